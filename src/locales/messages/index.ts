@@ -1,0 +1,49 @@
+import type { Catalogue } from '../catalogue';
+import { advice } from './advice';
+import { bills } from './bills';
+import { catalogue } from './catalogue';
+import { cli } from './cli';
+import { clients } from './clients';
+import { common } from './common';
+import { compare } from './compare';
+import { consumption } from './consumption';
+import { documents } from './documents';
+import { editor } from './editor';
+import { market } from './market';
+import { meter } from './meter';
+import { offer } from './offer';
+import { portal } from './portal';
+import { pricing } from './pricing';
+import { proposal } from './proposal';
+import { settings } from './settings';
+import { sheets } from './sheets';
+import { shell } from './shell';
+import { ui } from './ui';
+import { workbook } from './workbook';
+import { worklist } from './worklist';
+
+/** Every key starts with the name of its area. */
+export const MESSAGES: Catalogue = {
+  ...advice,
+  ...bills,
+  ...catalogue,
+  ...cli,
+  ...clients,
+  ...common,
+  ...compare,
+  ...consumption,
+  ...documents,
+  ...editor,
+  ...market,
+  ...meter,
+  ...offer,
+  ...portal,
+  ...pricing,
+  ...proposal,
+  ...settings,
+  ...sheets,
+  ...shell,
+  ...ui,
+  ...workbook,
+  ...worklist,
+};

@@ -1,0 +1,57 @@
+import { IntlMessageFormat, type Formatters } from 'intl-messageformat';
+import type { Message, MessageValue } from '@/domain/message';
+import type { Language } from './catalogue';
+import { DATE_STYLES, LOCALES, NUMBER_STYLES } from './format';
+import { MESSAGES } from './messages';
+
+const formatters: Formatters = {
+  getNumberFormat: (locale, options) => new Intl.NumberFormat(locale, options as Intl.NumberFormatOptions),
+  getPluralRules: (locale, options) => new Intl.PluralRules(locale, options),
+  // Messages carry dates as ISO text, which Intl does not take.
+  getDateTimeFormat: (locale, options) => {
+    const format = new Intl.DateTimeFormat(locale, options);
+    return { format: (iso: unknown) => format.format(new Date(String(iso))) } as Intl.DateTimeFormat;
+  },
+};
+
+const compiled = new Map<string, IntlMessageFormat>();
+
+function compile(language: Language, key: string): IntlMessageFormat | undefined {
+  const text = Object.hasOwn(MESSAGES, key) ? MESSAGES[key]?.[language] : undefined;
+  if (text === undefined) return undefined;
+  const format =
+    compiled.get(`${language} ${key}`) ??
+    new IntlMessageFormat(
+      text,
+      LOCALES[language],
+      { number: NUMBER_STYLES, date: DATE_STYLES },
+      { formatters, ignoreTag: true },
+    );
+  compiled.set(`${language} ${key}`, format);
+  return format;
+}
+
+function resolve(language: Language, value: MessageValue): string | number {
+  if (typeof value !== 'object') return value;
+  if ('key' in value) return translate(language, value);
+  return value.map((item) => resolve(language, item)).join(', ');
+}
+
+/** A message in words. One that this release cannot word, as from a colleague's newer file, gives `fallback`. */
+export function translate(language: Language, message: Message, fallback: string = message.key): string {
+  const values = Object.entries(message.values ?? {}).map(([name, value]) => [
+    name,
+    resolve(language, value),
+  ]);
+  try {
+    return String(compile(language, message.key)?.format(Object.fromEntries(values)) ?? fallback);
+  } catch {
+    return fallback;
+  }
+}
+
+export type Translator = (key: string | Message, values?: Message['values']) => string;
+
+export function translator(language: Language): Translator {
+  return (key, values) => translate(language, typeof key === 'string' ? { key, values } : key);
+}
