@@ -12,6 +12,7 @@ import { editor } from './editor';
 import { market } from './market';
 import { meter } from './meter';
 import { offer } from './offer';
+import { platform } from './platform';
 import { portal } from './portal';
 import { pricing } from './pricing';
 import { proposal } from './proposal';
@@ -37,6 +38,7 @@ export const MESSAGES: Catalogue = {
   ...market,
   ...meter,
   ...offer,
+  ...platform,
   ...portal,
   ...pricing,
   ...proposal,

@@ -1,0 +1,56 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import vue from '@vitejs/plugin-vue';
+import { defineConfig } from 'electron-vite';
+import type { Plugin } from 'vite';
+
+const alias = { '@': resolve('src'), '@resources': resolve('resources') };
+
+/** Reloading on change needs a socket and injected styles, which the shipped content policy forbids. */
+const developmentPolicy: Plugin = {
+  name: 'development-policy',
+  apply: 'serve',
+  transformIndexHtml: (html) =>
+    html
+      .replace("style-src 'self'", "style-src 'self' 'unsafe-inline'")
+      .replace("connect-src 'none'", "connect-src 'self' ws://localhost:*"),
+};
+
+export default defineConfig({
+  main: {
+    resolve: { alias },
+    build: {
+      outDir: 'dist/main',
+      reportCompressedSize: false,
+      // Needed at every start, and quicker to load as one file than as hundreds.
+      externalizeDeps: { exclude: ['zod', 'intl-messageformat'] },
+      rollupOptions: {
+        input: {
+          index: 'src/main/index.ts',
+          worker: 'src/main/jobs/worker.ts',
+          ...(existsSync('src/cli/index.ts') && { cli: 'src/cli/index.ts' }),
+        },
+        // Flat, so that every module finds its neighbours from its own address.
+        output: { chunkFileNames: '[name]-[hash].js' },
+      },
+    },
+  },
+  preload: {
+    resolve: { alias },
+    build: {
+      outDir: 'dist/preload',
+      // A sandboxed preload cannot be an ES module.
+      rollupOptions: { output: { format: 'cjs', entryFileNames: '[name].cjs' } },
+    },
+  },
+  renderer: {
+    resolve: { alias },
+    plugins: [vue({ features: { optionsAPI: false } }), developmentPolicy],
+    build: {
+      outDir: 'dist/renderer',
+      minify: true,
+      reportCompressedSize: false,
+      chunkSizeWarningLimit: 2000,
+    },
+  },
+});

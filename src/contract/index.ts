@@ -1,0 +1,17 @@
+import type { z } from 'zod';
+import type { ResultOf } from './call';
+import { appCalls } from './app';
+import { fileCalls } from './files';
+import { settingsCalls } from './settings';
+
+/** Every call that the window may make. */
+export const CONTRACT = {
+  ...appCalls,
+  ...fileCalls,
+  ...settingsCalls,
+};
+
+export type Contract = typeof CONTRACT;
+export type CallName = keyof Contract;
+export type CallInput<Name extends CallName> = z.input<Contract[Name]['input']>;
+export type CallResult<Name extends CallName> = ResultOf<Contract[Name]>;

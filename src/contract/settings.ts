@@ -1,0 +1,44 @@
+import { z } from 'zod';
+import { LANGUAGES } from '@/locales/catalogue';
+import { call } from './call';
+
+const line = z.string().trim().max(200);
+
+/** A new setting needs a line here and one in the defaults, and no migration. */
+export const settingsSchema = z.strictObject({
+  language: z.enum(LANGUAGES),
+  theme: z.enum(['system', 'light', 'dark']),
+  consultantName: line,
+  company: line,
+  phone: line,
+  email: line,
+  website: line,
+  address: line,
+  /** A PNG or JPEG as a data URL. */
+  logo: z
+    .string()
+    .max(3_000_000)
+    .regex(/^data:image\/(png|jpeg);base64,[A-Za-z0-9+/]+=*$/)
+    .nullable(),
+  colour: z.string().regex(/^#[0-9a-f]{6}$/i),
+});
+
+export type Settings = z.infer<typeof settingsSchema>;
+
+export const DEFAULT_SETTINGS: Settings = {
+  language: 'it',
+  theme: 'system',
+  consultantName: '',
+  company: '',
+  phone: '',
+  email: '',
+  website: '',
+  address: '',
+  logo: null,
+  colour: '#0f766e',
+};
+
+export const settingsCalls = {
+  'settings.get': call().returns<Settings>(),
+  'settings.update': call(settingsSchema.partial()).returns<Settings>(),
+};

@@ -1,0 +1,54 @@
+import type { Catalogue } from '../catalogue';
+
+export const platform: Catalogue = {
+  'platform.cancelled': { en: 'Cancelled.', it: 'Operazione annullata.' },
+  'platform.unexpected': {
+    en: 'Lucerna met an unexpected fault and did not finish. Your saved data is safe; Help › Show the log has the details.',
+    it: 'Lucerna ha incontrato un errore imprevisto e non ha completato l’operazione. I dati salvati sono al sicuro; i dettagli sono in Aiuto › Mostra il registro.',
+  },
+  'platform.unknownCall': { en: 'This request is not allowed.', it: 'Richiesta non consentita.' },
+  'platform.invalidInput': {
+    en: 'The value of “{field}” is not valid. Nothing was changed.',
+    it: 'Il valore di «{field}» non è valido. Nulla è stato modificato.',
+  },
+  'platform.notGranted': {
+    en: 'The file is no longer available: choose it again.',
+    it: 'Il file non è più disponibile: sceglilo di nuovo.',
+  },
+  'platform.outOfMemory': {
+    en: 'The work needs more memory than there is. Try with fewer or smaller files.',
+    it: 'La memoria non basta per questa operazione. Riprova con meno file, o più piccoli.',
+  },
+  'platform.cannotOpen': { en: 'no program could open it', it: 'nessun programma è riuscito ad aprirlo' },
+  'platform.allFiles': { en: 'All files', it: 'Tutti i file' },
+  'platform.disk.missing': {
+    en: 'the file or its folder does not exist',
+    it: 'il file o la sua cartella non esiste',
+  },
+  'platform.disk.notAFile': { en: 'it is a folder, not a file', it: 'è una cartella, non un file' },
+  'platform.disk.emptyFolder': { en: 'the folder holds no files', it: 'la cartella non contiene file' },
+  'platform.disk.full': {
+    en: 'the disk is full. Free some space and try again',
+    it: 'il disco è pieno. Libera spazio e riprova',
+  },
+  'platform.disk.locked': {
+    en: 'the file is open in another program, or protected. Close it there, or choose another name',
+    it: 'il file è aperto in un altro programma, o è protetto. Chiudilo, oppure scegli un altro nome',
+  },
+  'platform.disk.forbidden': {
+    en: 'permission denied: the file or its folder is protected or read-only',
+    it: 'permesso negato: il file o la sua cartella è protetto o di sola lettura',
+  },
+  'platform.disk.failed': {
+    en: 'the disk reported an error ({code})',
+    it: 'il disco ha segnalato un errore ({code})',
+  },
+  'platform.disk.tooLarge': {
+    en: 'the file is over the limit of {limit, number, whole} MB',
+    it: 'il file supera il limite di {limit, number, whole} MB',
+  },
+  'platform.disk.tooMany': {
+    en: 'the folder holds more than {limit, number, whole} files',
+    it: 'la cartella contiene più di {limit, number, whole} file',
+  },
+};

@@ -1,0 +1,27 @@
+import type { z } from 'zod';
+import type { Progress } from '@/contract/bridge';
+import type { Calls, ResultOf } from '@/contract/call';
+import type { Files } from './files/files';
+import type { Jobs } from './jobs/jobs';
+import type { Store } from './store/store';
+
+/** What a handler works with. It needs no Electron, so handlers are tested in plain Node. */
+export interface Context {
+  /** A restore replaces it, so it is never kept between calls. */
+  readonly store: Store;
+  readonly files: Files;
+  /** Jobs run here report their progress to the caller, and end when it cancels. */
+  readonly jobs: Jobs;
+  readonly signal: AbortSignal;
+  readonly progress: (progress: Progress) => void;
+  /** The ISO day in Italy. */
+  readonly today: () => string;
+}
+
+/** A plain handler is one transaction. An async one wraps its writes in `store.transaction`. */
+export type Handlers<C extends Calls> = {
+  readonly [Name in keyof C]: (
+    input: z.output<C[Name]['input']>,
+    context: Context,
+  ) => ResultOf<C[Name]> | Promise<ResultOf<C[Name]>>;
+};

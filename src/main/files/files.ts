@@ -1,0 +1,129 @@
+import { randomUUID } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import { basename, extname, join, parse } from 'node:path';
+import type { FileGrant, PickOptions, SavedFile } from '@/contract/files';
+import { msg } from '@/domain/message';
+import { Refusal } from '@/domain/refusal';
+import type { InputFile } from '@/formats/input-file';
+import { checkSize, filesUnder, onDisk, readInputFile, safeFileName, writeWhole } from '@/system/disk';
+
+/** The system's dialogs and file manager. A cancelled dialog gives no path. */
+export interface Desktop {
+  askOpen(options: PickOptions): Promise<string[]>;
+  askSave(name: string): Promise<string | undefined>;
+  open(path: string): Promise<void>;
+  reveal(path: string): void;
+}
+
+type Content = Uint8Array | string;
+
+export interface OutputFile {
+  /** The name to suggest, with its extension. It is made safe here. */
+  readonly name: string;
+  /** A function is called only once the user has chosen where to save. */
+  readonly content: Content | (() => Content | Promise<Content>);
+}
+
+/** Never an existing file: "name (2).xlsx" stands in for "name.xlsx". */
+function freePath(folder: string, file: string): string {
+  const { name, ext } = parse(file);
+  let path = join(folder, file);
+  for (let copy = 2; existsSync(path); copy++) path = join(folder, `${name} (${copy})${ext}`);
+  return path;
+}
+
+/** The user's files. Only what they picked or dropped is read, and only where they chose is written. */
+export class Files {
+  readonly #readable = new Map<string, string | InputFile>();
+  readonly #saved = new Map<string, string>();
+
+  constructor(private readonly desktop: Desktop) {}
+
+  async pick(options: PickOptions): Promise<FileGrant[]> {
+    return this.grant(await this.desktop.askOpen(options));
+  }
+
+  async pickFolder(): Promise<string | undefined> {
+    return (await this.desktop.askOpen({ folder: true }))[0];
+  }
+
+  async grant(sources: readonly (string | InputFile)[]): Promise<FileGrant[]> {
+    const grants: FileGrant[] = [];
+    const add = (source: string | InputFile, name: string, size: number): void => {
+      const token = randomUUID();
+      this.#readable.set(token, source);
+      grants.push({ token, name, size });
+    };
+    for (const source of sources) {
+      if (typeof source === 'string') {
+        const paths = await filesUnder(source);
+        if (paths.length === 0)
+          throw new Refusal(msg('platform.disk.emptyFolder'), { file: basename(source) });
+        for (const path of paths) add(path, basename(path), (await onDisk(path, () => stat(path))).size);
+      } else {
+        checkSize(source.name, source.bytes.length);
+        add(source, source.name, source.bytes.length);
+      }
+    }
+    return grants;
+  }
+
+  async read(token: string): Promise<InputFile> {
+    const source = granted(this.#readable, token);
+    return typeof source === 'string' ? readInputFile(source) : source;
+  }
+
+  /** Asks where, then writes whole or not at all. Null when the user cancels. */
+  save(file: OutputFile): Promise<SavedFile | null> {
+    return this.saveWith(file.name, (path) => write(path, file));
+  }
+
+  /** As `save`, for a file too large to hold in memory: `writer` makes it at the chosen path. */
+  async saveWith(name: string, writer: (path: string) => Promise<void>): Promise<SavedFile | null> {
+    const chosen = await this.desktop.askSave(safeFileName(name));
+    if (chosen === undefined) return null;
+    const { dir, base, ext } = parse(chosen);
+    // The dialog confirmed overwriting only the name as typed.
+    const path = ext ? chosen : freePath(dir, base + extname(name));
+    await writer(path);
+    return this.#remember(path);
+  }
+
+  /** Asks for one folder and saves them all there, overwriting nothing. Null when the user cancels. */
+  async saveAll(files: readonly OutputFile[]): Promise<SavedFile[] | null> {
+    const folder = await this.pickFolder();
+    if (folder === undefined) return null;
+    const saved: SavedFile[] = [];
+    for (const file of files) {
+      const path = freePath(folder, safeFileName(file.name));
+      await write(path, file);
+      saved.push(this.#remember(path));
+    }
+    return saved;
+  }
+
+  openSaved(token: string): Promise<void> {
+    return this.desktop.open(granted(this.#saved, token));
+  }
+
+  revealSaved(token: string): void {
+    this.desktop.reveal(granted(this.#saved, token));
+  }
+
+  #remember(path: string): SavedFile {
+    const token = randomUUID();
+    this.#saved.set(token, path);
+    return { token, name: basename(path), path };
+  }
+}
+
+async function write(path: string, { content }: OutputFile): Promise<void> {
+  await writeWhole(path, typeof content === 'function' ? await content() : content);
+}
+
+function granted<Source>(grants: ReadonlyMap<string, Source>, token: string): Source {
+  const source = grants.get(token);
+  if (source === undefined) throw new Refusal(msg('platform.notGranted'));
+  return source;
+}

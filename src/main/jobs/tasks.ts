@@ -1,0 +1,8 @@
+/**
+ * The long work, by name. A task is `(input, report: Report) => result`, with plain data in and out.
+ * Each is loaded only by the worker that runs it, as in
+ * `'area.work': async () => (await import('../area/work-task')).work`.
+ */
+export const TASKS = {
+  // One line a task.
+};

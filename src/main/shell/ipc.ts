@@ -1,0 +1,66 @@
+import { ipcMain, type WebContents } from 'electron';
+import { z } from 'zod';
+import { CHANNELS, type Events, type Progress } from '@/contract/bridge';
+import { refused, type Outcome } from '@/contract/outcome';
+import { msg } from '@/domain/message';
+import { Refusal } from '@/domain/refusal';
+import type { Context } from '../context';
+import { dispatch } from '../dispatch';
+import { workerJobs } from '../jobs/jobs';
+import { PAGE_ROOT } from './page';
+
+type Services = Pick<Context, 'store' | 'files' | 'today'>;
+
+const WORKER = new URL(/* @vite-ignore */ './worker.js', import.meta.url);
+
+const dropped = z.array(
+  z.union([
+    z.object({ path: z.string() }).transform(({ path }) => path),
+    z.object({ name: z.string(), bytes: z.instanceof(Uint8Array) }),
+  ]),
+);
+
+export function tell<Name extends keyof Events>(page: WebContents, name: Name, payload: Events[Name]): void {
+  if (!page.isDestroyed()) page.send(CHANNELS.event, name, payload);
+}
+
+/** Answers the calls of this page, and of nothing else. */
+export function answerCalls(page: WebContents, services: () => Services): void {
+  const running = new Map<unknown, AbortController>();
+
+  function answer(channel: string, work: (...args: unknown[]) => unknown): void {
+    ipcMain.handle(channel, async ({ senderFrame }, ...args: unknown[]): Promise<Outcome> => {
+      try {
+        if (senderFrame !== page.mainFrame || !senderFrame.url.startsWith(PAGE_ROOT))
+          throw new Refusal(msg('platform.unknownCall'));
+        return { result: await work(...args) };
+      } catch (error) {
+        if (error instanceof Refusal) return refused(error);
+        console.error(error);
+        return refused(new Refusal(msg('platform.unexpected')));
+      }
+    });
+  }
+
+  answer(CHANNELS.call, async (callId, name, input) => {
+    const controller = new AbortController();
+    const { signal } = controller;
+    const progress = (made: Progress): void => tell(page, 'progress', { ...made, callId: String(callId) });
+    running.set(callId, controller);
+    try {
+      return await dispatch(name, input, {
+        ...services(),
+        signal,
+        progress,
+        jobs: workerJobs(WORKER, signal, progress),
+      });
+    } finally {
+      running.delete(callId);
+    }
+  });
+  answer(CHANNELS.cancel, (callId) => running.get(callId)?.abort());
+  answer(CHANNELS.drop, (sources) => services().files.grant(dropped.parse(sources)));
+
+  // After a reload, nobody is waiting for the old page's jobs.
+  page.on('did-navigate', () => running.forEach((controller) => controller.abort()));
+}

@@ -1,0 +1,109 @@
+import { randomUUID } from 'node:crypto';
+import { open, readdir, readFile, rename, rm, stat } from 'node:fs/promises';
+import { basename, dirname, extname, join } from 'node:path';
+import { msg, type Message } from '@/domain/message';
+import { Refusal } from '@/domain/refusal';
+import type { InputFile } from '@/formats/input-file';
+
+const MAX_FILE_MEGABYTES = 300;
+const MAX_FOLDER_ENTRIES = 20_000;
+
+const CAUSES: Readonly<Record<string, Message>> = {
+  ENOENT: msg('platform.disk.missing'),
+  ENOTDIR: msg('platform.disk.missing'),
+  EISDIR: msg('platform.disk.notAFile'),
+  ENOSPC: msg('platform.disk.full'),
+  EDQUOT: msg('platform.disk.full'),
+  EFBIG: msg('platform.disk.full'),
+  EBUSY: msg('platform.disk.locked'),
+  // What Windows says of a workbook that Excel has open.
+  EPERM: msg('platform.disk.locked'),
+  EACCES: msg('platform.disk.forbidden'),
+  EROFS: msg('platform.disk.forbidden'),
+};
+
+/** Runs `work`, and words what the file system objects to as a refusal that names `file`. */
+export async function onDisk<Result>(file: string, work: () => Promise<Result>): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    if (!(error instanceof Error && 'syscall' in error && 'code' in error)) throw error;
+    const code = String(error.code);
+    throw new Refusal(CAUSES[code] ?? msg('platform.disk.failed', { code }), { file });
+  }
+}
+
+export function checkSize(file: string, bytes: number): void {
+  if (bytes > MAX_FILE_MEGABYTES * 2 ** 20)
+    throw new Refusal(msg('platform.disk.tooLarge', { limit: MAX_FILE_MEGABYTES }), { file });
+}
+
+export function readInputFile(path: string, name: string = basename(path)): Promise<InputFile> {
+  return onDisk(name, async () => {
+    const stats = await stat(path);
+    if (stats.isDirectory()) throw new Refusal(msg('platform.disk.notAFile'), { file: name });
+    checkSize(name, stats.size);
+    const { buffer, byteOffset, length } = await readFile(path);
+    return { name, bytes: new Uint8Array(buffer, byteOffset, length) };
+  });
+}
+
+const isClutter = (name: string): boolean => /^(\.|~\$|thumbs\.db$|desktop\.ini$|__MACOSX$)/i.test(name);
+
+/** The path itself or, for a folder, the files under it in order of name, without hidden and lock files. */
+export function filesUnder(path: string): Promise<string[]> {
+  return onDisk(path, async () => {
+    if (!(await stat(path)).isDirectory()) return [path];
+    const files: string[] = [];
+    const folders = [path];
+    for (const folder of folders) {
+      for (const entry of await readdir(folder, { withFileTypes: true })) {
+        if (isClutter(entry.name)) continue;
+        const inner = join(folder, entry.name);
+        // A link to a file is followed; one to a folder is not, as it could lead in a circle.
+        const target = entry.isSymbolicLink() ? await stat(inner).catch(() => entry) : entry;
+        if (target.isFile()) files.push(inner);
+        else if (entry.isDirectory()) folders.push(inner);
+      }
+      if (files.length + folders.length > MAX_FOLDER_ENTRIES)
+        throw new Refusal(msg('platform.disk.tooMany', { limit: MAX_FOLDER_ENTRIES }), { file: path });
+    }
+    return files.sort();
+  });
+}
+
+/** Has `write` make a file beside `path`, then swaps it in: the target is either as it was, or complete. */
+export function replaceWhole(path: string, write: (draft: string) => Promise<unknown>): Promise<void> {
+  return onDisk(path, async () => {
+    const draft = join(dirname(path), `.lucerna-${randomUUID()}.part`);
+    try {
+      await write(draft);
+      const handle = await open(draft, 'r+');
+      await handle.sync().finally(() => handle.close());
+      await rename(draft, path);
+    } catch (error) {
+      await rm(draft, { force: true }).catch(() => undefined);
+      throw error;
+    }
+  });
+}
+
+export function writeWhole(path: string, content: Uint8Array | string): Promise<void> {
+  return replaceWhole(path, async (draft) => {
+    const handle = await open(draft, 'wx');
+    await handle.writeFile(content).finally(() => handle.close());
+  });
+}
+
+/** A name that every system accepts and that cannot leave its folder, made from somebody's own words. */
+export function safeFileName(name: string): string {
+  const extension = /^\.\w{1,10}$/.test(extname(name)) ? extname(name) : '';
+  const words = name
+    .slice(0, name.length - extension.length)
+    .replace(/[\p{C}<>:"/\\|?*\s]+/gu, ' ')
+    .replace(/^[. ]+/, '');
+  const letters = Array.from(words).slice(0, 120);
+  while (Buffer.byteLength(letters.join('')) > 200) letters.pop();
+  const stem = letters.join('').replace(/[. ]+$/, '') || 'Lucerna';
+  return (/^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(stem) ? `_${stem}` : stem) + extension;
+}

@@ -1,0 +1,6 @@
+/** The ISO day in Italy, whatever the machine's zone. LUCERNA_TODAY pins it. */
+export function today(): string {
+  const pinned = process.env.LUCERNA_TODAY;
+  if (pinned && /^\d{4}-\d{2}-\d{2}$/.test(pinned)) return pinned;
+  return new Date().toLocaleDateString('sv-SE', { timeZone: 'Europe/Rome' });
+}

@@ -1,0 +1,141 @@
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { _electron, type ElectronApplication, type Page } from 'playwright-core';
+import { unwrap } from '@/contract/outcome';
+import { ensureBuild } from '../../scripts/lib/build.mjs';
+import { ensureElectron } from '../../scripts/lib/electron.mjs';
+import { isRoot, ROOT } from '../../scripts/lib/run.mjs';
+import { openDisplay } from './display';
+
+interface Options {
+  /** The data folder. By default a new one, removed on closing. */
+  home?: string;
+  /** The language of a first start. */
+  language?: 'en' | 'it';
+  today?: string;
+  env?: Record<string, string>;
+}
+
+/** The real app in its real window. */
+class App {
+  electron!: ElectronApplication;
+  page!: Page;
+  /** Uncaught errors and console errors of the page. */
+  readonly errors: string[] = [];
+  /** A scratch folder for the files that a test saves or loads. */
+  readonly folder = mkdtempSync(join(tmpdir(), 'lucerna-'));
+  readonly home: string;
+
+  constructor(
+    private readonly options: Options,
+    private readonly display: Awaited<ReturnType<typeof openDisplay>>,
+  ) {
+    this.home = options.home ?? join(this.folder, 'home');
+  }
+
+  async start() {
+    const { language = 'en', today = '2025-11-10', env } = this.options;
+    this.electron = await _electron.launch({
+      executablePath: ensureElectron(),
+      args: [ROOT, '--disable-gpu', '--disable-background-networking', `--lang=${language}`].concat(
+        isRoot ? ['--no-sandbox'] : [],
+      ),
+      env: {
+        ...process.env,
+        ...this.display.env,
+        LANGUAGE: language,
+        LUCERNA_HOME: this.home,
+        LUCERNA_TODAY: today,
+        ...env,
+      },
+      colorScheme: null,
+      timeout: 120_000,
+    });
+    this.electron.process().stderr?.on('data', (text) => {
+      if (/\n\s+at /.test(text)) process.stderr.write(text);
+    });
+    this.page = await this.electron.firstWindow({ timeout: 120_000 });
+    this.page.on('pageerror', (error) => this.errors.push(error.stack ?? error.message));
+    this.page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
+    await this.page.waitForSelector('#app > *', { state: 'attached' });
+  }
+
+  /** Quits, and starts again on the same data. `page` is then a new one. */
+  async restart(options: Pick<Options, 'today' | 'env'> = {}) {
+    await this.electron.close();
+    Object.assign(this.options, options);
+    await this.start();
+  }
+
+  async close() {
+    await this.electron?.close();
+    this.display.close();
+    rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 });
+  }
+
+  /** Makes a call of the contract as the page would, to arrange or inspect the data. */
+  async call(name: string, input?: unknown) {
+    return unwrap(
+      await this.page.evaluate(
+        ([name, input]) => window.lucerna.call(crypto.randomUUID(), name, input),
+        [name, input],
+      ),
+    );
+  }
+
+  /** Goes to a route, such as '/clients'. */
+  async go(route: string) {
+    await this.page.evaluate((route) => (location.hash = route), route);
+  }
+
+  /** From now on the open dialog answers with these files or folders; with none, it is cancelled. */
+  async answerOpen(...paths: string[]) {
+    await this.electron.evaluate(
+      ({ dialog }, filePaths) => {
+        dialog.showOpenDialog = async () => ({ canceled: filePaths.length === 0, filePaths });
+      },
+      paths.map((path) => resolve(path)),
+    );
+  }
+
+  /** From now on the save dialog answers with this name in `folder`. Gives the whole path. */
+  async answerSave(name: string) {
+    const path = resolve(this.folder, name);
+    await this.electron.evaluate(({ dialog }, filePath) => {
+      dialog.showSaveDialog = async () => ({ canceled: false, filePath });
+    }, path);
+    return path;
+  }
+
+  /** Drags files or folders from the desktop onto the middle of the window. */
+  async drop(...paths: string[]) {
+    const session = await this.page.context().newCDPSession(this.page);
+    const middle = await this.page.evaluate(() => ({ x: innerWidth / 2, y: innerHeight / 2 }));
+    const data = { items: [], files: paths.map((path) => resolve(path)), dragOperationsMask: 1 };
+    for (const type of ['dragEnter', 'dragOver', 'drop'] as const)
+      await session.send('Input.dispatchDragEvent', { type, ...middle, data });
+    await session.detach();
+  }
+
+  /** Saves out/screenshots/NAME.png, and gives its path. */
+  async screenshot(name: string) {
+    const path = join(ROOT, 'out/screenshots', `${name}.png`);
+    mkdirSync(join(path, '..'), { recursive: true });
+    await this.page.screenshot({ path, animations: 'disabled' });
+    return path;
+  }
+}
+
+/** Builds if the source has changed, and opens the app. The caller closes it. */
+export async function launchApp(options: Options = {}) {
+  ensureBuild();
+  const app = new App({ ...options }, await openDisplay());
+  try {
+    await app.start();
+  } catch (error) {
+    await app.close();
+    throw new Error(`The app did not start. ${app.errors.join('\n')}`, { cause: error });
+  }
+  return app;
+}
