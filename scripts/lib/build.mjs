@@ -1,7 +1,9 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT, run } from './run.mjs';
+import { ensureDependencies } from './dependencies.mjs';
+import { once } from './once.mjs';
+import { isCheckout, ROOT, run, say } from './run.mjs';
 
 const STAMP = join(ROOT, 'dist/.sources');
 
@@ -15,18 +17,34 @@ function fingerprint() {
       ),
     );
   const hash = createHash('sha1');
-  for (const file of [...inFolders.sort(), 'electron.vite.config.ts', 'package.json', 'package-lock.json']) {
-    const stats = statSync(join(ROOT, file));
-    if (stats.isFile()) hash.update(`${file} ${stats.size} ${stats.mtimeMs}\n`);
-  }
+  for (const file of [...inFolders.sort(), 'electron.vite.config.ts', 'package.json', 'package-lock.json'])
+    if (statSync(join(ROOT, file)).isFile()) hash.update(file).update(readFileSync(join(ROOT, file)));
   return hash.digest('hex');
 }
 
+/** For whatever else writes to dist/. */
+export function forgetBuild() {
+  rmSync(STAMP, { force: true });
+}
+
 export function ensureBuild() {
+  if (!isCheckout) return;
+  ensureDependencies();
   const sources = fingerprint();
-  if (existsSync(STAMP) && readFileSync(STAMP, 'utf8') === sources) return;
-  run(process.execPath, ['node_modules/electron-vite/bin/electron-vite.js', 'build', '--logLevel', 'warn'], {
-    env: { ...process.env, NODE_ENV: 'production' },
-  });
-  writeFileSync(STAMP, sources);
+  once(
+    join(ROOT, '.setup.lock'),
+    () => existsSync(STAMP) && readFileSync(STAMP, 'utf8') === sources,
+    () => {
+      say('Building Lucerna…');
+      forgetBuild();
+      run(
+        process.execPath,
+        ['node_modules/electron-vite/bin/electron-vite.js', 'build', '--logLevel', 'warn'],
+        {
+          env: { ...process.env, NODE_ENV: 'production' },
+        },
+      );
+      writeFileSync(STAMP, sources);
+    },
+  );
 }

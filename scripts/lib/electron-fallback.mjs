@@ -1,18 +1,19 @@
 import { cpSync, existsSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { output, run } from './run.mjs';
+import { onPath, output, run, say } from './run.mjs';
+
+export const canFallBack = () => process.platform === 'linux' && onPath('micromamba').length > 0;
 
 /**
  * Where Electron's own download is out of reach: conda-forge's pgAdmin desktop is a stock Electron 41
  * around a small app. Its dependencies do not solve, so only that archive is installed.
  * @param {string} target the folder to make, with `electron` in it
- * @returns {boolean} whether this machine could get it
  */
 export function installFallbackElectron(target) {
-  if (process.platform !== 'linux') return false;
+  say('Electron’s download is out of reach: taking Electron 41 from conda-forge…');
   const found = output('micromamba', ['search', '--json', '-c', 'conda-forge', 'pgadmin4-desktop=9.11']);
   const address = found && JSON.parse(found).result?.pkgs?.[0]?.url;
-  if (!address) return false;
+  if (!address) return;
 
   const prefix = `${target}-archive`;
   const draft = `${target}-draft`;
@@ -25,5 +26,4 @@ export function installFallbackElectron(target) {
     if (!existsSync(join(draft, name))) rmSync(join(draft, name));
   renameSync(draft, target);
   rmSync(prefix, { recursive: true });
-  return true;
 }

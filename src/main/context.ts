@@ -12,6 +12,8 @@ export interface Context {
   readonly files: Files;
   /** Jobs run here report their progress to the caller, and end when it cancels. */
   readonly jobs: Jobs;
+  /** Prints a self-contained HTML page, with no scripts. */
+  readonly printPdf: (html: string) => Promise<Uint8Array>;
   readonly signal: AbortSignal;
   readonly progress: (progress: Progress) => void;
   /** The ISO day in Italy. */

@@ -5,7 +5,7 @@ import { _electron, type ElectronApplication, type Page } from 'playwright-core'
 import { unwrap } from '@/contract/outcome';
 import { ensureBuild } from '../../scripts/lib/build.mjs';
 import { ensureElectron } from '../../scripts/lib/electron.mjs';
-import { isRoot, ROOT } from '../../scripts/lib/run.mjs';
+import { ELECTRON_FLAGS, ROOT } from '../../scripts/lib/run.mjs';
 import { openDisplay } from './display';
 
 interface Options {
@@ -38,9 +38,13 @@ class App {
     const { language = 'en', today = '2025-11-10', env } = this.options;
     this.electron = await _electron.launch({
       executablePath: ensureElectron(),
-      args: [ROOT, '--disable-gpu', '--disable-background-networking', `--lang=${language}`].concat(
-        isRoot ? ['--no-sandbox'] : [],
-      ),
+      args: [
+        ROOT,
+        '--disable-gpu',
+        '--disable-background-networking',
+        `--lang=${language}`,
+        ...ELECTRON_FLAGS,
+      ],
       env: {
         ...process.env,
         ...this.display.env,

@@ -6,6 +6,7 @@ import { dispatch } from '@/main/dispatch';
 import { Files } from '@/main/files/files';
 import { TASKS } from '@/main/jobs/tasks';
 import { openStore } from '@/main/store/store';
+import { printPdfHeadless } from '@/system/print-pdf';
 
 /** A folder that lasts as long as the test. */
 export function scratchFolder() {
@@ -33,7 +34,15 @@ export function testMain({ today = '2025-11-10' } = {}) {
     run: async (name, input) =>
       structuredClone(await (await TASKS[name]())(structuredClone(input), progress)),
   };
-  const context = { store, files, jobs, progress, signal: new AbortController().signal, today: () => today };
+  const context = {
+    store,
+    files,
+    jobs,
+    progress,
+    printPdf: printPdfHeadless,
+    signal: new AbortController().signal,
+    today: () => today,
+  };
   return {
     ...context,
     folder,

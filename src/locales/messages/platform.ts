@@ -20,6 +20,10 @@ export const platform: Catalogue = {
     it: 'La memoria non basta per questa operazione. Riprova con meno file, o più piccoli.',
   },
   'platform.cannotOpen': { en: 'no program could open it', it: 'nessun programma è riuscito ad aprirlo' },
+  'platform.cannotPrint': {
+    en: 'The PDF could not be printed ({cause}).',
+    it: 'Non è stato possibile creare il PDF ({cause}).',
+  },
   'platform.allFiles': { en: 'All files', it: 'Tutti i file' },
   'platform.disk.missing': {
     en: 'the file or its folder does not exist',

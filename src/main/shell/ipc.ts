@@ -9,7 +9,7 @@ import { dispatch } from '../dispatch';
 import { workerJobs } from '../jobs/jobs';
 import { PAGE_ROOT } from './page';
 
-type Services = Pick<Context, 'store' | 'files' | 'today'>;
+type Services = Pick<Context, 'store' | 'files' | 'printPdf' | 'today'>;
 
 const WORKER = new URL(/* @vite-ignore */ './worker.js', import.meta.url);
 

@@ -2,11 +2,11 @@ import { readFile } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import { app, protocol } from 'electron';
 
-const SCHEME = 'lucerna';
+export const PAGE_SCHEME = 'lucerna';
 const developmentServer = app.isPackaged ? undefined : process.env.ELECTRON_RENDERER_URL;
 
 /** Where the window's page comes from. Its own scheme, unlike file://, reaches nothing else on the disk. */
-export const PAGE_ROOT = `${developmentServer ?? `${SCHEME}://app`}/`;
+export const PAGE_ROOT = `${developmentServer ?? `${PAGE_SCHEME}://app`}/`;
 
 const TYPES: Readonly<Record<string, string>> = {
   '.html': 'text/html; charset=utf-8',
@@ -20,12 +20,12 @@ const TYPES: Readonly<Record<string, string>> = {
 /** Must run before the app is ready. */
 export function registerPageScheme(): void {
   protocol.registerSchemesAsPrivileged([
-    { scheme: SCHEME, privileges: { standard: true, secure: true, codeCache: true } },
+    { scheme: PAGE_SCHEME, privileges: { standard: true, secure: true, codeCache: true } },
   ]);
 }
 
 export function servePage(folder: string): void {
-  protocol.handle(SCHEME, async ({ url }) => {
+  protocol.handle(PAGE_SCHEME, async ({ url }) => {
     // Parsing has resolved every "..", and the path is not decoded, so it stays inside the folder.
     const { pathname } = new URL(url);
     const file = pathname === '/' ? 'index.html' : pathname;
