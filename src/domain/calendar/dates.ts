@@ -1,0 +1,74 @@
+import { z } from 'zod';
+
+/** `YYYY-MM`. Months and days compare as text. */
+export type Month = string;
+/** `YYYY-MM-DD`, on the Italian calendar. */
+export type Day = string;
+
+export const monthSchema = z.string().regex(/^(19|20|21)\d\d-(0[1-9]|1[0-2])$/);
+export const daySchema = z.iso.date();
+
+export const DAY_MS = 86_400_000;
+
+export function makeMonth(year: number, monthOfYear: number): Month {
+  return `${year}-${String(monthOfYear).padStart(2, '0')}`;
+}
+
+export function monthOf(day: Day): Month {
+  return day.slice(0, 7);
+}
+
+export function yearOf(date: Month | Day): number {
+  return Number(date.slice(0, 4));
+}
+
+/** 1 for January. */
+export function monthOfYear(date: Month | Day): number {
+  return Number(date.slice(5, 7));
+}
+
+function monthNumber(month: Month): number {
+  return yearOf(month) * 12 + monthOfYear(month) - 1;
+}
+
+export function addMonths(month: Month, count: number): Month {
+  const number = monthNumber(month) + count;
+  return makeMonth(Math.floor(number / 12), (number % 12) + 1);
+}
+
+export function monthsBetween(from: Month, to: Month): number {
+  return monthNumber(to) - monthNumber(from);
+}
+
+/** Both ends included. */
+export function monthRange(from: Month, to: Month): Month[] {
+  return Array.from({ length: Math.max(0, monthsBetween(from, to) + 1) }, (_, step) => addMonths(from, step));
+}
+
+export function daysInMonth(month: Month): number {
+  return new Date(Date.UTC(yearOf(month), monthOfYear(month), 0)).getUTCDate();
+}
+
+export function lastDayOf(month: Month): Day {
+  return `${month}-${daysInMonth(month)}`;
+}
+
+export function daysOf(month: Month): Day[] {
+  return Array.from(
+    { length: daysInMonth(month) },
+    (_, day) => `${month}-${String(day + 1).padStart(2, '0')}`,
+  );
+}
+
+export function addDays(day: Day, count: number): Day {
+  return new Date(Date.parse(day) + count * DAY_MS).toISOString().slice(0, 10);
+}
+
+export function daysBetween(from: Day, to: Day): number {
+  return (Date.parse(to) - Date.parse(from)) / DAY_MS;
+}
+
+/** 0 for Sunday. */
+export function weekdayOf(day: Day): number {
+  return new Date(day).getUTCDay();
+}

@@ -1,0 +1,179 @@
+import type { Market } from '../market/market';
+import { msg, type Message } from '../message';
+import { roundEuro, roundTo } from '../numbers';
+import { reasonsAgainst, type Applicant } from '../offer/eligibility';
+import type { Offer } from '../offer/schema';
+import { contractDeal, type Deal, type PreparedOffer } from '../pricing/deal';
+import { Pricer } from '../pricing/pricer';
+import { headline, type Totals } from '../pricing/totals';
+import type { ComparisonInput } from './input';
+import { periodOf, type Period } from './period';
+import { comparisonWarnings } from './warnings';
+
+export interface PricedDeal {
+  readonly offer: Offer;
+  readonly deal: Deal;
+  readonly totals: Totals;
+  /** Only in a ranking over 24 months. */
+  readonly secondYear: Totals | undefined;
+}
+
+export interface RankedOffer extends PricedDeal {
+  readonly id: string;
+  readonly eligible: boolean;
+  readonly reasons: readonly Message[];
+  /** The present contract's total less this one's. */
+  readonly saving: number | null;
+  readonly savingExVat: number | null;
+}
+
+/** `cheapest`: there is no present contract to beat. `none`: no offer is open to the client. */
+export type Verdict = 'switch' | 'stay' | 'cheapest' | 'none';
+
+export interface Comparison {
+  readonly input: ComparisonInput;
+  readonly period: Period;
+  /** For the workings: `statementOf(pricer, deal)`. */
+  readonly pricer: Pricer;
+  readonly current: PricedDeal | null;
+  /** Eligible offers first, each group by rising total. */
+  readonly ranking: readonly RankedOffer[];
+  /** The cheapest eligible offer, whether or not it beats the present contract. */
+  readonly best: RankedOffer | null;
+  readonly verdict: Verdict;
+  /** The assumptions behind the present contract and the first offers. */
+  readonly warnings: readonly Message[];
+}
+
+export const MAX_SHOWN_OFFERS = 5;
+
+/** The same months and prices, as months 13 to 24 of the supply. */
+export function secondYearOf(deal: Deal): Deal {
+  return { offer: deal.offer, terms: deal.terms, age: deal.age + 12, yearsOn: 1 };
+}
+
+function rankedCost({ totals, secondYear }: PricedDeal): number {
+  return secondYear ? roundEuro(totals.total + secondYear.total) : totals.total;
+}
+
+function byText(a = '', b = ''): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
+/** Ties go by name, so that the order in which offers are given changes nothing. */
+function byRank(a: RankedOffer, b: RankedOffer): number {
+  if (a.eligible !== b.eligible) return a.eligible ? -1 : 1;
+  return (
+    rankedCost(a) - rankedCost(b) ||
+    byText(a.offer.supplier, b.offer.supplier) ||
+    byText(a.offer.name, b.offer.name) ||
+    byText(a.offer.code, b.offer.code) ||
+    byText(a.id, b.id)
+  );
+}
+
+/** One client's side of a comparison, against which any number of offers is then priced. */
+class Contest {
+  readonly period: Period;
+  readonly pricer: Pricer;
+  readonly current: PricedDeal | null;
+  readonly applicant: Applicant;
+
+  constructor(
+    private readonly input: ComparisonInput,
+    private readonly market: Market,
+  ) {
+    const { supply, preferences, assumptions } = input;
+    this.period = periodOf(input, market);
+    this.pricer = new Pricer(this.period.frame, preferences);
+    this.applicant = { supply, preferences, yearlyKwh: roundTo(this.period.year.kWh, 3), on: assumptions.on };
+    const deal = input.current && contractDeal(input.current, supply.meter, this.period.from);
+    this.current = deal && {
+      offer: deal.offer,
+      deal,
+      totals: this.pricer.totals(deal),
+      secondYear: this.secondYear(deal),
+    };
+  }
+
+  rank(prepared: PreparedOffer, reasons: readonly Message[]): RankedOffer {
+    const deal = prepared.deal(this.input.supply.meter);
+    const totals = this.pricer.totals(deal);
+    const { current } = this;
+    return {
+      id: prepared.id,
+      offer: prepared.offer,
+      deal,
+      totals,
+      secondYear: this.secondYear(deal),
+      eligible: reasons.length === 0,
+      reasons,
+      saving: current && roundEuro(current.totals.total - totals.total),
+      savingExVat: current && roundEuro(current.totals.exVat - totals.exVat),
+    };
+  }
+
+  result(ranking: readonly RankedOffer[]): Comparison {
+    const { input, period, pricer, current } = this;
+    const best = ranking[0]?.eligible ? ranking[0] : null;
+    const shown = [...(current ? [current] : []), ...ranking.slice(0, MAX_SHOWN_OFFERS)];
+    const warnings = comparisonWarnings(
+      input,
+      period,
+      this.market,
+      shown.map(({ deal }) => deal),
+    );
+    const source = best?.offer.source;
+    if (source?.kind === 'snapshot' && source.date)
+      warnings.push(msg('pricing.warning.snapshot', { day: source.date }));
+    return { input, period, pricer, current, ranking, best, verdict: verdictOf(best, current), warnings };
+  }
+
+  private secondYear(deal: Deal): Totals | undefined {
+    return this.input.assumptions.rankOver === 24 ? this.pricer.totals(secondYearOf(deal)) : undefined;
+  }
+}
+
+function verdictOf(best: RankedOffer | null, current: PricedDeal | null): Verdict {
+  if (!best) return 'none';
+  if (!current) return 'cheapest';
+  return rankedCost(best) < rankedCost(current) ? 'switch' : 'stay';
+}
+
+/** Prices and ranks every offer. Refuses where the consumption is unknown. */
+export function compare(
+  input: ComparisonInput,
+  offers: readonly PreparedOffer[],
+  market: Market,
+): Comparison {
+  const contest = new Contest(input, market);
+  const ranking = offers.map((prepared) =>
+    contest.rank(prepared, reasonsAgainst(prepared.offer, contest.applicant)),
+  );
+  return contest.result(ranking.sort(byRank));
+}
+
+/** As `compare`, with the winner alone in the ranking: for many supplies or many scenarios at once. */
+export function findBest(
+  input: ComparisonInput,
+  offers: readonly PreparedOffer[],
+  market: Market,
+): Comparison {
+  const contest = new Contest(input, market);
+  let best: RankedOffer | undefined;
+  for (const prepared of offers) {
+    if (prepared.offer.use && prepared.offer.use !== input.supply.use) continue;
+    const reasons = reasonsAgainst(prepared.offer, contest.applicant);
+    if (reasons.length > 0) continue;
+    const ranked = contest.rank(prepared, reasons);
+    if (!best || byRank(ranked, best) < 0) best = ranked;
+  }
+  return contest.result(best ? [best] : []);
+}
+
+/** The saving that this client cares about: without VAT for a business. */
+export function headlineSaving({ current, input }: Comparison, { totals }: PricedDeal): number | null {
+  return (
+    current && roundEuro(headline(current.totals, input.supply.use) - headline(totals, input.supply.use))
+  );
+}

@@ -1,0 +1,31 @@
+import { z } from 'zod';
+import { daySchema, monthSchema } from '../calendar/dates';
+import { consumptionSchema } from '../consumption/history';
+import { scenarioSchema } from '../market/scenario';
+import { presentContractSchema } from '../offer/contract';
+import { preferencesSchema, supplySchema } from '../supply';
+
+export const BASES = ['forward', 'replay'] as const;
+
+export const assumptionsSchema = z.strictObject({
+  /** The day of signing, which decides what is open. */
+  on: daySchema,
+  basis: z.enum(BASES),
+  /** Forward: the first month of supply. Absent: the month after `on`. */
+  start: monthSchema.optional(),
+  /** Absent: the default scenario. A replay takes only a typed index, and otherwise each month's own. */
+  scenario: scenarioSchema.optional(),
+  /** 24 ranks on the year and its repeat as months 13 to 24 of the supply. Absent: 12. */
+  rankOver: z.literal([12, 24]).optional(),
+});
+export type Assumptions = z.infer<typeof assumptionsSchema>;
+
+/** Everything that a comparison depends on besides the offers and the market data. */
+export const comparisonInputSchema = z.strictObject({
+  supply: supplySchema,
+  consumption: consumptionSchema,
+  preferences: preferencesSchema,
+  current: presentContractSchema.nullable(),
+  assumptions: assumptionsSchema,
+});
+export type ComparisonInput = z.infer<typeof comparisonInputSchema>;

@@ -1,0 +1,74 @@
+import { monthOf } from '../calendar/dates';
+import type { Market } from '../market/market';
+import { forwardMonthFor, NAMED_SCENARIOS, type NamedScenario } from '../market/scenario';
+import type { Message } from '../message';
+import type { PreparedOffer } from '../pricing/deal';
+import { meanIndex } from '../pricing/frame';
+import { headline } from '../pricing/totals';
+import {
+  findBest,
+  headlineSaving,
+  type Comparison,
+  type PricedDeal,
+  type RankedOffer,
+  type Verdict,
+} from './compare';
+
+export interface ScenarioOutcome {
+  readonly scenario: NamedScenario;
+  readonly description: Message;
+  readonly meanIndex: number;
+  /** The chosen offer's cost and saving in this scenario, without VAT for a business. */
+  readonly cost: number;
+  readonly saving: number | null;
+  readonly best: RankedOffer | null;
+  readonly verdict: Verdict;
+}
+
+export interface ScenarioRange {
+  readonly outcomes: readonly ScenarioOutcome[];
+  readonly saving: { readonly low: number; readonly high: number } | null;
+  /** Another offer, or staying put, wins in some scenario. */
+  readonly winnerDiffers: boolean;
+}
+
+function winnerOf({ verdict, best }: Pick<Comparison, 'verdict' | 'best'>): string | undefined {
+  return verdict === 'stay' ? undefined : best?.id;
+}
+
+/** How a forward comparison turns out in each named scenario. A replay has none. */
+export function scenarioRange(
+  comparison: Comparison,
+  offers: readonly PreparedOffer[],
+  market: Market,
+  chosen: PricedDeal | null = comparison.best,
+): ScenarioRange | null {
+  const { input } = comparison;
+  if (input.assumptions.basis !== 'forward' || !chosen) return null;
+  const hasForward = forwardMonthFor(market, monthOf(input.assumptions.on)) !== undefined;
+  const outcomes = NAMED_SCENARIOS.filter((kind) => hasForward || kind !== 'market').map(
+    (kind): ScenarioOutcome => {
+      const other = findBest(
+        { ...input, assumptions: { ...input.assumptions, scenario: { kind } } },
+        offers,
+        market,
+      );
+      const totals = other.pricer.totals(chosen.deal);
+      return {
+        scenario: kind,
+        description: other.period.index.description,
+        meanIndex: meanIndex(other.period.frame),
+        cost: headline(totals, input.supply.use),
+        saving: headlineSaving(other, { ...chosen, totals }),
+        best: other.best,
+        verdict: other.verdict,
+      };
+    },
+  );
+  const savings = outcomes.flatMap((outcome) => outcome.saving ?? []);
+  return {
+    outcomes,
+    saving: savings.length > 0 ? { low: Math.min(...savings), high: Math.max(...savings) } : null,
+    winnerDiffers: outcomes.some((outcome) => winnerOf(outcome) !== winnerOf(comparison)),
+  };
+}

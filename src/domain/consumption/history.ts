@@ -1,0 +1,47 @@
+import { z } from 'zod';
+import { monthSchema } from '../calendar/dates';
+
+/** More than the largest medium-voltage supply draws: anything above is a slip. */
+export const MAX_MONTHLY_KWH = 20_000_000;
+
+const kWh = z.number().min(0).max(MAX_MONTHLY_KWH);
+
+/** What is known of one month. A band or a peak that is not known is null. */
+export const monthReadingSchema = z.strictObject({
+  month: monthSchema,
+  /** What was read: a gap is not in it. */
+  kWh,
+  F1: kWh.nullable(),
+  F2: kWh.nullable(),
+  F3: kWh.nullable(),
+  peakKw: z.number().min(0).nullable(),
+  /** The share of the month that `kWh` covers. Absent: all of it. */
+  coverage: z.number().positive().max(1).optional(),
+  /** The distributor's estimate, or a share of a longer period, rather than a reading. */
+  estimated: z.boolean().optional(),
+  /** The hourly PUN weighted by the client's own curve, in €/kWh, where both are on record. */
+  hourlyIndex: z.number().optional(),
+});
+export type MonthReading = z.infer<typeof monthReadingSchema>;
+
+const share = z.number().min(0).max(1);
+
+/** What the consultant knows beside the readings. */
+export const consumptionHintsSchema = z.strictObject({
+  /** It scales the months that are missing. */
+  yearlyKwh: z
+    .number()
+    .min(0)
+    .max(12 * MAX_MONTHLY_KWH)
+    .optional(),
+  /** For months without bands. Absent: the client's own shares, or else the regulator's. */
+  bandShares: z.strictObject({ F1: share, F2: share, F3: share }).optional(),
+  /** Months of the year, 1 to 12, that are not estimated because the premises are shut. */
+  closedMonths: z.array(z.int().min(1).max(12)).max(11).optional(),
+});
+export type ConsumptionHints = z.infer<typeof consumptionHintsSchema>;
+
+export const consumptionSchema = consumptionHintsSchema.extend({
+  months: z.array(monthReadingSchema).max(1200),
+});
+export type Consumption = z.infer<typeof consumptionSchema>;

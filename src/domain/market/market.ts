@@ -1,0 +1,59 @@
+import { monthOfYear, monthRange, monthsBetween, type Month } from '../calendar/dates';
+import { msg } from '../message';
+import { Refusal } from '../refusal';
+import type { MarketRecord, SeriesId } from './series';
+
+export interface DatedValue {
+  readonly value: number;
+  /** The month that it is on record for. */
+  readonly month: Month;
+  readonly record: MarketRecord;
+}
+
+/** July's is several times April's, so a missing month takes the same month of another year. */
+const SEASONAL: readonly SeriesId[] = ['capacity'];
+
+/** The index, the tariffs and the taxes by month. Where records overlap, the later in the list wins. */
+export class Market {
+  private readonly series = new Map<SeriesId, Map<Month, DatedValue>>();
+  private readonly standIns = new Map<string, DatedValue>();
+
+  constructor(readonly records: readonly MarketRecord[]) {
+    for (const record of records) {
+      const months = monthRange(record.from, record.to);
+      for (const [id, value] of Object.entries(record.values) as [SeriesId, number][]) {
+        const values = this.series.get(id) ?? new Map<Month, DatedValue>();
+        for (const month of months) values.set(month, { value, month, record });
+        this.series.set(id, values);
+      }
+    }
+  }
+
+  /** The months on record, earliest first. */
+  months(id: SeriesId): Month[] {
+    return [...(this.series.get(id)?.keys() ?? [])].sort();
+  }
+
+  onRecord(id: SeriesId, month: Month): DatedValue | undefined {
+    return this.series.get(id)?.get(month);
+  }
+
+  /** The month's value or, failing that, the nearest on record: its `month` tells which. */
+  nearest(id: SeriesId, month: Month): DatedValue {
+    const found = this.onRecord(id, month) ?? this.standIns.get(id + month) ?? this.findStandIn(id, month);
+    if (!found) throw new Refusal(msg('pricing.noValue', { series: id }));
+    return found;
+  }
+
+  private findStandIn(id: SeriesId, month: Month): DatedValue | undefined {
+    const known = this.months(id);
+    const sameSeason = SEASONAL.includes(id)
+      ? known.filter((other) => monthOfYear(other) === monthOfYear(month))
+      : [];
+    const distance = (other: Month): number => Math.abs(monthsBetween(other, month));
+    const [closest] = (sameSeason.length > 0 ? sameSeason : known).sort((a, b) => distance(a) - distance(b));
+    const standIn = closest === undefined ? undefined : this.onRecord(id, closest);
+    if (standIn) this.standIns.set(id + month, standIn);
+    return standIn;
+  }
+}

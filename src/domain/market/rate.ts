@@ -1,0 +1,48 @@
+import { bandHours, PRICE_BANDS, type PriceBand } from '../calendar/bands';
+import type { Month } from '../calendar/dates';
+import { msg, type Message } from '../message';
+import { recordOf } from '../records';
+import type { DatedValue, Market } from './market';
+import type { SeriesId } from './series';
+
+/** A value as a bill uses it. */
+export interface Rate {
+  readonly value: number;
+  readonly source: Message;
+  /** It is not on record for the month that it prices: `source` says what stands in. */
+  readonly carried: boolean;
+}
+
+export type IndexRates = Record<PriceBand, Rate>;
+
+function asRate({ value, month, record }: DatedValue, wanted: Month): Rate {
+  const carried = month !== wanted;
+  const values = { source: record.source, month };
+  return {
+    value,
+    carried,
+    source: carried ? msg('pricing.source.carried', values) : msg('pricing.source.dated', values),
+  };
+}
+
+export function rateAt(market: Market, id: SeriesId, month: Month): Rate {
+  return asRate(market.nearest(id, month), month);
+}
+
+/** A band's value in a month, or else that month's all-hours value, which is closer than another month's band. */
+export function bandRateAt(market: Market, id: SeriesId, allHoursId: SeriesId, month: Month): Rate {
+  const allHours = market.nearest(allHoursId, month);
+  const own = market.onRecord(id, allHours.month);
+  if (own) return asRate(own, month);
+  const source = msg('pricing.source.allHours', { source: allHours.record.source, month: allHours.month });
+  return { value: allHours.value, source, carried: true };
+}
+
+/** The PUN of a month, or the forward value that was read in it, for every band. */
+export function indexAt(market: Market, kind: 'pun' | 'forward', month: Month): IndexRates {
+  const rates = recordOf(PRICE_BANDS, (band) => bandRateAt(market, `${kind}.${band}`, `${kind}.F0`, month));
+  if (!rates.F23.carried || rates.F2.carried || rates.F3.carried) return rates;
+  const hours = bandHours(month);
+  const value = (rates.F2.value * hours.F2 + rates.F3.value * hours.F3) / (hours.F2 + hours.F3);
+  return { ...rates, F23: { ...rates.F2, value } };
+}

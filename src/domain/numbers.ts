@@ -1,0 +1,29 @@
+/** Half away from zero. Float noise is dropped first, so that 64.085 rounds up as it does on paper. */
+export function roundHalfAway(value: number): number {
+  const rounded = Math.round(Math.round(Math.abs(value) * 1e6) / 1e6);
+  return value < 0 && rounded > 0 ? -rounded : rounded;
+}
+
+export function roundTo(value: number, decimals: number): number {
+  return roundHalfAway(value * 10 ** decimals) / 10 ** decimals;
+}
+
+export function toCents(euro: number): number {
+  return roundHalfAway(euro * 100);
+}
+
+export function roundEuro(euro: number): number {
+  return toCents(euro) / 100;
+}
+
+export function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
+
+export function sumBy<T>(items: readonly T[], valueOf: (item: T) => number): number {
+  return items.reduce((total, item) => total + valueOf(item), 0);
+}
+
+export function clamp(value: number, low: number, high: number): number {
+  return Math.min(Math.max(value, low), high);
+}

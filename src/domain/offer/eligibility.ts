@@ -1,0 +1,95 @@
+import type { Day } from '../calendar/dates';
+import { msg, type Message } from '../message';
+import type { Preferences, Supply } from '../supply';
+import type { Condition, Offer, Range } from './schema';
+
+export interface Applicant {
+  readonly supply: Supply;
+  readonly preferences: Preferences;
+  readonly yearlyKwh: number;
+  /** The day of signing. */
+  readonly on: Day;
+}
+
+export function meets(preferences: Preferences, condition: Condition, offer: Offer): boolean {
+  if (condition !== 'member') return preferences[condition];
+  return preferences.memberOf === 'all' || preferences.memberOf.includes(sellerOf(offer));
+}
+
+/** The name under which membership is asked for and offers are grouped. */
+export function sellerOf(offer: Offer): string {
+  return offer.supplier ?? offer.name;
+}
+
+export function isOpenOn(offer: Offer, day: Day): boolean {
+  return !offer.closedToNewClients && (offer.signFrom ?? day) <= day && day <= (offer.signUntil ?? day);
+}
+
+function outOfRange(range: Range | undefined, value: number, unit: 'kWh' | 'kW'): Message | undefined {
+  if (!range) return undefined;
+  if (range.min !== undefined && value < range.min)
+    return msg('offer.reason.min', { limit: range.min, unit });
+  if (range.max !== undefined && value > range.max)
+    return msg('offer.reason.max', { limit: range.max, unit });
+  if (range.below !== undefined && value >= range.below)
+    return msg('offer.reason.below', { limit: range.below, unit });
+  return undefined;
+}
+
+function outOfZone(zones: Offer['zones'], location: Supply['location']): Message | undefined {
+  if (!zones || !(zones.regions?.length || zones.provinces?.length || zones.municipalities?.length))
+    return undefined;
+  const { region = '', municipality = '', province = municipality.slice(0, 3) } = location ?? {};
+  if (
+    zones.regions?.includes(region) ||
+    zones.provinces?.includes(province) ||
+    zones.municipalities?.includes(municipality)
+  ) {
+    return undefined;
+  }
+  const undecided =
+    (zones.regions?.length && !region) ||
+    (zones.provinces?.length && !province) ||
+    (zones.municipalities?.length && !municipality);
+  return undecided ? msg('offer.reason.zoneUnknown') : msg('offer.reason.zone');
+}
+
+const UNMET: Record<Condition, Message> = {
+  directDebit: msg('offer.reason.directDebit'),
+  eBill: msg('offer.reason.eBill'),
+  member: msg('offer.reason.member'),
+};
+
+/** What the offer itself demands: its own list, and direct debit where that is the sole way to pay. */
+export function conditionsOf({ requires = [], paymentMethods }: Offer): readonly Condition[] {
+  const debitOnly = paymentMethods?.length && paymentMethods.every((method) => method === 'directDebit');
+  return debitOnly && !requires.includes('directDebit') ? [...requires, 'directDebit'] : requires;
+}
+
+/** Why this client cannot sign this offer on this day. Empty where they can. */
+export function reasonsAgainst(offer: Offer, { supply, preferences, yearlyKwh, on }: Applicant): Message[] {
+  const reasons: Message[] = [];
+  if (offer.use && offer.use !== supply.use) reasons.push(msg('offer.reason.use', { use: offer.use }));
+  if (offer.closedToNewClients) reasons.push(msg('offer.reason.closedToNew'));
+  if (offer.signUntil && on > offer.signUntil)
+    reasons.push(msg('offer.reason.expired', { day: offer.signUntil }));
+  if (offer.signFrom && on < offer.signFrom)
+    reasons.push(msg('offer.reason.notYet', { day: offer.signFrom }));
+  if (offer.voltage && offer.voltage !== supply.voltage)
+    reasons.push(msg('offer.reason.voltage', { voltage: offer.voltage }));
+  if (offer.residence && supply.use === 'domestic' && (offer.residence === 'resident') !== supply.resident) {
+    reasons.push(supply.resident ? msg('offer.reason.nonResidents') : msg('offer.reason.residents'));
+  }
+  if (offer.vulnerableOnly && !supply.vulnerable) reasons.push(msg('offer.reason.vulnerable'));
+  const kWh = outOfRange(offer.limits?.kWh, yearlyKwh, 'kWh');
+  if (kWh) reasons.push(kWh);
+  const kW = outOfRange(offer.limits?.kW, supply.kW, 'kW');
+  if (kW) reasons.push(kW);
+  const zone = outOfZone(offer.zones, supply.location);
+  if (zone) reasons.push(zone);
+  for (const condition of conditionsOf(offer))
+    if (!meets(preferences, condition, offer)) reasons.push(UNMET[condition]);
+  if (offer.bundleOnly && !preferences.withGas) reasons.push(msg('offer.reason.bundle'));
+  if (offer.unconfirmed) reasons.push(msg('offer.reason.unconfirmed'));
+  return reasons;
+}

@@ -1,0 +1,239 @@
+import { z } from 'zod';
+import { PRICE_BANDS, type PriceBand } from '../calendar/bands';
+import { daySchema, monthSchema } from '../calendar/dates';
+import { PASS_THROUGHS, type PassThrough } from '../market/series';
+import { USES } from '../supply';
+import { findingSchema } from './finding';
+
+/** Far above any real price per kWh, and below one typed in €/MWh or most typed in cents. */
+export const MAX_KWH_PRICE = 5;
+
+export const CONDITIONS = ['directDebit', 'eBill', 'member'] as const;
+export type Condition = (typeof CONDITIONS)[number];
+
+export const BAND_SCHEMES = ['mono', 'F1-F23', 'F1-F2-F3', 'hourly'] as const;
+export type BandScheme = (typeof BAND_SCHEMES)[number];
+
+export const SCHEME_BANDS: Record<BandScheme, readonly PriceBand[]> = {
+  mono: ['F0'],
+  'F1-F23': ['F1', 'F23'],
+  'F1-F2-F3': ['F1', 'F2', 'F3'],
+  hourly: ['F1', 'F2', 'F3'],
+};
+
+export const CHARGE_UNITS = ['year', 'month', 'invoice', 'once', 'kWh', 'kW-year'] as const;
+export const PAYMENT_METHODS = ['directDebit', 'card', 'transfer', 'slip', 'pagoPA', 'other'] as const;
+
+export const DEFAULT_BILLING_MONTHS = 2;
+export const DEFAULT_PASS_THROUGH: readonly PassThrough[] = ['dispatching', 'capacity'];
+
+const text = (max: number): z.ZodString => z.string().max(max);
+const monthCount = z.int().min(1).max(1200);
+const kwhPrice = z.number().min(-MAX_KWH_PRICE).max(MAX_KWH_PRICE);
+const losses = z
+  .enum(['added', 'included'])
+  .describe('added: billed on kWh plus losses. included (default): on kWh alone.');
+
+const windowFields = {
+  fromMonth: monthCount.optional().describe('It begins with this month of supply; the first is 1.'),
+  months: monthCount.optional().describe('It ends after this many months of supply, counted from the first.'),
+  calendarMonths: z
+    .array(z.int().min(1).max(12))
+    .min(1)
+    .optional()
+    .describe('Only in these months of each year.'),
+  since: monthSchema.optional().describe('The first calendar month in which it applies.'),
+  until: monthSchema.optional().describe('The last calendar month in which it applies.'),
+};
+
+const bracketSchema = z
+  .strictObject({
+    from: z.number().min(0).optional(),
+    to: z.number().positive().optional(),
+    per: z
+      .enum(['year', 'month'])
+      .optional()
+      .describe('Default: year. A yearly bracket takes the same share of each month.'),
+  })
+  .describe('Only the kWh above `from` and up to `to`.');
+export type Bracket = z.infer<typeof bracketSchema>;
+
+const priceFields = {
+  index: z
+    .enum(['PUN', 'PE'])
+    .optional()
+    .describe(
+      'Absent for a fixed price. PUN bears the losses; PE, the price of maggior tutela, includes them.',
+    ),
+  bands: z.enum(BAND_SCHEMES).optional().describe('Default: mono.'),
+  price: z
+    .union([kwhPrice, z.partialRecord(z.enum(PRICE_BANDS), kwhPrice)])
+    .describe(
+      '€/kWh: the fixed price or the spread, as one number or by band. Beside bands, F0 is for a meter without them.',
+    ),
+  losses: losses.optional(),
+  coefficient: z.number().min(0).max(4).optional().describe('Multiplies the index. Default: 1.'),
+  indexCap: kwhPrice.optional().describe('The most that the index counts for, in €/kWh before losses.'),
+  indexFloor: kwhPrice.optional().describe('The least that the index counts for.'),
+  f2Weight: z
+    .number()
+    .min(0)
+    .max(1)
+    .optional()
+    .describe('For a seller whose F23 index weighs F2 by this, and F3 by the rest.'),
+};
+
+const energyPriceSchema = z.strictObject(priceFields);
+export type EnergyPrice = z.infer<typeof energyPriceSchema>;
+
+const energySchema = z.strictObject({
+  ...priceFields,
+  periods: z
+    .array(z.strictObject({ ...priceFields, ...windowFields }))
+    .max(60)
+    .optional()
+    .describe('Whole prices that replace this one in some months. The first that fits a month is used.'),
+});
+export type Energy = z.infer<typeof energySchema>;
+
+const itemFields = {
+  label: text(300).optional(),
+  losses: losses.optional(),
+  band: z.enum(PRICE_BANDS).optional().describe('Only the kWh of this band.'),
+  bracket: bracketSchema.optional(),
+  upToKw: z.number().positive().optional().describe('Only the first so many kW.'),
+  requires: z.array(z.enum(CONDITIONS)).optional().describe('All of these must hold.'),
+  outsideVat: z.boolean().optional().describe('It is left out of the VAT base.'),
+  ...windowFields,
+};
+
+const chargeSchema = z.strictObject({
+  amount: z.number().min(-1e6).max(1e6),
+  per: z.enum(CHARGE_UNITS),
+  ...itemFields,
+});
+export type Charge = z.infer<typeof chargeSchema>;
+
+const discountSchema = z.strictObject({
+  amount: z.number().min(0).max(1e6).describe('What is taken off, as a positive number.'),
+  per: z.enum([...CHARGE_UNITS, 'percent']),
+  of: z
+    .enum(['energy', 'index', 'price', 'fees'])
+    .optional()
+    .describe(
+      'What a percentage is of: energy (default: the index and the price), the index, the fixed price or spread, or the fixed fees.',
+    ),
+  group: text(100)
+    .optional()
+    .describe('Discounts of one group are alternatives: each month, the best that applies is given.'),
+  ...itemFields,
+});
+export type Discount = z.infer<typeof discountSchema>;
+
+const rangeSchema = z.strictObject({
+  min: z.number().min(0).optional(),
+  max: z.number().min(0).optional(),
+  below: z.number().positive().optional().describe('Like max, but this value is itself too high.'),
+});
+export type Range = z.infer<typeof rangeSchema>;
+
+/** Prose in one language, or in both. */
+const proseSchema = z.union([text(4000), z.strictObject({ it: text(4000), en: text(4000) })]);
+export type Prose = z.infer<typeof proseSchema>;
+
+const codes = (digits: number): z.ZodOptional<z.ZodArray<z.ZodString>> =>
+  z.array(z.string().regex(new RegExp(`^\\d{${digits}}$`))).optional();
+
+/** The fields of an offer. `offerSchema` adds the rules that join them. */
+export const offerFieldsSchema = z.strictObject({
+  $schema: text(500).optional(),
+  name: z.string().trim().min(1).max(300),
+  supplier: text(200).optional(),
+  supplierVat: text(20).optional().describe('The seller’s partita IVA.'),
+  code: text(64).optional(),
+  use: z.enum(USES).optional().describe('Absent: either.'),
+  residence: z.enum(['resident', 'non-resident']).optional().describe('Absent: either.'),
+  voltage: z.enum(['LV', 'MV']).optional().describe('Absent: either.'),
+  vulnerableOnly: z.boolean().optional(),
+  signFrom: daySchema.optional(),
+  signUntil: daySchema.optional(),
+  termMonths: monthCount.optional().describe('How long the prices hold.'),
+  billingMonths: z.int().min(1).max(12).optional().describe('Months between invoices. Default: 2.'),
+  energy: energySchema,
+  charges: z.array(chargeSchema).max(200).optional(),
+  passThrough: z.array(z.enum(PASS_THROUGHS)).optional().describe('Default: dispatching and capacity.'),
+  discounts: z.array(discountSchema).max(200).optional(),
+  limits: z
+    .strictObject({ kWh: rangeSchema.optional(), kW: rangeSchema.optional() })
+    .optional()
+    .describe('On the yearly kWh and the contracted power.'),
+  requires: z
+    .array(z.enum(CONDITIONS))
+    .optional()
+    .describe('The offer is closed to a client who does not meet all of these.'),
+  paymentMethods: z
+    .array(z.enum(PAYMENT_METHODS))
+    .optional()
+    .describe('Shown as a condition. Direct debit alone rules out a client who declines it.'),
+  zones: z
+    .strictObject({ regions: codes(2), provinces: codes(3), municipalities: codes(6) })
+    .optional()
+    .describe('ISTAT codes; any one of them will do. Absent: all Italy.'),
+  bundleOnly: z.boolean().optional().describe('Sold only together with gas.'),
+  closedToNewClients: z
+    .boolean()
+    .optional()
+    .describe('It can be a present contract, but nobody can sign it.'),
+  green: z.boolean().optional(),
+  exitFee: z
+    .strictObject({
+      amount: z
+        .number()
+        .min(0)
+        .max(1e6)
+        .optional()
+        .describe('Absent: there is one, of an amount that is not known.'),
+      per: z.enum(['once', 'month-left']).optional(),
+      months: monthCount.optional().describe('Due on leaving within this many months. Default: the term.'),
+    })
+    .optional(),
+  renewal: z
+    .strictObject({
+      kind: z
+        .enum(['renews', 'extends', 'changes'])
+        .describe('renews: for another term. extends: until notice. changes: other prices follow.'),
+      noticeDays: z.int().min(0).max(1000).optional(),
+      text: proseSchema.optional(),
+    })
+    .optional(),
+  conditions: z.array(proseSchema).max(100).optional().describe('Terms that are shown and not priced.'),
+  url: text(1000).optional(),
+  unconfirmed: z
+    .boolean()
+    .optional()
+    .describe(
+      'Its findings cast doubt on its price or on who may sign: it is not recommended until this is cleared.',
+    ),
+  source: z
+    .strictObject({
+      kind: z.enum(['sheet', 'portal', 'snapshot', 'bill', 'regulator', 'typed']),
+      name: text(300).optional(),
+      date: daySchema.optional(),
+    })
+    .optional(),
+  evidence: z
+    .record(
+      text(100),
+      z.strictObject({
+        text: text(2000),
+        start: z.int().min(0).optional(),
+        end: z.int().min(0).optional(),
+        page: z.int().min(1).optional(),
+      }),
+    )
+    .optional()
+    .describe('The passage that each field came from, by its path, with its offsets in the source’s text.'),
+  findings: z.array(findingSchema).max(200).optional(),
+});
+
+export type Offer = z.infer<typeof offerFieldsSchema>;

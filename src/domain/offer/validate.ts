@@ -1,0 +1,78 @@
+import type { z } from 'zod';
+import { msg, type Message } from '../message';
+import { Refusal } from '../refusal';
+import { describeIssue } from '../schema-issue';
+import {
+  MAX_KWH_PRICE,
+  offerFieldsSchema,
+  SCHEME_BANDS,
+  type Charge,
+  type Discount,
+  type EnergyPrice,
+  type Offer,
+} from './schema';
+
+type Report = (path: (string | number)[], fault: Message) => void;
+
+function checkPrice(energy: EnergyPrice, path: (string | number)[], report: Report): void {
+  const prices = typeof energy.price === 'number' ? [energy.price] : Object.values(energy.price);
+  if (!energy.index && prices.some((price) => price < 0))
+    report([...path, 'price'], msg('offer.fault.negativePrice'));
+  if ((energy.indexFloor ?? -Infinity) > (energy.indexCap ?? Infinity))
+    report([...path, 'indexCap'], msg('offer.fault.order'));
+  if (typeof energy.price === 'number') return;
+  const bands = energy.bands ?? 'mono';
+  const needed: readonly string[] = SCHEME_BANDS[bands];
+  const given = Object.keys(energy.price);
+  if (
+    needed.some((band) => !given.includes(band)) ||
+    given.some((band) => band !== 'F0' && !needed.includes(band))
+  ) {
+    report([...path, 'price'], msg('offer.fault.bands', { bands, needed, given }));
+  }
+}
+
+function checkItem(item: Charge | Discount, path: (string | number)[], report: Report): void {
+  const byKwh = item.per === 'kWh' || item.per === 'percent';
+  if (item.per === 'kWh' && Math.abs(item.amount) > MAX_KWH_PRICE)
+    report([...path, 'amount'], msg('offer.fault.kwhAmount'));
+  if (item.per === 'percent' && item.amount > 100) report([...path, 'amount'], msg('offer.fault.percent'));
+  if (!byKwh && (item.band || item.bracket || item.losses === 'added'))
+    report([...path, 'per'], msg('offer.fault.onlyPerKwh'));
+  if ((item.bracket?.from ?? 0) >= (item.bracket?.to ?? Infinity))
+    report([...path, 'bracket'], msg('offer.fault.order'));
+  if ((item.fromMonth ?? 1) > (item.months ?? Infinity))
+    report([...path, 'months'], msg('offer.fault.order'));
+}
+
+function checkOffer(offer: Offer, context: z.RefinementCtx): void {
+  const report: Report = (path, fault) => context.addIssue({ code: 'custom', path, params: { fault } });
+  checkPrice(offer.energy, ['energy'], report);
+  offer.energy.periods?.forEach((period, at) => checkPrice(period, ['energy', 'periods', at], report));
+  offer.charges?.forEach((charge, at) => checkItem(charge, ['charges', at], report));
+  offer.discounts?.forEach((discount, at) => checkItem(discount, ['discounts', at], report));
+  if (offer.signFrom && offer.signUntil && offer.signFrom > offer.signUntil)
+    report(['signUntil'], msg('offer.fault.order'));
+}
+
+export const offerSchema = offerFieldsSchema.superRefine(checkOffer);
+
+export interface OfferFault {
+  /** As in `charges.0.amount`. */
+  readonly field: string;
+  readonly fault: Message;
+}
+
+/** Everything that is wrong with a would-be offer, for an editor to show beside its fields. */
+export function offerFaults(value: unknown): OfferFault[] {
+  const result = offerSchema.safeParse(value, { reportInput: true });
+  return result.success ? [] : result.error.issues.map(describeIssue);
+}
+
+export function parseOffer(value: unknown): Offer {
+  const result = offerSchema.safeParse(value);
+  if (result.success) return result.data;
+  const [first] = offerFaults(value);
+  const place = first?.field ? msg('offer.field', { field: first.field }) : undefined;
+  throw new Refusal(first?.fault ?? msg('offer.fault.invalid'), place ? { place } : {});
+}

@@ -1,0 +1,67 @@
+import { addMonths, monthsBetween, type Month } from '../calendar/dates';
+import { pricesEndIn, type PresentContract } from '../offer/contract';
+import type { Offer } from '../offer/schema';
+import type { Meter } from '../supply';
+import { offerTerms } from './offer-terms';
+import { makeTerm, type Term } from './term';
+import { delayed, isWithin, overlap } from './window';
+
+/** An offer ready to be priced on one frame. Plain data. */
+export interface Deal {
+  readonly offer: Offer;
+  readonly terms: readonly Term[];
+  /** Months of supply gone by before the frame's first month. */
+  readonly age: number;
+  /** The frame's months stand for the same months this many years later, by which a dated term may have ended. */
+  readonly yearsOn: number;
+}
+
+/** Whether a term's window holds the frame's month at this position. */
+export function isDue(
+  term: Term,
+  deal: Pick<Deal, 'age' | 'yearsOn'>,
+  month: Month,
+  position: number,
+): boolean {
+  return (
+    !term.window ||
+    isWithin(term.window, deal.yearsOn ? addMonths(month, 12 * deal.yearsOn) : month, deal.age + position + 1)
+  );
+}
+
+export function newDeal(offer: Offer, meter: Meter): Deal {
+  return { offer, terms: offerTerms(offer, meter), age: 0, yearsOn: 0 };
+}
+
+/** A contract from the month in which it began, followed by its renewal terms where those are known. */
+export function contractDeal(contract: PresentContract, meter: Meter, firstMonth: Month): Deal {
+  const since = contract.since && contract.since < firstMonth ? contract.since : firstMonth;
+  const deal = { ...newDeal(contract.offer, meter), age: monthsBetween(since, firstMonth) };
+  const end = pricesEndIn(contract);
+  if (!contract.renewal || !end) return deal;
+  const months = monthsBetween(since, end) + 1;
+  const before = deal.terms.map((term) => makeTerm({ ...term, window: overlap(term.window, { months }) }));
+  const after = offerTerms(contract.renewal, meter).map((term) =>
+    makeTerm({ ...term, window: delayed(term.window, months) }),
+  );
+  return { ...deal, terms: [...before, ...after] };
+}
+
+/** A catalogue's offer, which works its terms out once however often it is ranked. Make a new one after an edit. */
+export class PreparedOffer {
+  private readonly deals: Record<Meter, Deal | undefined> = { bands: undefined, mono: undefined };
+
+  constructor(
+    readonly id: string,
+    readonly offer: Offer,
+  ) {}
+
+  deal(meter: Meter): Deal {
+    return (this.deals[meter] ??= newDeal(this.offer, meter));
+  }
+}
+
+/** For offers that have no ids of their own: each is known by its position. */
+export function prepareOffers(offers: readonly Offer[]): PreparedOffer[] {
+  return offers.map((offer, position) => new PreparedOffer(String(position), offer));
+}

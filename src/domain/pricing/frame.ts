@@ -1,0 +1,141 @@
+import { inBand, type ByBand } from '../calendar/bands';
+import type { Month } from '../calendar/dates';
+import type { YearMonth } from '../consumption/year';
+import type { Market } from '../market/market';
+import { bandRateAt, rateAt, type IndexRates, type Rate } from '../market/rate';
+import { actualIndex, type IndexPath } from '../market/scenario';
+import { EXCISE_SERIES, PASS_THROUGHS, PE_SERIES, PUN_SERIES, TARIFF_PARTS } from '../market/series';
+import { msg } from '../message';
+import { roundTo, sumBy } from '../numbers';
+import { recordOf } from '../records';
+import { paysHourlyCapacity, tariffClassOf, type Supply } from '../supply';
+
+export const RATE_IDS = [
+  ...PUN_SERIES,
+  ...PE_SERIES,
+  ...PASS_THROUGHS,
+  ...TARIFF_PARTS,
+  ...EXCISE_SERIES,
+  'losses',
+] as const;
+export type RateId = (typeof RATE_IDS)[number];
+
+export interface MonthUse {
+  readonly month: Month;
+  readonly kWh: ByBand;
+  /** The part of the month that is billed, by days. Absent: all of it. */
+  readonly share?: number;
+  /** The billed power. Absent: the contracted. */
+  readonly kW?: number;
+  readonly origin?: YearMonth['origin'];
+  readonly bandsEstimated?: boolean;
+  /** The month of the client's history that these kWh are taken from. */
+  readonly takenFrom?: Month;
+  /** The index weighted by the client's curve, over the all-hours index. Absent: hourly offers go by band. */
+  readonly hourlyShape?: number;
+}
+
+export interface FrameMonth extends MonthUse {
+  readonly share: number;
+  readonly kW: number;
+  readonly rates: Readonly<Record<RateId, Rate>>;
+  /** PE is not published for the month, so it is the PUN with losses. */
+  readonly peFollowsIndex: boolean;
+}
+
+/** All that a bill depends on besides the offer. Plain data: stored, it prices the same for ever. */
+export interface Frame {
+  readonly supply: Supply;
+  readonly vatPercent: number;
+  /** What yearly brackets are measured against. */
+  readonly yearlyKwh: number;
+  /** Consecutive months. */
+  readonly months: readonly FrameMonth[];
+}
+
+const NOT_DUE: Rate = { value: 0, source: msg('pricing.source.notDue'), carried: false };
+
+function peRates(
+  market: Market,
+  month: Month,
+  index: IndexRates,
+  losses: number,
+  follows: boolean,
+): Record<(typeof PE_SERIES)[number], Rate> {
+  const following = (band: 'F0' | 'F1' | 'F23'): Rate =>
+    follows
+      ? { value: index[band].value * (1 + losses), source: msg('pricing.source.peFollows'), carried: true }
+      : bandRateAt(market, `pe.${band}`, 'pe.F0', month);
+  return { 'pe.F0': following('F0'), 'pe.F1': following('F1'), 'pe.F23': following('F23') };
+}
+
+function frameMonth(
+  supply: Supply,
+  use: MonthUse,
+  market: Market,
+  index: IndexRates,
+  lastPe: Month,
+): FrameMonth {
+  const { month } = use;
+  const tariffClass = tariffClassOf(supply);
+  const losses = rateAt(market, supply.use === 'business' ? `losses.${supply.voltage}` : 'losses.LV', month);
+  const peFollowsIndex = month > lastPe;
+  const rates: Record<RateId, Rate> = {
+    'pun.F0': index.F0,
+    'pun.F1': index.F1,
+    'pun.F2': index.F2,
+    'pun.F3': index.F3,
+    'pun.F23': index.F23,
+    ...peRates(market, month, index, losses.value, peFollowsIndex),
+    ...recordOf(PASS_THROUGHS, (id) => rateAt(market, id, month)),
+    ...recordOf(TARIFF_PARTS, (part) =>
+      tariffClass === 'TD' && part === 'systemPower'
+        ? NOT_DUE
+        : rateAt(market, `${tariffClass}.${part}`, month),
+    ),
+    ...recordOf(EXCISE_SERIES, (id) => rateAt(market, id, month)),
+    losses,
+  };
+  if (supply.capacityPrice !== undefined && paysHourlyCapacity(supply)) {
+    rates.capacity = { value: supply.capacityPrice, source: msg('pricing.source.typed'), carried: false };
+  }
+  return { ...use, share: use.share ?? 1, kW: use.kW ?? supply.kW, rates, peFollowsIndex };
+}
+
+export interface FrameOptions {
+  /** Absent: each month's own index. */
+  readonly index?: IndexPath;
+  /** Absent: the months' kWh, scaled to a year. */
+  readonly yearlyKwh?: number;
+}
+
+export function buildFrame(
+  supply: Supply,
+  uses: readonly MonthUse[],
+  market: Market,
+  options: FrameOptions = {},
+): Frame {
+  const index = options.index ?? actualIndex(market);
+  const lastPe = market.months('pe.F0').at(-1) ?? '';
+  const months = uses.map((use, position) =>
+    frameMonth(supply, use, market, index.at(use.month, position), lastPe),
+  );
+  const standardVat = market.nearest(`vat.${supply.use}`, uses[0]?.month ?? lastPe).value;
+  return {
+    supply,
+    vatPercent: supply.vatPercent ?? roundTo(standardVat * 100, 2),
+    yearlyKwh:
+      options.yearlyKwh ??
+      (12 * sumBy(uses, (use) => inBand(use.kWh, 'F0'))) / sumBy(months, (month) => month.share),
+    months,
+  };
+}
+
+export function frameKwh(frame: Frame): number {
+  return sumBy(frame.months, (month) => inBand(month.kWh, 'F0'));
+}
+
+/** The plain mean of the all-hours index. */
+export function meanIndex(frame: Frame): number {
+  return sumBy(frame.months, (month) => month.rates['pun.F0'].value) / frame.months.length;
+}

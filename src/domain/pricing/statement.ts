@@ -1,0 +1,160 @@
+import type { Month } from '../calendar/dates';
+import { msg, type Message } from '../message';
+import { sumBy } from '../numbers';
+import type { Offer } from '../offer/schema';
+import type { Deal } from './deal';
+import type { FrameMonth } from './frame';
+import { addToSums, type Pricer } from './pricer';
+import { quantityIn, rateIn, unitOf, type Unit } from './quantities';
+import { regulatedTerms } from './regulated-terms';
+import type { Heading, Term } from './term';
+import { noSums, roundTotals, subtractTotals, type Totals } from './totals';
+
+/** Quantity × price = amount, which is not rounded. */
+export interface Line {
+  readonly month: Month;
+  readonly heading: Heading;
+  readonly label: Message;
+  readonly quantity: number;
+  readonly unit: Unit;
+  readonly price: number;
+  readonly amount: number;
+  readonly source: Message;
+  /** Its price is not on record for the month. */
+  readonly carried: boolean;
+  /** Its kWh were not read. */
+  readonly estimated: boolean;
+  /** Absent on VAT. */
+  readonly term?: Term;
+}
+
+/** A term over the whole period. Its price is the mean, weighted by quantity. */
+export interface Row extends Omit<Line, 'month' | 'source'> {
+  readonly term: Term;
+  readonly lines: readonly Line[];
+}
+
+export interface MonthStatement {
+  readonly month: Month;
+  /** The difference of the rounded running totals, so that the months add up to the period. */
+  readonly totals: Totals;
+  readonly lines: readonly Line[];
+}
+
+/** A deal's workings, by month and by term. */
+export interface Statement {
+  readonly totals: Totals;
+  readonly months: readonly MonthStatement[];
+  readonly rows: readonly Row[];
+}
+
+export function sourceOfOffer({ source, name }: Offer): Message {
+  const origin = msg('pricing.source.offer', { kind: source?.kind ?? 'typed', name });
+  return source?.date ? msg('pricing.source.offerDated', { origin, day: source.date }) : origin;
+}
+
+function isEstimated({ quantity }: Term, month: FrameMonth): boolean {
+  if (quantity.kind !== 'kWh' && quantity.kind !== 'excise') return false;
+  const byBand = quantity.kind === 'kWh' && quantity.band !== 'F0';
+  return (
+    month.origin === 'estimated' || month.origin === 'completed' || (byBand && month.bandsEstimated === true)
+  );
+}
+
+function lineOf(term: Term, month: FrameMonth, pricer: Pricer, offerSource: Message): Line {
+  const rate = term.rate && rateIn(term.rate, month);
+  const withLosses = term.quantity.kind === 'kWh' && term.quantity.withLosses;
+  return {
+    month: month.month,
+    heading: term.heading,
+    label: withLosses ? msg('pricing.line.withLosses', { label: term.label }) : term.label,
+    quantity: quantityIn(term.quantity, pricer.frame, month),
+    unit: unitOf(term.quantity),
+    price: ((rate?.value ?? 1) * term.price) / term.divisor,
+    amount: pricer.amountIn(term, month) || 0,
+    source: rate?.source ?? offerSource,
+    carried: rate?.carried ?? false,
+    estimated: isEstimated(term, month),
+    term,
+  };
+}
+
+function vatLine(month: Month, lines: readonly Line[], vatPercent: number): Line {
+  const quantity = sumBy(lines, (line) => (line.term?.outsideVat ? 0 : line.amount));
+  const price = vatPercent / 100;
+  const label = msg('pricing.line.vat', { rate: price });
+  const source = msg('pricing.source.vat');
+  return {
+    month,
+    heading: 'vat',
+    label,
+    quantity,
+    unit: 'EUR',
+    price,
+    amount: quantity * price,
+    source,
+    carried: false,
+    estimated: false,
+  };
+}
+
+function rowOf(term: Term, allLines: readonly Line[]): Row[] {
+  const lines = allLines.filter((line) => line.term === term);
+  const [first] = lines;
+  if (!first) return [];
+  const quantity = sumBy(lines, (line) => line.quantity);
+  const amount = sumBy(lines, (line) => line.amount);
+  const price = quantity > 0 ? amount / quantity : first.price;
+  const carried = lines.some((line) => line.carried);
+  const estimated = lines.some((line) => line.estimated);
+  return [
+    {
+      heading: first.heading,
+      label: first.label,
+      unit: first.unit,
+      quantity,
+      price,
+      amount,
+      carried,
+      estimated,
+      term,
+      lines,
+    },
+  ];
+}
+
+/** The upper excise tiers concern few supplies, and would be rows of zeros for all others. */
+function isIdleTier({ term, quantity }: Line): boolean {
+  return (
+    quantity === 0 &&
+    term?.quantity.kind === 'excise' &&
+    term.quantity.tier.startsWith('business') &&
+    term.quantity.tier !== 'business'
+  );
+}
+
+export function statementOf(pricer: Pricer, deal: Deal): Statement {
+  const { frame } = pricer;
+  const regulated = regulatedTerms(frame.supply);
+  const offerSource = sourceOfOffer(deal.offer);
+  const sums = noSums();
+  let totals = roundTotals(sums, frame.vatPercent);
+
+  const months = frame.months.map((month, position): MonthStatement => {
+    const terms = [...pricer.termsIn(deal, position), ...regulated];
+    for (const term of terms) addToSums(sums, term, pricer.amountIn(term, month));
+    const before = totals;
+    totals = roundTotals(sums, frame.vatPercent);
+    const lines = terms
+      .map((term) => lineOf(term, month, pricer, offerSource))
+      .filter((line) => !isIdleTier(line));
+    return {
+      month: month.month,
+      totals: subtractTotals(totals, before),
+      lines: [...lines, vatLine(month.month, lines, frame.vatPercent)],
+    };
+  });
+
+  const lines = months.flatMap((month) => month.lines);
+  return { totals, months, rows: [...deal.terms, ...regulated].flatMap((term) => rowOf(term, lines)) };
+}

@@ -1,0 +1,94 @@
+import { z } from 'zod';
+import { roundTo } from './numbers';
+
+export const USES = ['domestic', 'business'] as const;
+export type Use = (typeof USES)[number];
+
+/** What a supply point is, as far as its bill depends on it. */
+export const supplySchema = z.strictObject({
+  use: z.enum(USES),
+  kW: z.number().positive().max(100_000),
+  /** Absent: the contracted power and 10%. */
+  availableKw: z.number().positive().max(110_000).optional(),
+  resident: z.boolean(),
+  meter: z.enum(['bands', 'mono']),
+  voltage: z.enum(['LV', 'MV']),
+  /** Absent: the rate for its use. */
+  vatPercent: z.number().min(0).max(100).optional(),
+  vulnerable: z.boolean().optional(),
+  /** ISTAT codes, for offers that are sold in some areas only. */
+  location: z
+    .strictObject({
+      region: z
+        .string()
+        .regex(/^\d{2}$/)
+        .optional(),
+      province: z
+        .string()
+        .regex(/^\d{3}$/)
+        .optional(),
+      municipality: z
+        .string()
+        .regex(/^\d{6}$/)
+        .optional(),
+    })
+    .optional(),
+  /** €/kWh before losses, from a bill. Large supplies pay capacity by the hour, at rates that are not on record. */
+  capacityPrice: z.number().min(0).max(1).optional(),
+});
+export type Supply = z.infer<typeof supplySchema>;
+export type Meter = Supply['meter'];
+
+export const STANDARD_HOME: Supply = {
+  use: 'domestic',
+  kW: 3,
+  resident: true,
+  meter: 'bands',
+  voltage: 'LV',
+};
+
+/** What the client accepts, which opens some offers and earns some discounts. */
+export const preferencesSchema = z.strictObject({
+  directDebit: z.boolean(),
+  eBill: z.boolean(),
+  /** Membership is of one seller, by the offer's `supplier`. */
+  memberOf: z.union([z.literal('all'), z.array(z.string().max(200))]),
+  /** The client would take gas from the same seller. */
+  withGas: z.boolean().optional(),
+});
+export type Preferences = z.infer<typeof preferencesSchema>;
+
+export const NO_PREFERENCES: Preferences = { directDebit: false, eBill: false, memberOf: [] };
+
+export const TARIFF_CLASSES = [
+  'TD',
+  'BTA1',
+  'BTA2',
+  'BTA3',
+  'BTA4',
+  'BTA5',
+  'BTA6',
+  'MTA1',
+  'MTA2',
+  'MTA3',
+] as const;
+export type TariffClass = (typeof TARIFF_CLASSES)[number];
+
+export function availableKwOf(supply: Supply): number {
+  return supply.availableKw ?? roundTo(supply.kW * 1.1, 3);
+}
+
+export function tariffClassOf(supply: Supply): TariffClass {
+  if (supply.use === 'domestic') return 'TD';
+  const available = availableKwOf(supply);
+  if (supply.voltage === 'MV') return available <= 100 ? 'MTA1' : available <= 500 ? 'MTA2' : 'MTA3';
+  if (available > 16.5) return 'BTA6';
+  if (supply.kW <= 1.5) return 'BTA1';
+  if (supply.kW <= 3) return 'BTA2';
+  if (supply.kW <= 6) return 'BTA3';
+  return supply.kW <= 10 ? 'BTA4' : 'BTA5';
+}
+
+export function paysHourlyCapacity(supply: Supply): boolean {
+  return supply.use === 'business' && (supply.voltage === 'MV' || availableKwOf(supply) > 55);
+}
