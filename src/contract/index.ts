@@ -3,12 +3,14 @@ import type { ResultOf } from './call';
 import { appCalls } from './app';
 import { fileCalls } from './files';
 import { settingsCalls } from './settings';
+import { marketCalls } from './market';
 
 /** Every call that the window may make. */
 export const CONTRACT = {
   ...appCalls,
   ...fileCalls,
   ...settingsCalls,
+  ...marketCalls,
 };
 
 export type Contract = typeof CONTRACT;

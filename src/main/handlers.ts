@@ -3,9 +3,11 @@ import type { Handlers } from './context';
 import { appHandlers } from './app/handlers';
 import { fileHandlers } from './files/handlers';
 import { settingsHandlers } from './settings/handlers';
+import { marketHandlers } from './market/handlers';
 
 export const HANDLERS: Handlers<Contract> = {
   ...appHandlers,
   ...fileHandlers,
   ...settingsHandlers,
+  ...marketHandlers,
 };

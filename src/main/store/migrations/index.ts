@@ -1,6 +1,8 @@
 import { settings } from './001-settings';
+import { market } from './005-market';
 
 /** SQL by number. One that has been released is never edited: add the next. */
 export const MIGRATIONS: Readonly<Record<number, string>> = {
   1: settings,
+  5: market,
 };

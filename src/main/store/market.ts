@@ -1,0 +1,66 @@
+import type { Day } from '@/domain/calendar/dates';
+import type { MarketChange, MarketData } from '@/domain/market/change';
+import type { HourlyPrices } from '@/domain/market/hourly-prices';
+import type { MarketRecord } from '@/domain/market/series';
+import type { Database } from './database';
+
+type ChangeRow = Omit<MarketChange, 'records'> & { records: string };
+
+/** The user's own market data. The bundled values are never stored. */
+export class MarketRepository {
+  constructor(private readonly db: Database) {}
+
+  /** Those in force, oldest first. */
+  changes(): MarketChange[] {
+    return this.db
+      .prepare<[], ChangeRow>(
+        `SELECT id, kind, name, made_on AS madeOn, records,
+           (SELECT count(*) FROM hourly_prices WHERE change_id = market_changes.id) AS hourlyDays
+         FROM market_changes WHERE NOT undone ORDER BY id`,
+      )
+      .all()
+      .map((row) => ({ ...row, records: JSON.parse(row.records) as MarketRecord[] }));
+  }
+
+  /** For `marketWith`. */
+  records(): MarketRecord[] {
+    return this.changes().flatMap((change) => change.records);
+  }
+
+  /** Both days included. Where imports overlap, the later wins. */
+  hourlyPrices(from: Day = '0000', to: Day = '9999'): HourlyPrices {
+    const rows = this.db
+      .prepare<[Day, Day], [Day, string]>(
+        `SELECT day, prices FROM hourly_prices JOIN market_changes ON id = change_id
+         WHERE NOT undone AND day BETWEEN ? AND ? ORDER BY change_id`,
+      )
+      .raw()
+      .all(from, to);
+    return Object.fromEntries(rows.map(([day, prices]) => [day, JSON.parse(prices) as number[]]));
+  }
+
+  /** The days that have hourly prices, earliest first. */
+  hourlyDays(): Day[] {
+    return this.db
+      .prepare<[], Day>(
+        'SELECT DISTINCT day FROM hourly_prices JOIN market_changes ON id = change_id WHERE NOT undone ORDER BY day',
+      )
+      .pluck()
+      .all();
+  }
+
+  add(about: Pick<MarketChange, 'kind' | 'name' | 'madeOn'>, data: MarketData): number {
+    const { lastInsertRowid } = this.db
+      .prepare('INSERT INTO market_changes (kind, name, made_on, records) VALUES (?, ?, ?, ?)')
+      .run(about.kind, about.name, about.madeOn, JSON.stringify(data.records));
+    const putDay = this.db.prepare('INSERT INTO hourly_prices (change_id, day, prices) VALUES (?, ?, ?)');
+    for (const [day, prices] of Object.entries(data.hourly))
+      putDay.run(lastInsertRowid, day, JSON.stringify(prices));
+    return Number(lastInsertRowid);
+  }
+
+  /** An undone change is kept, so that it can be put back in its place in the order. */
+  setUndone(id: number, undone: boolean): void {
+    this.db.prepare('UPDATE market_changes SET undone = ? WHERE id = ?').run(Number(undone), id);
+  }
+}
