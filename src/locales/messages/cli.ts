@@ -1,3 +1,5 @@
 import type { Catalogue } from '../catalogue';
 
-export const cli: Catalogue = {};
+export const cli: Catalogue = {
+  'cli.warning': { en: 'warning', it: 'avviso' },
+};

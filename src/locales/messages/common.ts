@@ -2,6 +2,7 @@ import type { Catalogue } from '../catalogue';
 
 export const common: Catalogue = {
   'common.verbatim': { en: '{text}', it: '{text}' },
+  'common.bilingual': { en: '{en}', it: '{it}' },
   'common.located': { en: '{at}: {cause}', it: '{at}: {cause}' },
   'common.row': { en: 'row {row}', it: 'riga {row}' },
   'common.cell': { en: 'row {row}, column {column}', it: 'riga {row}, colonna {column}' },

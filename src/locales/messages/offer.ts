@@ -1,3 +1,211 @@
 import type { Catalogue } from '../catalogue';
 
-export const offer: Catalogue = {};
+export const offer: Catalogue = {
+  'offer.field': { en: 'field {field}', it: 'campo {field}' },
+  'offer.file.place': { en: 'line {line}, {field}', it: 'riga {line}, {field}' },
+  'offer.file.line': { en: 'line {line}', it: 'riga {line}' },
+  'offer.file.syntax': {
+    en: 'this is not valid JSON near “{near}”',
+    it: 'JSON non valido vicino a «{near}»',
+  },
+  'offer.file.empty': { en: 'it holds no offer', it: 'non contiene alcuna offerta' },
+  'offer.file.twice': { en: '“{name}” is given twice', it: '«{name}» compare due volte' },
+  'offer.file.tooDeep': {
+    en: 'it is nested more than {limit} levels deep, which no offer file is',
+    it: 'ha più di {limit} livelli di annidamento: non è un file di offerte',
+  },
+  'offer.file.notOffer': {
+    en: 'an offer must be an object with a name and an energy price',
+    it: 'un’offerta deve essere un oggetto con un nome e un prezzo dell’energia',
+  },
+  'offer.fault.invalid': { en: 'this value is not valid', it: 'valore non valido' },
+  'offer.fault.missing': { en: 'a value is needed', it: 'manca il valore' },
+  'offer.fault.unknownField': { en: 'unknown field: {names}', it: 'campo sconosciuto: {names}' },
+  'offer.fault.type': {
+    en: '{value} is not {expected, select, number {a number} int {a whole number} string {text} array {a list} boolean {true or false} other {an object}}',
+    it: '{value} non è {expected, select, number {un numero} int {un numero intero} string {un testo} array {un elenco} boolean {true o false} other {un oggetto}}',
+  },
+  'offer.fault.choice': {
+    en: '{value} is not one of: {choices}',
+    it: '{value} non è tra i valori ammessi: {choices}',
+  },
+  'offer.fault.tooBig': {
+    en: '{value} is above the limit of {limit, number, quantity}: check the unit',
+    it: '{value} supera il limite di {limit, number, quantity}: controllare l’unità di misura',
+  },
+  'offer.fault.tooSmall': {
+    en: '{value} is too low: the limit is {limit, number, quantity}',
+    it: '{value} è troppo basso: il limite è {limit, number, quantity}',
+  },
+  'offer.fault.date': {
+    en: '{value} is not a date written as YYYY-MM-DD',
+    it: '{value} non è una data nella forma AAAA-MM-GG',
+  },
+  'offer.fault.format': {
+    en: '{value} is not written in the expected form',
+    it: '{value} non è scritto nella forma prevista',
+  },
+  'offer.fault.negativePrice': {
+    en: 'a fixed price cannot be negative',
+    it: 'un prezzo fisso non può essere negativo',
+  },
+  'offer.fault.bands': {
+    en: 'the bands are {bands}, which need a price for {needed}; the prices given are for {given}',
+    it: 'le fasce sono {bands} e richiedono un prezzo per {needed}; i prezzi indicati sono per {given}',
+  },
+  'offer.fault.kwhAmount': {
+    en: 'this is too much for an amount in €/kWh: check the unit',
+    it: 'importo troppo alto per essere in €/kWh: controllare l’unità di misura',
+  },
+  'offer.fault.percent': { en: 'a discount cannot be above 100%', it: 'uno sconto non può superare il 100%' },
+  'offer.fault.onlyPerKwh': {
+    en: 'a band, a bracket or added losses need an amount per kWh',
+    it: 'fascia, scaglione e perdite aggiunte richiedono un importo per kWh',
+  },
+  'offer.fault.order': { en: 'the end comes before the start', it: 'la fine precede l’inizio' },
+  'offer.reason.use': {
+    en: '{use, select, domestic {For homes (domestic use) only} other {For businesses only}}',
+    it: '{use, select, domestic {Solo per uso domestico} other {Solo per altri usi (business)}}',
+  },
+  'offer.reason.closedToNew': { en: 'Closed to new clients', it: 'Non sottoscrivibile da nuovi clienti' },
+  'offer.reason.expired': { en: 'Expired on {day, date, day}', it: 'Scaduta il {day, date, day}' },
+  'offer.reason.notYet': {
+    en: 'Not open until {day, date, day}',
+    it: 'Sottoscrivibile dal {day, date, day}',
+  },
+  'offer.reason.voltage': {
+    en: '{voltage, select, LV {For low voltage only} other {For medium voltage only}}',
+    it: '{voltage, select, LV {Solo per bassa tensione} other {Solo per media tensione}}',
+  },
+  'offer.reason.residents': { en: 'For residents only', it: 'Solo per residenti' },
+  'offer.reason.nonResidents': { en: 'For non-residents only', it: 'Solo per non residenti' },
+  'offer.reason.vulnerable': { en: 'For vulnerable households only', it: 'Solo per clienti vulnerabili' },
+  'offer.reason.min': {
+    en: 'Only from {limit, number, quantity} {unit, select, kWh {kWh a year} other {kW}}',
+    it: 'Solo da {limit, number, quantity} {unit, select, kWh {kWh all’anno} other {kW}}',
+  },
+  'offer.reason.max': {
+    en: 'Only up to {limit, number, quantity} {unit, select, kWh {kWh a year} other {kW}}',
+    it: 'Solo fino a {limit, number, quantity} {unit, select, kWh {kWh all’anno} other {kW}}',
+  },
+  'offer.reason.below': {
+    en: 'Only under {limit, number, quantity} {unit, select, kWh {kWh a year} other {kW}}',
+    it: 'Solo sotto {limit, number, quantity} {unit, select, kWh {kWh all’anno} other {kW}}',
+  },
+  'offer.reason.zone': { en: 'Not sold in the client’s area', it: 'Non venduta nella zona del cliente' },
+  'offer.reason.zoneUnknown': {
+    en: 'Sold in some areas only, and the client’s is not known',
+    it: 'Venduta solo in alcune zone, e quella del cliente non è nota',
+  },
+  'offer.reason.directDebit': { en: 'Requires direct debit', it: 'Richiede l’addebito diretto (SDD)' },
+  'offer.reason.eBill': { en: 'Requires the e-bill', it: 'Richiede la bolletta digitale' },
+  'offer.reason.member': { en: 'For members only', it: 'Solo per i soci' },
+  'offer.reason.bundle': { en: 'Sold only together with gas', it: 'Venduta solo insieme al gas' },
+  'offer.reason.unconfirmed': {
+    en: 'Flagged: check its findings and confirm it',
+    it: 'Segnalata: verificare i rilievi e confermarla',
+  },
+  'offer.kind': {
+    en: '{kind, select, fixed {Fixed price} mixed {Mixed price} other {Indexed}}',
+    it: '{kind, select, fixed {Prezzo fisso} mixed {Prezzo misto} other {Indicizzata}}',
+  },
+  'offer.condition.directDebit': { en: 'direct debit', it: 'addebito diretto' },
+  'offer.condition.eBill': { en: 'e-bill', it: 'bolletta digitale' },
+  'offer.condition.member': { en: 'membership', it: 'qualità di socio' },
+  'offer.payment.directDebit': { en: 'direct debit', it: 'addebito diretto' },
+  'offer.payment.card': { en: 'card', it: 'carta' },
+  'offer.payment.transfer': { en: 'bank transfer', it: 'bonifico' },
+  'offer.payment.slip': { en: 'payment slip', it: 'bollettino' },
+  'offer.payment.pagoPA': { en: 'PagoPA', it: 'PagoPA' },
+  'offer.payment.other': { en: 'other', it: 'altro' },
+  'offer.price.band': { en: '{band} {price, number, price}', it: '{band} {price, number, price}' },
+  'offer.price.number': { en: '{price, number, price}', it: '{price, number, price}' },
+  'offer.price.fixed': {
+    en: '{price} €/kWh{losses, select, added { plus losses} other {}}',
+    it: '{price} €/kWh{losses, select, added { più perdite} other {}}',
+  },
+  'offer.price.index': {
+    en: '{coefficient, plural, =1 {} other {{coefficient, number, quantity} × }}{index}',
+    it: '{coefficient, plural, =1 {} other {{coefficient, number, quantity} × }}{index}',
+  },
+  'offer.price.indexed': {
+    en: '{index} {sign} {price} €/kWh{losses, select, added { plus losses} other {}}',
+    it: '{index} {sign} {price} €/kWh{losses, select, added { più perdite} other {}}',
+  },
+  'offer.bands': {
+    en: '{bands, select, mono {Single rate} two {Two bands (F1, F23)} hourly {Hourly} other {Three bands (F1, F2, F3)}}',
+    it: '{bands, select, mono {Monoraria} two {Bioraria (F1, F23)} hourly {Oraria} other {Tre fasce (F1, F2, F3)}}',
+  },
+  'offer.amount': {
+    en: '{per, select, kWh {{amount, number, price} €/kWh} percent {{amount, number, quantity}%} year {{amount, number, euro} a year} month {{amount, number, euro} a month} invoice {{amount, number, euro} per invoice} kW {{amount, number, euro} per kW a year} other {{amount, number, euro} once}}',
+    it: '{per, select, kWh {{amount, number, price} €/kWh} percent {{amount, number, quantity}%} year {{amount, number, euro} all’anno} month {{amount, number, euro} al mese} invoice {{amount, number, euro} a fattura} kW {{amount, number, euro} per kW all’anno} other {{amount, number, euro} una tantum}}',
+  },
+  'offer.item.list': { en: '{parts}', it: '{parts}' },
+  'offer.item.losses': { en: 'plus losses', it: 'più perdite' },
+  'offer.item.band': { en: 'in {band}', it: 'in {band}' },
+  'offer.item.of': {
+    en: '{of, select, index {of the index} price {of the price or spread} fees {of the fixed fees} other {of the energy price}}',
+    it: '{of, select, index {dell’indice} price {del prezzo o spread} fees {delle quote fisse} other {del prezzo dell’energia}}',
+  },
+  'offer.item.bracket': {
+    en: 'from {from, number, whole} to {to, number, whole} kWh {per, select, month {a month} other {a year}}',
+    it: 'da {from, number, whole} a {to, number, whole} kWh {per, select, month {al mese} other {all’anno}}',
+  },
+  'offer.item.above': {
+    en: 'above {from, number, whole} kWh {per, select, month {a month} other {a year}}',
+    it: 'oltre {from, number, whole} kWh {per, select, month {al mese} other {all’anno}}',
+  },
+  'offer.item.upToKw': {
+    en: 'on the first {kW, number, quantity} kW',
+    it: 'sui primi {kW, number, quantity} kW',
+  },
+  'offer.item.firstMonths': {
+    en: '{months, plural, one {in the first month} other {for the first # months}}',
+    it: '{months, plural, one {nel primo mese} other {per i primi # mesi}}',
+  },
+  'offer.item.fromMonth': { en: 'from month {from}', it: 'dal mese {from}' },
+  'offer.item.span': { en: 'in months {from}–{to}', it: 'nei mesi {from}–{to}' },
+  'offer.item.calendar': { en: 'in {months}', it: 'in {months}' },
+  'offer.item.monthName': { en: '{month, date, monthName}', it: '{month, date, monthName}' },
+  'offer.item.since': { en: 'from {month, date, month}', it: 'da {month, date, month}' },
+  'offer.item.until': { en: 'until {month, date, month}', it: 'fino a {month, date, month}' },
+  'offer.item.requires': { en: 'with {conditions}', it: 'con {conditions}' },
+  'offer.item.alternative': { en: 'not cumulative', it: 'non cumulabile' },
+  'offer.item.outsideVat': { en: 'outside VAT', it: 'fuori campo IVA' },
+  'offer.term.open': { en: 'Open until {day, date, day}', it: 'Sottoscrivibile fino al {day, date, day}' },
+  'offer.term.months': {
+    en: '{months, plural, one {Terms hold for one month} other {Terms hold for # months}}',
+    it: '{months, plural, one {Condizioni valide un mese} other {Condizioni valide # mesi}}',
+  },
+  'offer.term.billing': {
+    en: '{months, plural, one {Monthly invoices} other {Invoices every # months}}',
+    it: '{months, plural, one {Fatturazione mensile} other {Fatturazione ogni # mesi}}',
+  },
+  'offer.term.payment': { en: 'Payment by {methods}', it: 'Pagamento con {methods}' },
+  'offer.term.zones': { en: 'Sold in some areas only', it: 'Venduta solo in alcune zone' },
+  'offer.term.green': { en: 'Renewable energy', it: 'Energia da fonti rinnovabili' },
+  'offer.term.cap': {
+    en: 'The index counts for at most {value, number, price} €/kWh',
+    it: 'L’indice conta al massimo {value, number, price} €/kWh',
+  },
+  'offer.term.floor': {
+    en: 'The index counts for at least {value, number, price} €/kWh',
+    it: 'L’indice conta almeno {value, number, price} €/kWh',
+  },
+  'offer.term.exitFee': {
+    en: 'Early exit costs {amount, number, euro}{per, select, month { for each month left} other {}}',
+    it: 'Recesso anticipato: {amount, number, euro}{per, select, month { per ogni mese residuo} other {}}',
+  },
+  'offer.term.exitFeeUnknown': {
+    en: 'There is an early-exit fee: see the contract',
+    it: 'È previsto un onere di recesso anticipato: vedere il contratto',
+  },
+  'offer.term.renewal': {
+    en: '{kind, select, renews {Renews for another term} extends {Extends until the seller gives notice} other {Other prices follow the term}}',
+    it: '{kind, select, renews {Si rinnova per un uguale periodo} extends {Prorogata fino a comunicazione del venditore} other {Alla scadenza si applicano altri prezzi}}',
+  },
+  'offer.term.notice': {
+    en: '{renewal} ({days} days’ notice)',
+    it: '{renewal} (preavviso di {days} giorni)',
+  },
+};

@@ -1,3 +1,217 @@
 import type { Catalogue } from '../catalogue';
 
-export const pricing: Catalogue = {};
+export const pricing: Catalogue = {
+  'pricing.noValue': {
+    en: 'No value of {series} is on record, so nothing can be priced.',
+    it: 'Non c’è alcun valore di {series} in archivio: impossibile calcolare i costi.',
+  },
+  'pricing.noConsumption': {
+    en: 'No consumption is known: give some months or the yearly kWh.',
+    it: 'Nessun consumo noto: indicare alcuni mesi o i kWh annui.',
+  },
+  'pricing.heading.sale': { en: 'Sale of energy', it: 'Vendita di energia' },
+  'pricing.heading.discounts': { en: 'Discounts', it: 'Sconti' },
+  'pricing.heading.network': { en: 'Network', it: 'Rete e contatore' },
+  'pricing.heading.system': { en: 'System charges', it: 'Oneri di sistema' },
+  'pricing.heading.beforeTax': { en: 'Before tax', it: 'Totale imposte escluse' },
+  'pricing.heading.excise': { en: 'Excise', it: 'Accisa' },
+  'pricing.heading.exVat': { en: 'Total without VAT', it: 'Totale IVA esclusa' },
+  'pricing.heading.vat': { en: 'VAT', it: 'IVA' },
+  'pricing.heading.total': { en: 'Total with VAT', it: 'Totale IVA inclusa' },
+  'pricing.unit.kWh': { en: 'kWh', it: 'kWh' },
+  'pricing.unit.month': { en: 'months', it: 'mesi' },
+  'pricing.unit.once': { en: 'once', it: 'una tantum' },
+  'pricing.unit.kW-month': { en: 'kW × months', it: 'kW × mesi' },
+  'pricing.unit.EUR': { en: '€', it: '€' },
+  'pricing.line.pun': {
+    en: 'PUN index{band, select, F0 {} other { {band}}}',
+    it: 'Indice PUN{band, select, F0 {} other { {band}}}',
+  },
+  'pricing.line.pe': {
+    en: 'Regulated energy price PE{band, select, F0 {} other { {band}}}',
+    it: 'Prezzo energia tutelato PE{band, select, F0 {} other { {band}}}',
+  },
+  'pricing.line.spread': {
+    en: 'Spread{band, select, F0 {} other { {band}}}',
+    it: 'Spread{band, select, F0 {} other { {band}}}',
+  },
+  'pricing.line.fixed': {
+    en: 'Energy at a fixed price{band, select, F0 {} other { {band}}}',
+    it: 'Energia a prezzo fisso{band, select, F0 {} other { {band}}}',
+  },
+  'pricing.line.weighted': {
+    en: 'Index F23: {weight, number, share} of {band}',
+    it: 'Indice F23: {weight, number, share} di {band}',
+  },
+  'pricing.line.withLosses': { en: '{label}, with losses', it: '{label}, con perdite' },
+  'pricing.line.charge': {
+    en: '{per, select, kWh {Charge per kWh} kW {Charge per kW} once {One-off charge} invoice {Charge per invoice} other {Fixed fee}}',
+    it: '{per, select, kWh {Corrispettivo per kWh} kW {Corrispettivo per kW} once {Una tantum} invoice {Corrispettivo per fattura} other {Quota fissa}}',
+  },
+  'pricing.line.discount': { en: 'Discount', it: 'Sconto' },
+  'pricing.line.percentOf': {
+    en: '{label}: {share, number, share} of {base}',
+    it: '{label}: {share, number, share} di {base}',
+  },
+  'pricing.line.vat': { en: 'VAT {rate, number, share}', it: 'IVA {rate, number, share}' },
+  'pricing.rate.dispatching': { en: 'Dispatching', it: 'Dispacciamento' },
+  'pricing.rate.capacity': { en: 'Capacity market', it: 'Mercato della capacità' },
+  'pricing.rate.dispBT': { en: 'DispBT', it: 'DispBT' },
+  'pricing.rate.rst': { en: 'RST', it: 'RST' },
+  'pricing.rate.pd': { en: 'Dispatching PD', it: 'Dispacciamento PD' },
+  'pricing.rate.ppe': { en: 'Equalisation PPE', it: 'Perequazione PPE' },
+  'pricing.rate.pcv': { en: 'Retail fee PCV', it: 'Commercializzazione PCV' },
+  'pricing.rate.gamma': { en: 'Auction result γ', it: 'Parametro d’asta γ' },
+  'pricing.rate.csed': { en: 'Imbalance CSED', it: 'Sbilanciamento CSED' },
+  'pricing.rate.cpstgd': { en: 'Equalisation CPSTGD', it: 'Perequazione CPSTGD' },
+  'pricing.rate.networkFixed': { en: 'Network, fixed', it: 'Rete, quota fissa' },
+  'pricing.rate.networkPower': { en: 'Network, power', it: 'Rete, quota potenza' },
+  'pricing.rate.networkEnergy': { en: 'Network, energy', it: 'Rete, quota energia' },
+  'pricing.rate.systemFixed': { en: 'System charges, fixed', it: 'Oneri di sistema, quota fissa' },
+  'pricing.rate.systemPower': { en: 'System charges, power', it: 'Oneri di sistema, quota potenza' },
+  'pricing.rate.systemEnergy': { en: 'System charges, energy', it: 'Oneri di sistema, quota energia' },
+  'pricing.rate.losses': { en: 'Network losses', it: 'Perdite di rete' },
+  'pricing.rate.excise.domestic': { en: 'Excise', it: 'Accisa' },
+  'pricing.rate.excise.allowance': { en: 'kWh a month free of excise', it: 'kWh mensili esenti da accisa' },
+  'pricing.rate.excise.clawbackSmall': {
+    en: 'Allowance clawed back above (up to 1.5 kW)',
+    it: 'Recupero dell’esenzione oltre (fino a 1,5 kW)',
+  },
+  'pricing.rate.excise.clawback': {
+    en: 'Allowance clawed back above (up to 3 kW)',
+    it: 'Recupero dell’esenzione oltre (fino a 3 kW)',
+  },
+  'pricing.rate.excise.business': { en: 'Excise', it: 'Accisa' },
+  'pricing.rate.excise.businessLimit': {
+    en: 'First excise bracket, kWh a month',
+    it: 'Primo scaglione di accisa, kWh al mese',
+  },
+  'pricing.rate.excise.businessUpper': { en: 'Excise, second bracket', it: 'Accisa, secondo scaglione' },
+  'pricing.rate.excise.businessUpperLimit': {
+    en: 'Second excise bracket, kWh a month',
+    it: 'Secondo scaglione di accisa, kWh al mese',
+  },
+  'pricing.rate.excise.businessFlat': { en: 'Excise, flat amount', it: 'Accisa, importo fisso' },
+  'pricing.family.pun': { en: 'the PUN index', it: 'indice PUN' },
+  'pricing.family.pe': { en: 'the regulated energy price', it: 'prezzo energia tutelato' },
+  'pricing.family.network': { en: 'network tariffs', it: 'tariffe di rete' },
+  'pricing.family.system': { en: 'system charges', it: 'oneri di sistema' },
+  'pricing.family.excise': { en: 'excise', it: 'accisa' },
+  'pricing.family.dispatching': { en: 'dispatching', it: 'dispacciamento' },
+  'pricing.family.capacity': { en: 'capacity', it: 'capacità' },
+  'pricing.family.dispBT': { en: 'DispBT', it: 'DispBT' },
+  'pricing.family.rst': { en: 'RST', it: 'RST' },
+  'pricing.family.pd': { en: 'PD', it: 'PD' },
+  'pricing.family.ppe': { en: 'PPE', it: 'PPE' },
+  'pricing.family.pcv': { en: 'PCV', it: 'PCV' },
+  'pricing.family.gamma': { en: 'γ', it: 'γ' },
+  'pricing.family.csed': { en: 'CSED', it: 'CSED' },
+  'pricing.family.cpstgd': { en: 'CPSTGD', it: 'CPSTGD' },
+  'pricing.source.dated': { en: '{source}, {month, date, month}', it: '{source}, {month, date, month}' },
+  'pricing.source.carried': {
+    en: 'Not on record: the value of {month, date, month} stands in ({source})',
+    it: 'Non disponibile: è ripreso il valore di {month, date, month} ({source})',
+  },
+  'pricing.source.allHours': {
+    en: 'Not on record by band: the all-hours value of {month, date, month} stands in ({source})',
+    it: 'Non disponibile per fascia: è ripreso il valore monorario di {month, date, month} ({source})',
+  },
+  'pricing.source.typed': { en: 'Entered by the consultant', it: 'Inserito dal consulente' },
+  'pricing.source.notDue': { en: 'Not due', it: 'Non dovuto' },
+  'pricing.source.peFollows': {
+    en: 'Not yet published: taken as the PUN with losses',
+    it: 'Non ancora pubblicato: assunto pari al PUN con le perdite',
+  },
+  'pricing.source.hourly': {
+    en: 'Weighted hour by hour on the client’s curve: {index}',
+    it: 'Ponderato ora per ora sulla curva del cliente: {index}',
+  },
+  'pricing.source.bounded': {
+    en: 'At the offer’s cap or floor, in place of: {index}',
+    it: 'Al tetto o al minimo dell’offerta, in luogo di: {index}',
+  },
+  'pricing.source.offer': {
+    en: '{kind, select, sheet {Terms sheet of} portal {Portale Offerte:} snapshot {Portale Offerte:} bill {Bill:} regulator {ARERA:} other {Terms of}} {name}',
+    it: '{kind, select, sheet {CTE di} portal {Portale Offerte:} snapshot {Portale Offerte:} bill {Bolletta:} regulator {ARERA:} other {Condizioni di}} {name}',
+  },
+  'pricing.source.offerDated': { en: '{origin}, {day, date, day}', it: '{origin}, {day, date, day}' },
+  'pricing.source.vat': { en: 'The supply’s VAT rate', it: 'Aliquota IVA della fornitura' },
+  'pricing.scenario.actual': { en: 'each month’s actual PUN', it: 'il PUN effettivo di ogni mese' },
+  'pricing.scenario.market': {
+    en: 'the forward market of {month, date, month}',
+    it: 'il mercato a termine di {month, date, month}',
+  },
+  'pricing.scenario.recent': {
+    en: 'the mean PUN of {from, date, month} – {to, date, month}',
+    it: 'il PUN medio di {from, date, month} – {to, date, month}',
+  },
+  'pricing.scenario.lastYear': {
+    en: 'the PUN of {from, date, month} – {to, date, month}, repeated',
+    it: 'il PUN di {from, date, month} – {to, date, month}, ripetuto',
+  },
+  'pricing.scenario.typed': { en: 'a PUN entered by the consultant', it: 'un PUN inserito dal consulente' },
+  'pricing.scenario.curve': {
+    en: 'a PUN curve entered by the consultant',
+    it: 'una curva del PUN inserita dal consulente',
+  },
+  'pricing.warning.carried': {
+    en: 'Not on record for {months}: {what}. The nearest known values are carried forward and marked.',
+    it: 'Valori non disponibili per {months}: {what}. Sono ripresi e segnalati i valori noti più vicini.',
+  },
+  'pricing.warning.estimated': {
+    en: 'Consumption is estimated for {months}. Months with no reading follow {use, select, business {the number of days} other {the households’ seasonal profile}}.',
+    it: 'Consumi stimati per {months}. I mesi senza letture seguono {use, select, business {il numero dei giorni} other {il profilo stagionale delle famiglie}}.',
+  },
+  'pricing.warning.completed': {
+    en: 'The readings behind {months} have gaps: what is missing is estimated from the rest of the month.',
+    it: 'Le letture usate per {months} sono incomplete: la parte mancante è stimata dal resto del mese.',
+  },
+  'pricing.warning.shortReplay': {
+    en: 'The replay covers {count, plural, one {one month} other {# months}}: its totals and savings are not yearly figures.',
+    it: 'Il consuntivo copre {count, plural, one {un mese} other {# mesi}}: totali e risparmi non sono valori annui.',
+  },
+  'pricing.warning.bands': {
+    en: 'Where the bands were not read they are estimated at {whose, select, own {the client’s own shares} typed {the shares entered} other {the regulator’s shares}}: F1 {F1, number, share}, F2 {F2, number, share}, F3 {F3, number, share}.',
+    it: 'Dove mancano, le fasce sono stimate con {whose, select, own {la ripartizione del cliente} typed {la ripartizione inserita} other {la ripartizione standard ARERA}}: F1 {F1, number, share}, F2 {F2, number, share}, F3 {F3, number, share}.',
+  },
+  'pricing.warning.yearlyIgnored': {
+    en: 'The yearly figure of {yearlyKwh, number, whole} kWh is not used: the months on record come to {readKwh, number, whole} kWh.',
+    it: 'Il consumo annuo di {yearlyKwh, number, whole} kWh non è usato: i mesi noti sommano a {readKwh, number, whole} kWh.',
+  },
+  'pricing.warning.hourlyByBand': {
+    en: '{name} follows the hourly PUN. Where the client’s curve or the hourly prices are missing it is priced by band.',
+    it: '{name} segue il PUN orario. Dove mancano la curva del cliente o i prezzi orari è calcolata per fasce.',
+  },
+  'pricing.warning.peFollows': {
+    en: 'The energy price of {name} is not yet published for {months}: it is taken as the PUN with losses.',
+    it: 'Il prezzo energia di {name} non è ancora pubblicato per {months}: è assunto pari al PUN con le perdite.',
+  },
+  'pricing.warning.startUnknown': {
+    en: 'The present contract’s start is not known, so it is priced as new, with any welcome discount: the saving may be understated.',
+    it: 'L’inizio del contratto attuale non è noto: è calcolato come nuovo, con gli eventuali sconti di benvenuto, e il risparmio può essere sottostimato.',
+  },
+  'pricing.warning.startLater': {
+    en: 'The present contract began in {month, date, month}, after the first month priced: it is priced as if it had begun then.',
+    it: 'Il contratto attuale decorre da {month, date, month}, dopo il primo mese calcolato: è trattato come se fosse iniziato allora.',
+  },
+  'pricing.warning.noRenewal': {
+    en: 'The present contract’s prices hold until {month, date, month}. No renewal terms are known, so the same prices are assumed after that.',
+    it: 'I prezzi del contratto attuale valgono fino a {month, date, month}. Le condizioni di rinnovo non sono note: si assumono gli stessi prezzi anche dopo.',
+  },
+  'pricing.warning.noForward': {
+    en: 'No forward price serves for this signing date, so the mean of the last three months is used.',
+    it: 'Per questa data di firma non c’è una quotazione a termine: è usata la media degli ultimi tre mesi.',
+  },
+  'pricing.warning.staleIndex': {
+    en: 'The latest PUN on record is that of {month, date, month}: update the market data.',
+    it: 'L’ultimo PUN in archivio è di {month, date, month}: aggiornare i dati di mercato.',
+  },
+  'pricing.warning.hourlyCapacity': {
+    en: 'This supply pays capacity at Terna’s peak and off-peak rates, which are not on record: the monthly rate stands in. Enter the price from a bill.',
+    it: 'Questa fornitura paga la capacità con i corrispettivi di picco e fuori picco di Terna, non disponibili: è usato quello mensile. Inserire il prezzo da una bolletta.',
+  },
+  'pricing.warning.snapshot': {
+    en: 'The cheapest offer comes from the Portale Offerte’s data of {day, date, longDay}: update the catalogue before signing.',
+    it: 'L’offerta più conveniente proviene dai dati del Portale Offerte del {day, date, longDay}: aggiornare il catalogo prima della firma.',
+  },
+};

@@ -1,0 +1,12 @@
+import references from '@resources/reference-offers';
+import tutela from '@resources/services/maggior-tutela.json';
+import graduali from '@resources/services/tutele-graduali.json';
+import type { Offer } from '@/domain/offer/schema';
+
+// A test checks these files against the schema, so that no start has to.
+export const REFERENCE_OFFERS = references as Offer[];
+
+/** An offer that is open to vulnerable households, and a present contract. */
+export const MAGGIOR_TUTELA = tutela as Offer;
+/** A present contract only. */
+export const TUTELE_GRADUALI = graduali as Offer;

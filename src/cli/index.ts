@@ -1,0 +1,34 @@
+import { Command, CommanderError } from 'commander';
+import { Refusal } from '@/domain/refusal';
+import { version } from '../../package.json';
+import { COMMANDS } from './commands';
+import { Output, withOutputOptions, type OutputOptions } from './output';
+
+const REFUSED = 1;
+const WRONG_USAGE = 2;
+
+let outputOptions: OutputOptions = {};
+
+const program = new Command('lucerna')
+  .description('Compares Italian electricity offers on a client’s own consumption.')
+  .version(version)
+  .exitOverride()
+  .hook('preAction', (_, command) => void (outputOptions = command.opts()));
+
+for (const addTo of COMMANDS) addTo(program);
+program.commands.forEach(withOutputOptions);
+
+// A reader such as `head` may stop listening before the output ends.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  await program.parseAsync(process.argv.slice(2), { from: 'user' });
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : WRONG_USAGE;
+  else if (error instanceof Refusal) {
+    new Output(outputOptions).fail(error.describe());
+    process.exitCode = REFUSED;
+  } else throw error;
+}
