@@ -4,6 +4,7 @@ import { appCalls } from './app';
 import { fileCalls } from './files';
 import { settingsCalls } from './settings';
 import { marketCalls } from './market';
+import { offerCalls } from './offers';
 
 /** Every call that the window may make. */
 export const CONTRACT = {
@@ -11,6 +12,7 @@ export const CONTRACT = {
   ...fileCalls,
   ...settingsCalls,
   ...marketCalls,
+  ...offerCalls,
 };
 
 export type Contract = typeof CONTRACT;

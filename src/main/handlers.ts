@@ -4,10 +4,12 @@ import { appHandlers } from './app/handlers';
 import { fileHandlers } from './files/handlers';
 import { settingsHandlers } from './settings/handlers';
 import { marketHandlers } from './market/handlers';
+import { offerHandlers } from './catalogue/handlers';
 
 export const HANDLERS: Handlers<Contract> = {
   ...appHandlers,
   ...fileHandlers,
   ...settingsHandlers,
   ...marketHandlers,
+  ...offerHandlers,
 };

@@ -1,0 +1,43 @@
+import { z } from 'zod';
+import type { CatalogueEntry } from '@/domain/catalogue/entry';
+import { offerSchema } from '@/domain/offer/validate';
+import { call, rowId } from './call';
+import { fileToken } from './files';
+
+/** The terms sheet that an offer was read from. The offsets of its evidence point into `text`. */
+export interface SourceDocument {
+  readonly name: string;
+  readonly text?: string | null | undefined;
+  readonly bytes: Uint8Array;
+}
+
+/** An entry whose offer carries its evidence. */
+export interface OfferDetail extends CatalogueEntry {
+  readonly document: { readonly name: string; readonly text: string | null } | null;
+}
+
+const byId = z.object({ id: rowId });
+const flag = z.boolean().optional();
+
+export const offerCalls = {
+  'offers.list': call().returns<CatalogueEntry[]>(),
+  'offers.get': call(byId).returns<OfferDetail>(),
+  'offers.document': call(byId).returns<SourceDocument | null>(),
+  /** Without an id it adds an own offer. Saving a bundled or portal offer stores a correction. */
+  'offers.save': call(
+    z.object({
+      id: rowId.optional(),
+      offer: offerSchema,
+      document: z.object({ token: fileToken, text: z.string().max(5_000_000).optional() }).optional(),
+    }),
+  ).returns<CatalogueEntry>(),
+  'offers.dropCorrection': call(byId).returns<CatalogueEntry>(),
+  'offers.mark': call(
+    z.object({ ids: z.array(rowId), favourite: flag, archived: flag, confirmed: flag }),
+  ).returns<CatalogueEntry[]>(),
+  /** The copy is an own offer, with the same document. */
+  'offers.duplicate': call(
+    byId.extend({ name: z.string().trim().min(1).max(300) }),
+  ).returns<CatalogueEntry>(),
+  'offers.remove': call(byId).returns(),
+};

@@ -1,0 +1,20 @@
+import type { offerCalls } from '@/contract/offers';
+import type { Handlers } from '../context';
+import { loadCatalogue } from './load';
+
+export const offerHandlers: Handlers<typeof offerCalls> = {
+  'offers.list': async (_, { store }) => loadCatalogue(store),
+  'offers.get': ({ id }, { store }) => store.offers.get(id),
+  'offers.document': ({ id }, { store }) => store.offers.document(id),
+  'offers.save': async ({ id, offer, document }, { store, files }) => {
+    const kept = document && { ...(await files.read(document.token)), text: document.text };
+    return store.transaction(() =>
+      id ? store.offers.update(id, offer, kept) : store.offers.add(offer, kept),
+    );
+  },
+  'offers.dropCorrection': ({ id }, { store }) => store.offers.dropCorrection(id),
+  'offers.mark': ({ ids, ...marks }, { store }) => ids.map((id) => store.offers.mark(id, marks)),
+  'offers.duplicate': ({ id, name }, { store }) =>
+    store.offers.add({ ...store.offers.get(id).offer, name }, store.offers.document(id)),
+  'offers.remove': ({ id }, { store }) => store.offers.remove(id),
+};

@@ -1,0 +1,173 @@
+import type { OfferDetail, SourceDocument } from '@/contract/offers';
+import type { Day } from '@/domain/calendar/dates';
+import { applyCorrection, changedFields, correctionOf, type Correction } from '@/domain/catalogue/correction';
+import { closedFrom, withoutFlag, type CatalogueEntry, type Origin } from '@/domain/catalogue/entry';
+import { msg } from '@/domain/message';
+import type { Offer } from '@/domain/offer/schema';
+import { Refusal } from '@/domain/refusal';
+import type { Database } from './database';
+
+interface Row {
+  readonly id: number;
+  readonly origin: Origin;
+  readonly offer: string;
+  readonly correction: string | null;
+  readonly closed_on: Day | null;
+  readonly correction_outdated: number;
+  readonly confirmed: number;
+  readonly favourite: number;
+  readonly archived: number;
+  readonly has_document: number;
+}
+
+const SELECT = `
+  SELECT id, origin, offer, correction, closed_on, correction_outdated, confirmed, favourite, archived,
+    id IN (SELECT offer_id FROM offer_documents) AS has_document
+  FROM offers`;
+
+const MARKS = ['favourite', 'archived', 'confirmed'] as const;
+export type Marks = { readonly [Mark in (typeof MARKS)[number]]?: boolean | undefined };
+
+/** The offer with its correction, before the catalogue's own marks. */
+function writtenOffer(row: Row): Offer {
+  const offer = JSON.parse(row.offer) as Offer;
+  return row.correction ? applyCorrection(offer, JSON.parse(row.correction) as Correction) : offer;
+}
+
+function entryOf(row: Row): CatalogueEntry {
+  const written = writtenOffer(row);
+  const confirmed = Boolean(row.confirmed && written.unconfirmed);
+  const offer = confirmed ? withoutFlag(written) : written;
+  return {
+    id: row.id,
+    origin: row.origin,
+    offer: row.closed_on ? closedFrom(offer, row.closed_on) : offer,
+    favourite: Boolean(row.favourite),
+    archived: Boolean(row.archived),
+    closedOn: row.closed_on,
+    confirmed,
+    corrected: row.correction !== null,
+    correctionOutdated: Boolean(row.correction_outdated),
+    hasDocument: Boolean(row.has_document),
+  };
+}
+
+/** Evidence is kept apart, so that the list does not carry it. */
+function columnsOf({ evidence, ...offer }: Offer): { offer: string; evidence: string | null } {
+  return { offer: JSON.stringify(offer), evidence: evidence ? JSON.stringify(evidence) : null };
+}
+
+export class OffersRepository {
+  constructor(private readonly db: Database) {}
+
+  /** Archived ones too. No offer carries its evidence. */
+  list(): CatalogueEntry[] {
+    return this.db.prepare<[], Row>(`${SELECT} ORDER BY id`).all().map(entryOf);
+  }
+
+  entry(id: number): CatalogueEntry {
+    return entryOf(this.row(id));
+  }
+
+  get(id: number): OfferDetail {
+    const entry = this.entry(id);
+    const evidence = this.db
+      .prepare<[number], string | null>('SELECT evidence FROM offers WHERE id = ?')
+      .pluck()
+      .get(id);
+    const document = this.db
+      .prepare<[number], NonNullable<OfferDetail['document']>>(
+        'SELECT name, text FROM offer_documents WHERE offer_id = ?',
+      )
+      .get(id);
+    const offer = evidence
+      ? { ...entry.offer, evidence: JSON.parse(evidence) as Offer['evidence'] }
+      : entry.offer;
+    return { ...entry, offer, document: document ?? null };
+  }
+
+  document(id: number): SourceDocument | null {
+    const select = 'SELECT name, text, bytes FROM offer_documents WHERE offer_id = ?';
+    return this.db.prepare<[number], SourceDocument>(select).get(id) ?? null;
+  }
+
+  /** Adds one of the consultant's own offers. */
+  add(offer: Offer, document?: SourceDocument | null): CatalogueEntry {
+    const { lastInsertRowid } = this.db
+      .prepare(`INSERT INTO offers (origin, offer, evidence) VALUES ('own', @offer, @evidence)`)
+      .run(columnsOf(offer));
+    const id = Number(lastInsertRowid);
+    if (document) this.keepDocument(id, document);
+    return this.entry(id);
+  }
+
+  /** An own offer is rewritten. Any other keeps its source's terms, under a correction that later files leave alone. */
+  update(id: number, edited: Offer, document?: SourceDocument | null): CatalogueEntry {
+    const row = this.row(id);
+    if (row.origin === 'own') {
+      this.db
+        .prepare('UPDATE offers SET offer = @offer, evidence = @evidence, confirmed = 0 WHERE id = @id')
+        .run({ ...columnsOf(edited), id });
+    } else this.correct(row, edited);
+    if (document) this.keepDocument(id, document);
+    return this.entry(id);
+  }
+
+  dropCorrection(id: number): CatalogueEntry {
+    this.db
+      .prepare('UPDATE offers SET correction = NULL, correction_outdated = 0, confirmed = 0 WHERE id = ?')
+      .run(id);
+    return this.entry(id);
+  }
+
+  mark(id: number, marks: Marks): CatalogueEntry {
+    for (const mark of MARKS) {
+      if (marks[mark] !== undefined)
+        this.db.prepare(`UPDATE offers SET ${mark} = ? WHERE id = ?`).run(Number(marks[mark]), id);
+    }
+    return this.entry(id);
+  }
+
+  /** Only an own offer can go for good: a later file would bring any other back. */
+  remove(id: number): void {
+    if (this.row(id).origin !== 'own') throw new Refusal(msg('catalogue.notOwn'));
+    this.db.prepare('DELETE FROM offers WHERE id = ?').run(id);
+  }
+
+  /** Adds an offer that comes with the app, or brings it up to this release. */
+  putBundled(origin: 'reference' | 'regulated', offer: Offer): void {
+    this.db
+      .prepare(
+        `INSERT INTO offers (origin, key, offer, evidence) VALUES (@origin, @key, @offer, @evidence)
+         ON CONFLICT (origin, key) DO UPDATE SET offer = @offer, evidence = @evidence WHERE offer <> @offer`,
+      )
+      .run({ ...columnsOf(offer), origin, key: offer.code ?? offer.name });
+  }
+
+  private row(id: number): Row {
+    const row = this.db.prepare<[number], Row>(`${SELECT} WHERE id = ?`).get(id);
+    if (!row) throw new Refusal(msg('catalogue.gone'));
+    return row;
+  }
+
+  private correct(row: Row, edited: Offer): void {
+    const published = JSON.parse(row.offer) as Offer;
+    // What the editor was shown may differ from the source by the day of closing, which is no correction.
+    const touched = changedFields(entryOf(row).offer, edited);
+    const wanted = applyCorrection(writtenOffer(row), correctionOf(touched, edited));
+    const changed = changedFields(published, wanted);
+    this.db
+      .prepare('UPDATE offers SET correction = ?, correction_outdated = 0, confirmed = ? WHERE id = ?')
+      .run(
+        changed.length > 0 ? JSON.stringify(correctionOf(changed, wanted)) : null,
+        Number(Boolean(published.unconfirmed && !edited.unconfirmed)),
+        row.id,
+      );
+  }
+
+  private keepDocument(id: number, { name, text, bytes }: SourceDocument): void {
+    this.db
+      .prepare('INSERT OR REPLACE INTO offer_documents (offer_id, name, text, bytes) VALUES (?, ?, ?, ?)')
+      .run(id, name, text ?? null, bytes);
+  }
+}
