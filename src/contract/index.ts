@@ -5,6 +5,7 @@ import { fileCalls } from './files';
 import { settingsCalls } from './settings';
 import { marketCalls } from './market';
 import { offerCalls } from './offers';
+import { clientCalls } from './clients';
 
 /** Every call that the window may make. */
 export const CONTRACT = {
@@ -13,6 +14,7 @@ export const CONTRACT = {
   ...settingsCalls,
   ...marketCalls,
   ...offerCalls,
+  ...clientCalls,
 };
 
 export type Contract = typeof CONTRACT;

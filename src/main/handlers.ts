@@ -5,6 +5,7 @@ import { fileHandlers } from './files/handlers';
 import { settingsHandlers } from './settings/handlers';
 import { marketHandlers } from './market/handlers';
 import { offerHandlers } from './catalogue/handlers';
+import { clientHandlers } from './clients/handlers';
 
 export const HANDLERS: Handlers<Contract> = {
   ...appHandlers,
@@ -12,4 +13,5 @@ export const HANDLERS: Handlers<Contract> = {
   ...settingsHandlers,
   ...marketHandlers,
   ...offerHandlers,
+  ...clientHandlers,
 };

@@ -1,10 +1,18 @@
 import { SettingsRepository } from './settings';
 import { MarketRepository } from './market';
 import { OffersRepository } from './offers';
+import { Bin } from './bin';
+import { ClientRepository } from './clients';
+import { ContractRepository } from './contracts';
+import { SupplyPointRepository } from './supply-points';
 
 /** One class a feature, made with the connection and reached as `store.settings`. */
 export const REPOSITORIES = {
   settings: SettingsRepository,
   market: MarketRepository,
   offers: OffersRepository,
+  bin: Bin,
+  clients: ClientRepository,
+  contracts: ContractRepository,
+  supplyPoints: SupplyPointRepository,
 };

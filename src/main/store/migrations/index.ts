@@ -1,10 +1,12 @@
 import { settings } from './001-settings';
 import { market } from './005-market';
 import { offers } from './002-offers';
+import { clients } from './003-clients';
 
 /** SQL by number. One that has been released is never edited: add the next. */
 export const MIGRATIONS: Readonly<Record<number, string>> = {
   1: settings,
   5: market,
   2: offers,
+  3: clients,
 };

@@ -1,0 +1,37 @@
+import type { clientCalls } from '@/contract/clients';
+import type { Handlers } from '../context';
+import { addSupplyPoint, supplyCase } from './cases';
+import { clientSummaries, suppliesWithPod } from './summaries';
+
+export const clientHandlers: Handlers<typeof clientCalls> = {
+  'clients.list': (_, { store, today }) => clientSummaries(store, today()),
+  'clients.get': ({ id }, { store, today }) => ({
+    client: store.clients.get(id),
+    cases: store.supplyPoints.ofClient(id).map((point) => supplyCase(store, point.id, today())),
+  }),
+  'clients.create': ({ client, supplyPoint, contract }, { store }) => {
+    const clientId = store.clients.create(client).id;
+    return {
+      clientId,
+      supplyPointId: supplyPoint ? addSupplyPoint(store, clientId, supplyPoint, contract).id : null,
+    };
+  },
+  'clients.update': ({ id, changes }, { store }) => store.clients.update(id, changes),
+  'clients.delete': ({ id }, { store }) => ({ undo: store.bin.discard('clients', [id]) }),
+  'clients.undo': ({ undo }, { store }) => store.bin.restore(undo),
+
+  'supplies.list': ({ pod }, { store, today }) =>
+    pod === undefined
+      ? clientSummaries(store, today()).flatMap((client) => client.supplies)
+      : suppliesWithPod(store, pod, today()),
+  'supplies.case': ({ id }, { store, today }) => supplyCase(store, id, today()),
+  'supplies.create': ({ clientId, supplyPoint, contract }, { store }) =>
+    addSupplyPoint(store, clientId, supplyPoint, contract),
+  'supplies.update': ({ id, changes }, { store }) => store.supplyPoints.update(id, changes),
+  'supplies.delete': ({ id }, { store }) => ({ undo: store.bin.discard('supply_points', [id]) }),
+
+  'contracts.start': ({ supplyPointId, contract }, { store }) =>
+    store.contracts.start(store.supplyPoints.get(supplyPointId).id, contract),
+  'contracts.update': ({ id, contract }, { store }) => store.contracts.update(id, contract),
+  'contracts.delete': ({ id }, { store }) => ({ undo: store.bin.discard('contracts', [id]) }),
+};

@@ -1,0 +1,54 @@
+import type { ClientSummary, SupplySummary } from '@/contract/clients';
+import { monthOf, type Day } from '@/domain/calendar/dates';
+import { presentContractOf, type ContractRecord, type SupplyPoint } from '@/domain/clients/client';
+import { pricesEndIn } from '@/domain/offer/contract';
+import type { Store } from '../store/store';
+
+function summaryOf(
+  point: SupplyPoint,
+  clientName: string,
+  history: readonly ContractRecord[],
+  today: Day,
+): SupplySummary {
+  const { id, clientId, pod, label, address, supply } = point;
+  const present = presentContractOf(history, monthOf(today))?.contract;
+  const contract = present && {
+    name: present.offer.name,
+    supplier: present.offer.supplier ?? '',
+    endsIn: pricesEndIn(present) ?? null,
+  };
+  return {
+    id,
+    clientId,
+    clientName,
+    pod,
+    label,
+    address,
+    use: supply.use,
+    kW: supply.kW,
+    contract: contract ?? null,
+  };
+}
+
+export function suppliesWithPod(store: Store, pod: string, today: Day): SupplySummary[] {
+  return store.supplyPoints
+    .withPod(pod)
+    .map((point) =>
+      summaryOf(point, store.clients.get(point.clientId).name, store.contracts.history(point.id), today),
+    );
+}
+
+export function clientSummaries(store: Store, today: Day): ClientSummary[] {
+  const points = Map.groupBy(store.supplyPoints.all(), (point) => point.clientId);
+  const histories = store.contracts.histories();
+  const { compare } = new Intl.Collator('it', { numeric: true });
+  return store.clients
+    .all()
+    .sort((a, b) => compare(a.name, b.name))
+    .map(({ notes: _notes, ...client }) => ({
+      ...client,
+      supplies: (points.get(client.id) ?? []).map((point) =>
+        summaryOf(point, client.name, histories.get(point.id) ?? [], today),
+      ),
+    }));
+}

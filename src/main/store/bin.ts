@@ -1,0 +1,136 @@
+import { randomUUID } from 'node:crypto';
+import { msg } from '@/domain/message';
+import { Refusal } from '@/domain/refusal';
+import type { Database } from './database';
+
+type Row = Record<string, unknown>;
+
+interface Link {
+  readonly child: string;
+  readonly column: string;
+  readonly parent: string;
+  readonly parentColumn: string;
+  readonly onDelete: string;
+}
+
+/** What a deletion takes away: rows by table, and the references to them that it sets to null. */
+interface Contents {
+  readonly rows: Map<string, Map<string, Row>>;
+  readonly references: { readonly link: Link; readonly rowid: unknown; readonly value: unknown }[];
+}
+
+/** As many deletions as anybody undoes. They are held in memory alone, and so end with the app. */
+const KEPT = 20;
+
+/** Deletes rows so that they can come back, with all that hangs from them in any table. */
+export class Bin {
+  private readonly kept = new Map<string, Contents>();
+
+  constructor(private readonly db: Database) {}
+
+  /** Gives the token that `restore` takes. */
+  discard(table: string, ids: readonly number[]): string {
+    const contents: Contents = { rows: new Map(), references: [] };
+    const links = this.links();
+    for (const id of ids) this.gather(contents, links, table, 'id', id);
+    this.erase(table, ids);
+    const token = randomUUID();
+    this.kept.set(token, contents);
+    for (const old of [...this.kept.keys()].slice(0, -KEPT)) this.kept.delete(old);
+    return token;
+  }
+
+  /** With no way back. */
+  erase(table: string, ids: readonly number[]): void {
+    const remove = this.db.prepare(`DELETE FROM "${table}" WHERE id = ?`);
+    for (const id of ids) remove.run(id);
+  }
+
+  restore(token: string): void {
+    const contents = this.kept.get(token);
+    if (!contents) throw new Refusal(msg('clients.undo.tooLate'));
+    try {
+      this.db.transaction(() => this.putBack(contents))();
+    } catch (error) {
+      // What the rows hung from has itself been deleted since.
+      const broken =
+        error instanceof Error && 'code' in error && String(error.code).startsWith('SQLITE_CONSTRAINT');
+      throw broken ? new Refusal(msg('clients.undo.tooLate')) : error;
+    }
+    this.kept.delete(token);
+  }
+
+  /** Forgets every deletion, as when a client is erased for good. */
+  empty(): void {
+    this.kept.clear();
+  }
+
+  private links(): Link[] {
+    return this.db
+      .prepare<[], Link>(
+        `SELECT t.name AS child, k."from" AS "column", k."table" AS parent, k.on_delete AS onDelete,
+           coalesce(k."to", (SELECT name FROM pragma_table_info(k."table") WHERE pk = 1)) AS parentColumn
+         FROM sqlite_schema t, pragma_foreign_key_list(t.name) k WHERE t.type = 'table'`,
+      )
+      .all();
+  }
+
+  private gather(
+    contents: Contents,
+    links: readonly Link[],
+    table: string,
+    column: string,
+    value: unknown,
+  ): void {
+    const keys = this.db
+      .prepare<[string], string>('SELECT name FROM pragma_table_info(?) WHERE pk > 0')
+      .pluck()
+      .all(table);
+    const found = contents.rows.get(table) ?? new Map<string, Row>();
+    contents.rows.set(table, found);
+    for (const row of this.db
+      .prepare<[unknown], Row>(`SELECT * FROM "${table}" WHERE "${column}" = ?`)
+      .all(value)) {
+      // A row may hang from two others that are both going.
+      const identity = JSON.stringify(keys.length > 0 ? keys.map((key) => row[key]) : row);
+      if (found.has(identity)) continue;
+      found.set(identity, row);
+      for (const link of links.filter(({ parent }) => parent === table)) {
+        const key = row[link.parentColumn];
+        if (link.onDelete === 'CASCADE') this.gather(contents, links, link.child, link.column, key);
+        if (link.onDelete !== 'SET NULL') continue;
+        const rowids = this.db
+          .prepare(`SELECT rowid FROM "${link.child}" WHERE "${link.column}" = ?`)
+          .pluck()
+          .all(key);
+        contents.references.push(...rowids.map((rowid) => ({ link, rowid, value: key })));
+      }
+    }
+  }
+
+  private putBack({ rows, references }: Contents): void {
+    for (const table of this.parentsFirst([...rows.keys()])) {
+      const columns = this.db
+        .prepare<[string], string>('SELECT name FROM pragma_table_info(?)')
+        .pluck()
+        .all(table);
+      const insert = this.db.prepare(
+        `INSERT INTO "${table}" (${columns.map((name) => `"${name}"`).join()}) VALUES (${columns.map(() => '?').join()})`,
+      );
+      for (const row of rows.get(table)?.values() ?? []) insert.run(columns.map((name) => row[name]));
+    }
+    for (const { link, rowid, value } of references)
+      this.db.prepare(`UPDATE "${link.child}" SET "${link.column}" = ? WHERE rowid = ?`).run(value, rowid);
+  }
+
+  private parentsFirst(tables: readonly string[]): string[] {
+    const links = this.links();
+    const seen = new Set<string>();
+    const order = (table: string): string[] => {
+      if (seen.has(table) || !tables.includes(table)) return [];
+      seen.add(table);
+      return [...links.filter(({ child }) => child === table).flatMap(({ parent }) => order(parent)), table];
+    };
+    return tables.flatMap(order);
+  }
+}

@@ -1,0 +1,71 @@
+import type { ContractRecord } from '@/domain/clients/client';
+import { msg } from '@/domain/message';
+import type { PresentContract } from '@/domain/offer/contract';
+import { Refusal } from '@/domain/refusal';
+import type { Database } from './database';
+
+type Row = Omit<ContractRecord, 'contract'> & { contract: string };
+
+const SELECT = 'SELECT id, supply_point_id AS supplyPointId, contract FROM contracts';
+
+const fromRow = (row: Row): ContractRecord => ({
+  ...row,
+  contract: JSON.parse(row.contract) as PresentContract,
+});
+
+export class ContractRepository {
+  constructor(private readonly db: Database) {}
+
+  /** Oldest first. */
+  history(supplyPointId: number): ContractRecord[] {
+    return this.db
+      .prepare<[number], Row>(`${SELECT} WHERE supply_point_id = ? ORDER BY since, id`)
+      .all(supplyPointId)
+      .map(fromRow);
+  }
+
+  /** Every history, by its supply point. */
+  histories(): Map<number, ContractRecord[]> {
+    const records = this.db
+      .prepare<[], Row>(`${SELECT} ORDER BY supply_point_id, since, id`)
+      .all()
+      .map(fromRow);
+    return Map.groupBy(records, (record) => record.supplyPointId);
+  }
+
+  get(id: number): ContractRecord {
+    const row = this.db.prepare<[number], Row>(`${SELECT} WHERE id = ?`).get(id);
+    if (!row) throw new Refusal(msg('clients.gone.contract'));
+    return fromRow(row);
+  }
+
+  /** Keeps the earlier contracts. One that began in the same month is replaced, as only one can be in force. */
+  start(supplyPointId: number, contract: PresentContract): ContractRecord {
+    const rival = this.startingWith(supplyPointId, contract);
+    if (rival) return this.update(rival.id, contract);
+    refuseBackwards(contract);
+    const { lastInsertRowid } = this.db
+      .prepare('INSERT INTO contracts (supply_point_id, since, contract) VALUES (?, ?, ?)')
+      .run(supplyPointId, contract.since ?? null, JSON.stringify(contract));
+    return this.get(Number(lastInsertRowid));
+  }
+
+  update(id: number, contract: PresentContract): ContractRecord {
+    refuseBackwards(contract);
+    const rival = this.startingWith(this.get(id).supplyPointId, contract);
+    if (rival && rival.id !== id)
+      throw new Refusal(msg('clients.contract.sameStart', { name: rival.contract.offer.name }));
+    this.db
+      .prepare('UPDATE contracts SET since = ?, contract = ? WHERE id = ?')
+      .run(contract.since ?? null, JSON.stringify(contract), id);
+    return this.get(id);
+  }
+
+  private startingWith(supplyPointId: number, { since }: PresentContract): ContractRecord | undefined {
+    return this.history(supplyPointId).find(({ contract }) => contract.since === since);
+  }
+}
+
+function refuseBackwards({ since, until }: PresentContract): void {
+  if (since && until && until < since) throw new Refusal(msg('clients.contract.backwards'));
+}

@@ -1,0 +1,89 @@
+import { withChanges } from '@/domain/clients/changes';
+import {
+  BLANK_SUPPLY_POINT,
+  type NewSupplyPoint,
+  type SupplyPoint,
+  type SupplyPointFields,
+} from '@/domain/clients/client';
+import { podKey } from '@/domain/identifiers';
+import { msg } from '@/domain/message';
+import { Refusal } from '@/domain/refusal';
+import type { Database } from './database';
+
+type Columns = Record<keyof SupplyPointFields, string>;
+type Row = Columns & { id: number; clientId: number };
+
+const SELECT =
+  'SELECT id, client_id AS clientId, pod, label, address, supply, preferences, hints FROM supply_points';
+
+function fromRow(row: Row): SupplyPoint {
+  return {
+    ...row,
+    supply: JSON.parse(row.supply) as SupplyPoint['supply'],
+    preferences: JSON.parse(row.preferences) as SupplyPoint['preferences'],
+    hints: JSON.parse(row.hints) as SupplyPoint['hints'],
+  };
+}
+
+function toColumns({ pod, label, address, supply, preferences, hints }: SupplyPointFields): Columns {
+  return {
+    pod,
+    label,
+    address,
+    supply: JSON.stringify(supply),
+    preferences: JSON.stringify(preferences),
+    hints: JSON.stringify(hints),
+  };
+}
+
+export class SupplyPointRepository {
+  constructor(private readonly db: Database) {}
+
+  all(): SupplyPoint[] {
+    return this.db.prepare<[], Row>(`${SELECT} ORDER BY id`).all().map(fromRow);
+  }
+
+  ofClient(clientId: number): SupplyPoint[] {
+    return this.db
+      .prepare<[number], Row>(`${SELECT} WHERE client_id = ? ORDER BY id`)
+      .all(clientId)
+      .map(fromRow);
+  }
+
+  /** More than one where a supply has changed hands, or was entered twice. */
+  withPod(pod: string): SupplyPoint[] {
+    const key = podKey(pod);
+    if (key === '') return [];
+    return this.db
+      .prepare<[string, string], Row>(`${SELECT} WHERE pod BETWEEN ? AND ? ORDER BY id`)
+      .all(key, `${key}Z`)
+      .filter((row) => podKey(row.pod) === key)
+      .map(fromRow);
+  }
+
+  get(id: number): SupplyPoint {
+    const row = this.db.prepare<[number], Row>(`${SELECT} WHERE id = ?`).get(id);
+    if (!row) throw new Refusal(msg('clients.gone.supplyPoint'));
+    return fromRow(row);
+  }
+
+  create(clientId: number, fields: NewSupplyPoint): SupplyPoint {
+    const { lastInsertRowid } = this.db
+      .prepare(
+        `INSERT INTO supply_points (client_id, pod, label, address, supply, preferences, hints)
+         VALUES (@clientId, @pod, @label, @address, @supply, @preferences, @hints)`,
+      )
+      .run({ ...toColumns(withChanges({ ...BLANK_SUPPLY_POINT, supply: fields.supply }, fields)), clientId });
+    return this.get(Number(lastInsertRowid));
+  }
+
+  update(id: number, changes: Partial<SupplyPointFields>): SupplyPoint {
+    this.db
+      .prepare(
+        `UPDATE supply_points SET pod = @pod, label = @label, address = @address, supply = @supply,
+         preferences = @preferences, hints = @hints WHERE id = @id`,
+      )
+      .run({ ...toColumns(withChanges<SupplyPointFields>(this.get(id), changes)), id });
+    return this.get(id);
+  }
+}
