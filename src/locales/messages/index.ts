@@ -19,6 +19,7 @@ import { proposal } from './proposal';
 import { settings } from './settings';
 import { sheets } from './sheets';
 import { shell } from './shell';
+import { table } from './table';
 import { ui } from './ui';
 import { workbook } from './workbook';
 import { worklist } from './worklist';
@@ -45,6 +46,7 @@ export const MESSAGES: Catalogue = {
   ...settings,
   ...sheets,
   ...shell,
+  ...table,
   ...ui,
   ...workbook,
   ...worklist,

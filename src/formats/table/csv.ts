@@ -1,0 +1,95 @@
+import { msg } from '@/domain/message';
+import { Refusal } from '@/domain/refusal';
+import { checkLimit } from './limits';
+import { RowCollector, textCell, type Cell, type Sheet } from './sheet';
+
+const SEPARATORS = ['\t', ';', '|', ','];
+const SAMPLE_LINES = 60;
+const [QUOTE, SPACE, NEWLINE] = [34, 32, 10];
+
+/** The separator that splits the most lines evenly. On a tie the comma loses, as it may be a decimal mark. */
+function separatorOf(text: string): string | undefined {
+  const lines = text
+    .slice(0, 200_000)
+    .split('\n')
+    .filter((line) => line.trim() !== '')
+    .slice(0, SAMPLE_LINES)
+    .map((line) => line.replace(/"[^"]*"/g, ''));
+  const scores = SEPARATORS.map((separator) => {
+    const linesByCount = new Map<number, number>();
+    for (const line of lines) {
+      const count = line.split(separator).length - 1;
+      if (count > 0) linesByCount.set(count, (linesByCount.get(count) ?? 0) + 1);
+    }
+    const split = [...linesByCount.values()];
+    return split.reduce((all, count) => all + count, 0) + (separator === ',' ? -0.5 : 0);
+  });
+  const best = Math.max(...scores);
+  const comma = SEPARATORS.length - 1;
+  // A title or a note with a comma in it must not outvote a separator that the whole table uses.
+  const other = scores.findIndex((score, at) => at !== comma && score > 0 && score >= best * 0.6);
+  return best > 0 ? SEPARATORS[other >= 0 ? other : comma] : undefined;
+}
+
+/** Columns lined up with spaces, as pasted from a PDF or an e-mail. */
+function tabbed(text: string): string {
+  return text.replace(/^ +/gm, '').replace(/ {2,}/g, '\t');
+}
+
+function countLines(text: string): number {
+  let lines = 0;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1))
+    if (text.charCodeAt(at + 1) !== NEWLINE) lines++;
+  return lines - 1;
+}
+
+/** The closing quote of a field that opens at `start`, or -1 where the quote is only part of the text. */
+function closingQuote(text: string, start: number, separator: number): number {
+  let at = text.indexOf('"', start + 1);
+  while (at >= 0 && text.charCodeAt(at + 1) === QUOTE) at = text.indexOf('"', at + 2);
+  if (at < 0) return -1;
+  let after = at + 1;
+  while (text.charCodeAt(after) === SPACE) after++;
+  const next = text.charCodeAt(after);
+  return after >= text.length || next === separator || next === NEWLINE ? at : -1;
+}
+
+function split(text: string, separator: string, firstLine: number): Sheet {
+  const rows = new RowCollector();
+  const separatorCode = separator.charCodeAt(0);
+  const cells: Cell[] = [];
+  let line = firstLine;
+  let rowLine = line;
+  for (let at = 0; at <= text.length; at++) {
+    while (text.charCodeAt(at) === SPACE) at++;
+    const start = at;
+    const closing = text.charCodeAt(at) === QUOTE ? closingQuote(text, at, separatorCode) : -1;
+    if (closing >= 0) at = closing;
+    let code = text.charCodeAt(at);
+    while (at < text.length && code !== separatorCode && code !== NEWLINE) code = text.charCodeAt(++at);
+
+    let cell = closing >= 0 ? textCell(text.slice(start + 1, closing)) : textCell(text.slice(start, at));
+    if (closing >= 0) {
+      if (cell.includes('"')) cell = cell.replaceAll('""', '"');
+      if (cell.includes('\n')) line += cell.split('\n').length - 1;
+    } else if (text.charCodeAt(start) === QUOTE && at >= text.length && !cell.includes('"', 1)) {
+      throw new Refusal(msg('table.cutShort'), { place: msg('common.row', { row: line }) });
+    }
+    checkLimit('columns', cells.push(cell) - 1);
+    if (code === separatorCode) continue;
+    rows.add(rowLine, cells);
+    cells.length = 0;
+    rowLine = ++line;
+  }
+  return { name: '', rows: rows.take(), separator };
+}
+
+/** Delimited text with any usual separator and line end. */
+export function parseCsv(source: string): Sheet {
+  const text = source.includes('\r') ? source.replace(/\r\r?\n|\r/g, '\n') : source;
+  checkLimit('rows', countLines(text));
+  const declared = /^"?sep=(.)"?[;,\t]*\n/i.exec(text);
+  if (declared?.[1]) return split(text.slice(declared[0].length), declared[1], 2);
+  const separator = separatorOf(text);
+  return separator ? split(text, separator, 1) : split(tabbed(text), '\t', 1);
+}

@@ -1,0 +1,32 @@
+import { msg } from '@/domain/message';
+import { Refusal } from '@/domain/refusal';
+
+const MB = 1024 * 1024;
+
+/** Ten years of quarter-hours in the wordiest distributor's layout are 20 MB, 351,000 rows and 4.6 million cells. */
+export const LIMITS = {
+  fileBytes: 64 * MB,
+  /** The old xls is read whole into memory. */
+  xlsBytes: 16 * MB,
+  unpackedBytes: 160 * MB,
+  /** Archives within archives. */
+  nesting: 3,
+  entries: 5_000,
+  rows: 1_000_000,
+  columns: 100_000,
+  cells: 7_000_000,
+  /** Excel's own limit. */
+  cellLength: 32_767,
+  xmlDepth: 64,
+} as const;
+
+export type Limit = keyof typeof LIMITS;
+
+export function pastLimit(limit: Limit): Refusal {
+  const max = limit.endsWith('Bytes') ? LIMITS[limit] / MB : LIMITS[limit];
+  return new Refusal(msg(`table.limit.${limit}`, { max }));
+}
+
+export function checkLimit(limit: Limit, value: number): void {
+  if (value > LIMITS[limit]) throw pastLimit(limit);
+}
