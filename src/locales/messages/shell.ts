@@ -1,3 +1,23 @@
 import type { Catalogue } from '../catalogue';
 
-export const shell: Catalogue = {};
+export const shell: Catalogue = {
+  'shell.navigation': { en: 'Sections', it: 'Sezioni' },
+  'shell.today': { en: 'Today', it: 'Oggi' },
+  'shell.quote': { en: 'Quick quote', it: 'Preventivo rapido' },
+  'shell.clients': { en: 'Clients', it: 'Clienti' },
+  'shell.proposals': { en: 'Proposals', it: 'Proposte' },
+  'shell.bills': { en: 'Bills', it: 'Bollette' },
+  'shell.offers': { en: 'Offers', it: 'Offerte' },
+  'shell.review': { en: 'Sheets to review', it: 'Schede da rivedere' },
+  'shell.market': { en: 'Market data', it: 'Dati di mercato' },
+  'shell.settings': { en: 'Settings', it: 'Impostazioni' },
+  'shell.drop.title': { en: 'Drop the files here', it: 'Rilascia qui i file' },
+  'shell.drop.text': {
+    en: 'Meter readings, bills, terms sheets, offer files or market data',
+    it: 'Letture, bollette, schede di offerta, file di offerte o dati di mercato',
+  },
+  'shell.drop.nothing': {
+    en: 'There are no files in what was dropped.',
+    it: 'Nessun file in ciò che hai trascinato.',
+  },
+};

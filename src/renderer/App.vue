@@ -1,0 +1,32 @@
+<script setup lang="ts">
+import { useRouter } from 'vue-router';
+import { api } from './api';
+import DropOverlay from './drop/DropOverlay.vue';
+import AppSidebar from './shell/AppSidebar.vue';
+import { useTheme } from './shell/theme';
+import ToastStack from './ui/ToastStack.vue';
+
+const router = useRouter();
+useTheme();
+api.on('navigate', (route) => void router.push(route));
+</script>
+
+<template>
+  <div class="app">
+    <AppSidebar />
+    <main>
+      <!-- Keyed, so that a screen reads its parameters once. -->
+      <RouterView :key="$route.path" />
+    </main>
+    <DropOverlay />
+    <ToastStack />
+  </div>
+</template>
+
+<style scoped>
+.app {
+  display: grid;
+  grid-template: 100% / auto minmax(0, 1fr);
+  height: 100%;
+}
+</style>

@@ -1,0 +1,16 @@
+import '@fontsource-variable/inter/wght.css';
+import './styles/tokens.css';
+import './styles/base.css';
+import './styles/classes.css';
+import { createPinia } from 'pinia';
+import { createApp } from 'vue';
+import App from './App.vue';
+import { router } from './router';
+import { useSettingsStore } from './settings/store';
+import { useToasts } from './ui/toasts';
+
+const app = createApp(App).use(createPinia());
+// Whatever a screen does not catch itself is still told to the user.
+app.config.errorHandler = (error) => useToasts().error(error);
+await useSettingsStore().load();
+app.use(router).mount('#app');

@@ -1,0 +1,8 @@
+import type { RouteRecordRaw } from 'vue-router';
+
+/** Every screen, loaded when first shown. */
+// prettier-ignore
+export const ROUTES: RouteRecordRaw[] = [
+  { path: '/quote', component: () => import('./quote/QuoteScreen.vue') },
+  { path: '/settings', component: () => import('./settings/SettingsScreen.vue') },
+];

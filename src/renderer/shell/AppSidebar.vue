@@ -1,0 +1,151 @@
+<script setup lang="ts">
+import {
+  ChartLine,
+  FileCheck,
+  FileSearch,
+  ListChecks,
+  ReceiptText,
+  Settings,
+  Tags,
+  Users,
+  Zap,
+} from 'lucide-vue-next';
+import type { Component } from 'vue';
+import { useRoute } from 'vue-router';
+import { useT } from '../ui';
+
+interface Entry {
+  readonly to: string;
+  readonly label: string;
+  readonly icon: Component;
+  /** Other routes that belong to this entry. */
+  readonly also?: string;
+}
+
+const GROUPS: readonly (readonly Entry[])[] = [
+  [
+    { to: '/', label: 'shell.today', icon: ListChecks },
+    { to: '/quote', label: 'shell.quote', icon: Zap },
+    { to: '/clients', label: 'shell.clients', icon: Users, also: '/supplies' },
+    { to: '/proposals', label: 'shell.proposals', icon: FileCheck },
+    { to: '/bills', label: 'shell.bills', icon: ReceiptText },
+  ],
+  [
+    { to: '/offers', label: 'shell.offers', icon: Tags },
+    { to: '/review', label: 'shell.review', icon: FileSearch },
+    { to: '/market', label: 'shell.market', icon: ChartLine },
+  ],
+  [{ to: '/settings', label: 'shell.settings', icon: Settings }],
+];
+
+const { t } = useT();
+const route = useRoute();
+
+function isCurrent({ to, also }: Entry): boolean {
+  return [to, also].includes(`/${route.path.split('/')[1]}`);
+}
+</script>
+
+<template>
+  <nav class="sidebar" :aria-label="t('shell.navigation')">
+    <div class="brand">
+      <svg viewBox="0 0 28 28" width="28" height="28" aria-hidden="true">
+        <rect width="28" height="28" rx="8" fill="var(--accent)" />
+        <path
+          d="M14 4.5c.6 3.2 3.6 4.7 3.6 7.7a3.6 3.6 0 0 1-7.2 0c0-2.3 2.6-3.9 3.6-7.7ZM6.5 18h15c-.8 3.2-3.7 5-7.5 5s-6.7-1.8-7.5-5Z"
+          fill="var(--on-accent)"
+        />
+      </svg>
+      <span class="label">Lucerna</span>
+    </div>
+    <ul v-for="(group, index) in GROUPS" :key="index">
+      <li v-for="entry in group" :key="entry.to">
+        <RouterLink :to="entry.to" :aria-current="isCurrent(entry) ? 'page' : undefined">
+          <component :is="entry.icon" :size="17" :stroke-width="1.8" aria-hidden="true" />
+          <span class="label">{{ t(entry.label) }}</span>
+        </RouterLink>
+      </li>
+    </ul>
+  </nav>
+</template>
+
+<style scoped>
+.sidebar {
+  display: flex;
+  flex-direction: column;
+  gap: var(--space-4);
+  width: 196px;
+  padding: 20px 10px var(--space-3);
+  overflow-y: auto;
+  border-right: 1px solid var(--line);
+  user-select: none;
+}
+
+.brand {
+  display: flex;
+  align-items: center;
+  gap: 10px;
+  padding: 0 5px var(--space-1);
+  font-size: 17px;
+  font-weight: 620;
+  letter-spacing: -0.02em;
+}
+
+ul {
+  display: grid;
+  gap: 2px;
+  padding: 0;
+  list-style: none;
+}
+
+ul + ul {
+  padding-top: var(--space-4);
+  border-top: 1px solid var(--line);
+}
+
+ul:last-of-type {
+  margin-top: auto;
+  border: 0;
+}
+
+a {
+  display: flex;
+  align-items: center;
+  gap: 10px;
+  height: 36px;
+  padding: 0 10px;
+  border-radius: var(--radius);
+  color: var(--muted);
+  font-weight: 500;
+  text-decoration: none;
+  white-space: nowrap;
+}
+
+a:hover {
+  background: var(--hover);
+  color: var(--text);
+}
+
+a[aria-current] {
+  background: var(--surface);
+  box-shadow:
+    0 0 0 1px var(--line),
+    var(--shadow);
+  color: var(--text);
+}
+
+a[aria-current] svg {
+  color: var(--accent);
+}
+
+@media (width < 1200px) {
+  .sidebar {
+    width: 58px;
+  }
+
+  .label {
+    position: absolute;
+    clip-path: inset(50%);
+  }
+}
+</style>

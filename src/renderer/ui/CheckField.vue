@@ -1,0 +1,34 @@
+<script setup lang="ts">
+defineProps<{ label: string; hint?: string; hideLabel?: boolean; disabled?: boolean }>();
+const checked = defineModel<boolean>();
+</script>
+
+<template>
+  <label class="check">
+    <input v-model="checked" type="checkbox" :disabled />
+    <span :class="{ 'visually-hidden': hideLabel }">
+      {{ label }}
+      <span v-if="hint" class="hint muted small">{{ hint }}</span>
+    </span>
+  </label>
+</template>
+
+<style scoped>
+.check {
+  position: relative;
+  display: flex;
+  gap: var(--space-2);
+  cursor: pointer;
+}
+
+input {
+  flex: none;
+  width: 15px;
+  height: 15px;
+  margin: 2px 0 0;
+}
+
+.hint {
+  display: block;
+}
+</style>

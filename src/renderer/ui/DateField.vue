@@ -1,0 +1,90 @@
+<script setup lang="ts">
+import { CalendarDays } from 'lucide-vue-next';
+import { useTemplateRef } from 'vue';
+import type { Day } from '@/domain/calendar/dates';
+import FieldFrame from './FieldFrame.vue';
+import { useTypedField, type Reading } from './typed-field';
+import { parseTypedDay } from './typed-values';
+import type { FieldProps } from './types';
+import UiButton from './UiButton.vue';
+import { useT } from './words';
+
+// Typed as text, since the browser's own date field follows the machine's language and not the app's.
+const props = defineProps<FieldProps & { min?: Day; max?: Day; disabled?: boolean }>();
+/** `undefined` while the field is empty or wrong. */
+const model = defineModel<Day | null>();
+const { t, d } = useT();
+const picker = useTemplateRef('picker');
+
+function read(typed: string): Reading<Day> {
+  const value = parseTypedDay(typed);
+  if (!value) return { problem: t('ui.date.unreadable') };
+  if (props.min && value < props.min) return { problem: t('ui.date.tooEarly', { min: props.min }) };
+  if (props.max && value > props.max) return { problem: t('ui.date.tooLate', { max: props.max }) };
+  return { value };
+}
+
+const write = (day: Day): string => (day ? d(day) : '');
+const { text, problem, onInput, onBlur } = useTypedField(model, useTemplateRef('input'), read, write);
+</script>
+
+<template>
+  <FieldFrame v-slot="{ control }" :label :hide-label :hint :error="problem ?? error">
+    <div class="date">
+      <input
+        :placeholder="t('ui.date.pattern')"
+        v-bind="control"
+        ref="input"
+        class="input"
+        autocomplete="off"
+        :disabled
+        :value="text"
+        @input="onInput"
+        @blur="onBlur"
+      />
+      <input
+        ref="picker"
+        class="picker"
+        type="date"
+        :value="model"
+        :min
+        :max
+        form=""
+        @change="model = picker?.value || undefined"
+      />
+      <UiButton
+        variant="ghost"
+        small
+        tabindex="-1"
+        :disabled
+        :icon="CalendarDays"
+        :label="t('ui.date.calendar')"
+        @click="picker?.showPicker()"
+      />
+    </div>
+  </FieldFrame>
+</template>
+
+<style scoped>
+.date {
+  position: relative;
+  display: flex;
+  align-items: center;
+}
+
+.input {
+  padding-right: 30px;
+}
+
+.picker {
+  position: absolute;
+  inset: 0;
+  width: 100%;
+  visibility: hidden;
+}
+
+.button {
+  position: absolute;
+  right: 3px;
+}
+</style>

@@ -1,0 +1,44 @@
+<script setup lang="ts">
+import { CircleAlert, CircleCheck, Info, TriangleAlert } from 'lucide-vue-next';
+import type { Tone } from './types';
+
+const ICONS = { neutral: Info, accent: Info, good: CircleCheck, warning: TriangleAlert, danger: CircleAlert };
+
+const { tone = 'accent' } = defineProps<{ tone?: Tone; title?: string }>();
+</script>
+
+<template>
+  <div class="notice" :data-tone="tone" :role="tone === 'danger' ? 'alert' : undefined">
+    <component :is="ICONS[tone]" class="icon" :size="16" aria-hidden="true" />
+    <div class="grow">
+      <p v-if="title">
+        <strong>{{ title }}</strong>
+      </p>
+      <slot />
+    </div>
+    <div v-if="$slots.actions" class="row actions"><slot name="actions" /></div>
+  </div>
+</template>
+
+<style scoped>
+.notice {
+  display: flex;
+  flex: none;
+  gap: 10px;
+  padding: 10px var(--space-3);
+  border: 1px solid color-mix(in srgb, var(--tone) 16%, transparent);
+  border-radius: var(--radius);
+  background: var(--tone-soft);
+  overflow-wrap: anywhere;
+}
+
+.icon {
+  margin-top: 2px;
+  color: var(--tone);
+}
+
+.actions {
+  flex: none;
+  margin-block: -4px;
+}
+</style>
