@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'electron-vite';
 import type { Plugin } from 'vite';
+import { licences } from './scripts/lib/licences.mjs';
 
 const alias = { '@': resolve('src'), '@resources': resolve('resources') };
 
@@ -45,10 +46,11 @@ export default defineConfig({
   },
   renderer: {
     resolve: { alias },
-    plugins: [vue({ features: { optionsAPI: false } }), developmentPolicy],
+    plugins: [vue({ features: { optionsAPI: false } }), developmentPolicy, licences()],
     build: {
       outDir: 'dist/renderer',
       minify: true,
+      rollupOptions: { input: ['src/renderer/index.html', 'src/renderer/recovery.html'] },
       reportCompressedSize: false,
       chunkSizeWarningLimit: 2000,
     },

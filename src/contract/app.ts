@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { call } from './call';
 
 export interface AppInfo {
@@ -8,4 +9,8 @@ export interface AppInfo {
 
 export const appCalls = {
   'app.info': call().returns<AppInfo>(),
+  /** The notices of the libraries and fonts that ship with Lucerna. */
+  'app.licences': call().returns<string>(),
+  /** The log keeps the error's kind and its place in the code, and drops its words. */
+  'app.logError': call(z.object({ name: z.string(), message: z.string(), stack: z.string() })).returns(),
 };

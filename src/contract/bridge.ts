@@ -22,6 +22,7 @@ export interface Events {
   navigate: string;
   /** File > Open picked these: they are taken as if dropped. */
   opened: FileGrant[];
+  about: undefined;
 }
 
 /** All that the preload gives the page, as `window.lucerna`. */

@@ -6,6 +6,7 @@ import { settingsCalls } from './settings';
 import { marketCalls } from './market';
 import { offerCalls } from './offers';
 import { clientCalls } from './clients';
+import { backupCalls } from './backups';
 
 /** Every call that the window may make. */
 export const CONTRACT = {
@@ -15,6 +16,7 @@ export const CONTRACT = {
   ...marketCalls,
   ...offerCalls,
   ...clientCalls,
+  ...backupCalls,
 };
 
 export type Contract = typeof CONTRACT;

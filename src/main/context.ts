@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import type { Progress } from '@/contract/bridge';
 import type { Calls, ResultOf } from '@/contract/call';
+import type { Vault } from './backups/vault';
 import type { Files } from './files/files';
 import type { Jobs } from './jobs/jobs';
 import type { Store } from './store/store';
@@ -9,6 +10,7 @@ import type { Store } from './store/store';
 export interface Context {
   /** A restore replaces it, so it is never kept between calls. */
   readonly store: Store;
+  readonly vault: Vault;
   readonly files: Files;
   /** Jobs run here report their progress to the caller, and end when it cancels. */
   readonly jobs: Jobs;

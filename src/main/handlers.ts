@@ -6,6 +6,7 @@ import { settingsHandlers } from './settings/handlers';
 import { marketHandlers } from './market/handlers';
 import { offerHandlers } from './catalogue/handlers';
 import { clientHandlers } from './clients/handlers';
+import { backupHandlers } from './backups/handlers';
 
 export const HANDLERS: Handlers<Contract> = {
   ...appHandlers,
@@ -14,4 +15,5 @@ export const HANDLERS: Handlers<Contract> = {
   ...marketHandlers,
   ...offerHandlers,
   ...clientHandlers,
+  ...backupHandlers,
 };

@@ -3,6 +3,7 @@ import type { CallInput, CallName, CallResult } from '@/contract';
 import type { Bridge, Progress } from '@/contract/bridge';
 import type { FileGrant } from '@/contract/files';
 import { cancelled, unwrap } from '@/contract/outcome';
+import { Refusal } from '@/domain/refusal';
 
 declare global {
   interface Window {
@@ -53,7 +54,14 @@ async function grantDropped(files: FileList | readonly File[]): Promise<FileGran
   return unwrap(await window.lucerna.drop(Array.from(files)));
 }
 
+/** Notes a bug in the local log. */
+function logError(error: unknown): void {
+  if (!(error instanceof Error) || error instanceof Refusal) return;
+  const { name, message, stack = '' } = error;
+  call('app.logError', { name, message, stack }).catch(() => undefined);
+}
+
 const on: Bridge['on'] = (name, listener) => window.lucerna.on(name, listener);
 
 /** The window's only way to the main process. Whatever fails there is thrown here as a `Refusal`. */
-export const api = { call, grantDropped, on };
+export const api = { call, grantDropped, logError, on };

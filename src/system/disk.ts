@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { open, readdir, readFile, rename, rm, stat } from 'node:fs/promises';
+import { closeSync, fsyncSync, mkdirSync, openSync, rmSync, writeFileSync } from 'node:fs';
+import { open, readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, extname, join } from 'node:path';
 import { msg, type Message } from '@/domain/message';
 import { Refusal } from '@/domain/refusal';
@@ -23,7 +24,7 @@ const CAUSES: Readonly<Record<string, Message>> = {
 };
 
 /** Runs `work`, and words what the file system objects to as a refusal that names `file`. */
-export async function onDisk<Result>(file: string, work: () => Promise<Result>): Promise<Result> {
+export async function onDisk<Result>(file: string, work: () => Result | Promise<Result>): Promise<Result> {
   try {
     return await work();
   } catch (error) {
@@ -72,15 +73,36 @@ export function filesUnder(path: string): Promise<string[]> {
   });
 }
 
-/** Has `write` make a file beside `path`, then swaps it in: the target is either as it was, or complete. */
+/** Makes a rename outlast a power cut. */
+export function syncFolder(folder: string): void {
+  try {
+    const handle = openSync(folder, 'r');
+    try {
+      fsyncSync(handle);
+    } finally {
+      closeSync(handle);
+    }
+  } catch {
+    // Windows and some network drives have no such call.
+  }
+}
+
+const draftIn = (folder: string): string => join(folder, `.lucerna-${randomUUID()}.part`);
+
+/** What `replaceWhole` leaves behind if the process is killed. */
+export const isDraft = (name: string): boolean => /^\.lucerna-[\w-]+\.part/.test(name);
+
+/** Has `write` fill a file beside `path`, then swaps it in: the target is either as it was, or complete. */
 export function replaceWhole(path: string, write: (draft: string) => Promise<unknown>): Promise<void> {
   return onDisk(path, async () => {
-    const draft = join(dirname(path), `.lucerna-${randomUUID()}.part`);
+    const draft = draftIn(dirname(path));
     try {
+      await writeFile(draft, '', { flag: 'wx' });
       await write(draft);
       const handle = await open(draft, 'r+');
       await handle.sync().finally(() => handle.close());
       await rename(draft, path);
+      syncFolder(dirname(path));
     } catch (error) {
       await rm(draft, { force: true }).catch(() => undefined);
       throw error;
@@ -89,10 +111,24 @@ export function replaceWhole(path: string, write: (draft: string) => Promise<unk
 }
 
 export function writeWhole(path: string, content: Uint8Array | string): Promise<void> {
-  return replaceWhole(path, async (draft) => {
-    const handle = await open(draft, 'wx');
-    await handle.writeFile(content).finally(() => handle.close());
-  });
+  return replaceWhole(path, (draft) => writeFile(draft, content));
+}
+
+/** Makes the folder if need be, and throws unless a file can be made in it. */
+export function checkWritable(folder: string): void {
+  mkdirSync(folder, { recursive: true });
+  const probe = draftIn(folder);
+  writeFileSync(probe, '');
+  rmSync(probe, { force: true });
+}
+
+export function canWriteIn(folder: string): boolean {
+  try {
+    checkWritable(folder);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** A name that every system accepts and that cannot leave its folder, made from somebody's own words. */

@@ -2,10 +2,11 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
+import { Vault } from '@/main/backups/vault';
 import { dispatch } from '@/main/dispatch';
 import { Files } from '@/main/files/files';
 import { TASKS } from '@/main/jobs/tasks';
-import { openStore } from '@/main/store/store';
+import { copyStore } from '@/main/store/copy';
 import { printPdfHeadless } from '@/system/print-pdf';
 
 /** A folder that lasts as long as the test. */
@@ -21,8 +22,10 @@ export function scratchFolder() {
  */
 export function testMain({ today = '2025-11-10' } = {}) {
   const folder = scratchFolder();
-  const store = openStore(join(folder, 'lucerna.db'));
-  onTestFinished(() => store.close());
+  const vault = new Vault({ home: scratchFolder(), today: () => today, copy: copyStore });
+  vault.startEmpty();
+  onTestFinished(() => vault.store.close());
+  const { store } = vault;
   const files = new Files({
     askOpen: async () => [folder],
     askSave: async (name) => join(folder, name),
@@ -36,6 +39,7 @@ export function testMain({ today = '2025-11-10' } = {}) {
   };
   const context = {
     store,
+    vault,
     files,
     jobs,
     progress,
@@ -46,7 +50,8 @@ export function testMain({ today = '2025-11-10' } = {}) {
   return {
     ...context,
     folder,
-    call: async (name, input?) => structuredClone(await dispatch(name, structuredClone(input), context)),
+    call: async (name, input?) =>
+      structuredClone(await dispatch(name, structuredClone(input), { ...context, store: vault.store })),
     /** Tokens for paths, or for `{ name, bytes }`. */
     grant: async (...sources) => (await files.grant(sources)).map(({ token }) => token),
   };

@@ -10,6 +10,7 @@ import { consumption } from './consumption';
 import { documents } from './documents';
 import { editor } from './editor';
 import { market } from './market';
+import { menu } from './menu';
 import { meter } from './meter';
 import { offer } from './offer';
 import { platform } from './platform';
@@ -23,6 +24,7 @@ import { table } from './table';
 import { ui } from './ui';
 import { workbook } from './workbook';
 import { worklist } from './worklist';
+import { backups } from './backups';
 
 /** Every key starts with the name of its area. */
 export const MESSAGES: Catalogue = {
@@ -37,6 +39,7 @@ export const MESSAGES: Catalogue = {
   ...documents,
   ...editor,
   ...market,
+  ...menu,
   ...meter,
   ...offer,
   ...platform,
@@ -50,4 +53,5 @@ export const MESSAGES: Catalogue = {
   ...ui,
   ...workbook,
   ...worklist,
+  ...backups,
 };

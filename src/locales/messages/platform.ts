@@ -25,6 +25,26 @@ export const platform: Catalogue = {
     it: 'Non è stato possibile creare il PDF ({cause}).',
   },
   'platform.allFiles': { en: 'All files', it: 'Tutti i file' },
+  'platform.store.full': {
+    en: 'The disk is full, so nothing was saved. Free some space and try again.',
+    it: 'Il disco è pieno, quindi nulla è stato salvato. Libera spazio e riprova.',
+  },
+  'platform.store.diskFailed': {
+    en: 'The disk is full or not answering, so nothing was saved. Check it and try again.',
+    it: 'Il disco è pieno o non risponde, quindi nulla è stato salvato. Controllalo e riprova.',
+  },
+  'platform.store.readOnly': {
+    en: 'The folder is read-only or protected, so nothing was saved.',
+    it: 'La cartella è protetta o di sola lettura, quindi nulla è stato salvato.',
+  },
+  'platform.store.busy': {
+    en: 'Another task or program is using the data, so nothing was changed. Try again when it has finished.',
+    it: 'Un’altra operazione o un altro programma sta usando i dati, quindi nulla è stato modificato. Riprova quando avrà finito.',
+  },
+  'platform.store.damaged': {
+    en: 'The data file is damaged. Start Lucerna again: it will offer the latest good backup.',
+    it: 'L’archivio è danneggiato. Riavvia Lucerna: ti proporrà l’ultimo backup integro.',
+  },
   'platform.disk.missing': {
     en: 'the file or its folder does not exist',
     it: 'il file o la sua cartella non esiste',

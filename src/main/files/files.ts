@@ -44,6 +44,11 @@ export class Files {
     return this.grant(await this.desktop.askOpen(options));
   }
 
+  /** For a file that is opened in place, and not read into memory. */
+  async pickPath(extensions: string[]): Promise<string | undefined> {
+    return (await this.desktop.askOpen({ extensions }))[0];
+  }
+
   async pickFolder(): Promise<string | undefined> {
     return (await this.desktop.askOpen({ folder: true }))[0];
   }

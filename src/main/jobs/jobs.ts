@@ -21,19 +21,22 @@ export interface Jobs {
 
 export type WorkerMessage = { readonly progress: Progress } | Outcome;
 
+/** Beside this module, once built. */
+const WORKER = new URL(/* @vite-ignore */ './worker.js', import.meta.url);
+
 /** Runs each job in a worker of its own, which ends with it and so gives its memory back. */
-export function workerJobs(script: URL, signal: AbortSignal, report: Report): Jobs {
+export function workerJobs(signal?: AbortSignal, report?: Report): Jobs {
   return {
     async run(name, input) {
-      if (signal.aborted) throw cancelled();
-      const worker = new Worker(script, { workerData: { name, input } });
+      if (signal?.aborted) throw cancelled();
+      const worker = new Worker(WORKER, { workerData: { name, input } });
       let cancel = (): void => undefined;
       try {
         const outcome = await new Promise<Outcome>((resolve, reject) => {
           cancel = () => reject(cancelled());
-          signal.addEventListener('abort', cancel);
+          signal?.addEventListener('abort', cancel);
           worker.on('message', (message: WorkerMessage) =>
-            'progress' in message ? report(message.progress) : resolve(message),
+            'progress' in message ? report?.(message.progress) : resolve(message),
           );
           worker.on('error', (error: NodeJS.ErrnoException) =>
             reject(
@@ -44,7 +47,7 @@ export function workerJobs(script: URL, signal: AbortSignal, report: Report): Jo
         });
         return unwrap(outcome as Outcome<never>);
       } finally {
-        signal.removeEventListener('abort', cancel);
+        signal?.removeEventListener('abort', cancel);
         void worker.terminate();
       }
     },

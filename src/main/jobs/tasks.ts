@@ -5,4 +5,5 @@
  */
 export const TASKS = {
   // One line a task.
+  'store.copy': async () => (await import('../store/copy')).copyStore,
 };

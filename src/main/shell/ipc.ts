@@ -1,17 +1,19 @@
 import { ipcMain, type WebContents } from 'electron';
 import { z } from 'zod';
+import type { CallName } from '@/contract';
 import { CHANNELS, type Events, type Progress } from '@/contract/bridge';
 import { refused, type Outcome } from '@/contract/outcome';
 import { msg } from '@/domain/message';
 import { Refusal } from '@/domain/refusal';
 import type { Context } from '../context';
-import { dispatch } from '../dispatch';
+import { dispatch, isCallName } from '../dispatch';
 import { workerJobs } from '../jobs/jobs';
 import { PAGE_ROOT } from './page';
 
-type Services = Pick<Context, 'store' | 'files' | 'printPdf' | 'today'>;
-
-const WORKER = new URL(/* @vite-ignore */ './worker.js', import.meta.url);
+interface Services extends Pick<Context, 'vault' | 'files' | 'printPdf' | 'today'> {
+  readonly onError: (where: string, error: unknown) => void;
+  readonly onAnswered: (name: CallName) => void;
+}
 
 const dropped = z.array(
   z.union([
@@ -25,18 +27,22 @@ export function tell<Name extends keyof Events>(page: WebContents, name: Name, p
 }
 
 /** Answers the calls of this page, and of nothing else. */
-export function answerCalls(page: WebContents, services: () => Services): void {
+export function answerCalls(page: WebContents, { onError, onAnswered, ...services }: Services): void {
   const running = new Map<unknown, AbortController>();
 
   function answer(channel: string, work: (...args: unknown[]) => unknown): void {
     ipcMain.handle(channel, async ({ senderFrame }, ...args: unknown[]): Promise<Outcome> => {
+      const where = isCallName(args[1]) ? args[1] : channel;
       try {
         if (senderFrame !== page.mainFrame || !senderFrame.url.startsWith(PAGE_ROOT))
           throw new Refusal(msg('platform.unknownCall'));
         return { result: await work(...args) };
       } catch (error) {
-        if (error instanceof Refusal) return refused(error);
-        console.error(error);
+        if (error instanceof Refusal) {
+          if (/^platform\.(store|disk|invalid|unknown)/.test(error.reason.key)) onError(where, error);
+          return refused(error);
+        }
+        onError(where, error);
         return refused(new Refusal(msg('platform.unexpected')));
       }
     });
@@ -48,18 +54,22 @@ export function answerCalls(page: WebContents, services: () => Services): void {
     const progress = (made: Progress): void => tell(page, 'progress', { ...made, callId: String(callId) });
     running.set(callId, controller);
     try {
-      return await dispatch(name, input, {
-        ...services(),
+      const jobs = workerJobs(signal, progress);
+      const result = await dispatch(name, input, {
+        ...services,
+        store: services.vault.store,
+        jobs,
         signal,
         progress,
-        jobs: workerJobs(WORKER, signal, progress),
       });
+      onAnswered(name as CallName);
+      return result;
     } finally {
       running.delete(callId);
     }
   });
   answer(CHANNELS.cancel, (callId) => running.get(callId)?.abort());
-  answer(CHANNELS.drop, (sources) => services().files.grant(dropped.parse(sources)));
+  answer(CHANNELS.drop, (sources) => services.files.grant(dropped.parse(sources)));
 
   // After a reload, nobody is waiting for the old page's jobs.
   page.on('did-navigate', () => running.forEach((controller) => controller.abort()));

@@ -8,6 +8,8 @@ const developmentServer = app.isPackaged ? undefined : process.env.ELECTRON_REND
 /** Where the window's page comes from. Its own scheme, unlike file://, reaches nothing else on the disk. */
 export const PAGE_ROOT = `${developmentServer ?? `${PAGE_SCHEME}://app`}/`;
 
+export const PAGES = { app: PAGE_ROOT, recovery: `${PAGE_ROOT}recovery.html` } as const;
+
 const TYPES: Readonly<Record<string, string>> = {
   '.html': 'text/html; charset=utf-8',
   '.js': 'text/javascript',
@@ -32,7 +34,10 @@ export function servePage(folder: string): void {
     const body = await readFile(join(folder, file)).catch(() => undefined);
     if (!body) return new Response(null, { status: 404 });
     return new Response(body, {
-      headers: { 'content-type': TYPES[extname(file)] ?? 'application/octet-stream' },
+      headers: {
+        'content-type': TYPES[extname(file)] ?? 'application/octet-stream',
+        'x-content-type-options': 'nosniff',
+      },
     });
   });
 }

@@ -14,4 +14,5 @@ export async function printOnce(folder: string): Promise<void> {
   await app.whenReady();
   const html = await readFile(join(folder, PRINT_FILES.page), 'utf8');
   await writeWhole(join(folder, PRINT_FILES.pdf), await printPdf(html));
+  app.exit();
 }

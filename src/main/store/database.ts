@@ -1,4 +1,6 @@
 import Sqlite from 'better-sqlite3';
+import { msg, type Message } from '@/domain/message';
+import { Refusal } from '@/domain/refusal';
 
 export type Database = Sqlite.Database;
 
@@ -17,4 +19,20 @@ export function connect(file: string): Database {
     db.close();
     throw error;
   }
+}
+
+const FAULTS: readonly (readonly [RegExp, Message])[] = [
+  [/^SQLITE_FULL/, msg('platform.store.full')],
+  [/^SQLITE_IOERR/, msg('platform.store.diskFailed')],
+  [/^SQLITE_(READONLY|CANTOPEN|PERM)/, msg('platform.store.readOnly')],
+  [/^SQLITE_(BUSY|LOCKED)/, msg('platform.store.busy')],
+  [/^SQLITE_(CORRUPT|NOTADB)/, msg('platform.store.damaged')],
+];
+
+export const sqliteCode = (error: unknown): string => (error instanceof Sqlite.SqliteError ? error.code : '');
+
+/** A fault of the disk or the file as a refusal that says what to do. Any other error is left as it is. */
+export function explainFault(error: unknown): unknown {
+  const fault = FAULTS.find(([code]) => code.test(sqliteCode(error)));
+  return fault ? new Refusal(fault[1]) : error;
 }

@@ -1,5 +1,6 @@
-import { connect, type Database } from './database';
+import { connect } from './database';
 import { migrate } from './migrate';
+import { MIGRATIONS } from './migrations';
 import { REPOSITORIES } from './repositories';
 
 type Repositories = {
@@ -10,22 +11,26 @@ export interface Store extends Repositories {
   readonly file: string;
   /** All of `work` is stored, or none. It may be nested, and may not await. */
   transaction<Result>(work: () => Result): Result;
+  /** How many rows have been written since it was opened. */
+  changes(): number;
   close(): void;
 }
 
-export function storeOn(db: Database): Store {
+/** Opens or creates the store in `file`, with its schema up to date. */
+export function openStore(file: string, migrations = MIGRATIONS): Store {
+  const db = connect(file);
+  try {
+    migrate(db, migrations);
+  } catch (error) {
+    db.close();
+    throw error;
+  }
   const repositories = Object.entries(REPOSITORIES).map(([name, Repository]) => [name, new Repository(db)]);
   return {
     ...(Object.fromEntries(repositories) as Repositories),
-    file: db.name,
+    file,
     transaction: (work) => db.transaction(work)(),
+    changes: () => Number(db.prepare('SELECT total_changes()').pluck().get()),
     close: () => void db.close(),
   };
-}
-
-/** Opens or creates the store in `file`, with its schema up to date. */
-export function openStore(file: string): Store {
-  const db = connect(file);
-  migrate(db);
-  return storeOn(db);
 }

@@ -1,0 +1,34 @@
+import { readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { z } from 'zod';
+import { LANGUAGES } from '@/locales/catalogue';
+
+const schema = z.object({
+  secondBackupFolder: z.string().optional(),
+  window: z
+    .object({ x: z.int(), y: z.int(), width: z.int(), height: z.int(), maximised: z.boolean() })
+    .optional(),
+  /** The store's own setting, for when the store cannot be opened. */
+  language: z.enum(LANGUAGES).optional(),
+});
+
+/** What belongs to this computer, and so is neither restored nor moved with the store. */
+export type MachineSettings = z.infer<typeof schema>;
+
+const fileIn = (home: string): string => join(home, 'machine.json');
+
+export function readMachineSettings(home: string): MachineSettings {
+  try {
+    return schema.parse(JSON.parse(readFileSync(fileIn(home), 'utf8')));
+  } catch {
+    return {};
+  }
+}
+
+export function updateMachineSettings(home: string, changes: MachineSettings): void {
+  const draft = `${fileIn(home)}.part`;
+  writeFileSync(draft, JSON.stringify({ ...readMachineSettings(home), ...changes }, null, 2), {
+    flush: true,
+  });
+  renameSync(draft, fileIn(home));
+}

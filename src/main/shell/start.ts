@@ -1,0 +1,113 @@
+import { mkdtempSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { app, Menu, nativeTheme, type BrowserWindow } from 'electron';
+import type { Language } from '@/locales/catalogue';
+import { translator, type Translator } from '@/locales/translate';
+import { canWriteIn } from '@/system/disk';
+import { today } from '@/system/today';
+import { Vault } from '../backups/vault';
+import { Files } from '../files/files';
+import { workerJobs } from '../jobs/jobs';
+import { logError } from '../log';
+import { readMachineSettings, updateMachineSettings } from '../machine-settings';
+import { electronDesktop } from './desktop';
+import { answerCalls } from './ipc';
+import { addContextMenu, applicationMenu } from './menu';
+import { PAGES, servePage } from './page';
+import { printPdf } from './print';
+import { createWindow } from './window';
+
+const FIRST_BACKUP_AFTER_MS = 5_000;
+const BACKUP_EVERY_MS = 60 * 60_000;
+
+const home = resolve(process.env.LUCERNA_HOME || app.getPath('userData'));
+
+function onError(where: string, error: unknown): void {
+  if (!app.isPackaged) console.error(where, error);
+  logError(home, where, error);
+}
+
+/** The store's language. Until one is chosen there, it is the last one used here, or the system's. */
+function settleLanguage({ store }: Vault): Language {
+  const lastUsed = readMachineSettings(home).language;
+  const language = store.settings.has('language')
+    ? store.settings.get().language
+    : (lastUsed ?? (app.getLocale().startsWith('it') ? 'it' : 'en'));
+  try {
+    if (!store.settings.has('language')) store.settings.update({ language });
+    if (language !== lastUsed) updateMachineSettings(home, { language });
+  } catch (error) {
+    onError('remembering the language', error);
+  }
+  return language;
+}
+
+function keepBackingUp(vault: Vault): void {
+  const timers = [
+    setTimeout(() => void vault.backUpIfDue(), FIRST_BACKUP_AFTER_MS),
+    setInterval(() => void vault.backUpIfDue(), BACKUP_EVERY_MS),
+  ];
+  app.once('will-quit', (event) => {
+    event.preventDefault();
+    timers.forEach(clearTimeout);
+    void vault.close().finally(() => app.exit());
+  });
+}
+
+function showOnSecondStart(window: BrowserWindow): void {
+  app.on('second-instance', () => {
+    // The window is gone while the last backup is made: the user wants a new one.
+    if (window.isDestroyed()) return app.relaunch();
+    if (window.isMinimized()) window.restore();
+    window.focus();
+  });
+}
+
+export async function startApp(): Promise<void> {
+  // Chromium needs a profile that it can write, if only to say that the data folder is read-only.
+  app.setPath('userData', canWriteIn(home) ? home : mkdtempSync(join(tmpdir(), 'lucerna-')));
+  if (!app.requestSingleInstanceLock()) {
+    console.error('Lucerna is already open.');
+    return app.exit();
+  }
+  process.on('uncaughtException', (error) => onError('uncaught', error));
+  process.on('unhandledRejection', (error) => onError('unhandled', error));
+  Menu.setApplicationMenu(null);
+
+  const vault = new Vault({ home, today, copy: (order) => workerJobs().run('store.copy', order) });
+  await Promise.all([vault.open(), app.whenReady()]);
+  servePage(join(import.meta.dirname, '../renderer'));
+  nativeTheme.themeSource = vault.store.settings.get().theme;
+
+  const window = createWindow(home, onError);
+  let language: Language | undefined;
+  const t: Translator = (key, values) => translator(language ?? 'en')(key, values);
+  const files = new Files(electronDesktop(window, t));
+
+  function followSettings(): void {
+    nativeTheme.themeSource = vault.store.settings.get().theme;
+    const before = language;
+    language = settleLanguage(vault);
+    if (language !== before) Menu.setApplicationMenu(applicationMenu({ window, files, home, t }));
+  }
+
+  answerCalls(window.webContents, {
+    vault,
+    files,
+    printPdf,
+    today,
+    onError,
+    onAnswered(name) {
+      if (/^(settings\.update|backups\.)/.test(name)) followSettings();
+    },
+  });
+  followSettings();
+  addContextMenu(window, t);
+  showOnSecondStart(window);
+  keepBackingUp(vault);
+  window.on('closed', () => app.quit());
+  window
+    .loadURL(vault.trouble ? PAGES.recovery : PAGES.app)
+    .catch((error: unknown) => onError('loading the page', error));
+}
