@@ -40,6 +40,11 @@ export function monthsBetween(from: Month, to: Month): number {
   return monthNumber(to) - monthNumber(from);
 }
 
+/** Of the twelve months that end with `last`, the one in the same month of the year as `month`. */
+export function sameMonthUpTo(last: Month, month: Month): Month {
+  return addMonths(last, -((monthOfYear(last) - monthOfYear(month) + 12) % 12));
+}
+
 /** Both ends included. */
 export function monthRange(from: Month, to: Month): Month[] {
   return Array.from({ length: Math.max(0, monthsBetween(from, to) + 1) }, (_, step) => addMonths(from, step));

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { daySchema, monthSchema } from '../calendar/dates';
+import { addMonths, daySchema, monthOf, monthSchema, type Month } from '../calendar/dates';
 import { consumptionSchema } from '../consumption/history';
 import { scenarioSchema } from '../market/scenario';
 import { presentContractSchema } from '../offer/contract';
@@ -19,6 +19,10 @@ export const assumptionsSchema = z.strictObject({
   rankOver: z.literal([12, 24]).optional(),
 });
 export type Assumptions = z.infer<typeof assumptionsSchema>;
+
+export function firstMonthOfSupply({ start, on }: Assumptions): Month {
+  return start ?? addMonths(monthOf(on), 1);
+}
 
 /** Everything that a comparison depends on besides the offers and the market data. */
 export const comparisonInputSchema = z.strictObject({

@@ -3,7 +3,7 @@ import { latestYear, type Year, type YearMonth } from '../consumption/year';
 import type { Market } from '../market/market';
 import { actualIndex, scenarioIndex, type IndexPath } from '../market/scenario';
 import { buildFrame, type Frame, type MonthUse } from '../pricing/frame';
-import type { Assumptions, ComparisonInput } from './input';
+import { firstMonthOfSupply, type Assumptions, type ComparisonInput } from './input';
 
 /** The months that a comparison prices, with the client's kWh and the index for each. */
 export interface Period {
@@ -49,7 +49,7 @@ export function periodOf({ supply, consumption, assumptions }: ComparisonInput, 
   const lastOnRecord = market.months('pun.F0').findLast((month) => month < signing) ?? addMonths(signing, -1);
   const year = latestYear(consumption, supply, lastOnRecord);
   const index = indexFor(assumptions, market);
-  const start = assumptions.start ?? addMonths(signing, 1);
+  const start = firstMonthOfSupply(assumptions);
 
   const uses =
     assumptions.basis === 'replay'

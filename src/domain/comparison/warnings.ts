@@ -1,12 +1,12 @@
 import { addMonths, monthOf, monthsBetween, type Month } from '../calendar/dates';
 import type { Market } from '../market/market';
 import { msg, type Message } from '../message';
-import { pricesEndIn, type PresentContract } from '../offer/contract';
+import { exitFeeOf, pricesEndIn, type PresentContract } from '../offer/contract';
 import type { Deal } from '../pricing/deal';
 import type { Frame, FrameMonth, RateId } from '../pricing/frame';
 import { regulatedTerms } from '../pricing/regulated-terms';
 import { paysHourlyCapacity } from '../supply';
-import type { ComparisonInput } from './input';
+import { firstMonthOfSupply, type ComparisonInput } from './input';
 import type { Period } from './period';
 
 /** Months in order, as runs: "January 2027 – March 2027, June 2027". */
@@ -105,6 +105,16 @@ function contractWarnings(contract: PresentContract, period: Period): Message[] 
   return warnings;
 }
 
+function exitFeeWarnings({ current, assumptions }: ComparisonInput): Message[] {
+  const fee = current && exitFeeOf(current, firstMonthOfSupply(assumptions));
+  if (!fee) return [];
+  return [
+    fee.amount === null
+      ? msg('pricing.warning.exitFeeUnknown')
+      : msg('pricing.warning.exitFee', { amount: fee.amount }),
+  ];
+}
+
 /** The index is published early in the next month, so one two months old is the latest that can be had. */
 const FRESH_INDEX_MONTHS = 2;
 
@@ -130,6 +140,7 @@ export function comparisonWarnings(
   return [
     ...consumptionWarnings(period),
     ...(input.current ? contractWarnings(input.current, period) : []),
+    ...exitFeeWarnings(input),
     ...indexWarnings(input, period, market),
     ...carriedWarnings(period.frame, deals),
     ...deals.flatMap((deal) => dealWarnings(deal, period.frame)),

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { PRICE_BANDS } from '../calendar/bands';
-import { addMonths, monthOfYear, type Month } from '../calendar/dates';
+import { addMonths, sameMonthUpTo, type Month } from '../calendar/dates';
 import { msg, type Message } from '../message';
 import { sumBy } from '../numbers';
 import { recordOf } from '../records';
@@ -10,7 +10,10 @@ import { indexAt, type IndexRates } from './rate';
 export const NAMED_SCENARIOS = ['market', 'recent', 'last-year'] as const;
 export type NamedScenario = (typeof NAMED_SCENARIOS)[number];
 
-const indexValue = z.number().min(0).max(5);
+/** In €/kWh: far above any month that the market has seen. */
+export const MAX_INDEX = 5;
+
+const indexValue = z.number().min(0).max(MAX_INDEX);
 
 export const scenarioSchema = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.enum(NAMED_SCENARIOS) }),
@@ -45,7 +48,7 @@ export function actualIndex(market: Market): IndexPath {
   };
 }
 
-function typedRates(value: number): IndexRates {
+export function typedRates(value: number): IndexRates {
   return recordOf(PRICE_BANDS, () => ({ value, source: msg('pricing.source.typed'), carried: false }));
 }
 
@@ -76,12 +79,10 @@ function recentIndex(market: Market, signing: Month): IndexPath {
 
 function lastYearIndex(market: Market, signing: Month): IndexPath {
   const { from, to } = lastMonthsBefore(market, signing, 12);
-  const sameMonthOfThatYear = (month: Month): Month =>
-    addMonths(to, -((monthOfYear(to) - monthOfYear(month) + 12) % 12));
   return {
     kind: 'last-year',
     description: msg('pricing.scenario.lastYear', { from, to }),
-    at: (month) => indexAt(market, 'pun', sameMonthOfThatYear(month)),
+    at: (month) => indexAt(market, 'pun', sameMonthUpTo(to, month)),
   };
 }
 

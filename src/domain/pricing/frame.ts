@@ -55,18 +55,19 @@ export interface Frame {
 
 const NOT_DUE: Rate = { value: 0, source: msg('pricing.source.notDue'), carried: false };
 
-function peRates(
-  market: Market,
-  month: Month,
-  index: IndexRates,
-  losses: number,
-  follows: boolean,
-): Record<(typeof PE_SERIES)[number], Rate> {
-  const following = (band: 'F0' | 'F1' | 'F23'): Rate =>
-    follows
-      ? { value: index[band].value * (1 + losses), source: msg('pricing.source.peFollows'), carried: true }
-      : bandRateAt(market, `pe.${band}`, 'pe.F0', month);
-  return { 'pe.F0': following('F0'), 'pe.F1': following('F1'), 'pe.F23': following('F23') };
+type PeRates = Record<(typeof PE_SERIES)[number], Rate>;
+
+function peRates(rateOf: (band: 'F0' | 'F1' | 'F23') => Rate): PeRates {
+  return { 'pe.F0': rateOf('F0'), 'pe.F1': rateOf('F1'), 'pe.F23': rateOf('F23') };
+}
+
+export function followingPe(index: IndexRates, losses: number): PeRates {
+  const source = msg('pricing.source.peFollows');
+  return peRates((band) => ({ value: index[band].value * (1 + losses), source, carried: true }));
+}
+
+export function punRates({ F0, F1, F2, F3, F23 }: IndexRates): Record<(typeof PUN_SERIES)[number], Rate> {
+  return { 'pun.F0': F0, 'pun.F1': F1, 'pun.F2': F2, 'pun.F3': F3, 'pun.F23': F23 };
 }
 
 function frameMonth(
@@ -81,12 +82,10 @@ function frameMonth(
   const losses = rateAt(market, supply.use === 'business' ? `losses.${supply.voltage}` : 'losses.LV', month);
   const peFollowsIndex = month > lastPe;
   const rates: Record<RateId, Rate> = {
-    'pun.F0': index.F0,
-    'pun.F1': index.F1,
-    'pun.F2': index.F2,
-    'pun.F3': index.F3,
-    'pun.F23': index.F23,
-    ...peRates(market, month, index, losses.value, peFollowsIndex),
+    ...punRates(index),
+    ...(peFollowsIndex
+      ? followingPe(index, losses.value)
+      : peRates((band) => bandRateAt(market, `pe.${band}`, 'pe.F0', month))),
     ...recordOf(PASS_THROUGHS, (id) => rateAt(market, id, month)),
     ...recordOf(TARIFF_PARTS, (part) =>
       tariffClass === 'TD' && part === 'systemPower'

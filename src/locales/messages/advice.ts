@@ -1,3 +1,81 @@
 import type { Catalogue } from '../catalogue';
 
-export const advice: Catalogue = {};
+export const advice: Catalogue = {
+  'advice.presentContract': { en: 'the present contract', it: 'il contratto attuale' },
+  'advice.breakEven': {
+    en: 'If the PUN averages more than {pun, number, index} €/kWh, {above} wins; below that, {below}.',
+    it: 'Se il PUN medio supera {pun, number, index} €/kWh conviene {above}; al di sotto conviene {below}.',
+  },
+  'advice.breakEven.none': {
+    en: 'Whatever the PUN does, {winner} costs less than {loser}.',
+    it: 'Con qualsiasi valore del PUN, {winner} costa meno rispetto all’alternativa ({loser}).',
+  },
+  'advice.breakEven.same': {
+    en: 'Whatever the PUN does, {winner} and {loser} cost the same.',
+    it: 'Con qualsiasi valore del PUN, {winner} e {loser} costano lo stesso.',
+  },
+  'advice.condition.saves': {
+    en: '{condition, select, directDebit {Direct debit} eBill {The e-bill} other {Membership}} {met, select, true {saves} other {would save}} {worth, number, euro} {months, plural, =12 {a year} one {in one month} other {in # months}}.',
+    it: '{condition, select, directDebit {L’addebito diretto} eBill {La bolletta digitale} other {Essere soci}} {met, select, true {fa} other {farebbe}} risparmiare {worth, number, euro} {months, plural, =12 {all’anno} one {in un mese} other {in # mesi}}.',
+  },
+  'advice.condition.costs': {
+    en: '{condition, select, directDebit {Direct debit} eBill {The e-bill} other {Membership}} {met, select, true {costs} other {would cost}} {worth, number, euro} {months, plural, =12 {a year} one {in one month} other {in # months}}.',
+    it: '{condition, select, directDebit {L’addebito diretto} eBill {La bolletta digitale} other {Essere soci}} {met, select, true {costa} other {costerebbe}} {worth, number, euro} {months, plural, =12 {all’anno} one {in un mese} other {in # mesi}}.',
+  },
+  'advice.range.steady': {
+    en: 'From {from, number, whole} to {to, number, whole} kWh a year, {winner} stays the cheapest.',
+    it: 'Da {from, number, whole} a {to, number, whole} kWh all’anno conviene sempre {winner}.',
+  },
+  'advice.range.below': {
+    en: 'If consumption fell to {kWh, number, whole} kWh a year, {winner} would be the cheapest.',
+    it: 'Se il consumo scendesse a {kWh, number, whole} kWh all’anno converrebbe {winner}.',
+  },
+  'advice.range.above': {
+    en: 'If consumption rose to {kWh, number, whole} kWh a year, {winner} would be the cheapest.',
+    it: 'Se il consumo salisse a {kWh, number, whole} kWh all’anno converrebbe {winner}.',
+  },
+  'advice.exit.unknown': {
+    en: 'The present contract has an exit fee of unknown amount: set it against the saving of {saving, number, euro}.',
+    it: 'Il contratto attuale prevede un onere di recesso di importo non noto: va sottratto dal risparmio di {saving, number, euro}.',
+  },
+  'advice.exit.worthIt': {
+    en: 'Leaving the present contract costs {amount, number, euro}. Against a saving of {saving, number, euro}, that leaves {net, number, euro} in the first year.',
+    it: 'Il recesso dal contratto attuale costa {amount, number, euro}. A fronte di un risparmio di {saving, number, euro}, nel primo anno restano {net, number, euro}.',
+  },
+  'advice.exit.notWorthIt': {
+    en: 'Leaving the present contract costs {amount, number, euro}. Against a saving of {saving, number, euro}, the first year is {net, number, euro} worse off.',
+    it: 'Il recesso dal contratto attuale costa {amount, number, euro}. A fronte di un risparmio di {saving, number, euro}, il primo anno si chiude in perdita di {net, number, euro}.',
+  },
+  'advice.exit.freeFrom': {
+    en: 'Leaving is free from {month, date, month}.',
+    it: 'Il recesso è gratuito da {month, date, month}.',
+  },
+  'advice.step.fees': { en: 'Fixed fees', it: 'Quote fisse' },
+  'advice.step.energy': { en: 'Energy price', it: 'Prezzo dell’energia' },
+  'advice.step.passThrough': { en: 'Charges passed on', it: 'Corrispettivi passanti' },
+  'advice.step.discounts': { en: 'Discounts', it: 'Sconti' },
+  'advice.step.vat': { en: 'VAT', it: 'IVA' },
+  'advice.backTest.title': { en: 'In past years', it: 'Negli anni passati' },
+  'advice.backTest.label': {
+    en: 'History, not a forecast: this consumption and these tariffs under each of the {count} twelve-month runs of the PUN from {from, date, month} to {to, date, month}.',
+    it: 'Dati storici, non una previsione: questi consumi e queste tariffe con ciascuno dei {count} periodi di dodici mesi del PUN da {from, date, month} a {to, date, month}.',
+  },
+  'advice.backTest.best': { en: 'Best', it: 'Migliore' },
+  'advice.backTest.median': { en: 'Median', it: 'Mediana' },
+  'advice.backTest.worst': { en: 'Worst', it: 'Peggiore' },
+  'advice.backTest.wins': { en: 'Cheapest in', it: 'Più conveniente in' },
+  'advice.backTest.winsOf': { en: '{wins} of {count}', it: '{wins} su {count}' },
+  'advice.years.title': { en: 'Year two', it: 'Il secondo anno' },
+  'advice.years.first': { en: 'Year one', it: 'Primo anno' },
+  'advice.years.second': { en: 'Year two', it: 'Secondo anno' },
+  'advice.years.rise': { en: 'Change', it: 'Variazione' },
+  'advice.years.both': { en: '24 months', it: '24 mesi' },
+  'advice.years.method': {
+    en: 'Year two is the same twelve months and prices, as months 13 to 24 of the supply: welcome discounts are gone.',
+    it: 'Il secondo anno ha gli stessi dodici mesi e gli stessi prezzi, come mesi dal 13° al 24° di fornitura: gli sconti di benvenuto sono esauriti.',
+  },
+  'advice.years.notGuaranteed': {
+    en: 'Price not guaranteed for 24 months',
+    it: 'Prezzo non garantito per 24 mesi',
+  },
+};

@@ -214,4 +214,12 @@ export const pricing: Catalogue = {
     en: 'The cheapest offer comes from the Portale Offerte’s data of {day, date, longDay}: update the catalogue before signing.',
     it: 'L’offerta più conveniente proviene dai dati del Portale Offerte del {day, date, longDay}: aggiornare il catalogo prima della firma.',
   },
+  'pricing.warning.exitFee': {
+    en: 'Leaving the present contract costs {amount, number, euro}, which the savings shown do not include.',
+    it: 'Il recesso dal contratto attuale costa {amount, number, euro}, non compresi nei risparmi indicati.',
+  },
+  'pricing.warning.exitFeeUnknown': {
+    en: 'The present contract has an exit fee of unknown amount, which the savings shown do not include.',
+    it: 'Il contratto attuale prevede un onere di recesso di importo non noto, non compreso nei risparmi indicati.',
+  },
 };

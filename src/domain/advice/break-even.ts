@@ -1,0 +1,111 @@
+import { MAX_INDEX } from '../market/scenario';
+import { msg, type Message } from '../message';
+import { roundTo } from '../numbers';
+import type { Deal } from '../pricing/deal';
+import { meanIndex } from '../pricing/frame';
+import { Pricer } from '../pricing/pricer';
+import { frameAtIndex } from '../pricing/reframe';
+import { headline } from '../pricing/totals';
+
+export interface BreakEven {
+  /** €/kWh, the same in every band and month. */
+  readonly pun: number;
+  readonly cheaperAbove: Deal;
+  readonly cheaperBelow: Deal;
+}
+
+/** In euro: smaller differences are float noise. */
+const SAME_COST = 1e-6;
+
+/** The index values at which a deal's cost may bend: its caps and floors, on the PUN and on a PE that follows it. */
+function bendsOf(deal: Deal, losses: number): number[] {
+  return deal.terms
+    .flatMap(({ rate }) => [rate?.cap ?? [], rate?.floor ?? []].flat())
+    .flatMap((bound) => [bound, bound / (1 + losses)])
+    .filter((bend) => bend > 0 && bend < MAX_INDEX);
+}
+
+/** Prices the deals of one comparison at any single value of the index. */
+export class IndexSweep {
+  private readonly pricers = new Map<number, Pricer>();
+
+  constructor(private readonly base: Pricer) {}
+
+  /** With VAT for a home, without for a business. */
+  costAt(deal: Deal, pun: number): number {
+    return headline(this.pricerAt(pun).totals(deal), this.base.frame.supply.use);
+  }
+
+  /** Where two deals cost the same. Where caps make them meet twice, the meeting nearest to the scenario. */
+  breakEven(a: Deal, b: Deal): BreakEven | null {
+    const gapAt = (pun: number): number => {
+      const gap = this.pricerAt(pun).exactTotal(a) - this.pricerAt(pun).exactTotal(b);
+      return Math.abs(gap) < SAME_COST ? 0 : gap;
+    };
+    const losses = this.base.frame.months[0]?.rates.losses.value ?? 0;
+    const knots = [...new Set([0, MAX_INDEX, ...bendsOf(a, losses), ...bendsOf(b, losses)])].sort(
+      (x, y) => x - y,
+    );
+    const apart = knots.filter((knot) => gapAt(knot) !== 0);
+    // A share of the index among alternative discounts bends the cost where the best of them changes.
+    const bendsBetween = [...a.terms, ...b.terms].some((term) => term.choice && term.rate);
+
+    const meetings = apart.slice(1).flatMap((high, at): BreakEven[] => {
+      const low = apart[at] ?? 0;
+      if (gapAt(low) < 0 === gapAt(high) < 0) return [];
+      const straight = !bendsBetween && knots.indexOf(high) === knots.indexOf(low) + 1;
+      const pun = straight
+        ? low + ((high - low) * gapAt(low)) / (gapAt(low) - gapAt(high))
+        : bisect(gapAt, low, high);
+      const [cheaperAbove, cheaperBelow] = gapAt(high) < 0 ? [a, b] : [b, a];
+      return [{ pun: roundTo(pun, 9), cheaperAbove, cheaperBelow }];
+    });
+    const expected = meanIndex(this.base.frame);
+    return meetings.sort((x, y) => Math.abs(x.pun - expected) - Math.abs(y.pun - expected))[0] ?? null;
+  }
+
+  /** Who wins at which index, in a sentence. `nameOf` may call the present contract by that name. */
+  describe(a: Deal, b: Deal, nameOf: (deal: Deal) => Message | string = (deal) => deal.offer.name): Message {
+    const meeting = this.breakEven(a, b);
+    if (meeting) {
+      return msg('advice.breakEven', {
+        above: nameOf(meeting.cheaperAbove),
+        below: nameOf(meeting.cheaperBelow),
+        pun: meeting.pun,
+      });
+    }
+    const atScenario = meanIndex(this.base.frame);
+    const gap = this.costAt(a, atScenario) - this.costAt(b, atScenario);
+    const [winner, loser] = gap <= 0 ? [a, b] : [b, a];
+    return msg(gap === 0 ? 'advice.breakEven.same' : 'advice.breakEven.none', {
+      winner: nameOf(winner),
+      loser: nameOf(loser),
+    });
+  }
+
+  private pricerAt(pun: number): Pricer {
+    const pricer =
+      this.pricers.get(pun) ?? new Pricer(frameAtIndex(this.base.frame, pun), this.base.preferences);
+    this.pricers.set(pun, pricer);
+    return pricer;
+  }
+}
+
+function bisect(gapAt: (pun: number) => number, from: number, to: number): number {
+  let [low, high] = [from, to];
+  const lowIsNegative = gapAt(low) < 0;
+  while (high - low > 1e-10) {
+    const middle = (low + high) / 2;
+    if (gapAt(middle) < 0 === lowIsNegative) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Round index values for a chart, wide enough to hold the scenario and any break-even. */
+export function indexSteps(mustHold: readonly number[]): number[] {
+  const highest = Math.min(Math.max(0.3, ...mustHold.map((pun) => pun * 1.2)), 0.6);
+  return Array.from({ length: Math.ceil(highest / 0.02 - 1e-9) - 1 }, (_, step) =>
+    roundTo(0.04 + step * 0.02, 2),
+  );
+}

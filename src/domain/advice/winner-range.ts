@@ -1,0 +1,111 @@
+import type { Comparison, PricedDeal } from '../comparison/compare';
+import { msg, type Message } from '../message';
+import { reasonsAgainst } from '../offer/eligibility';
+import { Pricer } from '../pricing/pricer';
+import { frameScaled } from '../pricing/reframe';
+
+/** The yearly kWh at which another deal becomes the cheapest, to the nearest kWh. */
+export interface WinnerChange {
+  readonly kWh: number;
+  readonly winner: PricedDeal;
+}
+
+export interface WinnerRange {
+  readonly winner: PricedDeal;
+  readonly below: WinnerChange | null;
+  readonly above: WinnerChange | null;
+  /** How far each way was searched. */
+  readonly searched: { readonly from: number; readonly to: number };
+}
+
+const STEP = 1.5;
+const STEPS_EACH_WAY = 4;
+
+/** The cost of each deal at another yearly consumption: infinite for an offer that is closed to it. */
+function costsAt({ pricer, input, current }: Comparison, kWh: number): (priced: PricedDeal) => number {
+  const scaled = new Pricer(frameScaled(pricer.frame, kWh / pricer.frame.yearlyKwh), pricer.preferences);
+  const applicant = {
+    supply: input.supply,
+    preferences: input.preferences,
+    yearlyKwh: kWh,
+    on: input.assumptions.on,
+  };
+  return (priced) =>
+    priced !== current && reasonsAgainst(priced.offer, applicant).length > 0
+      ? Infinity
+      : scaled.exactTotal(priced.deal);
+}
+
+/** Those that beat the winner at this consumption, cheapest first. */
+function rivalsAt(
+  comparison: Comparison,
+  kWh: number,
+  winner: PricedDeal,
+  field: readonly PricedDeal[],
+): PricedDeal[] {
+  const costOf = costsAt(comparison, kWh);
+  const toBeat = costOf(winner) - 1e-6;
+  return field
+    .map((priced) => ({ priced, cost: costOf(priced) }))
+    .filter(({ cost }) => cost < toBeat)
+    .sort((a, b) => a.cost - b.cost)
+    .map(({ priced }) => priced);
+}
+
+function firstChange(
+  comparison: Comparison,
+  factor: number,
+  winner: PricedDeal,
+  field: readonly PricedDeal[],
+): WinnerChange | null {
+  let holds = Math.round(comparison.pricer.frame.yearlyKwh);
+  for (let step = 0; step < STEPS_EACH_WAY; step++) {
+    let lost = Math.round(holds * factor);
+    const rivals = rivalsAt(comparison, lost, winner, field);
+    let [next] = rivals;
+    while (next && Math.abs(lost - holds) > 1) {
+      const middle = Math.round((holds + lost) / 2);
+      const [rival] = rivalsAt(comparison, middle, winner, rivals);
+      if (rival) [lost, next] = [middle, rival];
+      else holds = middle;
+    }
+    if (next) return { kWh: lost, winner: next };
+    holds = lost;
+  }
+  return null;
+}
+
+/** Over what yearly consumption, in the same shape, the first year's cheapest stays so. The present contract competes. */
+export function winnerRange(comparison: Comparison): WinnerRange | null {
+  const { current, ranking, pricer } = comparison;
+  const kWh = pricer.frame.yearlyKwh;
+  const field = [
+    ...(current ? [current] : []),
+    ...ranking.filter((ranked) => ranked.eligible || ranked.offer.limits?.kWh),
+  ];
+  if (kWh < 1 || !comparison.best) return null;
+  const costOf = costsAt(comparison, kWh);
+  const winner = field
+    .map((priced) => ({ priced, cost: costOf(priced) }))
+    .reduce((a, b) => (b.cost < a.cost ? b : a)).priced;
+  const reach = STEP ** STEPS_EACH_WAY;
+  return {
+    winner,
+    below: firstChange(comparison, 1 / STEP, winner, field),
+    above: firstChange(comparison, STEP, winner, field),
+    searched: { from: Math.round(kWh / reach), to: Math.round(kWh * reach) },
+  };
+}
+
+export function describeWinnerRange(
+  range: WinnerRange,
+  nameOf: (priced: PricedDeal) => Message | string,
+): Message[] {
+  const { below, above } = range;
+  if (!below && !above)
+    return [msg('advice.range.steady', { winner: nameOf(range.winner), ...range.searched })];
+  return [
+    ...(below ? [msg('advice.range.below', { kWh: below.kWh, winner: nameOf(below.winner) })] : []),
+    ...(above ? [msg('advice.range.above', { kWh: above.kWh, winner: nameOf(above.winner) })] : []),
+  ];
+}
