@@ -45,6 +45,12 @@ export interface Undo {
   readonly undo: string;
 }
 
+export interface DeskState {
+  readonly on: boolean;
+  /** The one client who may be shown. */
+  readonly clientId: number | null;
+}
+
 const byId = z.strictObject({ id: rowId });
 
 export const clientCalls = {
@@ -83,4 +89,7 @@ export const clientCalls = {
   ).returns<ContractRecord>(),
   'contracts.update': call(byId.extend({ contract: presentContractSchema })).returns<ContractRecord>(),
   'contracts.delete': call(byId).returns<Undo>(),
+
+  'desk.get': call().returns<DeskState>(),
+  'desk.set': call(z.strictObject({ on: z.boolean(), clientId: rowId.nullable() })).returns<DeskState>(),
 };

@@ -46,4 +46,5 @@ export const clients: Catalogue = {
     en: '“{name}” has the same start: only one contract can be in force.',
     it: '«{name}» ha la stessa decorrenza: può esserci un solo contratto in vigore.',
   },
+  'clients.desk.hidden': { en: 'This is hidden in desk mode.', it: 'Nascosto in modalità sportello.' },
 };

@@ -25,6 +25,7 @@ import { ui } from './ui';
 import { workbook } from './workbook';
 import { worklist } from './worklist';
 import { backups } from './backups';
+import { whatIf } from './what-if';
 
 /** Every key starts with the name of its area. */
 export const MESSAGES: Catalogue = {
@@ -54,4 +55,5 @@ export const MESSAGES: Catalogue = {
   ...workbook,
   ...worklist,
   ...backups,
+  ...whatIf,
 };

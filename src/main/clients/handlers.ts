@@ -4,11 +4,12 @@ import { addSupplyPoint, supplyCase } from './cases';
 import { clientSummaries, suppliesWithPod } from './summaries';
 
 export const clientHandlers: Handlers<typeof clientCalls> = {
-  'clients.list': (_, { store, today }) => clientSummaries(store, today()),
-  'clients.get': ({ id }, { store, today }) => ({
-    client: store.clients.get(id),
-    cases: store.supplyPoints.ofClient(id).map((point) => supplyCase(store, point.id, today())),
-  }),
+  'clients.list': (_, { store, today }) => store.desk.filter(clientSummaries(store, today()), ({ id }) => id),
+  'clients.get': ({ id }, { store, today }) => {
+    store.desk.guard(id);
+    const cases = store.supplyPoints.ofClient(id).map((point) => supplyCase(store, point.id, today()));
+    return { client: store.clients.get(id), cases };
+  },
   'clients.create': ({ client, supplyPoint, contract }, { store }) => {
     const clientId = store.clients.create(client).id;
     return {
@@ -20,11 +21,17 @@ export const clientHandlers: Handlers<typeof clientCalls> = {
   'clients.delete': ({ id }, { store }) => ({ undo: store.bin.discard('clients', [id]) }),
   'clients.undo': ({ undo }, { store }) => store.bin.restore(undo),
 
-  'supplies.list': ({ pod }, { store, today }) =>
-    pod === undefined
-      ? clientSummaries(store, today()).flatMap((client) => client.supplies)
-      : suppliesWithPod(store, pod, today()),
-  'supplies.case': ({ id }, { store, today }) => supplyCase(store, id, today()),
+  'supplies.list': ({ pod }, { store, today }) => {
+    const supplies =
+      pod === undefined
+        ? clientSummaries(store, today()).flatMap((client) => client.supplies)
+        : suppliesWithPod(store, pod, today());
+    return store.desk.filter(supplies, ({ clientId }) => clientId);
+  },
+  'supplies.case': ({ id }, { store, today }) => {
+    store.desk.guard(store.supplyPoints.get(id).clientId);
+    return supplyCase(store, id, today());
+  },
   'supplies.create': ({ clientId, supplyPoint, contract }, { store }) =>
     addSupplyPoint(store, clientId, supplyPoint, contract),
   'supplies.update': ({ id, changes }, { store }) => store.supplyPoints.update(id, changes),
@@ -34,4 +41,11 @@ export const clientHandlers: Handlers<typeof clientCalls> = {
     store.contracts.start(store.supplyPoints.get(supplyPointId).id, contract),
   'contracts.update': ({ id, contract }, { store }) => store.contracts.update(id, contract),
   'contracts.delete': ({ id }, { store }) => ({ undo: store.bin.discard('contracts', [id]) }),
+
+  'desk.get': (_, { store }) => store.desk.state(),
+  'desk.set': ({ on, clientId }, { store }) => {
+    if (on) store.desk.open(clientId);
+    else store.desk.close();
+    return store.desk.state();
+  },
 };

@@ -30,14 +30,17 @@ export class Bin {
 
   /** Gives the token that `restore` takes. */
   discard(table: string, ids: readonly number[]): string {
-    const contents: Contents = { rows: new Map(), references: [] };
-    const links = this.links();
-    for (const id of ids) this.gather(contents, links, table, 'id', id);
+    const contents = this.contentsOf(table, ids);
     this.erase(table, ids);
     const token = randomUUID();
     this.kept.set(token, contents);
     for (const old of [...this.kept.keys()].slice(0, -KEPT)) this.kept.delete(old);
     return token;
+  }
+
+  /** A row and all that hangs from it, by table. Nothing is deleted. */
+  rowsOf(table: string, id: number): Map<string, Row[]> {
+    return new Map([...this.contentsOf(table, [id]).rows].map(([name, rows]) => [name, [...rows.values()]]));
   }
 
   /** With no way back. */
@@ -63,6 +66,13 @@ export class Bin {
   /** Forgets every deletion, as when a client is erased for good. */
   empty(): void {
     this.kept.clear();
+  }
+
+  private contentsOf(table: string, ids: readonly number[]): Contents {
+    const contents: Contents = { rows: new Map(), references: [] };
+    const links = this.links();
+    for (const id of ids) this.gather(contents, links, table, 'id', id);
+    return contents;
   }
 
   private links(): Link[] {

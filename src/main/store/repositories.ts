@@ -5,6 +5,7 @@ import { Bin } from './bin';
 import { ClientRepository } from './clients';
 import { ContractRepository } from './contracts';
 import { SupplyPointRepository } from './supply-points';
+import { Desk } from './desk';
 
 /** One class a feature, made with the connection and reached as `store.settings`. */
 export const REPOSITORIES = {
@@ -15,4 +16,5 @@ export const REPOSITORIES = {
   clients: ClientRepository,
   contracts: ContractRepository,
   supplyPoints: SupplyPointRepository,
+  desk: Desk,
 };

@@ -1,0 +1,145 @@
+import type { Month } from '../calendar/dates';
+import type { Comparison } from '../comparison/compare';
+import type { Market } from '../market/market';
+import { msg, type Message } from '../message';
+import { buildFrame } from '../pricing/frame';
+import { Pricer } from '../pricing/pricer';
+import { clawbackSeriesOf } from '../pricing/quantities';
+import { availableKwOf, tariffClassOf, type Supply, type TariffClass } from '../supply';
+import { dealInQuestion, describeSaving, reprice, yearFrame, type Repricing } from './repricing';
+
+export interface Peak {
+  readonly month: Month;
+  readonly kW: number;
+}
+
+export interface PowerStep extends Repricing {
+  readonly kW: number;
+  readonly availableKw: number;
+  readonly tariffClass: TariffClass;
+  /** The months whose peak this step could not have supplied. */
+  readonly monthsOver: number;
+  /** What else it changes: the excise allowance, the tariff class. */
+  readonly effects: readonly Message[];
+}
+
+export interface PowerCheck {
+  readonly verdict: 'tooHigh' | 'tooLow' | 'right' | 'unknown';
+  readonly sentence: Message;
+  readonly kW: number;
+  readonly availableKw: number;
+  readonly peaks: readonly Peak[];
+  readonly highest: Peak | null;
+  /** The steps around the present one, by rising power. */
+  readonly steps: readonly PowerStep[];
+  readonly suggested: PowerStep | null;
+  readonly notes: readonly Message[];
+}
+
+/** Above this there is no limiter, and the distributor bills each month's peak. */
+const LIMITED_UP_TO_KW = 30;
+
+/** Power is sold by half a kW up to 6, by 1 up to 10 and by 5 up to 30. Above, we keep to round figures. */
+function strideAbove(kW: number): number {
+  if (kW < 6) return 0.5;
+  if (kW < 10) return 1;
+  return kW < 100 ? 5 : 25;
+}
+
+function stepAbove(kW: number): number {
+  const stride = strideAbove(kW);
+  return (Math.floor(kW / stride) + 1) * stride;
+}
+
+function stepBelow(kW: number): number {
+  const stride = strideAbove(kW - 1e-9);
+  return (Math.ceil(kW / stride) - 1) * stride;
+}
+
+/** The tolerance above the contracted power is left as a margin, since a peak is a mean over a quarter of an hour. */
+function stepFor(peakKw: number): number {
+  return stepAbove(Math.max(0, stepBelow(peakKw)));
+}
+
+function withPower(supply: Supply, kW: number): Supply {
+  const changed = { ...supply, kW };
+  delete changed.availableKw;
+  return changed;
+}
+
+function effectsOf(supply: Supply, changed: Supply): Message[] {
+  const effects: Message[] = [];
+  const [had, has] = [clawbackSeriesOf(supply), clawbackSeriesOf(changed)];
+  if (had !== has)
+    effects.push(msg('whatIf.power.allowance', { change: !had ? 'gained' : has ? 'changed' : 'lost' }));
+  const [from, to] = [tariffClassOf(supply), tariffClassOf(changed)];
+  if (from !== to) effects.push(msg('whatIf.power.class', { from, to }));
+  return effects;
+}
+
+function verdictOf(supply: Supply, highest: Peak | null): PowerCheck['verdict'] {
+  // A supply that drew nothing says nothing of what it needs.
+  if (!highest || highest.kW === 0) return 'unknown';
+  if (highest.kW > availableKwOf(supply)) return 'tooLow';
+  return stepFor(highest.kW) < supply.kW ? 'tooHigh' : 'right';
+}
+
+/** Whether the contracted power suits the latest year's peaks, and what each step would save. Null with nothing to price. */
+export function checkPower(comparison: Comparison, market: Market): PowerCheck | null {
+  const deal = dealInQuestion(comparison);
+  if (!deal) return null;
+  const { supply, preferences } = comparison.input;
+  const { year, index } = comparison.period;
+  const peaks = year.months.flatMap(({ month, reading }) =>
+    typeof reading?.peakKw === 'number' ? [{ month, kW: reading.peakKw }] : [],
+  );
+  const highest = peaks.reduce<Peak | null>((top, peak) => (top && top.kW >= peak.kW ? top : peak), null);
+  const verdict = verdictOf(supply, highest);
+  const suggestedKw =
+    highest && (verdict === 'tooHigh' || verdict === 'tooLow') ? stepFor(highest.kW) : undefined;
+
+  const { months, yearlyKwh } = yearFrame(comparison, market);
+  const pricerFor = (variant: Supply): Pricer =>
+    new Pricer(
+      buildFrame(
+        variant,
+        months.map((month) => ({ ...month, kW: variant.kW })),
+        market,
+        { index, yearlyKwh },
+      ),
+      preferences,
+    );
+  const asIs = pricerFor(supply);
+  const near = [supply.kW, suggestedKw ?? supply.kW].flatMap((kW) => [stepBelow(kW), kW, stepAbove(kW)]);
+  const steps = [...new Set(near)]
+    .filter((kW) => kW > 0 && kW !== supply.kW)
+    .sort((a, b) => a - b)
+    .map((kW): PowerStep => {
+      const changed = withPower(supply, kW);
+      const availableKw = availableKwOf(changed);
+      return {
+        ...reprice(deal, asIs, pricerFor(changed)),
+        kW,
+        availableKw,
+        tariffClass: tariffClassOf(changed),
+        monthsOver: peaks.filter((peak) => peak.kW > availableKw).length,
+        effects: effectsOf(supply, changed),
+      };
+    });
+
+  const suggested = steps.find(({ kW }) => kW === suggestedKw) ?? null;
+  const availableKw = availableKwOf(supply);
+  const sentence = msg(`whatIf.power.${verdict}`, {
+    kW: supply.kW,
+    availableKw,
+    ...(highest && { peak: highest.kW, month: highest.month }),
+    ...(suggested && { step: suggested.kW, effect: describeSaving(suggested.saving, supply) }),
+  });
+  const notes = [
+    verdict !== 'unknown' && peaks.length < 12 && msg('whatIf.power.fewMonths', { months: peaks.length }),
+    verdict !== 'unknown' && msg('whatIf.power.means'),
+    (supply.kW > LIMITED_UP_TO_KW || supply.voltage === 'MV') && msg('whatIf.power.billedOnPeak'),
+    msg('whatIf.power.oneOff', { offer: deal.offer.name }),
+  ].filter((note) => note !== false);
+  return { verdict, sentence, kW: supply.kW, availableKw, peaks, highest, steps, suggested, notes };
+}

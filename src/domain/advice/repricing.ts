@@ -1,0 +1,86 @@
+import type { Comparison } from '../comparison/compare';
+import type { Market } from '../market/market';
+import { msg, type Message } from '../message';
+import { roundEuro } from '../numbers';
+import type { Offer } from '../offer/schema';
+import type { Deal } from '../pricing/deal';
+import { buildFrame, type Frame } from '../pricing/frame';
+import type { Pricer } from '../pricing/pricer';
+import type { Unit } from '../pricing/quantities';
+import { statementOf, type Row } from '../pricing/statement';
+import type { Heading } from '../pricing/term';
+import { headline, type Totals } from '../pricing/totals';
+import type { Supply } from '../supply';
+
+/** One deal, priced as things are and as they would be. */
+export interface Repricing {
+  readonly offer: Offer;
+  readonly before: Totals;
+  readonly after: Totals;
+  /** Negative where it costs more. Without VAT for a business. */
+  readonly saving: number;
+  /** The rows of the bill that change, VAT aside. */
+  readonly rows: readonly ChangedRow[];
+}
+
+type Figures = Pick<Row, 'quantity' | 'price' | 'amount'>;
+
+export interface ChangedRow {
+  readonly heading: Heading;
+  readonly label: Message;
+  readonly unit: Unit;
+  readonly before: Figures;
+  readonly after: Figures;
+  readonly carried: boolean;
+}
+
+/** The comparison's own frame, unless it replays less than a year: these answers are yearly figures. */
+export function yearFrame({ period, input }: Comparison, market: Market): Frame {
+  const { frame, year, index } = period;
+  if (frame.months.length === year.months.length) return frame;
+  const uses = year.months.map(({ month, kWh, origin, bandsEstimated }) => ({
+    month,
+    kWh,
+    origin,
+    bandsEstimated,
+    takenFrom: month,
+  }));
+  return buildFrame(input.supply, uses, market, { index, yearlyKwh: year.kWh });
+}
+
+function figuresOf(row: Row | undefined): Figures {
+  return { quantity: row?.quantity ?? 0, price: row?.price ?? 0, amount: row?.amount ?? 0 };
+}
+
+export function reprice(deal: Deal, asIs: Pricer, changed: Pricer): Repricing {
+  const before = statementOf(asIs, deal);
+  const after = statementOf(changed, deal);
+  const byTerm = new Map([...before.rows, ...after.rows].map((row) => [row.term, row]));
+  const rows = [...byTerm.values()].map(({ term, heading, label, unit, carried }) => ({
+    heading,
+    label,
+    unit,
+    carried,
+    before: figuresOf(before.rows.find((row) => row.term === term)),
+    after: figuresOf(after.rows.find((row) => row.term === term)),
+  }));
+  const { use } = asIs.frame.supply;
+  return {
+    offer: deal.offer,
+    before: before.totals,
+    after: after.totals,
+    saving: roundEuro(headline(before.totals, use) - headline(after.totals, use)),
+    rows: rows.filter((row) => roundEuro(row.after.amount - row.before.amount) !== 0),
+  };
+}
+
+/** What the client pays under: the present contract, or else the first offer. */
+export function dealInQuestion({ current, ranking }: Comparison): Deal | undefined {
+  return (current ?? ranking[0])?.deal;
+}
+
+/** "saves 35.60 € a year". */
+export function describeSaving(saving: number, { use }: Supply): Message {
+  const sign = saving > 0 ? 'saves' : saving < 0 ? 'costs' : 'same';
+  return msg('whatIf.saving', { sign, amount: Math.abs(saving), use });
+}

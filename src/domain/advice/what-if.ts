@@ -1,0 +1,193 @@
+import { inBand, type ByBand } from '../calendar/bands';
+import { daysOf, makeMonth, type Month } from '../calendar/dates';
+import type { Comparison, RankedOffer } from '../comparison/compare';
+import type { YearMonth } from '../consumption/year';
+import type { Market } from '../market/market';
+import { msg, type Message } from '../message';
+import { roundTo, sumBy } from '../numbers';
+import { reasonsAgainst } from '../offer/eligibility';
+import type { Frame, FrameMonth } from '../pricing/frame';
+import { Pricer } from '../pricing/pricer';
+import { headline } from '../pricing/totals';
+import { hourlyLoad, kwhByBand, type DailyCurves, type LoadShape } from './hourly-load';
+import {
+  carKwh,
+  CHARGING_HOURS,
+  HEATING,
+  MODELLED_YIELD,
+  withCar,
+  withHeatPump,
+  withShift,
+  withSolar,
+  type WhatIf,
+} from './load-changes';
+import { dealInQuestion, describeSaving, reprice, yearFrame, type Repricing } from './repricing';
+
+export interface ChangedMonth {
+  /** The month of the client's history. */
+  readonly month: Month;
+  readonly before: ByBand;
+  readonly after: ByBand;
+  readonly produced: number;
+  readonly selfConsumed: number;
+}
+
+export interface WhatIfResult {
+  readonly whatIf: WhatIf;
+  /** The answer: under the present contract or the first offer, and then which offer wins. */
+  readonly sentences: readonly Message[];
+  /** The profile that each change assumes, and what is left out. */
+  readonly assumptions: readonly Message[];
+  readonly kWh: { readonly before: number; readonly after: number };
+  readonly months: readonly ChangedMonth[];
+  readonly priced: Repricing;
+  /** The offer that is cheapest after the change, among those then open to the client. */
+  readonly best: Repricing | null;
+}
+
+function changeMonth(
+  { month, kWh }: YearMonth,
+  whatIf: WhatIf,
+  shape: LoadShape,
+  curves: DailyCurves,
+): ChangedMonth {
+  let hours = hourlyLoad(month, kWh, shape, curves);
+  if (whatIf.shift) hours = withShift(hours, whatIf.shift);
+  if (whatIf.car) hours = withCar(hours, whatIf.car);
+  if (whatIf.heatPump) hours = withHeatPump(hours, whatIf.heatPump, month);
+  const lit = whatIf.solar ? withSolar(hours, whatIf.solar) : { hours, produced: 0, selfConsumed: 0 };
+  return {
+    month,
+    before: kWh,
+    after: kwhByBand(lit.hours),
+    produced: lit.produced,
+    selfConsumed: lit.selfConsumed,
+  };
+}
+
+/** The weight that the client's curve gave the hourly index does not hold for another load, so both sides go by band. */
+function frameWith(frame: Frame, months: readonly ChangedMonth[], side: 'before' | 'after'): Frame {
+  const changed = ({ hourlyShape: _shape, ...month }: FrameMonth): FrameMonth => ({
+    ...month,
+    kWh: months.find((source) => source.month === month.takenFrom)?.[side] ?? month.kWh,
+  });
+  return {
+    ...frame,
+    yearlyKwh: sumBy(months, (month) => inBand(month[side], 'F0')),
+    months: frame.months.map(changed),
+  };
+}
+
+function cheapest({ input, ranking }: Comparison, pricer: Pricer): RankedOffer | undefined {
+  const { supply, preferences, assumptions } = input;
+  const applicant = {
+    supply,
+    preferences,
+    yearlyKwh: roundTo(pricer.frame.yearlyKwh, 3),
+    on: assumptions.on,
+  };
+  let best: { ranked: RankedOffer; total: number } | undefined;
+  for (const ranked of ranking) {
+    if (reasonsAgainst(ranked.offer, applicant).length > 0) continue;
+    const { total } = pricer.totals(ranked.deal);
+    if (!best || total < best.total) best = { ranked, total };
+  }
+  return best?.ranked;
+}
+
+function profilesOf(
+  { shift, car, heatPump, solar }: WhatIf,
+  months: readonly ChangedMonth[],
+  shape: LoadShape,
+  curves: DailyCurves,
+): Message[] {
+  const profiles: Message[] = [];
+  if (shift) {
+    const kWh = sumBy(months, (month) => month.before[shift.from]) * shift.share;
+    profiles.push(msg('whatIf.assumes.shift', { ...shift, kWh }));
+  }
+  if (car) {
+    const [from, to] = CHARGING_HOURS[car.charging];
+    profiles.push(
+      msg('whatIf.assumes.car', { km: car.km, rate: car.kWhPer100Km, kWh: carKwh(car), from, to }),
+    );
+  }
+  if (heatPump) {
+    const [from, to] = HEATING.hours;
+    const shares = HEATING.shares.map(([month, share]) =>
+      msg('whatIf.assumes.monthShare', { month: makeMonth(2000, month), share }),
+    );
+    profiles.push(msg('whatIf.assumes.heatPump', { kWh: heatPump.kWh, from, to, shares }));
+  }
+  if (solar) {
+    const produced = sumBy(months, (month) => month.produced);
+    const used = sumBy(months, (month) => month.selfConsumed);
+    const days = months.flatMap(({ month }) => daysOf(month));
+    const read = days.filter((day) => curves[day]).length;
+    profiles.push(
+      msg('whatIf.assumes.solar', {
+        kWp: solar.kWp,
+        rate: solar.kWhPerKwp ?? MODELLED_YIELD,
+        produced,
+        used,
+        share: produced && used / produced,
+      }),
+      msg('whatIf.assumes.load', {
+        curve: read === 0 ? 'none' : read < days.length ? 'some' : 'all',
+        days: read,
+        shape: msg('whatIf.assumes.shape', { shape, name: msg(`whatIf.shape.${shape}`) }),
+      }),
+    );
+  }
+  if (car || heatPump) profiles.push(msg('whatIf.assumes.samePower'));
+  return profiles;
+}
+
+/** Prices the comparison's year again with a changed load. Null with nothing to price. */
+export function tryWhatIf(
+  comparison: Comparison,
+  market: Market,
+  whatIf: WhatIf,
+  curves: DailyCurves = {},
+): WhatIfResult | null {
+  const deal = dealInQuestion(comparison);
+  if (!deal) return null;
+  const { supply, preferences } = comparison.input;
+  const { year } = comparison.period;
+  const shape = whatIf.solar?.shape ?? (supply.use === 'domestic' ? 'home' : 'office');
+  const months = year.months.map((month) => changeMonth(month, whatIf, shape, curves));
+
+  const frame = yearFrame(comparison, market);
+  const asIs = new Pricer(frameWith(frame, months, 'before'), preferences);
+  const changed = new Pricer(frameWith(frame, months, 'after'), preferences);
+  const priced = reprice(deal, asIs, changed);
+  const winner = cheapest(comparison, changed);
+  const best = winner ? reprice(winner.deal, asIs, changed) : null;
+
+  const sentences = [
+    msg('whatIf.result', {
+      under: comparison.current ? 'contract' : 'offer',
+      offer: deal.offer.name,
+      effect: describeSaving(priced.saving, supply),
+      before: headline(priced.before, supply.use),
+      after: headline(priced.after, supply.use),
+    }),
+  ];
+  if (winner && best) {
+    const total = headline(best.after, supply.use);
+    const stays = comparison.current && headline(priced.after, supply.use) <= total;
+    const outcome = stays ? 'stay' : winner === comparison.best ? 'same' : 'other';
+    sentences.push(msg('whatIf.winner', { outcome, offer: best.offer.name, total }));
+  }
+
+  const assumptions = profilesOf(whatIf, months, shape, curves);
+  if (whatIf.shift && supply.meter === 'mono') assumptions.push(msg('whatIf.assumes.monoMeter'));
+  else if (whatIf.shift && (deal.offer.energy.bands ?? 'mono') === 'mono')
+    assumptions.push(msg('whatIf.assumes.monoOffer', { offer: deal.offer.name }));
+  if (year.months.some((month) => month.bandsEstimated))
+    assumptions.push(msg('whatIf.assumes.bandsEstimated'));
+  if ([priced, best].some((side) => side?.offer.energy.bands === 'hourly'))
+    assumptions.push(msg('whatIf.assumes.byBand'));
+  const kWh = { before: asIs.frame.yearlyKwh, after: changed.frame.yearlyKwh };
+  return { whatIf, sentences, assumptions, kWh, months, priced, best };
+}
