@@ -15,6 +15,8 @@ export const monthReadingSchema = z.strictObject({
   F2: kWh.nullable(),
   F3: kWh.nullable(),
   peakKw: z.number().min(0).nullable(),
+  /** The peak is the mean of an hour, so the meter's quarter-hour peak is higher. */
+  peakIsHourly: z.boolean().optional(),
   /** The share of the month that `kWh` covers. Absent: all of it. */
   coverage: z.number().positive().max(1).optional(),
   /** The distributor's estimate, or a share of a longer period, rather than a reading. */

@@ -14,7 +14,7 @@ export function supplyCase(store: Store, supplyPointId: number, today: Day): Sup
   return {
     client: store.clients.get(supplyPoint.clientId),
     supplyPoint,
-    consumption: { ...supplyPoint.hints, months: [] },
+    consumption: { ...supplyPoint.hints, months: store.consumption.months(supplyPointId) },
     contract: presentContractOf(contracts, monthOf(today))?.contract ?? null,
     contracts,
   };

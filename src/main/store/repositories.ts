@@ -1,3 +1,4 @@
+import { ConsumptionRepository } from './consumption';
 import { SettingsRepository } from './settings';
 import { MarketRepository } from './market';
 import { OffersRepository } from './offers';
@@ -9,6 +10,7 @@ import { Desk } from './desk';
 
 /** One class a feature, made with the connection and reached as `store.settings`. */
 export const REPOSITORIES = {
+  consumption: ConsumptionRepository,
   settings: SettingsRepository,
   market: MarketRepository,
   offers: OffersRepository,

@@ -2,6 +2,7 @@ import { settings } from './001-settings';
 import { market } from './005-market';
 import { offers } from './002-offers';
 import { clients } from './003-clients';
+import { consumption } from './004-consumption';
 
 /** SQL by number. One that has been released is never edited: add the next. */
 export const MIGRATIONS: Readonly<Record<number, string>> = {
@@ -9,4 +10,5 @@ export const MIGRATIONS: Readonly<Record<number, string>> = {
   5: market,
   2: offers,
   3: clients,
+  4: consumption,
 };

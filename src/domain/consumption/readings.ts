@@ -1,0 +1,63 @@
+import { addDays, DAY_MS, daysInMonth, lastDayOf, type Day } from '../calendar/dates';
+import { MINUTE_MS } from '../calendar/rome-time';
+import type { MonthReading } from './history';
+
+export const QUARTER_MS = 15 * MINUTE_MS;
+
+/** One local day of a load curve. */
+export interface CurveDay {
+  readonly day: Day;
+  /** By quarter-hour from local midnight: 92, 96 or 100 of them. Null where nothing was read. */
+  readonly kWh: readonly (number | null)[];
+  /** The share of each quarter-hour that was read. Absent: all of each that is not null. */
+  readonly cover?: readonly number[];
+  /** Read in steps longer than a quarter-hour, and spread evenly. */
+  readonly coarse?: boolean;
+  readonly estimated?: boolean;
+}
+
+/** What was drawn over whole days, both ends included: a month, a billing period, a day. */
+export interface Period extends Pick<MonthReading, 'kWh' | 'F1' | 'F2' | 'F3' | 'peakKw' | 'estimated'> {
+  readonly from: Day;
+  readonly to: Day;
+}
+
+/** What one file, bill or form says of one supply point. */
+export interface Readings {
+  readonly periods: readonly Period[];
+  readonly curve: readonly CurveDay[];
+  /** One phase of a three-phase meter. Different phases add up, where all else overlaps. */
+  readonly phase?: string;
+}
+
+export interface Source extends Readings {
+  readonly name: string;
+}
+
+/** A month that was read in part is taken to be its first days. */
+export function periodOf({ month, kWh, F1, F2, F3, peakKw, estimated, coverage }: MonthReading): Period {
+  const from = `${month}-01`;
+  const to = coverage
+    ? addDays(from, Math.max(0, Math.round(coverage * daysInMonth(month)) - 1))
+    : lastDayOf(month);
+  return { from, to, kWh, F1, F2, F3, peakKw, ...(estimated && { estimated }) };
+}
+
+export function coverOf(day: CurveDay, quarter: number): number {
+  return day.kWh[quarter] === null ? 0 : (day.cover?.[quarter] ?? 1);
+}
+
+/** The hour on the clock. The clocks change after the eighth quarter-hour in March, and the twelfth in October. */
+export function clockHourOf(quarter: number, quartersInDay: number): number {
+  const changed = quarter >= (quartersInDay < 96 ? 8 : 12);
+  return Math.floor((changed ? quarter + 96 - quartersInDay : quarter) / 4);
+}
+
+/** Days since 1970, for arithmetic over many of them. */
+export function dayNumber(day: Day): number {
+  return Date.parse(day) / DAY_MS;
+}
+
+export function dayOfNumber(number: number): Day {
+  return new Date(number * DAY_MS).toISOString().slice(0, 10);
+}

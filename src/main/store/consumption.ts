@@ -1,0 +1,133 @@
+import type { Answers } from '@/domain/consumption/answers';
+import { withHourlyIndex } from '@/domain/consumption/curve';
+import type { MonthReading } from '@/domain/consumption/history';
+import { spanOf, type ConsumptionImport } from '@/domain/consumption/import';
+import { mergeReadings, sameHistory, type History } from '@/domain/consumption/merge';
+import { periodOf, type Period, type Source } from '@/domain/consumption/readings';
+import type { Message } from '@/domain/message';
+import { sumBy } from '@/domain/numbers';
+import type { Database } from './database';
+import { MarketRepository } from './market';
+
+type About = Pick<ConsumptionImport, 'kind' | 'name' | 'madeOn'> & {
+  readonly warnings?: readonly Message[];
+  /** Where it disagrees with what is stored, the stored readings stay. */
+  readonly yields?: boolean;
+};
+
+export class ConsumptionRepository {
+  private readonly market: MarketRepository;
+
+  constructor(private readonly db: Database) {
+    this.market = new MarketRepository(db);
+  }
+
+  /** The merged months, each with its hourly index where the curve and the prices are both on record. */
+  months(supplyPointId: number): MonthReading[] {
+    const row = this.db
+      .prepare<[number], { months: string; hasCurve: number }>(
+        'SELECT months, has_curve AS hasCurve FROM consumption_months WHERE supply_point_id = ?',
+      )
+      .get(supplyPointId);
+    const months = row ? (JSON.parse(row.months) as MonthReading[]) : [];
+    if (!row?.hasCurve) return months;
+    const prices = this.market.hourlyPrices(`${months[0]?.month}-01`, `${months.at(-1)?.month}-31`);
+    if (Object.keys(prices).length === 0) return months;
+    return withHourlyIndex(months, this.history(supplyPointId).curve, prices);
+  }
+
+  /** With the curve, the gaps and the overlaps. */
+  history(supplyPointId: number): History {
+    return mergeReadings(this.sources(supplyPointId));
+  }
+
+  /** In rising precedence. */
+  sources(supplyPointId: number): Source[] {
+    return this.db
+      .prepare<[number], string>(
+        'SELECT sources FROM consumption_imports WHERE supply_point_id = ? ORDER BY precedence',
+      )
+      .pluck()
+      .all(supplyPointId)
+      .flatMap((sources) => JSON.parse(sources) as Source[]);
+  }
+
+  /** Newest first. */
+  imports(supplyPointId: number): ConsumptionImport[] {
+    return this.db
+      .prepare<[number], Omit<ConsumptionImport, 'warnings'> & { warnings: string }>(
+        `SELECT id, kind, name, made_on AS madeOn, first_day AS "from", last_day AS "to", kwh AS kWh, warnings
+         FROM consumption_imports WHERE supply_point_id = ? ORDER BY id DESC`,
+      )
+      .all(supplyPointId)
+      .map((row) => ({ ...row, warnings: JSON.parse(row.warnings) as Message[] }));
+  }
+
+  /** Gives the import's id, or null where it holds nothing or would change nothing. */
+  add(supplyPointId: number, about: About, sources: readonly Source[]): number | null {
+    const span = spanOf(sources);
+    if (!span) return null;
+    const stored = this.sources(supplyPointId);
+    const merged = mergeReadings(about.yields ? [...sources, ...stored] : [...stored, ...sources]);
+    if (stored.length > 0 && sameHistory(merged, mergeReadings(stored))) return null;
+    const { lastInsertRowid } = this.db
+      .prepare(
+        `INSERT INTO consumption_imports
+           (supply_point_id, kind, name, made_on, precedence, first_day, last_day, kwh, warnings, sources)
+         VALUES (@supplyPointId, @kind, @name, @madeOn, 0, @from, @to, @kWh, @warnings, @sources)`,
+      )
+      .run({
+        supplyPointId,
+        kind: about.kind,
+        name: about.name,
+        madeOn: about.madeOn,
+        ...span,
+        kWh: sumBy(mergeReadings(sources).months, ({ kWh }) => kWh),
+        warnings: JSON.stringify(about.warnings ?? []),
+        sources: JSON.stringify(sources),
+      });
+    const id = Number(lastInsertRowid);
+    this.db
+      .prepare('UPDATE consumption_imports SET precedence = ? WHERE id = ?')
+      .run(about.yields ? -id : id, id);
+    this.keep(supplyPointId, merged);
+    return id;
+  }
+
+  /** For bills, whose periods may straddle months. */
+  addPeriods(supplyPointId: number, about: About, periods: readonly Period[]): number | null {
+    return this.add(supplyPointId, about, [{ name: about.name, periods, curve: [] }]);
+  }
+
+  addMonths(supplyPointId: number, about: About, months: readonly MonthReading[]): number | null {
+    return this.addPeriods(supplyPointId, about, months.map(periodOf));
+  }
+
+  /** After an import has been deleted or brought back. */
+  refresh(supplyPointId: number): void {
+    this.keep(supplyPointId, this.history(supplyPointId));
+  }
+
+  /** What the user has said of each layout that was not recognised, by its signature. */
+  layouts(): Record<string, Answers> {
+    const rows = this.db
+      .prepare<[], [string, string]>('SELECT signature, mapping FROM table_layouts')
+      .raw()
+      .all();
+    return Object.fromEntries(
+      rows.map(([signature, mapping]) => [signature, JSON.parse(mapping) as Answers]),
+    );
+  }
+
+  rememberLayout(signature: string, answers: Answers): void {
+    this.db
+      .prepare('INSERT OR REPLACE INTO table_layouts VALUES (?, ?)')
+      .run(signature, JSON.stringify(answers));
+  }
+
+  private keep(supplyPointId: number, { months, curve }: History): void {
+    this.db
+      .prepare('INSERT OR REPLACE INTO consumption_months VALUES (?, ?, ?)')
+      .run(supplyPointId, Number(curve.length > 0), JSON.stringify(months));
+  }
+}
