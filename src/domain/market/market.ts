@@ -23,7 +23,7 @@ export class Market {
       const months = monthRange(record.from, record.to);
       for (const [id, value] of Object.entries(record.values) as [SeriesId, number][]) {
         const values = this.series.get(id) ?? new Map<Month, DatedValue>();
-        for (const month of months) values.set(month, { value, month, record });
+        for (const month of months) values.set(month, { value, month: record.carriedFrom ?? month, record });
         this.series.set(id, values);
       }
     }

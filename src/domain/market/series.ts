@@ -75,6 +75,8 @@ export const marketRecordSchema = z.strictObject({
   /** Who publishes them. This is what a client reads. */
   source: z.string().min(1).max(300),
   confidence: z.enum(['official', 'two-sources', 'one-source', 'derived', 'entered']),
+  /** No source gives these months: the values are this month's, and are marked so. */
+  carriedFrom: monthSchema.optional(),
   /** The file or the copy in which they were read. */
   readIn: z.string().max(1000).optional(),
 });

@@ -45,12 +45,22 @@ function checkItem(item: Charge | Discount, path: (string | number)[], report: R
     report([...path, 'months'], msg('offer.fault.order'));
 }
 
+/** The larger of two alternatives is the better one only where VAT treats them alike. */
+function checkGroups(discounts: readonly Discount[], report: Report): void {
+  discounts.forEach(({ group, outsideVat = false }, at) => {
+    const first = group === undefined ? undefined : discounts.find((other) => other.group === group);
+    if (first && (first.outsideVat ?? false) !== outsideVat)
+      report(['discounts', at, 'outsideVat'], msg('offer.fault.groupVat'));
+  });
+}
+
 function checkOffer(offer: Offer, context: z.RefinementCtx): void {
   const report: Report = (path, fault) => context.addIssue({ code: 'custom', path, params: { fault } });
   checkPrice(offer.energy, ['energy'], report);
   offer.energy.periods?.forEach((period, at) => checkPrice(period, ['energy', 'periods', at], report));
   offer.charges?.forEach((charge, at) => checkItem(charge, ['charges', at], report));
   offer.discounts?.forEach((discount, at) => checkItem(discount, ['discounts', at], report));
+  checkGroups(offer.discounts ?? [], report);
   if (offer.signFrom && offer.signUntil && offer.signFrom > offer.signUntil)
     report(['signUntil'], msg('offer.fault.order'));
 }

@@ -208,4 +208,8 @@ export const offer: Catalogue = {
     en: '{renewal} ({days} days’ notice)',
     it: '{renewal} (preavviso di {days} giorni)',
   },
+  'offer.fault.groupVat': {
+    en: 'the discounts of one group must all be inside VAT, or all outside',
+    it: 'gli sconti di uno stesso gruppo devono essere tutti dentro o tutti fuori campo IVA',
+  },
 };
