@@ -25,7 +25,11 @@ export default {
         { path: '^src/', pathNot: `^src/(${[layer, ...allowed].join('|')})/` },
       ),
     ),
-    forbid('domain-is-pure', { path: '^src/domain/' }, { pathNot: ['^src/domain/', npm('zod')] }),
+    forbid(
+      'domain-is-pure',
+      { path: '^src/domain/' },
+      { pathNot: ['^src/domain/', '^resources/', npm('zod')] },
+    ),
     forbid(
       'no-node-in-the-window',
       { path: '^src/(locales|bundled|contract|renderer|preload)/' },

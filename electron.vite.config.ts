@@ -50,7 +50,6 @@ export default defineConfig({
     build: {
       outDir: 'dist/renderer',
       minify: true,
-      rollupOptions: { input: ['src/renderer/index.html', 'src/renderer/recovery.html'] },
       reportCompressedSize: false,
       chunkSizeWarningLimit: 2000,
     },

@@ -3,8 +3,11 @@ import type { Message } from '@/domain/message';
 import { call } from './call';
 import type { SavedFile } from './files';
 
-/** `recent` is the one copy that follows the day's work: it is renewed every hour and on quitting. */
-export const BACKUP_REASONS = ['daily', 'recent', 'manual', 'migration', 'restore'] as const;
+/**
+ * `recent` is the one copy that follows the day's work: it is renewed every hour and on quitting.
+ * When the store is lost it becomes `rescued`, so that whatever is done next does not replace it.
+ */
+export const BACKUP_REASONS = ['daily', 'recent', 'manual', 'migration', 'restore', 'rescued'] as const;
 export type BackupReason = (typeof BACKUP_REASONS)[number];
 
 export const BACKUP_DAYS = 30;

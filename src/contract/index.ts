@@ -7,6 +7,7 @@ import { marketCalls } from './market';
 import { offerCalls } from './offers';
 import { clientCalls } from './clients';
 import { backupCalls } from './backups';
+import { privacyCalls } from './privacy';
 
 /** Every call that the window may make. */
 export const CONTRACT = {
@@ -17,6 +18,7 @@ export const CONTRACT = {
   ...offerCalls,
   ...clientCalls,
   ...backupCalls,
+  ...privacyCalls,
 };
 
 export type Contract = typeof CONTRACT;

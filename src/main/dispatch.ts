@@ -13,7 +13,8 @@ export const isCallName = (name: unknown): name is CallName =>
 export async function dispatch(name: unknown, input: unknown, context: Context): Promise<unknown> {
   if (!isCallName(name)) throw new Refusal(msg('platform.unknownCall'));
   // A stand-in store is in use, which would take a write and then lose it.
-  if (context.vault.trouble && !/^(app|backups)\./.test(name)) throw new Refusal(context.vault.trouble.cause);
+  if (context.vault.trouble && !/^(app\.|backups\.|settings\.get)/.test(name))
+    throw new Refusal(context.vault.trouble.cause);
   const checked = CONTRACT[name].input.safeParse(input);
   if (!checked.success) {
     const field = checked.error.issues[0]?.path.join('.') || name;

@@ -7,6 +7,7 @@ import { marketHandlers } from './market/handlers';
 import { offerHandlers } from './catalogue/handlers';
 import { clientHandlers } from './clients/handlers';
 import { backupHandlers } from './backups/handlers';
+import { privacyHandlers } from './privacy/handlers';
 
 export const HANDLERS: Handlers<Contract> = {
   ...appHandlers,
@@ -16,4 +17,5 @@ export const HANDLERS: Handlers<Contract> = {
   ...offerHandlers,
   ...clientHandlers,
   ...backupHandlers,
+  ...privacyHandlers,
 };

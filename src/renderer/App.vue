@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { useRouter } from 'vue-router';
+import AboutBox from './about/AboutBox.vue';
 import { api } from './api';
 import DropOverlay from './drop/DropOverlay.vue';
 import AppSidebar from './shell/AppSidebar.vue';
@@ -19,6 +20,7 @@ api.on('navigate', (route) => void router.push(route));
       <RouterView :key="$route.path" />
     </main>
     <DropOverlay />
+    <AboutBox />
     <ToastStack />
   </div>
 </template>

@@ -9,7 +9,8 @@ import { router } from './router';
 import { useSettingsStore } from './settings/store';
 import { useToasts } from './ui/toasts';
 
-const app = createApp(App).use(createPinia());
+const root = location.search === '?recovery' ? (await import('./backups/RecoveryScreen.vue')).default : App;
+const app = createApp(root).use(createPinia());
 // Whatever a screen does not catch itself is still told to the user.
 app.config.errorHandler = (error) => useToasts().error(error);
 await useSettingsStore().load();

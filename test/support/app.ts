@@ -15,6 +15,10 @@ interface Options {
   language?: 'en' | 'it';
   today?: string;
   env?: Record<string, string>;
+  /** More switches for Electron. */
+  args?: string[];
+  /** An installed app to run, instead of the checkout. */
+  executable?: string;
 }
 
 /** The real app in its real window. */
@@ -29,17 +33,18 @@ class App {
 
   constructor(
     private readonly options: Options,
-    private readonly display: Awaited<ReturnType<typeof openDisplay>>,
+    readonly display: Awaited<ReturnType<typeof openDisplay>>,
   ) {
     this.home = options.home ?? join(this.folder, 'home');
   }
 
   async start() {
-    const { language = 'en', today = '2025-11-10', env } = this.options;
+    const { language = 'en', today = '2025-11-10', env, args = [], executable } = this.options;
     this.electron = await _electron.launch({
-      executablePath: ensureElectron(),
+      executablePath: executable ?? ensureElectron(),
       args: [
-        ROOT,
+        ...(executable ? [] : [ROOT]),
+        ...args,
         '--disable-gpu',
         '--disable-background-networking',
         `--lang=${language}`,
@@ -57,7 +62,7 @@ class App {
       timeout: 120_000,
     });
     this.electron.process().stderr?.on('data', (text) => {
-      if (/\n\s+at /.test(text)) process.stderr.write(text);
+      if (/\n\s+at /.test(text) && !/Refusal: /.test(text)) process.stderr.write(text);
     });
     this.page = await this.electron.firstWindow({ timeout: 120_000 });
     this.page.on('pageerror', (error) => this.errors.push(error.stack ?? error.message));
@@ -66,8 +71,9 @@ class App {
   }
 
   /** Quits, and starts again on the same data. `page` is then a new one. */
-  async restart(options: Pick<Options, 'today' | 'env'> = {}) {
+  async restart({ meanwhile, ...options }: Options & { meanwhile?: () => unknown } = {}) {
     await this.electron.close();
+    await meanwhile?.();
     Object.assign(this.options, options);
     await this.start();
   }
@@ -120,6 +126,14 @@ class App {
     for (const type of ['dragEnter', 'dragOver', 'drop'] as const)
       await session.send('Input.dispatchDragEvent', { type, ...middle, data });
     await session.detach();
+  }
+
+  /** Clicks an item of the native menu, found by its label. */
+  async menu(label: string) {
+    await this.electron.evaluate(({ Menu }, label) => {
+      const items = Menu.getApplicationMenu().items.flatMap((menu) => menu.submenu.items);
+      items.find((item) => item.label === label).click();
+    }, label);
   }
 
   /** Saves out/screenshots/NAME.png, and gives its path. */

@@ -13,8 +13,8 @@ export const backups: Catalogue = {
   'backups.megabytes': { en: '{size, number, quantity} MB', it: '{size, number, quantity} MB' },
   'backups.moment': { en: '{day, date, longDay}, {time}', it: '{day, date, longDay}, {time}' },
   'backups.reason': {
-    en: '{reason, select, daily {Daily} recent {Latest work} migration {Before an update} restore {Before a restore} other {Made by you}}',
-    it: '{reason, select, daily {Giornaliero} recent {Ultime modifiche} migration {Prima di un aggiornamento} restore {Prima di un ripristino} other {Manuale}}',
+    en: '{reason, select, daily {Daily} recent {Latest work} migration {Before an update} restore {Before a restore} rescued {Last before a loss} other {Made by you}}',
+    it: '{reason, select, daily {Giornaliero} recent {Ultime modifiche} migration {Prima di un aggiornamento} restore {Prima di un ripristino} rescued {Ultimo prima di un guasto} other {Manuale}}',
   },
   'backups.unreadable': { en: 'Unreadable', it: 'Illeggibile' },
   'backups.none': {
@@ -46,6 +46,7 @@ export const backups: Catalogue = {
   },
   'backups.exportAll': { en: 'Export everything…', it: 'Esporta tutto…' },
   'backups.importAll': { en: 'Restore from a file…', it: 'Ripristina da un file…' },
+  'backups.importTitle': { en: 'Restore from a file', it: 'Ripristina da un file' },
   'backups.exported': { en: 'Saved as {name}.', it: 'Salvato come {name}.' },
   'backups.home': { en: 'Data folder: {folder}', it: 'Cartella dei dati: {folder}' },
   'backups.failed': { en: 'The last backup failed. {cause}', it: 'L’ultimo backup non è riuscito. {cause}' },
@@ -102,5 +103,4 @@ export const backups: Catalogue = {
   'backups.trouble.restore': { en: 'Restore this backup', it: 'Ripristina questo backup' },
   'backups.trouble.startEmpty': { en: 'Start with no data', it: 'Ricomincia senza dati' },
   'backups.trouble.again': { en: 'Try again', it: 'Riprova' },
-  'backups.trouble.quit': { en: 'Quit', it: 'Esci' },
 };

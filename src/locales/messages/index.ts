@@ -26,6 +26,7 @@ import { workbook } from './workbook';
 import { worklist } from './worklist';
 import { backups } from './backups';
 import { whatIf } from './what-if';
+import { privacy } from './privacy';
 
 /** Every key starts with the name of its area. */
 export const MESSAGES: Catalogue = {
@@ -56,4 +57,5 @@ export const MESSAGES: Catalogue = {
   ...worklist,
   ...backups,
   ...whatIf,
+  ...privacy,
 };

@@ -4,7 +4,6 @@ export const menu: Catalogue = {
   'menu.file': { en: 'File', it: 'File' },
   'menu.newClient': { en: 'New client', it: 'Nuovo cliente' },
   'menu.open': { en: 'Open files…', it: 'Apri file…' },
-  'menu.settings': { en: 'Settings', it: 'Impostazioni' },
   'menu.quit': { en: 'Quit', it: 'Esci' },
   'menu.hide': { en: 'Hide Lucerna', it: 'Nascondi Lucerna' },
   'menu.edit': { en: 'Edit', it: 'Modifica' },
@@ -30,9 +29,20 @@ export const menu: Catalogue = {
     it: 'Il registro è vuoto: non si è verificato alcun errore.',
   },
   'menu.about': { en: 'About Lucerna', it: 'Informazioni su Lucerna' },
-  'menu.screen.quote': { en: 'Quick quote', it: 'Preventivo rapido' },
-  'menu.screen.clients': { en: 'Clients', it: 'Clienti' },
-  'menu.screen.worklist': { en: 'Work list', it: 'Agenda' },
-  'menu.screen.offers': { en: 'Offers', it: 'Offerte' },
-  'menu.screen.market': { en: 'Market data', it: 'Dati di mercato' },
+
+  'menu.about.version': { en: 'Version {version}', it: 'Versione {version}' },
+  'menu.about.text': {
+    en: 'Compares Italian electricity offers on a client’s own consumption. Free software under the MIT licence. It works offline, and sends your data nowhere.',
+    it: 'Confronta le offerte luce sui consumi reali del cliente. Software libero con licenza MIT. Funziona senza rete e non invia i tuoi dati a nessuno.',
+  },
+  'menu.about.data': { en: 'The data on this computer', it: 'I dati su questo computer' },
+  'menu.about.table': {
+    en: '{table, select, index {PUN index} households {Tariffs for homes} business {Tariffs for business} dispatching {Dispatching} offers {Market offers} other {Taxes}}',
+    it: '{table, select, index {Indice PUN} households {Tariffe domestiche} business {Tariffe altri usi} dispatching {Dispacciamento} offers {Offerte di mercato} other {Imposte}}',
+  },
+  'menu.about.chromium': {
+    en: 'Lucerna includes the software below. Chromium’s notices are in LICENSES.chromium.html, beside the program.',
+    it: 'Lucerna include il software elencato qui sotto. Le note di Chromium sono in LICENSES.chromium.html, accanto al programma.',
+  },
+  'menu.about.licences': { en: 'Licences', it: 'Licenze' },
 };

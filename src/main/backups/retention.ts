@@ -16,6 +16,7 @@ const AT_MOST: Readonly<Record<BackupReason, number>> = {
   manual: 10,
   migration: 5,
   restore: 10,
+  rescued: Infinity,
 };
 
 /** The day and the Italian time to the millisecond, so that names sort by age. */

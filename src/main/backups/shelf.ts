@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Backup, BackupReason, ListedBackup } from '@/contract/backups';
@@ -8,7 +8,7 @@ import { isDraft, onDisk } from '@/system/disk';
 import { logError } from '../log';
 import { readMachineSettings } from '../machine-settings';
 import type { CopyOrder } from '../store/copy';
-import { clientsIn, inspect } from '../store/inspect';
+import { clientsIn, holdsClient, inspect } from '../store/inspect';
 import { backupName, backupsAmong, expired } from './retention';
 
 export interface Surroundings {
@@ -66,10 +66,19 @@ export class Shelf {
     );
   }
 
+  holding(clientId: number): Backup[] {
+    return this.all().filter(({ id }) => this.#copiesOf(id).some((path) => holdsClient(path, clientId)));
+  }
+
   /** The path of a copy that is whole. */
   goodCopy(id: string): string | undefined {
     if (!this.all().some((backup) => backup.id === id)) return undefined;
     return this.#copiesOf(id).find((path) => ['current', 'older'].includes(inspect(path)));
+  }
+
+  rescueLatestWork(): void {
+    for (const { id } of this.all().filter(({ reason }) => reason === 'recent'))
+      for (const path of this.#copiesOf(id)) renameSync(path, path.replace(/recent(?=\.\w+$)/, 'rescued'));
   }
 
   latestGood(): ListedBackup | null {

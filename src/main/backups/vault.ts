@@ -23,6 +23,7 @@ const UNUSABLE: Partial<Record<Condition, Message>> = {
 export class Vault {
   readonly home: string;
   readonly file: string;
+  readonly damagedFolder: string;
   readonly shelf: Shelf;
   /** Set while the file cannot be used. */
   trouble: Trouble | null = null;
@@ -38,6 +39,7 @@ export class Vault {
   ) {
     this.home = around.home;
     this.file = join(around.home, 'lucerna.db');
+    this.damagedFolder = join(around.home, 'damaged');
     this.shelf = new Shelf(around);
   }
 
@@ -167,13 +169,13 @@ export class Vault {
 
   #setAside(): void {
     const wasThere = existsSync(this.file);
-    const folder = join(this.home, 'damaged');
-    const target = join(folder, `lucerna-${stamp(this.around.today())}.db`);
+    const target = join(this.damagedFolder, `lucerna-${stamp(this.around.today())}.db`);
     // Its log goes with it, and first: left here, it would be replayed onto the next database.
     for (const side of ['-wal', '-shm', '-journal', ''].filter((end) => existsSync(this.file + end))) {
-      mkdirSync(folder, { recursive: true });
+      mkdirSync(this.damagedFolder, { recursive: true });
       renameSync(this.file + side, target + side);
     }
+    this.shelf.rescueLatestWork();
     if (wasThere) this.#report('damaged', msg('backups.trouble.damaged'), target);
     else this.#report('missing', msg('backups.trouble.missing'));
   }

@@ -12,7 +12,7 @@ import { PAGE_ROOT } from './page';
 
 interface Services extends Pick<Context, 'vault' | 'files' | 'printPdf' | 'today'> {
   readonly onError: (where: string, error: unknown) => void;
-  readonly onAnswered: (name: CallName) => void;
+  readonly onAnswered: (name: CallName) => Promise<void>;
 }
 
 const dropped = z.array(
@@ -62,7 +62,7 @@ export function answerCalls(page: WebContents, { onError, onAnswered, ...service
         signal,
         progress,
       });
-      onAnswered(name as CallName);
+      await onAnswered(name as CallName);
       return result;
     } finally {
       running.delete(callId);

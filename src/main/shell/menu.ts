@@ -25,10 +25,13 @@ const SEPARATOR: Item = { type: 'separator' };
 
 /** In the order of their shortcuts, from Ctrl+1. */
 const SCREENS = {
+  today: '/',
   quote: '/quote',
   clients: '/clients',
-  worklist: '/worklist',
+  proposals: '/proposals',
+  bills: '/bills',
   offers: '/offers',
+  review: '/review',
   market: '/market',
 };
 
@@ -63,7 +66,7 @@ export function applicationMenu({ window, files, home, t }: MenuNeeds): Menu {
     label: t('menu.about'),
     click: () => tell(window.webContents, 'about', undefined),
   };
-  const settings = go(t('menu.settings'), '/settings', 'CmdOrCtrl+,');
+  const settings = go(t('shell.settings'), '/settings', 'CmdOrCtrl+,');
   const quit: Item = { role: 'quit', label: t('menu.quit'), accelerator: 'CmdOrCtrl+Q' };
 
   return Menu.buildFromTemplate([
@@ -85,7 +88,7 @@ export function applicationMenu({ window, files, home, t }: MenuNeeds): Menu {
     {
       label: t('menu.go'),
       submenu: Object.entries(SCREENS).map(([name, route], at) =>
-        go(t(`menu.screen.${name}`), route, `CmdOrCtrl+${at + 1}`),
+        go(t(`shell.${name}`), route, `CmdOrCtrl+${at + 1}`),
       ),
     },
     {

@@ -8,7 +8,7 @@ const developmentServer = app.isPackaged ? undefined : process.env.ELECTRON_REND
 /** Where the window's page comes from. Its own scheme, unlike file://, reaches nothing else on the disk. */
 export const PAGE_ROOT = `${developmentServer ?? `${PAGE_SCHEME}://app`}/`;
 
-export const PAGES = { app: PAGE_ROOT, recovery: `${PAGE_ROOT}recovery.html` } as const;
+export const PAGES = { app: PAGE_ROOT, recovery: `${PAGE_ROOT}?recovery` } as const;
 
 const TYPES: Readonly<Record<string, string>> = {
   '.html': 'text/html; charset=utf-8',

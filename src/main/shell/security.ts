@@ -28,6 +28,7 @@ function closeSession(session: Session): void {
   // The spell checker would download its dictionaries.
   session.setSpellCheckerLanguages([]);
   session.setSpellCheckerEnabled(false);
+  session.protocol.handle('file', () => Response.error());
   session.on('will-download', (event) => event.preventDefault());
   session.webRequest.onBeforeRequest(({ url }, answer) =>
     answer({ cancel: !OWN_ADDRESSES.some((own) => url.startsWith(own)) }),

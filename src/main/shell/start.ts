@@ -98,7 +98,9 @@ export async function startApp(): Promise<void> {
     printPdf,
     today,
     onError,
-    onAnswered(name) {
+    async onAnswered(name) {
+      if (name === 'privacy.erase')
+        await window.webContents.session.clearStorageData({ storages: ['localstorage'] });
       if (/^(settings\.update|backups\.)/.test(name)) followSettings();
     },
   });

@@ -49,7 +49,7 @@ export function createWindow(home: string, onError: (where: string, error: unkno
     minHeight: 600,
     title: 'Lucerna',
     icon,
-    backgroundColor: nativeTheme.shouldUseDarkColors ? '#121416' : '#f7f7f5',
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#111418' : '#f6f6f4',
     webPreferences: {
       preload: join(import.meta.dirname, '../preload/index.cjs'),
       sandbox: true,

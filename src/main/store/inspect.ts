@@ -50,3 +50,12 @@ export function clientsIn(file: string): number | null {
     return null;
   }
 }
+
+/** A backup that cannot be read is taken to hold the client. */
+export function holdsClient(file: string, id: number): boolean {
+  try {
+    return reading(file, (db) => db.prepare('SELECT 1 FROM clients WHERE id = ?').get(id) !== undefined);
+  } catch {
+    return true;
+  }
+}

@@ -13,6 +13,8 @@ export interface Store extends Repositories {
   transaction<Result>(work: () => Result): Result;
   /** How many rows have been written since it was opened. */
   changes(): number;
+  /** Rewrites the file and empties its log, so that no trace of deleted rows is left in either. */
+  scrub(): void;
   close(): void;
 }
 
@@ -31,6 +33,10 @@ export function openStore(file: string, migrations = MIGRATIONS): Store {
     file,
     transaction: (work) => db.transaction(work)(),
     changes: () => Number(db.prepare('SELECT total_changes()').pluck().get()),
+    scrub() {
+      db.exec('VACUUM');
+      db.pragma('wal_checkpoint(TRUNCATE)');
+    },
     close: () => void db.close(),
   };
 }

@@ -1,9 +1,10 @@
 <script setup lang="ts">
+import BackupsSection from '../backups/BackupsSection.vue';
 import { UiPage, useT } from '../ui';
 
 const { t } = useT();
 </script>
 
 <template>
-  <UiPage :title="t('shell.settings')" />
+  <UiPage :title="t('shell.settings')"><BackupsSection /></UiPage>
 </template>

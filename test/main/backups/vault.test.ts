@@ -158,7 +158,7 @@ describe('at start', () => {
     const bytes = readFileSync(file);
 
     const vault = await open(home);
-    expect(vault.trouble).toMatchObject({ kind: 'damaged', offer: { reason: 'recent' } });
+    expect(vault.trouble).toMatchObject({ kind: 'damaged', offer: { reason: 'rescued' } });
     const setAside = vault.trouble.file;
     await vault.restore(vault.shelf.goodCopy(vault.trouble.offer.id));
     expect([vault.trouble, read(vault)]).toEqual([null, 'evening']);
@@ -172,6 +172,18 @@ describe('at start', () => {
     await (await open(home)).close();
     expect(existsSync(file)).toBe(false);
     expect((await open(home)).trouble).toMatchObject({ kind: 'missing', offer: { reason: 'daily' } });
+  });
+
+  test('starting again with no data does not cost the latest backup', async () => {
+    const { home, file } = await workedHome();
+    scribble(file, 0);
+    const vault = await open(home);
+    const { id } = vault.trouble.offer;
+    vault.startEmpty();
+    write(vault, 'afresh');
+    await vault.backUpIfDue();
+    await vault.restore(vault.shelf.goodCopy(id));
+    expect(read(vault)).toBe('evening');
   });
 
   test('a store from a newer version is refused untouched', async () => {

@@ -1,0 +1,49 @@
+import type { Catalogue } from '../catalogue';
+
+export const privacy: Catalogue = {
+  'privacy.title': { en: 'Personal data', it: 'Dati personali' },
+  'privacy.intro': {
+    en: 'For a client who asks what you hold, or to be forgotten.',
+    it: 'Per il cliente che chiede una copia dei suoi dati, o la loro cancellazione.',
+  },
+  'privacy.export': { en: 'Export all their data…', it: 'Esporta tutti i suoi dati…' },
+  'privacy.reveal': { en: 'Show in folder', it: 'Mostra nella cartella' },
+  'privacy.fileName': { en: 'Data of {name} {day}.zip', it: 'Dati di {name} {day}.zip' },
+  'privacy.readMe': {
+    en: 'All that Lucerna holds on {name}, on {day, date, longDay}.\n\ndata.json has every record, by kind. Documents and meter curves are in files/, each named in the record that it belongs to.\n',
+    it: 'Tutto ciò che Lucerna conserva su {name}, al {day, date, longDay}.\n\ndata.json contiene tutti i dati, divisi per tipo. Documenti e curve di carico sono in files/, ciascuno indicato nel dato a cui appartiene.\n',
+  },
+  'privacy.erase': { en: 'Erase for good…', it: 'Cancella definitivamente…' },
+  'privacy.eraseTitle': { en: 'Erase {name} for good?', it: 'Cancellare definitivamente {name}?' },
+  'privacy.eraseText': {
+    en: 'Their details, supply points, contracts, consumption, bills, comparisons and proposals are overwritten in Lucerna’s data file. Every half-filled form is discarded too.',
+    it: 'Anagrafica, forniture, contratti, consumi, bollette, confronti e proposte vengono sovrascritti nell’archivio di Lucerna. Vengono scartate anche tutte le bozze dei moduli.',
+  },
+  'privacy.remains': { en: 'What remains', it: 'Che cosa resta' },
+  'privacy.inBackups': {
+    en: '{count, plural, one {One backup still holds} other {# backups still hold}} this client, until {until, date, longDay} at the latest: Lucerna deletes expired backups when it runs, provided that there are {kept} newer ones. Restoring one before then brings the client back.',
+    it: '{count, plural, one {Un backup contiene} other {# backup contengono}} ancora questo cliente, al più tardi fino al {until, date, longDay}: Lucerna elimina i backup scaduti quando è in uso, purché ce ne siano {kept} più recenti. Ripristinarne uno prima di allora fa ricomparire il cliente.',
+  },
+  'privacy.inNoBackup': { en: 'No backup holds this client.', it: 'Nessun backup contiene questo cliente.' },
+  'privacy.inSecondFolder': {
+    en: 'The copies in {folder} expire in the same way, when that folder can be reached.',
+    it: 'Le copie in {folder} scadono allo stesso modo, quando la cartella è raggiungibile.',
+  },
+  'privacy.inSetAside': {
+    en: 'Damaged data files in {folder} stay until you delete them.',
+    it: 'Gli archivi danneggiati in {folder} restano finché non li elimini.',
+  },
+  'privacy.inYourFiles': {
+    en: 'Files that you saved or exported stay until you delete them.',
+    it: 'I file che hai salvato o esportato restano finché non li elimini.',
+  },
+  'privacy.understood': {
+    en: 'I understand that there is no undo',
+    it: 'Ho capito che non si può annullare',
+  },
+  'privacy.eraseNow': { en: 'Erase for good', it: 'Cancella definitivamente' },
+  'privacy.erased': {
+    en: 'The client has been erased for good.',
+    it: 'Il cliente è stato cancellato definitivamente.',
+  },
+};

@@ -1,0 +1,44 @@
+import { strToU8, zipSync, type Zippable } from 'fflate';
+import { safeFileName } from '@/system/disk';
+import type { Store } from '../store/store';
+
+const SIGNATURES = { pdf: '%PDF', xlsx: 'PK', png: '\x89PNG', jpg: '\xff\xd8', xml: '<' };
+
+function extensionOf(bytes: Uint8Array): string {
+  const start = String.fromCharCode(...bytes.subarray(0, 4));
+  return Object.entries(SIGNATURES).find(([, signature]) => start.startsWith(signature))?.[0] ?? 'bin';
+}
+
+function parsedIfJson(text: string): unknown {
+  try {
+    return /^[[{]/.test(text) ? JSON.parse(text) : text;
+  } catch {
+    return text;
+  }
+}
+
+/** A zip of every row that hangs from a client, in whatever table: data.json, and the stored documents. */
+export function clientArchive(store: Store, clientId: number, readMe: string): Uint8Array {
+  const files: Zippable = { 'README.txt': strToU8(readMe) };
+
+  function readable(value: unknown, name: string): unknown {
+    if (typeof value === 'string') return parsedIfJson(value);
+    if (!(value instanceof Uint8Array)) return value;
+    const path = `files/${safeFileName(`${name}.${extensionOf(value)}`)}`;
+    files[path] = value;
+    return path;
+  }
+
+  const tables = [...store.bin.rowsOf('clients', clientId)].map(([table, rows]) => [
+    table,
+    rows.map((row, at) =>
+      Object.fromEntries(
+        Object.entries(row).map(([column, value]) => [
+          column,
+          readable(value, `${table}-${at + 1}-${column}`),
+        ]),
+      ),
+    ),
+  ]);
+  return zipSync({ ...files, 'data.json': strToU8(JSON.stringify(Object.fromEntries(tables), null, 2)) });
+}

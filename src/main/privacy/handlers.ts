@@ -1,0 +1,38 @@
+import { existsSync } from 'node:fs';
+import { BACKUP_DAYS } from '@/contract/backups';
+import type { privacyCalls } from '@/contract/privacy';
+import { addDays } from '@/domain/calendar/dates';
+import { translator } from '@/locales/translate';
+import type { Handlers } from '../context';
+
+export const privacyHandlers: Handlers<typeof privacyCalls> = {
+  async 'privacy.export'({ clientId }, { store, files, today }) {
+    store.desk.guard(clientId);
+    const t = translator(store.settings.get().language);
+    const about = { name: store.clients.get(clientId).name, day: today() };
+    const { clientArchive } = await import('./archive');
+    return files.save({
+      name: t('privacy.fileName', about),
+      content: () => clientArchive(store, clientId, t('privacy.readMe', about)),
+    });
+  },
+
+  'privacy.remains'({ clientId }, { vault }) {
+    const holding = vault.shelf.holding(clientId);
+    return {
+      backups: holding.length,
+      until: holding[0] ? addDays(holding[0].day, BACKUP_DAYS + 1) : null,
+      secondFolder: vault.shelf.secondFolder ?? null,
+      setAsideIn: existsSync(vault.damagedFolder) ? vault.damagedFolder : null,
+    };
+  },
+
+  // A backup under way would keep the old pages alive.
+  'privacy.erase': async ({ clientId }, { vault }) =>
+    vault.whenIdle(() => {
+      const { store } = vault;
+      store.transaction(() => store.bin.erase('clients', [store.clients.get(clientId).id]));
+      store.bin.empty();
+      store.scrub();
+    }),
+};

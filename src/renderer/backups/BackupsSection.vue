@@ -1,0 +1,128 @@
+<script setup lang="ts">
+import { computed, nextTick, onMounted, ref, shallowRef, useTemplateRef } from 'vue';
+import { BACKUP_DAYS, type BackupStatus } from '@/contract/backups';
+import { msg } from '@/domain/message';
+import { api } from '../api';
+import { UiButton, UiCard, UiDialog, UiNotice, useT, useToasts } from '../ui';
+import BackupList from './BackupList.vue';
+import { forgetDrafts, momentOf } from './restore';
+
+const JUST_RESTORED = 'just-restored';
+
+const { t } = useT();
+const toasts = useToasts();
+const section = useTemplateRef('section');
+const status = shallowRef<BackupStatus>();
+const busy = ref(false);
+/** The backup that the user is about to restore, or `file` for one that is still to be picked. */
+const asked = ref<string>();
+const question = computed(() => {
+  const backup = status.value?.backups.find(({ id }) => id === asked.value);
+  return backup ? t('backups.restoreOf', { moment: momentOf(backup) }) : t('backups.importTitle');
+});
+
+async function act(action: () => Promise<unknown>): Promise<void> {
+  busy.value = true;
+  await toasts.attempt(action);
+  busy.value = false;
+  status.value = await api.call('backups.status');
+}
+
+async function backUp(): Promise<void> {
+  await api.call('backups.create');
+  toasts.show(msg('backups.created'));
+}
+
+async function exportAll(): Promise<void> {
+  const saved = await api.call('backups.exportAll');
+  if (saved) toasts.show(msg('backups.exported', { name: saved.name }));
+}
+
+async function restore(id = 'file'): Promise<void> {
+  try {
+    if (id !== 'file') await api.call('backups.restore', { id });
+    else if (!(await api.call('backups.importAll'))) return;
+  } finally {
+    asked.value = undefined;
+  }
+  forgetDrafts();
+  sessionStorage.setItem(JUST_RESTORED, 'yes');
+  // Every screen holds something of the data that was replaced.
+  location.reload();
+}
+
+onMounted(async () => {
+  status.value = await api.call('backups.status');
+  await nextTick();
+  if (sessionStorage.getItem(JUST_RESTORED)) section.value?.scrollIntoView();
+  sessionStorage.removeItem(JUST_RESTORED);
+});
+</script>
+
+<template>
+  <div ref="section">
+    <UiCard :title="t('backups.title')" :subtitle="t('backups.intro', { days: BACKUP_DAYS })">
+      <template #actions>
+        <UiButton :disabled="busy" @click="act(backUp)">{{ t('backups.create') }}</UiButton>
+      </template>
+      <div v-if="status" class="stack" :aria-busy="busy">
+        <UiNotice v-if="status.undo" tone="good">
+          {{ t('backups.restored') }}
+          <template #actions>
+            <UiButton small @click="asked = status.undo">{{ t('backups.undo') }}</UiButton>
+          </template>
+        </UiNotice>
+        <UiNotice v-if="status.problem" tone="warning">{{ t(status.problem) }}</UiNotice>
+        <BackupList :backups="status.backups" @restore="asked = $event" />
+
+        <div class="grid-2">
+          <div class="stack tight">
+            <h3>{{ t('backups.second') }}</h3>
+            <p class="muted small path">{{ status.secondFolder ?? t('backups.secondHint') }}</p>
+            <div class="row wrap">
+              <UiButton :disabled="busy" @click="act(() => api.call('backups.chooseSecondFolder'))">
+                {{ t('backups.secondChoose') }}
+              </UiButton>
+              <UiButton
+                v-if="status.secondFolder"
+                variant="ghost"
+                @click="act(() => api.call('backups.forgetSecondFolder'))"
+              >
+                {{ t('backups.secondForget') }}
+              </UiButton>
+            </div>
+          </div>
+          <div class="stack tight">
+            <h3>{{ t('backups.move') }}</h3>
+            <p class="muted small">{{ t('backups.moveHint') }}</p>
+            <div class="row wrap">
+              <UiButton :disabled="busy" @click="act(exportAll)">{{ t('backups.exportAll') }}</UiButton>
+              <UiButton :disabled="busy" @click="asked = 'file'">{{ t('backups.importAll') }}</UiButton>
+            </div>
+          </div>
+        </div>
+        <p class="muted small path">{{ t('backups.home', { folder: status.home }) }}</p>
+      </div>
+    </UiCard>
+
+    <UiDialog
+      v-if="asked"
+      :title="question"
+      size="small"
+      @close="asked = undefined"
+      @submit="act(() => restore(asked))"
+    >
+      <p>{{ t('backups.confirm') }}</p>
+      <template #actions>
+        <UiButton @click="asked = undefined">{{ t('ui.cancel') }}</UiButton>
+        <UiButton variant="primary" type="submit" :disabled="busy">{{ t('backups.restore') }}</UiButton>
+      </template>
+    </UiDialog>
+  </div>
+</template>
+
+<style scoped>
+.path {
+  overflow-wrap: anywhere;
+}
+</style>

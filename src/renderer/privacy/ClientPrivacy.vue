@@ -1,0 +1,87 @@
+<script setup lang="ts">
+import { ref, shallowRef } from 'vue';
+import { useRouter } from 'vue-router';
+import { BACKUPS_ALWAYS_KEPT } from '@/contract/backups';
+import type { Remains } from '@/contract/privacy';
+import { msg } from '@/domain/message';
+import { api } from '../api';
+import { isDraftKey } from '../backups/restore';
+import { CheckField, UiButton, UiCard, UiDialog, UiNotice, useT, useToasts } from '../ui';
+
+const { clientId, name } = defineProps<{ clientId: number; name: string }>();
+
+const { t } = useT();
+const toasts = useToasts();
+const router = useRouter();
+const remains = shallowRef<Remains>();
+const understood = ref(false);
+
+async function exportAll(): Promise<void> {
+  const saved = await api.call('privacy.export', { clientId });
+  if (!saved) return;
+  const reveal = {
+    label: msg('privacy.reveal'),
+    run: () => api.call('files.reveal', { token: saved.token }),
+  };
+  toasts.show(msg('backups.exported', { name: saved.name }), reveal);
+}
+
+async function ask(): Promise<void> {
+  understood.value = false;
+  remains.value = await api.call('privacy.remains', { clientId });
+}
+
+async function erase(): Promise<void> {
+  understood.value = false;
+  // Erasing wipes the page's storage, where half-filled forms may name the client.
+  const preferences = Object.entries<string>(localStorage).filter(([key]) => !isDraftKey(key));
+  await api.call('privacy.erase', { clientId });
+  for (const [key, value] of preferences) localStorage.setItem(key, value);
+  await router.replace('/clients');
+  toasts.show(msg('privacy.erased'));
+}
+</script>
+
+<template>
+  <UiCard :title="t('privacy.title')" :subtitle="t('privacy.intro')">
+    <div class="row wrap">
+      <UiButton @click="exportAll">{{ t('privacy.export') }}</UiButton>
+      <UiButton variant="danger" @click="ask">{{ t('privacy.erase') }}</UiButton>
+    </div>
+
+    <UiDialog
+      v-if="remains"
+      :title="t('privacy.eraseTitle', { name })"
+      @close="remains = undefined"
+      @submit="erase"
+    >
+      <p>{{ t('privacy.eraseText') }}</p>
+      <UiNotice tone="warning" :title="t('privacy.remains')">
+        <div class="stack tight">
+          <p v-if="remains.until">
+            {{
+              t('privacy.inBackups', {
+                count: remains.backups,
+                until: remains.until,
+                kept: BACKUPS_ALWAYS_KEPT,
+              })
+            }}
+          </p>
+          <p v-else>{{ t('privacy.inNoBackup') }}</p>
+          <p v-if="remains.secondFolder">
+            {{ t('privacy.inSecondFolder', { folder: remains.secondFolder }) }}
+          </p>
+          <p v-if="remains.setAsideIn">{{ t('privacy.inSetAside', { folder: remains.setAsideIn }) }}</p>
+          <p>{{ t('privacy.inYourFiles') }}</p>
+        </div>
+      </UiNotice>
+      <CheckField v-model="understood" :label="t('privacy.understood')" />
+      <template #actions>
+        <UiButton @click="remains = undefined">{{ t('ui.cancel') }}</UiButton>
+        <UiButton variant="danger" type="submit" :disabled="!understood">{{
+          t('privacy.eraseNow')
+        }}</UiButton>
+      </template>
+    </UiDialog>
+  </UiCard>
+</template>
