@@ -5,4 +5,6 @@ import type { RouteRecordRaw } from 'vue-router';
 export const ROUTES: RouteRecordRaw[] = [
   { path: '/quote', component: () => import('./quote/QuoteScreen.vue') },
   { path: '/settings', component: () => import('./settings/SettingsScreen.vue') },
+  { path: '/clients', component: () => import('./clients/ClientsScreen.vue') },
+  { path: '/clients/:id', component: () => import('./clients/ClientScreen.vue') },
 ];

@@ -11,6 +11,8 @@ import { dealInQuestion, describeSaving, reprice, yearFrame, type Repricing } fr
 export interface Peak {
   readonly month: Month;
   readonly kW: number;
+  /** A mean over an hour, which understates it. */
+  readonly hourly: boolean;
 }
 
 export interface PowerStep extends Repricing {
@@ -77,11 +79,12 @@ function effectsOf(supply: Supply, changed: Supply): Message[] {
   return effects;
 }
 
-function verdictOf(supply: Supply, highest: Peak | null): PowerCheck['verdict'] {
+function verdictOf(supply: Supply, peaks: readonly Peak[], highest: Peak | null): PowerCheck['verdict'] {
   // A supply that drew nothing says nothing of what it needs.
   if (!highest || highest.kW === 0) return 'unknown';
   if (highest.kW > availableKwOf(supply)) return 'tooLow';
-  return stepFor(highest.kW) < supply.kW ? 'tooHigh' : 'right';
+  if (stepFor(highest.kW) >= supply.kW) return 'right';
+  return peaks.some((peak) => peak.hourly) ? 'unknown' : 'tooHigh';
 }
 
 /** Whether the contracted power suits the latest year's peaks, and what each step would save. Null with nothing to price. */
@@ -91,10 +94,12 @@ export function checkPower(comparison: Comparison, market: Market): PowerCheck |
   const { supply, preferences } = comparison.input;
   const { year, index } = comparison.period;
   const peaks = year.months.flatMap(({ month, reading }) =>
-    typeof reading?.peakKw === 'number' ? [{ month, kW: reading.peakKw }] : [],
+    typeof reading?.peakKw === 'number'
+      ? [{ month, kW: reading.peakKw, hourly: reading.peakIsHourly === true }]
+      : [],
   );
   const highest = peaks.reduce<Peak | null>((top, peak) => (top && top.kW >= peak.kW ? top : peak), null);
-  const verdict = verdictOf(supply, highest);
+  const verdict = verdictOf(supply, peaks, highest);
   const suggestedKw =
     highest && (verdict === 'tooHigh' || verdict === 'tooLow') ? stepFor(highest.kW) : undefined;
 
@@ -129,12 +134,15 @@ export function checkPower(comparison: Comparison, market: Market): PowerCheck |
 
   const suggested = steps.find(({ kW }) => kW === suggestedKw) ?? null;
   const availableKw = availableKwOf(supply);
-  const sentence = msg(`whatIf.power.${verdict}`, {
-    kW: supply.kW,
-    availableKw,
-    ...(highest && { peak: highest.kW, month: highest.month }),
-    ...(suggested && { step: suggested.kW, effect: describeSaving(suggested.saving, supply) }),
-  });
+  const sentence = msg(
+    verdict === 'unknown' && highest?.kW ? 'whatIf.power.hourly' : `whatIf.power.${verdict}`,
+    {
+      kW: supply.kW,
+      availableKw,
+      ...(highest && { peak: highest.kW, month: highest.month }),
+      ...(suggested && { step: suggested.kW, effect: describeSaving(suggested.saving, supply) }),
+    },
+  );
   const notes = [
     verdict !== 'unknown' && peaks.length < 12 && msg('whatIf.power.fewMonths', { months: peaks.length }),
     verdict !== 'unknown' && msg('whatIf.power.means'),

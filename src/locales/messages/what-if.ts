@@ -125,4 +125,9 @@ export const whatIf: Catalogue = {
   'whatIf.after': { en: 'After', it: 'Dopo' },
   'whatIf.difference': { en: 'Difference', it: 'Differenza' },
   'whatIf.item': { en: 'Item', it: 'Voce' },
+
+  'whatIf.power.hourly': {
+    en: 'The highest peak was {peak, number, quantity} kW, but hourly readings understate peaks. Load a quarter-hour curve before going below {kW, number, quantity} kW.',
+    it: 'Il picco massimo è stato di {peak, number, quantity} kW, ma le letture orarie sottostimano i picchi. Carica una curva quartoraria prima di scendere sotto {kW, number, quantity} kW.',
+  },
 };

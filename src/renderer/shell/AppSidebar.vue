@@ -12,6 +12,7 @@ import {
 } from 'lucide-vue-next';
 import type { Component } from 'vue';
 import { useRoute } from 'vue-router';
+import DeskToggle from '../desk/DeskToggle.vue';
 import { useT } from '../ui';
 
 interface Entry {
@@ -59,6 +60,7 @@ function isCurrent({ to, also }: Entry): boolean {
       <span class="label">Lucerna</span>
     </div>
     <ul v-for="(group, index) in GROUPS" :key="index">
+      <li v-if="index === GROUPS.length - 1"><DeskToggle /></li>
       <li v-for="entry in group" :key="entry.to">
         <RouterLink :to="entry.to" :aria-current="isCurrent(entry) ? 'page' : undefined">
           <component :is="entry.icon" :size="17" :stroke-width="1.8" aria-hidden="true" />

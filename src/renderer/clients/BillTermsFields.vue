@@ -1,0 +1,122 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { PriceBand } from '@/domain/calendar/bands';
+import { BILL_BANDS, DISCOUNT_PERIODS, FEE_PERIODS, type BillTerms } from '@/domain/clients/bill-terms';
+import { MAX_KWH_PRICE, SCHEME_BANDS } from '@/domain/offer/schema';
+import { CheckField, NumberField, SegmentedField, SelectField, TextField, useT } from '../ui';
+
+const terms = defineModel<BillTerms>({ required: true });
+const { t } = useT();
+
+const kinds = computed(() =>
+  [false, true].map((value) => ({ value, label: t('offer.kind', { kind: value ? 'indexed' : 'fixed' }) })),
+);
+const schemes = computed(() =>
+  BILL_BANDS.map((value) => ({
+    value,
+    label: t('offer.bands', { bands: value === 'F1-F23' ? 'two' : value }),
+  })),
+);
+const losses = computed(() =>
+  (['included', 'added'] as const).map((value) => ({ value, label: t(`clients.terms.losses.${value}`) })),
+);
+const periods = <Period extends string>(values: readonly Period[]): { value: Period; label: string }[] =>
+  values.map((value) => ({ value, label: t(`clients.terms.per.${value}`) }));
+
+function priceLabel(band: PriceBand): string {
+  const label = t(terms.value.indexed ? 'clients.terms.spread' : 'clients.terms.price');
+  return band === 'F0' ? label : `${label} ${band}`;
+}
+
+/** A whole price typed as a spread, or the other way round, is the commonest slip. */
+function priceDoubt(band: PriceBand): string | undefined {
+  const price = terms.value.prices[band];
+  if (price === undefined) return undefined;
+  const isUsual = terms.value.indexed ? price < 0.08 : price > 0.05 && price < 0.6;
+  return isUsual ? undefined : t(terms.value.indexed ? 'clients.terms.oddSpread' : 'clients.terms.oddPrice');
+}
+</script>
+
+<template>
+  <div class="grid-2">
+    <TextField v-model="terms.supplier" :label="t('clients.terms.supplier')" maxlength="200" />
+    <TextField v-model="terms.name" :label="t('clients.terms.name')" maxlength="200" />
+  </div>
+  <div class="grid-3">
+    <SegmentedField v-model="terms.indexed" :label="t('clients.terms.kind')" :options="kinds" />
+    <SelectField v-model="terms.bands" :label="t('clients.terms.bands')" :options="schemes" />
+    <SelectField v-model="terms.losses" :label="t('clients.terms.losses')" :options="losses" />
+  </div>
+  <div class="grid-3">
+    <NumberField
+      v-for="band in SCHEME_BANDS[terms.bands]"
+      :key="band"
+      v-model="terms.prices[band]"
+      :label="priceLabel(band)"
+      :hint="priceDoubt(band)"
+      unit="€/kWh"
+      :min="terms.indexed ? -MAX_KWH_PRICE : 0"
+      :max="MAX_KWH_PRICE"
+      required
+    />
+  </div>
+  <div class="grid-3">
+    <NumberField
+      v-model="terms.fee"
+      :label="t('clients.terms.fee')"
+      unit="€"
+      :min="0"
+      :max="100_000"
+      :decimals="4"
+    />
+    <SelectField v-model="terms.feePer" :label="t('clients.terms.feePer')" :options="periods(FEE_PERIODS)" />
+    <NumberField
+      v-model="terms.otherPerKwh"
+      :label="t('clients.terms.other')"
+      unit="€/kWh"
+      :min="0"
+      :max="MAX_KWH_PRICE"
+    />
+    <NumberField
+      v-model="terms.discount"
+      :label="t('clients.terms.discount')"
+      unit="€"
+      :min="0"
+      :max="100_000"
+      :decimals="2"
+    />
+    <SelectField
+      v-model="terms.discountPer"
+      :label="t('clients.terms.discountPer')"
+      :options="periods(DISCOUNT_PERIODS)"
+    />
+    <NumberField
+      v-model="terms.discountMonths"
+      :label="t('clients.terms.discountMonths')"
+      :placeholder="t('clients.terms.always')"
+      :disabled="terms.discountPer === 'once'"
+      :min="1"
+      :max="1200"
+      :decimals="0"
+    />
+    <NumberField
+      v-model="terms.exitFee"
+      :label="t('clients.terms.exitFee')"
+      unit="€"
+      :min="0"
+      :max="1_000_000"
+      :decimals="2"
+    />
+    <div class="stack tight passed">
+      <CheckField v-model="terms.dispatching" :label="t('clients.terms.dispatching')" />
+      <CheckField v-model="terms.dispBT" :label="t('clients.terms.dispBT')" />
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.passed {
+  grid-column: span 2;
+  align-self: end;
+}
+</style>

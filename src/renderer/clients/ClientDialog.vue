@@ -1,0 +1,35 @@
+<script setup lang="ts">
+import type { Client } from '@/domain/clients/client';
+import { api } from '../api';
+import { useDeskStore } from '../desk/store';
+import { TextField, useDraft, useT } from '../ui';
+import ClientFieldset from './ClientFieldset.vue';
+import FormDialog from './FormDialog.vue';
+
+const props = defineProps<{ client: Client }>();
+const emit = defineEmits<{ saved: []; close: [] }>();
+const { t } = useT();
+const desk = useDeskStore();
+const { id, example: _example, ...fields } = props.client;
+const draft = useDraft(`client:${id}`, () => fields);
+const { form } = draft;
+
+async function save(): Promise<void> {
+  await api.call('clients.update', { id, changes: form.value });
+  emit('saved');
+}
+</script>
+
+<template>
+  <FormDialog :title="t('clients.edit')" :draft :save @close="emit('close')">
+    <ClientFieldset v-model="form" />
+    <TextField
+      v-if="!desk.on"
+      v-model="form.notes"
+      :label="t('clients.field.notes')"
+      :hint="t('clients.field.notesHint')"
+      :rows="4"
+      maxlength="10000"
+    />
+  </FormDialog>
+</template>

@@ -1,0 +1,73 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { ClientSummary } from '@/contract/clients';
+import { UiBadge, useT } from '../ui';
+import ContractEnd from './ContractEnd.vue';
+
+const props = defineProps<{ client: ClientSummary }>();
+const { t } = useT();
+
+const only = computed(() => (props.client.supplies.length === 1 ? props.client.supplies[0] : undefined));
+/** Of several, the one that ends first. */
+const contract = computed(() =>
+  props.client.supplies
+    .flatMap((supply) => supply.contract ?? [])
+    .sort((a, b) => (a.endsIn ?? '9').localeCompare(b.endsIn ?? '9'))
+    .at(0),
+);
+const reach = computed(() =>
+  [props.client.contact, props.client.phone, props.client.email].filter(Boolean).join(' · '),
+);
+</script>
+
+<template>
+  <RouterLink :to="`/clients/${client.id}`" class="client">
+    <span class="lines">
+      <span class="row">
+        <strong class="truncate">{{ client.name }}</strong>
+        <UiBadge v-if="client.example" tone="accent">{{ t('clients.example') }}</UiBadge>
+      </span>
+      <span class="muted small truncate">{{ reach || client.address }}</span>
+    </span>
+    <span class="lines">
+      <span class="truncate">{{
+        only
+          ? t('clients.supply.brief', { use: only.use, kW: only.kW })
+          : t('clients.supply.count', { count: client.supplies.length })
+      }}</span>
+      <span class="muted small truncate">{{
+        client.supplies
+          .map(({ pod }) => pod)
+          .filter(Boolean)
+          .join(', ')
+      }}</span>
+    </span>
+    <span class="lines">
+      <span class="truncate" :class="{ muted: !contract }">{{ contract?.name ?? '—' }}</span>
+      <span class="muted small truncate">{{ contract?.supplier }}</span>
+    </span>
+    <span class="end"><ContractEnd v-if="contract?.endsIn" :month="contract.endsIn" /></span>
+  </RouterLink>
+</template>
+
+<style scoped>
+.client {
+  height: 100%;
+  border-bottom: 1px solid var(--line);
+  color: inherit;
+  text-decoration: none;
+  outline-offset: -2px;
+}
+
+.client:hover {
+  background: var(--hover);
+}
+
+.lines {
+  display: grid;
+}
+
+.end {
+  justify-self: end;
+}
+</style>

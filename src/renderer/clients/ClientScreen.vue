@@ -1,0 +1,97 @@
+<script setup lang="ts">
+import { Pencil, Plug, Plus, Trash2 } from 'lucide-vue-next';
+import { defineAsyncComponent, shallowRef } from 'vue';
+import { useRoute, useRouter } from 'vue-router';
+import type { Client, SupplyPoint } from '@/domain/clients/client';
+import { msg } from '@/domain/message';
+import { api } from '../api';
+import ClientPrivacy from '../privacy/ClientPrivacy.vue';
+import { EmptyState, ErrorNotice, UiBadge, UiButton, UiCard, UiMenu, UiPage, useT } from '../ui';
+import { useClientChanges, useClientData } from './changes';
+import ClientDetails from './ClientDetails.vue';
+import SupplyCard from './SupplyCard.vue';
+
+const ClientDialog = defineAsyncComponent(() => import('./ClientDialog.vue'));
+const SupplyDialog = defineAsyncComponent(() => import('./SupplyDialog.vue'));
+
+const { t } = useT();
+const router = useRouter();
+const changes = useClientChanges();
+const clientId = Number(useRoute().params.id);
+const { data: file, error } = useClientData(() => api.call('clients.get', { id: clientId }));
+
+const editingClient = shallowRef(false);
+const editingSupply = shallowRef<{ supplyPoint?: SupplyPoint }>();
+
+async function remove({ id, name }: Client): Promise<void> {
+  const undo = await api.call('clients.delete', { id });
+  await router.push('/clients');
+  changes.offerUndo(msg('clients.deleted', { name }), undo);
+}
+</script>
+
+<template>
+  <UiPage :title="file?.client.name ?? (error ? t('shell.clients') : '')" back="/clients">
+    <template #badges>
+      <UiBadge v-if="file?.client.example" tone="accent">{{ t('clients.example') }}</UiBadge>
+    </template>
+    <template v-if="file" #actions>
+      <UiButton :icon="Plus" @click="editingSupply = {}">{{ t('clients.supply.new') }}</UiButton>
+      <UiMenu :label="t('clients.more')" icon-only>
+        <UiButton :icon="Pencil" @click="editingClient = true">{{ t('clients.edit') }}</UiButton>
+        <UiButton :icon="Trash2" @click="remove(file.client)">{{ t('clients.delete') }}</UiButton>
+      </UiMenu>
+    </template>
+    <ErrorNotice v-if="error" :error />
+    <div v-if="file" class="columns">
+      <div class="stack">
+        <SupplyCard
+          v-for="(supplyCase, index) in file.cases"
+          :key="supplyCase.supplyPoint.id"
+          :supply-case
+          :primary="index === 0"
+          @edit="editingSupply = { supplyPoint: supplyCase.supplyPoint }"
+        />
+        <UiCard v-if="file.cases.length === 0">
+          <EmptyState :icon="Plug" :title="t('clients.supply.none')" :text="t('clients.supply.noneText')">
+            <UiButton variant="primary" :icon="Plus" @click="editingSupply = {}">{{
+              t('clients.supply.add')
+            }}</UiButton>
+          </EmptyState>
+        </UiCard>
+      </div>
+      <div class="stack">
+        <ClientDetails :client="file.client" @edit="editingClient = true" />
+        <ClientPrivacy :client-id :name="file.client.name" />
+      </div>
+    </div>
+    <ClientDialog
+      v-if="file && editingClient"
+      :client="file.client"
+      @saved="changes.announce"
+      @close="editingClient = false"
+    />
+    <SupplyDialog
+      v-if="editingSupply"
+      :client-id
+      :supply-point="editingSupply.supplyPoint"
+      @saved="changes.announce"
+      @close="editingSupply = undefined"
+    />
+  </UiPage>
+</template>
+
+<style scoped>
+.columns {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr) 290px;
+  align-items: start;
+  gap: var(--space-4);
+}
+
+@media (width < 1050px) {
+  .columns {
+    grid-template-columns: minmax(0, 1fr);
+  }
+}
+</style>

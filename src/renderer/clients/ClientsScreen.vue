@@ -1,0 +1,127 @@
+<script setup lang="ts">
+import { Plus, SearchX, Users } from 'lucide-vue-next';
+import { computed, defineAsyncComponent, ref, watchEffect } from 'vue';
+import { useRoute, useRouter } from 'vue-router';
+import { searcher } from '@/domain/clients/search';
+import { api } from '../api';
+import { useDeskStore } from '../desk/store';
+import { EmptyState, ErrorNotice, SearchField, UiButton, UiPage, useT, VirtualList } from '../ui';
+import { useClientData } from './changes';
+import ClientRow from './ClientRow.vue';
+
+const NewClientDialog = defineAsyncComponent(() => import('./NewClientDialog.vue'));
+// Fetched now, so that opening a client waits for nothing but the client.
+void import('./ClientScreen.vue');
+
+const { t } = useT();
+const router = useRouter();
+const desk = useDeskStore();
+const { data: clients, error } = useClientData(() => api.call('clients.list'));
+const route = useRoute();
+const creating = ref(false);
+const query = ref('');
+
+const search = computed(() =>
+  searcher(clients.value ?? [], ({ name, contact, phone, email, address, taxCode, vatNumber, supplies }) => [
+    ...[name, contact, phone, email, address, taxCode, vatNumber],
+    ...supplies.flatMap((supply) => [
+      supply.pod,
+      supply.label,
+      supply.address,
+      supply.contract?.name ?? '',
+      supply.contract?.supplier ?? '',
+    ]),
+  ]),
+);
+const found = computed(() => search.value(query.value));
+
+const subtitle = computed(() => {
+  if (desk.on) return t('clients.desk.others');
+  const count = clients.value?.length;
+  if (!count) return undefined;
+  return found.value.length < count
+    ? t('clients.found', { found: found.value.length, count })
+    : t('clients.count', { count });
+});
+
+// The menu's New client asks for the form by this query.
+watchEffect(() => {
+  if (!('new' in route.query)) return;
+  creating.value = true;
+  void router.replace('/clients');
+});
+
+async function openFirst(): Promise<void> {
+  const [first] = found.value;
+  if (first && query.value) await router.push(`/clients/${first.id}`);
+}
+</script>
+
+<template>
+  <UiPage :title="t('shell.clients')" :subtitle fill>
+    <template #actions>
+      <SearchField
+        v-if="clients?.length"
+        v-model="query"
+        class="find"
+        :label="t('clients.search')"
+        @keydown.enter="openFirst"
+      />
+      <UiButton variant="primary" :icon="Plus" @click="creating = true">{{ t('clients.new') }}</UiButton>
+    </template>
+    <ErrorNotice v-if="error" :error />
+    <EmptyState
+      v-if="clients?.length === 0"
+      class="grow"
+      :icon="Users"
+      :title="t(desk.on ? 'clients.desk.others' : 'clients.empty')"
+      :text="t('clients.emptyText')"
+    />
+    <EmptyState
+      v-else-if="clients && found.length === 0"
+      class="grow"
+      :icon="SearchX"
+      :title="t('clients.noMatch', { query })"
+      :text="t('clients.noMatchText')"
+    />
+    <div v-else-if="clients" class="grow list">
+      <div class="columns head muted small" aria-hidden="true">
+        <span>{{ t('clients.tab.client') }}</span>
+        <span>{{ t('clients.supply.plural') }}</span>
+        <span>{{ t('clients.contract.title') }}</span>
+      </div>
+      <VirtualList v-slot="{ item }" class="grow" :items="found" :row-height="58" :label="t('shell.clients')">
+        <ClientRow :client="item" class="columns" />
+      </VirtualList>
+    </div>
+    <NewClientDialog v-if="creating" @close="creating = false" />
+  </UiPage>
+</template>
+
+<style scoped>
+.find {
+  width: 300px;
+}
+
+.list {
+  display: flex;
+  flex-direction: column;
+  overflow: hidden;
+  border: 1px solid var(--line);
+  border-radius: var(--radius-large);
+  background: var(--surface);
+}
+
+.columns {
+  display: grid;
+  grid-template-columns: minmax(0, 4fr) minmax(0, 3fr) minmax(0, 3fr) 190px;
+  align-items: center;
+  gap: var(--space-4);
+  padding: 0 var(--space-4);
+}
+
+.head {
+  height: 38px;
+  border-bottom: 1px solid var(--line);
+}
+</style>

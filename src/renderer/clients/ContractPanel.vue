@@ -1,0 +1,118 @@
+<script setup lang="ts">
+import { FilePlus, Pencil, Trash2 } from 'lucide-vue-next';
+import { computed, defineAsyncComponent, shallowRef } from 'vue';
+import { addMonths, monthOf } from '@/domain/calendar/dates';
+import { presentContractOf, type ContractRecord, type SupplyCase } from '@/domain/clients/client';
+import { msg } from '@/domain/message';
+import type { PresentContract } from '@/domain/offer/contract';
+import { api } from '../api';
+import { useSettingsStore } from '../settings/store';
+import { UiButton, UiMenu, useT } from '../ui';
+import { useClientChanges } from './changes';
+import ContractSummary from './ContractSummary.vue';
+
+const ContractDialog = defineAsyncComponent(() => import('./ContractDialog.vue'));
+
+const props = defineProps<{ supplyCase: SupplyCase }>();
+const { t } = useT();
+const settings = useSettingsStore();
+const changes = useClientChanges();
+
+const month = computed(() => monthOf(settings.today));
+const present = computed(() => presentContractOf(props.supplyCase.contracts, month.value));
+const others = computed(() =>
+  props.supplyCase.contracts.filter((record) => record !== present.value).toReversed(),
+);
+const editing = shallowRef<{ record?: ContractRecord }>();
+
+/** A month that no contract on record starts in, so that saving replaces none. */
+const nextStart = computed(() => {
+  const latest = props.supplyCase.contracts.at(-1)?.contract.since ?? month.value;
+  return addMonths(latest > month.value ? latest : month.value, 1);
+});
+
+function periodOf(record: ContractRecord): string {
+  const { contracts } = props.supplyCase;
+  const next = contracts[contracts.indexOf(record) + 1]?.contract.since;
+  const { since } = record.contract;
+  if (since && since > month.value) return t('clients.contract.upcoming', { month: since });
+  const to = addMonths(next ?? month.value, -1);
+  return since ? t('common.months', { from: since, to }) : t('clients.contract.upTo', { month: to });
+}
+
+async function save(contract: PresentContract): Promise<void> {
+  const id = editing.value?.record?.id;
+  if (id) await api.call('contracts.update', { id, contract });
+  else await api.call('contracts.start', { supplyPointId: props.supplyCase.supplyPoint.id, contract });
+  changes.announce();
+}
+
+async function remove({ id, contract }: ContractRecord): Promise<void> {
+  changes.offerUndo(
+    msg('clients.deleted', { name: contract.offer.name }),
+    await api.call('contracts.delete', { id }),
+  );
+}
+</script>
+
+<template>
+  <div class="stack tight">
+    <div class="row spread heading">
+      <h3 class="muted small">{{ t('clients.contract.title') }}</h3>
+      <div v-if="present" class="row">
+        <UiButton
+          variant="ghost"
+          small
+          :icon="Pencil"
+          :label="t('clients.contract.edit')"
+          @click="editing = { record: present }"
+        />
+        <UiMenu :label="t('clients.contract.more')" icon-only small>
+          <UiButton :icon="FilePlus" @click="editing = {}">{{ t('clients.contract.new') }}</UiButton>
+          <UiButton :icon="Trash2" @click="remove(present)">{{ t('clients.contract.delete') }}</UiButton>
+        </UiMenu>
+      </div>
+    </div>
+    <ContractSummary v-if="present" :contract="present.contract" />
+    <template v-else>
+      <p class="muted">{{ t('clients.contract.none') }}</p>
+      <div>
+        <UiButton small :icon="FilePlus" @click="editing = {}">{{ t('clients.contract.add') }}</UiButton>
+      </div>
+    </template>
+    <ul v-if="others.length > 0" class="history" :aria-label="t('clients.contract.history')">
+      <li v-for="record in others" :key="record.id" class="row small">
+        <span class="grow">
+          {{ record.contract.offer.name }} <span class="muted">· {{ periodOf(record) }}</span>
+        </span>
+        <UiButton variant="ghost" small :icon="Pencil" :label="t('ui.edit')" @click="editing = { record }" />
+        <UiButton variant="ghost" small :icon="Trash2" :label="t('ui.delete')" @click="remove(record)" />
+      </li>
+    </ul>
+    <ContractDialog
+      v-if="editing"
+      :contract="editing.record?.contract"
+      :use="supplyCase.supplyPoint.supply.use"
+      :draft-key="`${supplyCase.supplyPoint.id}:${editing.record?.id ?? 'new'}`"
+      :follows-from="present && !editing.record ? nextStart : undefined"
+      @save="save"
+      @close="editing = undefined"
+    />
+  </div>
+</template>
+
+<style scoped>
+.heading {
+  height: 18px;
+}
+
+h3 {
+  font-weight: inherit;
+}
+
+.history {
+  padding: var(--space-1) 0 0;
+  border-top: 1px solid var(--line);
+  list-style: none;
+}
+</style>

@@ -1,0 +1,33 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { pricesEndIn, type PresentContract } from '@/domain/offer/contract';
+import { describePrice } from '@/domain/offer/describe';
+import { UiBadge, useT } from '../ui';
+import ContractEnd from './ContractEnd.vue';
+import OfferTerms from './OfferTerms.vue';
+
+const props = defineProps<{ contract: PresentContract }>();
+const { t } = useT();
+const end = computed(() => pricesEndIn(props.contract));
+</script>
+
+<template>
+  <div class="stack tight">
+    <OfferTerms :offer="contract.offer" />
+    <div class="row wrap">
+      <UiBadge v-if="contract.since" tone="neutral">{{
+        t('clients.contract.from', { month: contract.since })
+      }}</UiBadge>
+      <UiBadge v-else tone="warning">{{ t('clients.contract.startUnknown') }}</UiBadge>
+      <ContractEnd v-if="end" :month="end" />
+    </div>
+    <p v-if="contract.renewal" class="muted small">
+      {{
+        t('clients.contract.then', {
+          name: contract.renewal.name,
+          price: describePrice(contract.renewal.energy),
+        })
+      }}
+    </p>
+  </div>
+</template>

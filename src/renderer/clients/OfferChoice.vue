@@ -1,0 +1,46 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Use } from '@/domain/supply';
+import { SegmentedField, SelectField, UiButton, useT } from '../ui';
+import BillTermsFields from './BillTermsFields.vue';
+import { SERVICES, type OfferForm } from './contract-form';
+import OfferPicker from './OfferPicker.vue';
+import OfferTerms from './OfferTerms.vue';
+
+const props = defineProps<{ use: Use }>();
+const form = defineModel<OfferForm>({ required: true });
+const { t } = useT();
+
+const ways = computed(() =>
+  (['typed', 'picked', 'service'] as const)
+    .filter((way) => way !== 'service' || props.use === 'domestic' || form.value.way === way)
+    .map((value) => ({ value, label: t(`clients.contract.way.${value}`) })),
+);
+const services = SERVICES.map(({ code, name }) => ({ value: code, label: name }));
+</script>
+
+<template>
+  <SegmentedField v-model="form.way" :label="t('clients.contract.way')" hide-label :options="ways" />
+  <BillTermsFields v-if="form.way === 'typed'" v-model="form.terms" />
+  <SelectField
+    v-else-if="form.way === 'service'"
+    v-model="form.serviceCode"
+    :label="t('clients.contract.service')"
+    :hint="t('clients.contract.serviceHint')"
+    :options="services"
+  />
+  <div v-else-if="form.picked" class="row spread picked">
+    <OfferTerms :offer="form.picked" />
+    <UiButton small @click="form.picked = null">{{ t('clients.contract.pickAnother') }}</UiButton>
+  </div>
+  <OfferPicker v-else :use @pick="form.picked = $event" />
+</template>
+
+<style scoped>
+.picked {
+  align-items: start;
+  padding: var(--space-3) var(--space-4);
+  border-radius: var(--radius);
+  background: var(--sunken);
+}
+</style>

@@ -1,0 +1,99 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import { searcher } from '@/domain/clients/search';
+import { describePrice } from '@/domain/offer/describe';
+import type { Offer } from '@/domain/offer/schema';
+import type { Use } from '@/domain/supply';
+import { useCatalogueStore } from '../catalogue/store';
+import { SearchField, useT, VirtualList } from '../ui';
+
+// Closed and archived offers are listed too: a present contract was often signed long ago.
+const props = defineProps<{ use?: Use }>();
+defineEmits<{ pick: [offer: Offer] }>();
+const { t, d } = useT();
+const catalogue = useCatalogueStore();
+void catalogue.load();
+
+const query = ref('');
+const search = computed(() => {
+  const offers = catalogue.entries
+    .filter(
+      ({ origin, offer }) => origin !== 'regulated' && (!props.use || (offer.use ?? props.use) === props.use),
+    )
+    .map(({ offer }) => offer);
+  return searcher(offers, ({ supplier = '', name, code = '' }) => [supplier, name, code]);
+});
+const found = computed(() => search.value(query.value));
+</script>
+
+<template>
+  <SearchField v-model="query" :label="t('clients.contract.searchOffers')" @keydown.enter.prevent />
+  <div class="found">
+    <p v-if="catalogue.loaded && found.length === 0" class="muted none">
+      {{ t('clients.contract.noOffers') }}
+    </p>
+    <VirtualList
+      v-else
+      v-slot="{ item }"
+      class="grow"
+      :items="found"
+      :row-height="52"
+      :label="t('shell.offers')"
+    >
+      <button type="button" class="offer row" @click="$emit('pick', item)">
+        <span class="grow lines">
+          <span class="truncate">{{ item.name }}</span>
+          <span class="muted small truncate">{{
+            [item.supplier, item.code].filter(Boolean).join(' · ')
+          }}</span>
+        </span>
+        <span class="lines terms small">
+          <span class="truncate">{{ t(describePrice(item.energy)) }}</span>
+          <span v-if="item.signFrom && item.signUntil" class="muted"
+            >{{ d(item.signFrom) }} – {{ d(item.signUntil) }}</span
+          >
+        </span>
+      </button>
+    </VirtualList>
+  </div>
+</template>
+
+<style scoped>
+.found {
+  display: flex;
+  flex: none;
+  height: 240px;
+  overflow: hidden;
+  border: 1px solid var(--line);
+  border-radius: var(--radius);
+}
+
+.none {
+  margin: auto;
+}
+
+.offer {
+  width: 100%;
+  height: 100%;
+  padding: 0 var(--space-3);
+  border: 0;
+  border-bottom: 1px solid var(--line);
+  background: none;
+  text-align: left;
+  outline-offset: -2px;
+  cursor: pointer;
+}
+
+.offer:hover {
+  background: var(--hover);
+}
+
+.lines {
+  display: grid;
+}
+
+.terms {
+  max-width: 45%;
+  text-align: right;
+}
+</style>

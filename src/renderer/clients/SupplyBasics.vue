@@ -1,0 +1,61 @@
+<script setup lang="ts">
+import { computedAsync } from '@vueuse/core';
+import { computed } from 'vue';
+import { MAX_MONTHLY_KWH } from '@/domain/consumption/history';
+import { podDoubt } from '@/domain/identifiers';
+import { api } from '../api';
+import { NumberField, SelectField, useT } from '../ui';
+import CodeField from './CodeField.vue';
+import type { SupplyForm } from './supply-form';
+
+const props = defineProps<{ supplyPointId?: number }>();
+const form = defineModel<SupplyForm>({ required: true });
+const { t } = useT();
+
+const KINDS = ['resident', 'nonResident', 'business'] as const;
+const kinds = computed(() => KINDS.map((value) => ({ value, label: t(`clients.use.${value}`) })));
+const kind = computed({
+  get: () => (form.value.use === 'business' ? 'business' : form.value.resident ? 'resident' : 'nonResident'),
+  set: (value) =>
+    Object.assign(form.value, {
+      use: value === 'business' ? value : 'domestic',
+      resident: value === 'resident',
+    }),
+});
+
+const holders = computedAsync(async () => {
+  const others = await api.call('supplies.list', { pod: form.value.pod });
+  return others.filter(({ id }) => id !== props.supplyPointId).map(({ clientName }) => clientName);
+}, []);
+</script>
+
+<template>
+  <div class="grid-2">
+    <CodeField
+      v-model="form.pod"
+      :label="t('clients.field.pod')"
+      :length="14"
+      :doubt="podDoubt"
+      :warning="holders.length > 0 ? t('clients.doubt.podTaken', { names: holders }) : undefined"
+    />
+    <SelectField v-model="kind" :label="t('clients.field.use')" :options="kinds" />
+    <NumberField
+      v-model="form.kW"
+      :label="t('clients.field.kW')"
+      unit="kW"
+      :min="0.1"
+      :max="100_000"
+      :decimals="2"
+      required
+    />
+    <NumberField
+      v-model="form.yearlyKwh"
+      :label="t('clients.field.yearlyKwh')"
+      :placeholder="t('clients.field.ifKnown')"
+      unit="kWh"
+      :min="0"
+      :max="form.use === 'domestic' ? 500_000 : 12 * MAX_MONTHLY_KWH"
+      :decimals="2"
+    />
+  </div>
+</template>

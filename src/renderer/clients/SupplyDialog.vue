@@ -1,0 +1,104 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { SupplyPoint } from '@/domain/clients/client';
+import { availableKwOf, paysHourlyCapacity } from '@/domain/supply';
+import { api } from '../api';
+import { CheckField, NumberField, SelectField, TextField, useDraft, useT } from '../ui';
+import FormDialog from './FormDialog.vue';
+import PlaceFields from './PlaceFields.vue';
+import SupplyBasics from './SupplyBasics.vue';
+import { NEW_SUPPLY_POINT, supplyForm, supplyOf, supplyPointOf } from './supply-form';
+
+const props = defineProps<{ clientId: number; supplyPoint?: SupplyPoint }>();
+const emit = defineEmits<{ saved: []; close: [] }>();
+const { t, n } = useT();
+
+const base = props.supplyPoint ?? NEW_SUPPLY_POINT;
+const draft = useDraft(`client:${props.clientId}:supply:${props.supplyPoint?.id ?? 'new'}`, () =>
+  supplyForm(base),
+);
+const { form } = draft;
+const supply = computed(() => supplyOf(form.value));
+
+const meters = computed(() =>
+  (['bands', 'mono'] as const).map((value) => ({ value, label: t(`clients.meter.${value}`) })),
+);
+const voltages = computed(() =>
+  (['LV', 'MV'] as const).map((value) => ({ value, label: t(`clients.voltage.${value}`) })),
+);
+
+async function save(): Promise<void> {
+  const fields = supplyPointOf(form.value, base);
+  if (props.supplyPoint) await api.call('supplies.update', { id: props.supplyPoint.id, changes: fields });
+  else await api.call('supplies.create', { clientId: props.clientId, supplyPoint: fields });
+  emit('saved');
+}
+</script>
+
+<template>
+  <FormDialog
+    :title="t(supplyPoint ? 'clients.supply.edit' : 'clients.supply.new')"
+    size="large"
+    :draft
+    :save
+    @close="emit('close')"
+  >
+    <div class="grid-2">
+      <TextField
+        v-model="form.label"
+        :label="t('clients.field.label')"
+        :placeholder="t('clients.field.labelHint')"
+        maxlength="200"
+      />
+      <TextField v-model="form.address" :label="t('clients.field.supplyAddress')" maxlength="200" />
+    </div>
+    <SupplyBasics v-model="form" :supply-point-id="supplyPoint?.id" />
+    <div class="grid-3">
+      <NumberField
+        v-model="form.availableKw"
+        :label="t('clients.field.availableKw')"
+        :placeholder="n(availableKwOf(supply))"
+        unit="kW"
+        :min="0.1"
+        :max="110_000"
+        :decimals="2"
+      />
+      <SelectField v-model="form.meter" :label="t('clients.field.meter')" :options="meters" />
+      <NumberField
+        v-model="form.vatPercent"
+        :label="t('clients.field.vat')"
+        :placeholder="t('clients.field.vatByUse')"
+        unit="%"
+        :min="0"
+        :max="100"
+        :decimals="2"
+      />
+      <SelectField
+        v-if="form.use === 'business'"
+        v-model="form.voltage"
+        :label="t('clients.field.voltage')"
+        :options="voltages"
+      />
+      <NumberField
+        v-if="paysHourlyCapacity(supply)"
+        v-model="form.capacityPrice"
+        :label="t('clients.field.capacityPrice')"
+        :hint="t('clients.field.capacityHint')"
+        unit="€/kWh"
+        :min="0"
+        :max="1"
+      />
+    </div>
+    <PlaceFields v-model="form.location" />
+    <div class="grid-3">
+      <CheckField v-model="form.directDebit" :label="t('clients.field.directDebit')" />
+      <CheckField v-model="form.eBill" :label="t('clients.field.eBill')" />
+      <CheckField
+        v-if="form.use === 'domestic'"
+        v-model="form.vulnerable"
+        :label="t('clients.field.vulnerable')"
+        :hint="t('clients.field.vulnerableHint')"
+      />
+    </div>
+  </FormDialog>
+</template>

@@ -1,0 +1,48 @@
+import { defineStore } from 'pinia';
+import { ref, shallowRef, watch, type ShallowRef } from 'vue';
+import type { Undo } from '@/contract/clients';
+import type { Message } from '@/domain/message';
+import { api } from '../api';
+import { useToasts } from '../ui';
+
+/** Tells whichever screen is open that clients have changed: an undo may come after the user has moved on. */
+export const useClientChanges = defineStore('client-changes', () => {
+  const toasts = useToasts();
+  const count = ref(0);
+
+  function announce(): void {
+    count.value++;
+  }
+
+  function offerUndo(text: Message, { undo }: Undo): void {
+    toasts.undoable(text, async () => {
+      await api.call('clients.undo', { undo });
+      announce();
+    });
+    announce();
+  }
+
+  return { count, announce, offerUndo };
+});
+
+/** What `load` gives, loaded again after each change. */
+export function useClientData<Data>(load: () => Promise<Data>): {
+  data: ShallowRef<Data | undefined>;
+  error: ShallowRef<unknown>;
+} {
+  const changes = useClientChanges();
+  const data = shallowRef<Data>();
+  const error = shallowRef<unknown>();
+  watch(
+    () => changes.count,
+    async () => {
+      try {
+        [data.value, error.value] = [await load(), undefined];
+      } catch (cause) {
+        [data.value, error.value] = [undefined, cause];
+      }
+    },
+    { immediate: true },
+  );
+  return { data, error };
+}

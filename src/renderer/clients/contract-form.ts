@@ -1,0 +1,76 @@
+import { MAGGIOR_TUTELA, TUTELE_GRADUALI } from '@/bundled/offers';
+import type { Month } from '@/domain/calendar/dates';
+import { blankTerms, offerOfTerms, termsOfOffer, type BillTerms } from '@/domain/clients/bill-terms';
+import { msg } from '@/domain/message';
+import type { PresentContract } from '@/domain/offer/contract';
+import type { Offer } from '@/domain/offer/schema';
+import { parseOffer } from '@/domain/offer/validate';
+import { Refusal } from '@/domain/refusal';
+
+export const SERVICES = [MAGGIOR_TUTELA, TUTELE_GRADUALI];
+
+/** Each way of giving an offer keeps what was entered in it, so that looking at another loses nothing. */
+export interface OfferForm {
+  way: 'typed' | 'picked' | 'service';
+  terms: BillTerms;
+  picked: Offer | null;
+  serviceCode: string | undefined;
+}
+
+export interface ContractForm {
+  offer: OfferForm;
+  since?: Month;
+  until?: Month;
+  renews: boolean;
+  renewal: OfferForm;
+}
+
+function offerForm(offer: Offer | undefined): OfferForm {
+  const blank: OfferForm = {
+    way: 'typed',
+    terms: blankTerms(),
+    picked: null,
+    serviceCode: MAGGIOR_TUTELA.code,
+  };
+  if (!offer) return blank;
+  if (SERVICES.some(({ code }) => code === offer.code))
+    return { ...blank, way: 'service', serviceCode: offer.code };
+  const terms = termsOfOffer(offer);
+  return terms ? { ...blank, terms } : { ...blank, way: 'picked', picked: offer };
+}
+
+export function contractForm(contract: PresentContract | null | undefined): ContractForm {
+  return {
+    offer: offerForm(contract?.offer),
+    since: contract?.since,
+    until: contract?.until,
+    renews: contract?.renewal !== undefined,
+    renewal: offerForm(contract?.renewal),
+  };
+}
+
+export function chosenOffer({ way, picked, serviceCode }: OfferForm): Offer | undefined {
+  if (way === 'typed') return undefined;
+  return way === 'picked' ? (picked ?? undefined) : SERVICES.find(({ code }) => code === serviceCode);
+}
+
+function offerOf(form: OfferForm, fallbackName: string): Offer {
+  const offer = form.way === 'typed' ? offerOfTerms(form.terms, fallbackName) : chosenOffer(form);
+  if (!offer) throw new Refusal(msg('clients.contract.pickOne'));
+  return parseOffer(offer);
+}
+
+/** Plain data, with none of the form's reactivity. `names` are for offers that were typed without one. */
+export function contractOf(form: ContractForm, names: { offer: string; renewal: string }): PresentContract {
+  const { since, until } = form;
+  const offer = offerOf(form.offer, names.offer);
+  if (since && until && until < since) throw new Refusal(msg('clients.contract.backwards'));
+  if (form.renews && !until && !(since && offer.termMonths))
+    throw new Refusal(msg('clients.contract.renewalNeedsEnd'));
+  return {
+    offer,
+    ...(since && { since }),
+    ...(until && { until }),
+    ...(form.renews && { renewal: offerOf(form.renewal, names.renewal) }),
+  };
+}

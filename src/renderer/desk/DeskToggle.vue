@@ -1,0 +1,69 @@
+<script setup lang="ts">
+import { onKeyStroke } from '@vueuse/core';
+import { Eye, EyeOff } from 'lucide-vue-next';
+import { useT } from '../ui';
+import { DESK_KEY, useDeskStore } from './store';
+
+const { t } = useT();
+const desk = useDeskStore();
+onKeyStroke(DESK_KEY, desk.toggle, { dedupe: true });
+</script>
+
+<template>
+  <button
+    type="button"
+    :aria-pressed="desk.on"
+    :aria-keyshortcuts="DESK_KEY"
+    :title="t('clients.desk.hint')"
+    @click="desk.toggle"
+  >
+    <component :is="desk.on ? EyeOff : Eye" :size="17" :stroke-width="1.8" aria-hidden="true" />
+    <span class="grow">{{ t('clients.desk.title') }}</span>
+    <kbd class="small" aria-hidden="true">{{ DESK_KEY }}</kbd>
+  </button>
+</template>
+
+<style scoped>
+button {
+  display: flex;
+  align-items: center;
+  gap: 10px;
+  width: 100%;
+  height: 36px;
+  padding: 0 10px;
+  border: 0;
+  border-radius: var(--radius);
+  background: none;
+  color: var(--muted);
+  font-weight: 500;
+  text-align: left;
+  white-space: nowrap;
+  cursor: pointer;
+}
+
+button:hover {
+  background: var(--hover);
+  color: var(--text);
+}
+
+button[aria-pressed='true'] {
+  background: var(--accent);
+  color: var(--on-accent);
+}
+
+svg {
+  flex: none;
+}
+
+kbd {
+  font-family: inherit;
+}
+
+@media (width < 1200px) {
+  span,
+  kbd {
+    position: absolute;
+    clip-path: inset(50%);
+  }
+}
+</style>
