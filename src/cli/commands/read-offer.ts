@@ -1,0 +1,70 @@
+import type { Command } from 'commander';
+import { describeFinding, describePrice, yearlyFee } from '@/domain/offer/describe';
+import type { Offer } from '@/domain/offer/schema';
+import type { OffersReading } from '@/formats/offers';
+import { Output, type OutputOptions } from '../output';
+
+/** Past this many offers, notes would bury the warnings. */
+const MAX_OFFERS_WITH_NOTES = 20;
+
+function printFindings(offers: readonly Offer[], out: Output): void {
+  for (const { name, code, findings = [] } of offers) {
+    const shown = findings.filter(
+      ({ severity }) => severity !== 'note' || offers.length <= MAX_OFFERS_WITH_NOTES,
+    );
+    if (shown.length > 0) out.line(`\n${name}${code ? ` (${code})` : ''}`);
+    for (const found of shown)
+      out.line(
+        `  ${out.t('portal.cli.severity', { severity: found.severity })} [${found.code}]: ${out.t(describeFinding(found))}`,
+      );
+  }
+}
+
+function print({ offers, skipped }: OffersReading, out: Output): void {
+  const titled = (key: string): { title: string } => ({ title: out.t(`portal.cli.${key}`) });
+  if (offers.length > 0) {
+    out.table(
+      [...['supplier', 'offer', 'price'].map(titled), { ...titled('fee'), align: 'right' }, titled('until')],
+      offers.map((offer) => [
+        (offer.supplier ?? '').slice(0, 36),
+        offer.name.slice(0, 48),
+        out.t(describePrice(offer.energy)),
+        out.number(yearlyFee(offer), 'euro'),
+        offer.signUntil ? out.date(offer.signUntil, 'day') : '–',
+      ]),
+    );
+    printFindings(offers, out);
+    out.line();
+  }
+  if (skipped.length > 0) {
+    out.table(
+      ['code', 'offer', 'reason'].map(titled),
+      skipped.map(({ code, name, reason }) => [code, name.slice(0, 48), out.t(reason)]),
+    );
+    out.line();
+  }
+  const flagged = offers.filter((offer) => offer.unconfirmed).length;
+  out.line(out.t('portal.cli.summary', { read: offers.length, flagged, skipped: skipped.length }));
+}
+
+async function run(paths: string[], options: OutputOptions): Promise<void> {
+  const out = new Output(options);
+  const { loadOffers } = await import('../offers');
+  const reading = await loadOffers(paths);
+  const warnings = out.warn(reading.warnings);
+  if (!out.wantsJson) return print(reading, out);
+  const { withWordedFindings } = await import('@/formats/offer-file/write');
+  out.json({
+    offers: reading.offers.map((offer) => withWordedFindings(offer, out.language)),
+    skipped: reading.skipped.map((skipped) => ({ ...skipped, reason: out.t(skipped.reason) })),
+    warnings,
+  });
+}
+
+export function addReadOfferCommand(program: Command): void {
+  program
+    .command('read-offer')
+    .description('read offer files, terms sheets and the Portale Offerte’s files')
+    .argument('<file...>', 'files or folders, plain, gzipped or zipped')
+    .action(run);
+}

@@ -1,0 +1,47 @@
+import { loadSellerNames } from '@/bundled/snapshot';
+import { withSellerName, type SkippedOffer } from '@/domain/catalogue/listing';
+import { msg, type Message } from '@/domain/message';
+import type { Offer } from '@/domain/offer/schema';
+import { Refusal } from '@/domain/refusal';
+import type { InputFile } from '../input-file';
+import type { PortalOptions } from '../portale-offerte';
+import { readOfferSources, type OfferSource } from './sources';
+
+export interface OffersReading {
+  readonly offers: Offer[];
+  readonly skipped: SkippedOffer[];
+  readonly warnings: Message[];
+}
+
+async function contentsOf(source: OfferSource, { market }: PortalOptions): Promise<Partial<OffersReading>> {
+  switch (source.kind) {
+    case 'portal':
+      return { offers: [...source.listing.offers], skipped: [...source.listing.skipped] };
+    case 'offers':
+      return { offers: [...source.offers] };
+    case 'market-data':
+      return { warnings: [msg('portal.marketData', { file: source.file.name })] };
+    case 'sheet':
+      throw new Refusal(msg('portal.notOffers'), { file: source.file.name });
+  }
+}
+
+/** Offer files, terms sheets and the Portale Offerte's files, each plain or packed. Sellers named in one are named in all. */
+export async function readOffers(
+  files: readonly InputFile[],
+  options: PortalOptions,
+): Promise<OffersReading> {
+  const parts: Partial<OffersReading>[] = [];
+  const names = { ...(await loadSellerNames()) };
+  for (const file of files) {
+    for (const source of await readOfferSources(file, options)) {
+      if (source.kind === 'portal') Object.assign(names, source.sellers);
+      parts.push(await contentsOf(source, options));
+    }
+  }
+  return {
+    offers: parts.flatMap(({ offers = [] }) => offers).map((offer) => withSellerName(offer, names)),
+    skipped: parts.flatMap(({ skipped = [] }) => skipped),
+    warnings: parts.flatMap(({ warnings = [] }) => warnings),
+  };
+}

@@ -1,0 +1,43 @@
+import { msg } from '@/domain/message';
+import type { Offer } from '@/domain/offer/schema';
+import { Refusal } from '@/domain/refusal';
+import type { InputFile } from '../input-file';
+import { looksLikeOfferFile, parseOfferFile } from '../offer-file/read';
+import { readPortalFile, type PortalOptions, type PortalReading } from '../portale-offerte';
+import { kindOf } from '../table/kind';
+import { decodeText, openingText } from '../table/text';
+import { unpack } from '../table/unpack';
+
+/** What one file turned out to be. Market data and terms sheets are left for their own readers. */
+export type OfferSource =
+  | ({ readonly kind: 'portal' } & PortalReading)
+  | { readonly kind: 'offers'; readonly name: string; readonly offers: readonly Offer[] }
+  | { readonly kind: 'market-data' | 'sheet'; readonly file: InputFile };
+
+function isOfferFile({ name, bytes }: InputFile): boolean {
+  return looksLikeOfferFile(openingText(bytes)) || kindOf(bytes) === 'json' || /\.json$/i.test(name);
+}
+
+async function sourceOf(file: InputFile, options: PortalOptions): Promise<OfferSource> {
+  const portal = await readPortalFile(file, options);
+  if (portal) return { kind: 'portal', ...portal };
+  if (isOfferFile(file))
+    return { kind: 'offers', name: file.name, offers: parseOfferFile(decodeText(file.bytes)) };
+  return { kind: 'sheet', file };
+}
+
+/** Unpacks a file, and reads each one inside by its content. */
+export async function readOfferSources(file: InputFile, options: PortalOptions): Promise<OfferSource[]> {
+  const leaves = unpack(file);
+  if (leaves.length === 0) throw new Refusal(msg('portal.emptyArchive'), { file: file.name });
+  const sources: OfferSource[] = [];
+  for (const [at, leaf] of leaves.entries()) {
+    const onProgress = (share: number): void => options.onProgress?.((at + share) / leaves.length);
+    try {
+      sources.push(await sourceOf(leaf, { ...options, onProgress }));
+    } catch (error) {
+      throw error instanceof Refusal ? error.inFile(leaf.name) : error;
+    }
+  }
+  return sources;
+}

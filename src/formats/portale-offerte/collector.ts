@@ -1,0 +1,72 @@
+import { daySchema, type Day } from '@/domain/calendar/dates';
+import type { Feed, Listing, SkippedOffer } from '@/domain/catalogue/listing';
+import type { Market } from '@/domain/market/market';
+import { msg, type Message } from '@/domain/message';
+import { offerCodeFindings } from '@/domain/offer/code';
+import type { Offer } from '@/domain/offer/schema';
+import { parseOffer } from '@/domain/offer/validate';
+import { Refusal } from '@/domain/refusal';
+import { compact, shortened, type Draft } from './draft';
+import { Plausibility } from './plausibility';
+
+export const PORTAL_NAME = 'Portale Offerte';
+
+function dayInName(name: string): Day | undefined {
+  const days = [...name.matchAll(/(?<!\d)(20\d\d)-?(\d\d)-?(\d\d)(?!\d)/g)].map((parts) =>
+    parts.slice(1).join('-'),
+  );
+  return days.findLast((day) => daySchema.safeParse(day).success);
+}
+
+/** A file holds no date of its own. On its day most offers had opened, and none had ended. */
+function dayOfOffers(offers: readonly Offer[], today: Day): Day {
+  const lastStart =
+    offers
+      .flatMap(({ signFrom }) => signFrom ?? [])
+      .sort()
+      .at(-1) ?? today;
+  const firstEnd = offers.flatMap(({ signUntil }) => signUntil ?? []).sort()[0] ?? today;
+  return [lastStart, firstEnd, today].sort()[0] ?? today;
+}
+
+/** Gathers the records of one file, each as an offer or with the reason why it is none. */
+export class Collector {
+  private readonly drafts: Draft[] = [];
+  private readonly skipped: SkippedOffer[] = [];
+
+  get count(): number {
+    return this.drafts.length + this.skipped.length;
+  }
+
+  add(code: string, name: string, read: () => Draft, place?: Message): void {
+    try {
+      const { offer, remarks } = read();
+      this.drafts.push({ offer: parseOffer(offer), remarks });
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      const cause = error.describe();
+      const reason = place ? msg('common.located', { at: place, cause }) : cause;
+      this.skipped.push(compact({ code: shortened(code, 64), name: shortened(name, 300), reason }));
+    }
+  }
+
+  listing(file: string, feed: Feed, market: Market, today: Day): Listing {
+    const day =
+      dayInName(file) ??
+      dayOfOffers(
+        this.drafts.map(({ offer }) => offer),
+        today,
+      );
+    const plausibility = new Plausibility(market, day);
+    const offers = this.drafts.map(({ offer, remarks }): Offer => {
+      for (const found of offerCodeFindings(offer.code ?? '', offer.energy)) remarks.add(found);
+      plausibility.check(offer, remarks);
+      return {
+        ...offer,
+        source: { kind: 'portal', name: PORTAL_NAME, date: day },
+        ...compact(remarks.fields()),
+      };
+    });
+    return { file, feed, day, offers, skipped: this.skipped };
+  }
+}

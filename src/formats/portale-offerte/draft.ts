@@ -1,0 +1,85 @@
+import { msg, type Message } from '@/domain/message';
+import { finding, type Finding } from '@/domain/offer/finding';
+import type { Offer } from '@/domain/offer/schema';
+import { Refusal } from '@/domain/refusal';
+
+const MAX_FINDINGS = 60;
+const MAX_CONDITIONS = 12;
+const MAX_CONDITION_LENGTH = 500;
+
+export function shortened(text: string, max: number): string {
+  const line = text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
+  return line.length > max
+    ? `${line
+        .slice(0, max - 1)
+        .trimEnd()
+        .toWellFormed()}…`
+    : line;
+}
+
+/** Thrown while one offer is read, it skips that offer and no other. */
+export function skip(reason: Message): Refusal {
+  return new Refusal(reason);
+}
+
+export function unreadable(field: string, value: string | number): Refusal {
+  return value === ''
+    ? skip(msg('portal.skip.absent', { field }))
+    : skip(msg('portal.skip.unreadable', { field, value: shortened(String(value), 40) }));
+}
+
+/** What is said about one offer while it is read. */
+export class Remarks {
+  private readonly findings = new Map<string, Finding>();
+  private readonly conditions = new Set<string>();
+  private doubtful = false;
+
+  add(found: Finding): void {
+    if (this.findings.size < MAX_FINDINGS) this.findings.set(JSON.stringify(found.text), found);
+  }
+
+  /** A choice made where the portal's rules or the seller leave one open. */
+  assume(text: Message, field: string): void {
+    this.add(finding('assumed', 'note', text, field));
+  }
+
+  warn(code: string, text: Message, field?: string): void {
+    this.add(finding(code, 'warning', text, field));
+  }
+
+  /** Keeps the offer out of the recommendation until the consultant confirms it. */
+  flag(code: string, text: Message, field?: string): void {
+    this.doubtful = true;
+    this.warn(code, text, field);
+  }
+
+  /** The seller's own words go here and never into a finding, so that the snapshot can leave them out. */
+  quote(prose: string): void {
+    if (prose && this.conditions.size < MAX_CONDITIONS)
+      this.conditions.add(shortened(prose, MAX_CONDITION_LENGTH));
+  }
+
+  fields(): Pick<Offer, 'conditions' | 'unconfirmed' | 'findings'> {
+    const weight = ({ severity }: Finding): number => Number(severity === 'note');
+    return {
+      conditions: this.conditions.size > 0 ? [...this.conditions] : undefined,
+      unconfirmed: this.doubtful || undefined,
+      findings: [...this.findings.values()].sort((a, b) => weight(a) - weight(b)),
+    };
+  }
+}
+
+/** An offer as its record gives it, before the checks that need the file's day. */
+export interface Draft {
+  readonly offer: Offer;
+  readonly remarks: Remarks;
+}
+
+/** Leaves out what is undefined, at every depth. */
+export function compact<Value>(value: Value): Value {
+  return JSON.parse(JSON.stringify(value)) as Value;
+}
+
+export function orNone<Item>(items: Item[]): Item[] | undefined {
+  return items.length > 0 ? items : undefined;
+}

@@ -1,0 +1,119 @@
+import type { Day } from '@/domain/calendar/dates';
+import type { Listing, SellerNames } from '@/domain/catalogue/listing';
+import type { Market } from '@/domain/market/market';
+import { msg } from '@/domain/message';
+import { Refusal } from '@/domain/refusal';
+import type { InputFile } from '../input-file';
+import { parseCsv } from '../table/csv';
+import { kindOf } from '../table/kind';
+import { readSheets } from '../table/read-sheets';
+import { placeIn, type Sheet } from '../table/sheet';
+import { decodeText, openingText } from '../table/text';
+import { Collector } from './collector';
+import { shortened, skip } from './draft';
+import { freeMarketOffer } from './free-market-offer';
+import { placetOffer, placetTable, type PlacetTable } from './placet';
+import { streamRecords } from './xml-records';
+
+export interface PortalOptions {
+  /** What an implausible price is measured against. */
+  readonly market: Market;
+  readonly today: Day;
+  /** From 0 to 1. */
+  readonly onProgress?: (share: number) => void;
+}
+
+export interface PortalReading {
+  readonly listing: Listing;
+  /** Only the PLACET files name sellers. */
+  readonly sellers: SellerNames;
+}
+
+function readXml({ name, bytes }: InputFile, { market, today, onProgress }: PortalOptions): PortalReading {
+  const collector = new Collector();
+  streamRecords(
+    bytes,
+    (record) =>
+      collector.add(
+        record.child('IDENTIFICATIVIOFFERTA').text('COD_OFFERTA'),
+        record.child('DETTAGLIOOFFERTA').text('NOME_OFFERTA'),
+        () => freeMarketOffer(record),
+      ),
+    (done) => onProgress?.(done / bytes.length),
+  );
+  if (collector.count === 0) throw new Refusal(msg('portal.noOffers'));
+  return { listing: collector.listing(name, 'free', market, today), sellers: {} };
+}
+
+/** A download that broke off within a line would give the last offer a shorter figure, or no zones. */
+function checkNotCutShort(bytes: Uint8Array, { separator, rows }: Sheet): void {
+  if (!separator) return;
+  const [before = '', last = ''] = decodeText(bytes).split('\n').slice(-2);
+  const fields = (line: string): number => line.replace(/"[^"]*"/g, '').split(separator).length;
+  if (last.includes(separator) && !last.includes('\r') && fields(last) < fields(before))
+    throw new Refusal(msg('portal.placet.cutShort'), {
+      place: msg('common.row', { row: rows.at(-1)?.number ?? 1 }),
+    });
+}
+
+function readPlacet(
+  name: string,
+  sheet: Sheet,
+  { isGas, rows }: PlacetTable,
+  { market, today }: PortalOptions,
+): PortalReading {
+  if (rows.length === 0) throw new Refusal(msg('portal.noOffers'));
+  const collector = new Collector();
+  const sellers: Record<string, string> = {};
+  for (const row of rows) {
+    const [vat, seller] = [row.text('p_iva'), shortened(row.text('denominazione'), 200)];
+    if (/^\d{5,11}$/.test(vat) && seller) sellers[vat.padStart(11, '0')] = seller;
+    const read = (): ReturnType<typeof placetOffer> => {
+      if (isGas) throw skip(msg('portal.skip.gas'));
+      return placetOffer(row);
+    };
+    collector.add(
+      row.text('cod_offerta'),
+      row.text('nome_offerta'),
+      read,
+      isGas ? undefined : placeIn(sheet, row.row.number),
+    );
+  }
+  return { listing: collector.listing(name, 'placet', market, today), sellers };
+}
+
+/** Only the header tells the separator, since most rows hold lists joined by semicolons. */
+function placetText(text: string): Sheet {
+  const separator = /cod.?offerta\s*?"? *([,;\t|])/i.exec(text)?.[1];
+  if (!separator || /^"?sep=/i.test(text)) return parseCsv(text);
+  const sheet = parseCsv(`sep=${separator}\n${text}`);
+  return { ...sheet, rows: sheet.rows.map((row) => ({ ...row, number: row.number - 1 })) };
+}
+
+async function read(file: InputFile, options: PortalOptions): Promise<PortalReading | undefined> {
+  const kind = kindOf(file.bytes);
+  const opening = openingText(file.bytes);
+  if (kind === 'markup' && /ListaOfferteMercatoLibero|<(\w+:)?IdentificativiOfferta/i.test(opening))
+    return readXml(file, options);
+  const isPlacetText = kind === 'text' && /cod.?offerta/i.test(opening) && /p.?fix/i.test(opening);
+  if (!isPlacetText && kind !== 'zip' && kind !== 'ole') return undefined;
+  for (const sheet of isPlacetText ? [placetText(decodeText(file.bytes))] : await readSheets(file)) {
+    const table = placetTable(sheet);
+    if (!table) continue;
+    checkNotCutShort(file.bytes, sheet);
+    return readPlacet(file.name, sheet, table, options);
+  }
+  return undefined;
+}
+
+/** The free-market XML or a PLACET table, already unpacked. Undefined for a file that is neither. */
+export async function readPortalFile(
+  file: InputFile,
+  options: PortalOptions,
+): Promise<PortalReading | undefined> {
+  try {
+    return await read(file, options);
+  } catch (error) {
+    throw error instanceof Refusal ? error.inFile(file.name) : error;
+  }
+}

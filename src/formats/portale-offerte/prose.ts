@@ -1,0 +1,123 @@
+import { msg } from '@/domain/message';
+import type { Condition, Offer } from '@/domain/offer/schema';
+import type { Remarks } from './draft';
+
+/** Lower case, with one spelling for accents and apostrophes. */
+function plain(text: string): string {
+  return text
+    .toLowerCase()
+    .replace(/[àèéìòù]/g, (vowel) => 'aeeiou'.charAt('àèéìòù'.indexOf(vowel)))
+    .replace(/[’'_\s]+/g, ' ');
+}
+
+const ONLY = String.raw`\b(riservat|dedicat|rivolt|destinat|esclusiv|sol[oie]\b|soltanto|unicamente|sottoscrivibil|attivabil)`;
+const only = (whom: string): RegExp => new RegExp(String.raw`${ONLY}[^.;]{0,110}?\b(${whom})`);
+
+const MEMBERS = String.raw`(?<!prezz\w |cost\w |consum\w )associat[ei]\b(?! a)|soci\b|socio\b(?![ -])|iscritt[ei] a(?!\w* (registro|aire|camera|portale|area|sito))|tesserat|consorziat|convenzionat|membri|aderenti a(?!\w* (offerta|presente))`;
+
+/** Who may sign, where the record has no field for it. */
+const RESTRICTIONS = {
+  members: only(MEMBERS),
+  employees: only(
+    String.raw`(ai|dei|i|propri|ex) dipendenti|dipendenti (del|di|e)\b|collaboratori|pensionati`,
+  ),
+  former:
+    /\bex[ -]client|\b(abbia|abbiano|ha|hanno) (gia )?avuto[^.;]{0,140}contratto|\bgia stat[io] (nostri )?client|\brientr\w+ in fornitura/,
+  existing: only(
+    String.raw`gia (nostri )?client|clienti gia (attivi|in fornitura|serviti da(?! altr))|gia titolar\w+ di (un|una) (contratto|fornitura) (di )?(gas|fibra)`,
+  ),
+  age: /\b(under|over) ?\d\d\b|\beta (inferiore|superiore|compresa|non superiore)/,
+  vulnerable: only(String.raw`(?<!non )vulnerabil`),
+  equipment: only(
+    String.raw`(possessor|proprietar|dotat|titolar|acquist|install)\w+ [^.;]{0,30}(fotovoltaic|pompa di calore|wall ?box|(auto|veicol)\w* elettric)`,
+  ),
+};
+
+const NAMED_FOR: Partial<Record<keyof typeof RESTRICTIONS, RegExp>> = {
+  members: /\b(soci|associati|convenzion[ei]|convenzionat[aoi])\b/,
+  employees: /\bdipendent[ei]\b/,
+  former: /\b(come|win) ?back\b|\bbentornat/,
+};
+
+const KWH_CAP =
+  /\bconsum\w+[^.;]{0,60}?\b(?:non superior\w+|inferior\w+|fino|massim\w+|entro) (?:a|ai|i|di) (\d{1,3}(?:\.\d{3})+|\d{3,7}) ?kwh(?! ?(?:\/|al )?mes)/;
+const ABOUT_A_PRICE = /sconto|bonus|€|euro|prezzo[^.;]{0,40}per (i )?consum/;
+const LOCAL = only(
+  String.raw`(resident|ubicat|situat|sit)\w+ (nel|nella|nei|nelle|in) (comun|provinc|region)`,
+);
+
+/** Whole sentences: a full stop within a figure or an abbreviation ends none. */
+function sentencesOf(text: string): string[] {
+  return text.split(/(?<=[\p{Ll})]{3}[.;!?])\s*(?=\p{Lu})/u);
+}
+
+/** Flags an offer that not everyone whom its fields admit may sign. */
+export function flagRestrictions(offer: Offer, prose: readonly string[], remarks: Remarks): void {
+  const flag = (kind: string, sentence = ''): void => {
+    remarks.flag('restricted', msg('portal.finding.restricted', { kind }), 'conditions');
+    remarks.quote(sentence);
+  };
+  const name = plain(offer.name);
+  for (const [kind, pattern] of Object.entries(NAMED_FOR)) if (pattern.test(name)) flag(kind);
+  if (RESTRICTIONS.age.test(name)) flag('age');
+  if (offer.use === 'domestic' && /\b(business|altri usi|non domestic)/.test(name))
+    remarks.flag('contradiction', msg('portal.finding.namedBusiness'), 'use');
+
+  for (const sentence of prose.flatMap(sentencesOf)) {
+    const words = plain(sentence);
+    for (const [kind, pattern] of Object.entries(RESTRICTIONS)) if (pattern.test(words)) flag(kind, sentence);
+    if (!offer.zones && LOCAL.test(words)) flag('area', sentence);
+    const cap = Number(KWH_CAP.exec(words)?.[1]?.replaceAll('.', ''));
+    if (cap < (offer.limits?.kWh?.max ?? Infinity) && !ABOUT_A_PRICE.test(words)) {
+      remarks.flag('restricted', msg('portal.finding.kwhCap', { cap }), 'limits');
+      remarks.quote(sentence);
+    }
+  }
+}
+
+const CONDITION_WORDS: Record<Condition, RegExp> = {
+  directDebit: /domiciliazione|addebito (diretto|automatico|in conto|su conto)|\b(sdd|rid)\b/,
+  eBill: /(bolletta|fattura)\w* (web|digitale|elettronica|online|via e-?mail)/,
+  member: /\bsoc[io]\b/,
+};
+const ANOTHER_CONDITION =
+  /\b(gas|dual|amic|fibra|mobile|codice|coupon|promo|nuov|mes[ei]|ann[oi]|kwh|entro|app|almeno|senza|non|o|oppure|ovvero)\b|amic[oi]|contestual/;
+const MAX_PLAIN_CONDITION = 160;
+
+/** The conditions of a discount filed as "other", where its few words name those and nothing else. */
+export function conditionsInProse(label: string, prose: string): Condition[] | undefined {
+  const words = plain(`${label} ${prose}`);
+  if (!prose || prose.length > MAX_PLAIN_CONDITION || ANOTHER_CONDITION.test(words)) return undefined;
+  const named = (Object.keys(CONDITION_WORDS) as Condition[]).filter((name) =>
+    CONDITION_WORDS[name].test(plain(prose)),
+  );
+  return named.length > 0 ? named : undefined;
+}
+
+export function namesLaterMonths(label: string): boolean {
+  return /(?<!(fino|entro) (al|il) )\b(secondo|terzo|quarto|quinto|sesto|settimo|ottavo|nono|decimo|\w+esimo|([2-9]|\d\d) ?[°º]) (mese|anno)/.test(
+    plain(label),
+  );
+}
+
+/** For how many months the prose says that the price is fixed. */
+export function fixedMonthsInProse(text: string): number | undefined {
+  const [, count, unit] =
+    /\b(?:fiss|blocc|invariabil|fix)[^.;]{0,60}?\b(\d{1,3}) (mesi|anni)\b/.exec(plain(text)) ?? [];
+  const months = Number(count) * (unit === 'anni' ? 12 : 1);
+  return months >= 1 && months <= 240 ? months : undefined;
+}
+
+export function monthsInName(name: string): number | undefined {
+  return Number(/\b(\d\d) mesi\b/.exec(plain(name))?.[1]) || undefined;
+}
+
+export function promisesGreenEnergy(description: string): boolean {
+  return /(?<!opzion[^.;]{0,40})(energia verde|100 ?%[^.;]{0,50}rinnovabil)/.test(plain(description));
+}
+
+export function deniesExitFee(text: string): boolean {
+  return /^(no|nessun[oa]?|n\/?a|0)\b|\b(nessun\w?|senza) (oner|penal|cost)|\bnon (e |sono |vi sono |ci sono )?(previst|applicat|presenti|oneri|penali)/.test(
+    plain(text),
+  );
+}
