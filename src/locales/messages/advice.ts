@@ -78,4 +78,38 @@ export const advice: Catalogue = {
     en: 'Price not guaranteed for 24 months',
     it: 'Prezzo non garantito per 24 mesi',
   },
+  'advice.present': { en: 'Present contract', it: 'Contratto attuale' },
+  'advice.offer': { en: 'Offer', it: 'Offerta' },
+  'advice.tab.index': { en: 'Fixed or indexed?', it: 'Fisso o variabile?' },
+  'advice.tab.catch': { en: 'Where is the catch?', it: 'Dov’è la sorpresa?' },
+  'advice.pair.first': { en: 'Set', it: 'Confronta' },
+  'advice.pair.second': { en: 'against', it: 'con' },
+  'advice.pair.needTwo': {
+    en: 'Pin another offer, or enter the present contract, to compare two.',
+    it: 'Per confrontarne due, fissare un’altra offerta o inserire il contratto attuale.',
+  },
+  'advice.index.title': { en: 'Cost as the index moves', it: 'Il costo al variare del PUN' },
+  'advice.index.method': {
+    en: 'The same PUN in every band and month, {use, select, business {without VAT} other {VAT included}}.',
+    it: 'Lo stesso PUN in ogni fascia e in ogni mese, {use, select, business {IVA esclusa} other {IVA inclusa}}.',
+  },
+  'advice.index.axis': { en: 'Mean PUN, €/kWh', it: 'PUN medio, €/kWh' },
+  'advice.index.scenario': { en: 'Scenario: {pun, number, index}', it: 'Scenario: {pun, number, index}' },
+  'advice.backTest.runs': { en: 'Every run', it: 'Tutti i periodi' },
+  'advice.backTest.run': { en: 'Twelve months', it: 'Dodici mesi' },
+  'advice.waterfall.title': { en: 'Where the difference comes from', it: 'Da dove viene la differenza' },
+  'advice.waterfall.method': {
+    en: 'Network, system charges and excise are the same under every offer.',
+    it: 'Rete, oneri di sistema e accisa sono uguali con ogni offerta.',
+  },
+  'advice.range.title': { en: 'If consumption changes', it: 'Se i consumi cambiano' },
+  'advice.range.method': {
+    en: 'Today {kWh, number, whole} kWh a year. The months and bands keep their shares.',
+    it: 'Oggi {kWh, number, whole} kWh all’anno. Mesi e fasce mantengono le stesse proporzioni.',
+  },
+  'advice.smallPrint.title': { en: 'Conditions, exit and renewal', it: 'Condizioni, recesso e rinnovo' },
+  'advice.smallPrint.none': {
+    en: 'No conditional discount, exit fee or renewal term is on record.',
+    it: 'Non risultano sconti condizionati, oneri di recesso o condizioni di rinnovo.',
+  },
 };

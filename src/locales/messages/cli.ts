@@ -2,4 +2,52 @@ import type { Catalogue } from '../catalogue';
 
 export const cli: Catalogue = {
   'cli.warning': { en: 'warning', it: 'avviso' },
+  'cli.period': {
+    en: '{basis, select, replay {Replay of} other {Forecast for}} {from, date, month} – {to, date, month}: {kWh, number, whole} kWh. {use, select, business {Amounts are without VAT.} other {Amounts include VAT.}}',
+    it: '{basis, select, replay {Consuntivo di} other {Previsione per}} {from, date, month} – {to, date, month}: {kWh, number, whole} kWh. {use, select, business {Importi IVA esclusa.} other {Importi IVA inclusa.}}',
+  },
+  'cli.scenario': {
+    en: 'Priced with {scenario}: {pun, number, index} €/kWh on average.',
+    it: 'Calcolo con {scenario}: in media {pun, number, index} €/kWh.',
+  },
+  'cli.verdict.switch': {
+    en: '{name} costs {cost, number, euro}, and saves {saving, number, euro} on the present contract.',
+    it: '{name} costa {cost, number, euro} e fa risparmiare {saving, number, euro} sul contratto attuale.',
+  },
+  'cli.verdict.stay': {
+    en: 'Stay with the present contract: the cheapest offer, {name}, costs {cost, number, euro}.',
+    it: 'Conviene restare con il contratto attuale: l’offerta migliore, {name}, costa {cost, number, euro}.',
+  },
+  'cli.verdict.cheapest': {
+    en: '{name} is the cheapest, at {cost, number, euro}.',
+    it: '{name} è la più conveniente, con {cost, number, euro}.',
+  },
+  'cli.verdict.none': {
+    en: 'No offer is open to this client, so there is no winner. Add offers with --market or --offers, or see the reasons below.',
+    it: 'Nessuna offerta è sottoscrivibile da questo cliente, quindi non c’è una vincitrice. Aggiungere offerte con --market o --offers, o vedere i motivi qui sotto.',
+  },
+  'cli.range': {
+    en: 'Over the index scenarios the saving runs from {low, number, euro} to {high, number, euro}.',
+    it: 'Secondo lo scenario del PUN il risparmio va da {low, number, euro} a {high, number, euro}.',
+  },
+  'cli.winnerDiffers': {
+    en: 'The winner is not the same in every scenario.',
+    it: 'La scelta migliore non è la stessa in tutti gli scenari.',
+  },
+  'cli.offer': { en: 'Offer', it: 'Offerta' },
+  'cli.supplier': { en: 'Supplier', it: 'Venditore' },
+  'cli.saving': { en: 'Saving', it: 'Risparmio' },
+  'cli.presentContract': { en: 'Present contract', it: 'Contratto attuale' },
+  'cli.notOneOffer': {
+    en: 'a contract is one offer, and this holds {count} that can be priced',
+    it: 'un contratto è una sola offerta, e qui ce ne sono {count} calcolabili',
+  },
+  'cli.renewalUndated': {
+    en: 'its term is not known: give --current-until, so that the renewal has a start',
+    it: 'la sua durata non è nota: indicare --current-until, così che il rinnovo abbia un inizio',
+  },
+  'cli.skipped': {
+    en: '{count, plural, one {One offer} other {# offers}} could not be priced, and {count, plural, one {is} other {are}} left out: read-offer gives the reasons.',
+    it: '{count, plural, one {Un’offerta non è calcolabile ed è esclusa} other {# offerte non sono calcolabili e sono escluse}}: read-offer ne dà i motivi.',
+  },
 };

@@ -1,0 +1,104 @@
+import { BUNDLED_RECORDS } from '@/bundled/market';
+import { daysOf, monthRange } from '@/domain/calendar/dates';
+import { hoursInDay } from '@/domain/calendar/rome-time';
+import { compare, type Comparison } from '@/domain/comparison/compare';
+import { mergeReadings } from '@/domain/consumption/merge';
+import type { CurveDay } from '@/domain/consumption/readings';
+import { Market } from '@/domain/market/market';
+import type { Offer } from '@/domain/offer/schema';
+import { prepareOffers } from '@/domain/pricing/deal';
+import { STANDARD_HOME } from '@/domain/supply';
+import { medianTime, type Measurement } from '../case';
+import { seededRandom, variedOffers } from '../varied-offers';
+
+const OFFERS = 5000;
+const PEER_SAMPLE = 100;
+const RUNS = 15;
+/** Lucerna rounds six headings to the cent, and the peer rounds nothing. */
+const AGREEMENT = 0.035;
+
+function curveOf(hourlyKwh: readonly number[]): CurveDay[] {
+  let hour = 0;
+  return monthRange('2025-01', '2025-12')
+    .flatMap(daysOf)
+    .map((day) => {
+      const kWh: number[] = [];
+      for (const end = hour + hoursInDay(day); hour < end; hour++) {
+        const quarter = (hourlyKwh[hour] ?? 0) / 4;
+        kWh.push(quarter, quarter, quarter, quarter);
+      }
+      return { day, coarse: true, kWh };
+    });
+}
+
+/** From the hourly curve, the raw offers and the raw tariffs to the sorted ranking, with nothing kept between runs. */
+function rank(hourlyKwh: readonly number[], offers: readonly Offer[]): Comparison {
+  const { months } = mergeReadings([{ periods: [], curve: curveOf(hourlyKwh) }]);
+  const input = {
+    supply: STANDARD_HOME,
+    consumption: { months: [...months] },
+    preferences: { directDebit: true, eBill: true, memberOf: [] },
+    current: null,
+    assumptions: { on: '2026-01-10', basis: 'replay' as const },
+  };
+  return compare(input, prepareOffers(offers), new Market(BUNDLED_RECORDS));
+}
+
+function heapHeldBy(work: () => unknown): number {
+  globalThis.gc?.();
+  const before = process.memoryUsage().heapUsed;
+  const held = [work()];
+  globalThis.gc?.();
+  const after = process.memoryUsage().heapUsed;
+  held.pop();
+  return after - before;
+}
+
+export default async function ranking(): Promise<Measurement[]> {
+  // The peer reads the hours of the year in the process's zone.
+  process.env.TZ = 'Europe/Rome';
+  const { peerRate, peerTotals } = await import('../peer');
+  const random = seededRandom(2);
+  const hourlyKwh = Array.from(
+    { length: 8760 },
+    (_, hour) => (0.1 + 0.4 * random()) * (1 + 0.4 * Math.cos((2 * Math.PI * hour) / 8760)),
+  );
+  const offers = variedOffers(OFFERS);
+  const market = new Market(BUNDLED_RECORDS);
+  const rates = offers.slice(0, PEER_SAMPLE).map((offer) => peerRate(offer, market));
+
+  const ours = new Map(rank(hourlyKwh, offers).ranking.map(({ id, totals }) => [Number(id), totals.total]));
+  const gap = Math.max(
+    ...peerTotals(rates, hourlyKwh).map((total, at) => Math.abs(total - (ours.get(at) ?? NaN))),
+  );
+  if (!(gap <= AGREEMENT)) throw new Error(`Lucerna and the peer differ by ${gap} €`);
+
+  const peerEach = (await medianTime(3, () => peerTotals(rates, hourlyKwh))) / PEER_SAMPLE;
+  const time = await medianTime(RUNS, () => rank(hourlyKwh, offers));
+  const tenfold = variedOffers(10 * OFFERS);
+  const tenfoldTime = await medianTime(7, () => rank(hourlyKwh, tenfold));
+  const memoryRatio = heapHeldBy(() => rank(hourlyKwh, tenfold)) / heapHeldBy(() => rank(hourlyKwh, offers));
+
+  return [
+    {
+      work: 'The peer, for each offer',
+      value: peerEach,
+      unit: 'ms',
+      note: `A sample: the first ${PEER_SAMPLE} offers. Totals agree within ${gap.toFixed(3)} €.`,
+    },
+    {
+      work: 'Lucerna, ranking 5,000 offers',
+      value: time,
+      unit: 'ms',
+      note: `Median of ${RUNS}, each from the 8,760 hours and the unprepared offers.`,
+    },
+    {
+      work: 'Lucerna’s rate over the peer’s',
+      value: (peerEach * OFFERS) / time,
+      unit: '×',
+      target: { atLeast: 1000 },
+    },
+    { work: 'Ten times the offers: time', value: tenfoldTime / time, unit: '×', target: { atMost: 12 } },
+    { work: 'Ten times the offers: memory', value: memoryRatio, unit: '×', target: { atMost: 12 } },
+  ];
+}

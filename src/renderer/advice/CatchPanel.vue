@@ -1,0 +1,116 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { conditionsWorth, describeWorth } from '@/domain/advice/conditions';
+import { describeLeavingCost, leavingCost } from '@/domain/advice/exit-fee';
+import { dealName } from '@/domain/advice/names';
+import { twoYears } from '@/domain/advice/second-year';
+import { describeWinnerRange, winnerRange } from '@/domain/advice/winner-range';
+import { describeExitFee, describeRenewal } from '@/domain/offer/describe';
+import { UiBadge, UiCard, UiNotice, useT } from '../ui';
+import ContenderName from './ContenderName.vue';
+import { useContenders, type AdviceProps } from './contenders';
+import PairPicker from './PairPicker.vue';
+import WaterfallTable from './WaterfallTable.vue';
+
+const props = defineProps<AdviceProps>();
+
+const { t, n } = useT();
+const contenders = useContenders(props);
+
+const rows = computed(() => {
+  const { pricer } = props.comparison;
+  return contenders.value.map((contender) => {
+    const { deal, offer } = contender.priced;
+    const worths = conditionsWorth(pricer, deal).map((worth) =>
+      describeWorth(worth, pricer.frame.months.length),
+    );
+    const smallPrint = [...worths, describeExitFee(offer) ?? [], describeRenewal(offer) ?? []].flat();
+    return { contender, years: twoYears(pricer, deal), smallPrint };
+  });
+});
+
+const leaving = computed(() => {
+  const { best } = props.comparison;
+  const cost = best && leavingCost(props.comparison, best);
+  return cost ? describeLeavingCost(cost) : [];
+});
+
+const range = computed(() => {
+  const found = winnerRange(props.comparison);
+  return found ? describeWinnerRange(found, ({ deal }) => dealName(props.comparison, deal)) : [];
+});
+</script>
+
+<template>
+  <div class="stack">
+    <UiNotice v-if="leaving.length > 0" tone="warning">{{
+      leaving.map((sentence) => t(sentence)).join(' ')
+    }}</UiNotice>
+
+    <UiCard flush :title="t('advice.years.title')" :subtitle="t('advice.years.method')">
+      <table class="table" data-test="two-years">
+        <thead>
+          <tr>
+            <th>{{ t('advice.offer') }}</th>
+            <th v-for="key in ['first', 'second', 'rise', 'both']" :key class="num">
+              {{ t(`advice.years.${key}`) }}
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="{ contender, years } in rows" :key="contender.id">
+            <ContenderName :contender>
+              <UiBadge v-if="!years.guaranteed" tone="neutral">{{ t('advice.years.notGuaranteed') }}</UiBadge>
+            </ContenderName>
+            <td class="num">{{ n(years.first, 'euro') }}</td>
+            <td class="num">{{ n(years.second, 'euro') }}</td>
+            <td class="num" :class="years.rise > 0 ? 'bad' : 'muted'">
+              {{ years.rise === 0 ? '–' : `${years.rise > 0 ? '+' : ''}${n(years.rise, 'euro')}` }}
+            </td>
+            <td class="num">{{ n(years.both, 'euro') }}</td>
+          </tr>
+        </tbody>
+      </table>
+    </UiCard>
+
+    <UiCard :title="t('advice.waterfall.title')" :subtitle="t('advice.waterfall.method')">
+      <PairPicker v-slot="{ first, second }" :contenders>
+        <WaterfallTable :pricer="comparison.pricer" :from="first" :to="second" />
+      </PairPicker>
+    </UiCard>
+
+    <UiCard
+      v-if="range.length > 0"
+      :title="t('advice.range.title')"
+      :subtitle="t('advice.range.method', { kWh: comparison.period.year.kWh })"
+    >
+      <div class="stack tight" data-test="winner-range">
+        <p v-for="(sentence, at) in range" :key="at">{{ t(sentence) }}</p>
+      </div>
+    </UiCard>
+
+    <UiCard flush :title="t('advice.smallPrint.title')">
+      <table class="table small-print">
+        <tbody>
+          <tr v-for="{ contender, smallPrint } in rows" :key="contender.id">
+            <ContenderName :contender />
+            <td>
+              <p v-for="(sentence, at) in smallPrint" :key="at">{{ t(sentence) }}</p>
+              <p v-if="smallPrint.length === 0" class="muted">{{ t('advice.smallPrint.none') }}</p>
+            </td>
+          </tr>
+        </tbody>
+      </table>
+    </UiCard>
+  </div>
+</template>
+
+<style scoped>
+.small-print tr {
+  vertical-align: top;
+}
+
+.small-print td {
+  width: 60%;
+}
+</style>

@@ -1,0 +1,24 @@
+<script setup lang="ts">
+import type { Contender } from './contenders';
+
+defineProps<{ contender: Contender }>();
+</script>
+
+<template>
+  <th scope="row">
+    <span class="row wrap">
+      <span class="row">
+        <span class="swatch" :style="{ background: contender.colour }" />
+        <span class="name">{{ contender.name }}</span>
+      </span>
+      <slot />
+    </span>
+  </th>
+</template>
+
+<style scoped>
+.name {
+  font-weight: 500;
+  overflow-wrap: anywhere;
+}
+</style>

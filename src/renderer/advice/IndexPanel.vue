@@ -1,0 +1,116 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { backTest } from '@/domain/advice/back-test';
+import { IndexSweep } from '@/domain/advice/break-even';
+import { dealName } from '@/domain/advice/names';
+import { meanIndex } from '@/domain/pricing/frame';
+import { useMarketStore } from '../market/store';
+import { UiCard, UiNotice, useT } from '../ui';
+import ContenderName from './ContenderName.vue';
+import { useContenders, type AdviceProps, type Contender } from './contenders';
+import IndexChart from './IndexChart.vue';
+import PairPicker from './PairPicker.vue';
+
+const props = defineProps<AdviceProps>();
+
+const { t, n, d } = useT();
+const marketData = useMarketStore();
+const contenders = useContenders(props);
+const sweep = computed(() => new IndexSweep(props.comparison.pricer));
+const history = computed(() =>
+  backTest(
+    props.comparison.pricer,
+    contenders.value.map(({ priced }) => priced.deal),
+    marketData.market,
+  ),
+);
+const span = computed(() => {
+  const { runs } = history.value;
+  return { count: runs.length, from: runs[0]?.from ?? '', to: runs.at(-1)?.to ?? '' };
+});
+
+function breakEven(first: Contender, second: Contender): string {
+  return t(
+    sweep.value.describe(first.priced.deal, second.priced.deal, (deal) => dealName(props.comparison, deal)),
+  );
+}
+</script>
+
+<template>
+  <div class="stack">
+    <UiCard
+      :title="t('advice.index.title')"
+      :subtitle="t('advice.index.method', { use: comparison.input.supply.use })"
+    >
+      <IndexChart :sweep :contenders :expected="meanIndex(comparison.period.frame)" />
+      <PairPicker v-slot="{ first, second }" :contenders>
+        <UiNotice tone="accent" data-test="break-even">{{ breakEven(first, second) }}</UiNotice>
+      </PairPicker>
+    </UiCard>
+
+    <UiCard
+      v-if="span.count > 0"
+      flush
+      :title="t('advice.backTest.title')"
+      :subtitle="t('advice.backTest.label', span)"
+    >
+      <table class="table" data-test="back-test">
+        <thead>
+          <tr>
+            <th>{{ t('advice.offer') }}</th>
+            <th v-for="key in ['best', 'median', 'worst', 'wins']" :key class="num">
+              {{ t(`advice.backTest.${key}`) }}
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="(contender, at) in contenders" :key="contender.id">
+            <ContenderName :contender />
+            <td v-for="key in ['best', 'median', 'worst'] as const" :key class="num">
+              {{ n(history.results[at]?.[key] ?? 0, 'euro') }}
+            </td>
+            <td class="num">
+              {{ t('advice.backTest.winsOf', { wins: history.results[at]?.wins ?? 0, count: span.count }) }}
+            </td>
+          </tr>
+        </tbody>
+      </table>
+      <details>
+        <summary class="link small">{{ t('advice.backTest.runs') }}</summary>
+        <table class="table compact small">
+          <thead>
+            <tr>
+              <th>{{ t('advice.backTest.run') }}</th>
+              <th class="num">PUN</th>
+              <th v-for="contender in contenders" :key="contender.id" class="run-cost">
+                {{ contender.name }}
+              </th>
+            </tr>
+          </thead>
+          <tbody>
+            <tr v-for="run in history.runs" :key="run.to">
+              <td>{{ d(run.from, 'shortMonth') }} – {{ d(run.to, 'shortMonth') }}</td>
+              <td class="num">{{ n(run.meanIndex, 'index') }}</td>
+              <td v-for="(cost, at) in run.costs" :key="at" class="num">{{ n(cost, 'euro') }}</td>
+            </tr>
+          </tbody>
+        </table>
+      </details>
+    </UiCard>
+  </div>
+</template>
+
+<style scoped>
+details {
+  border-top: 1px solid var(--line);
+}
+
+summary {
+  padding: var(--space-3) var(--space-4);
+}
+
+.table .run-cost {
+  text-align: right;
+  overflow-wrap: anywhere;
+}
+</style>
