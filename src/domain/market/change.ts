@@ -1,6 +1,9 @@
-import type { Day } from '../calendar/dates';
+import { monthRange, type Day, type Month } from '../calendar/dates';
+import { msg, type Message } from '../message';
+import { sumBy } from '../numbers';
 import type { HourlyPrices } from './hourly-prices';
-import type { MarketRecord } from './series';
+import type { Market } from './market';
+import type { MarketRecord, SeriesId } from './series';
 
 /** What one import or one correction adds to the bundled values. */
 export interface MarketData {
@@ -17,4 +20,74 @@ export interface MarketChange {
   readonly madeOn: Day;
   readonly records: readonly MarketRecord[];
   readonly hourlyDays: number;
+}
+
+/** A file of market data as it was read. */
+export interface MarketReading extends MarketData {
+  readonly name: string;
+  readonly kind: 'parameters' | 'index' | 'forward' | 'tariffs' | 'hourly';
+  readonly notes: readonly Message[];
+}
+
+/** One value of one month that an import would add or alter. */
+export interface Difference {
+  readonly id: SeriesId;
+  readonly month: Month;
+  readonly value: number;
+  readonly before: number | undefined;
+}
+
+export interface ImportEffect {
+  /** Without the values that are on record already, which keep their source. */
+  readonly records: readonly MarketRecord[];
+  readonly differences: readonly Difference[];
+  readonly unchanged: number;
+  readonly notes: readonly Message[];
+}
+
+/** Publishers round the same mean to five or to six decimals. */
+const isSame = (id: SeriesId, a: number, b: number | undefined): boolean =>
+  b !== undefined && Math.abs(a - b) < (/^(pun|pe)\./.test(id) ? 1.01e-5 : 1.01e-6);
+
+const BANDS_MAY_STRAY = 0.01;
+
+/** An all-hours value leaves the bands on record alone, so the two may come to disagree. */
+function strayBands(
+  market: Market,
+  { id, month, value, before }: Difference,
+  record: MarketRecord,
+): Message[] {
+  const firstBand = id.replace(/F0$/, 'F1') as SeriesId;
+  const keepsBands = firstBand !== id && !(firstBand in record.values) && market.onRecord(firstBand, month);
+  return keepsBands && before !== undefined && Math.abs(value / before - 1) > BANDS_MAY_STRAY
+    ? [msg('market.note.bandsKept', { month, value, before })]
+    : [];
+}
+
+export function effectOf(market: Market, incoming: readonly MarketRecord[]): ImportEffect {
+  const effects = incoming.map((record) => {
+    const all = (Object.entries(record.values) as [SeriesId, number][]).flatMap(([id, value]) =>
+      monthRange(record.from, record.to).map((month) => ({
+        id,
+        month,
+        value,
+        before: market.onRecord(id, month)?.value,
+      })),
+    );
+    const differences = all.filter(({ id, value, before }) => !isSame(id, value, before));
+    return { record, differences, unchanged: all.length - differences.length };
+  });
+  return {
+    records: effects
+      .filter(({ differences }) => differences.length > 0)
+      .map(({ record, differences }) => ({
+        ...record,
+        values: Object.fromEntries(differences.map(({ id, value }) => [id, value])),
+      })),
+    differences: effects.flatMap(({ differences }) => differences),
+    unchanged: sumBy(effects, ({ unchanged }) => unchanged),
+    notes: effects.flatMap(({ record, differences }) =>
+      differences.flatMap((one) => strayBands(market, one, record)),
+    ),
+  };
 }

@@ -1,0 +1,34 @@
+import type { SeriesId } from './series';
+
+export type SeriesUnit = 'perKwh' | 'perKvarh' | 'perYear' | 'perKwYear' | 'perMonth' | 'kWh' | 'ratio';
+
+const UNITS: readonly [RegExp, SeriesUnit][] = [
+  [/Fixed$|^(dispBT|pcv|gamma|tvLicence)$|^socialBonus/, 'perYear'],
+  [/Power$/, 'perKwYear'],
+  [/Flat$/, 'perMonth'],
+  [/Limit$|allowance|clawback/, 'kWh'],
+  [/^(vat|losses)|Share$/, 'ratio'],
+  [/^reactive/, 'perKvarh'],
+];
+
+export function unitOfSeries(id: SeriesId): SeriesUnit {
+  return UNITS.find(([pattern]) => pattern.test(id))?.[1] ?? 'perKwh';
+}
+
+const HIGHEST: Record<SeriesUnit, number> = {
+  perKwh: 0.5,
+  perKvarh: 0.5,
+  perYear: 10_000,
+  perKwYear: 1000,
+  perMonth: 100_000,
+  kWh: 100_000_000,
+  ratio: 1,
+};
+
+/** Wide enough for any crisis, and narrow enough to catch €/MWh or per cent typed for €/kWh or a ratio. */
+export function plausibleRange(id: SeriesId): { min: number; max: number } {
+  if (/^(pun|forward|pe)\./.test(id)) return { min: 0.001, max: 3 };
+  const max = HIGHEST[unitOfSeries(id)];
+  const mayBeRefund = /^(dispBT|dispatching|ppe|gamma|cpstgd|rst)$|\.system/.test(id);
+  return { min: mayBeRefund ? -max : 0, max };
+}

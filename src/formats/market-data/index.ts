@@ -1,0 +1,68 @@
+import type { MarketReading } from '@/domain/market/change';
+import { msg } from '@/domain/message';
+import { Refusal } from '@/domain/refusal';
+import type { InputFile } from '../input-file';
+import { readSheets } from '../table/read-sheets';
+import { unpack } from '../table/unpack';
+import { hourlyPrices } from './hourly';
+import { monthlyPrices } from './monthly';
+import { parameters } from './parameters';
+import { Table, type Layout, type MarketDataOptions } from './table';
+import { tariffs } from './tariffs';
+
+export { NEEDS_QUARTER } from './parameters';
+export type { MarketDataOptions } from './table';
+
+const LAYOUTS = [parameters, hourlyPrices, tariffs, monthlyPrices];
+const HEADER_WITHIN_ROWS = 12;
+
+async function findTable(file: InputFile): Promise<{ table: Table; layout: Layout } | undefined> {
+  // GME’s workbook has volumes under the same headers as its prices.
+  const sheets = (await readSheets(file)).toSorted(
+    (a, b) => Number(/prezzi|prices/i.test(b.name)) - Number(/prezzi|prices/i.test(a.name)),
+  );
+  for (const sheet of sheets) {
+    for (let at = 0; at < Math.min(HEADER_WITHIN_ROWS, sheet.rows.length); at++) {
+      const table = new Table(file.name.split(/[/\\]/).at(-1) ?? file.name, sheet, at);
+      const layout = LAYOUTS.find((one) => one.claims(table));
+      if (layout) return { table, layout };
+    }
+  }
+  return undefined;
+}
+
+/** Whether a file, already out of any archive, holds market data. */
+export async function isMarketData(file: InputFile): Promise<boolean> {
+  try {
+    return (await findTable(file)) !== undefined;
+  } catch (error) {
+    if (error instanceof Refusal) return false;
+    throw error;
+  }
+}
+
+async function readOne(file: InputFile, options: MarketDataOptions): Promise<MarketReading> {
+  try {
+    const match = await findTable(file);
+    if (!match) throw new Refusal(msg('market.refusal.unknown'));
+    const content = match.layout.read(match.table, options);
+    if (content.records.length === 0 && Object.keys(content.hourly).length === 0)
+      throw new Refusal(content.notes[0] ?? msg('market.refusal.noValues'));
+    return { name: match.table.fileName, ...content };
+  } catch (error) {
+    throw error instanceof Refusal ? error.inFile(file.name) : error;
+  }
+}
+
+/** One reading for a file, or for each file of market data in an archive. */
+export async function readMarketData(
+  file: InputFile,
+  options: MarketDataOptions = {},
+): Promise<MarketReading[]> {
+  const files = unpack(file);
+  const readings: MarketReading[] = [];
+  for (const one of files)
+    if (files.length === 1 || (await isMarketData(one))) readings.push(await readOne(one, options));
+  if (readings.length === 0) throw new Refusal(msg('market.refusal.unknown'), { file: file.name });
+  return readings;
+}

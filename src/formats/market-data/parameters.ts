@@ -1,0 +1,130 @@
+import { addMonths, makeMonth, monthOfYear, yearOf, type Month } from '@/domain/calendar/dates';
+import type { MarketRecord, SeriesId } from '@/domain/market/series';
+import { plausibleRange } from '@/domain/market/units';
+import { msg } from '@/domain/message';
+import { roundTo, sum } from '@/domain/numbers';
+import { Refusal } from '@/domain/refusal';
+import { quoted } from '../table/sheet';
+import type { Layout, Table } from './table';
+
+const BUSINESS_CLASSES = [1, 2, 3, 4, 5, 6] as const;
+
+/** Each series as the sum of the Portale Offerte’s parameters. */
+const SUMS: Partial<Record<SeriesId, string>> = {
+  'TD.networkFixed': 'sigma1',
+  'TD.networkPower': 'sigma2 uc6s_d',
+  'TD.networkEnergy': 'sigma3 uc3 uc6p_d',
+  'TD.systemFixed': 'asos_dnr_f arim_dnr_f',
+  'TD.systemEnergy': 'asos_dr arim_dr',
+  ...Object.fromEntries(
+    BUSINESS_CLASSES.flatMap((n) => [
+      [`BTA${n}.networkFixed`, `dis_b${n}_f mis uc6s_nd`],
+      [`BTA${n}.networkPower`, `dis_b${n}_p`],
+      [`BTA${n}.networkEnergy`, `dis_b${n}_c tras uc3 uc6p_nd`],
+      [`BTA${n}.systemFixed`, `asos_nd_b${n}_f arim_nd_b${n}_f`],
+      [`BTA${n}.systemPower`, `asos_nd_b${n}_p arim_nd_b${n}_p`],
+      [`BTA${n}.systemEnergy`, `asos_nd_b${n}_c arim_nd_b${n}_c`],
+    ]),
+  ),
+  dispBT: 'dispbt_d',
+  rst: 'rst',
+  pcv: 'pcv_c',
+  gamma: 'gamma',
+  csed: 'csed',
+  cpstgd: 'cpstgd',
+  'excise.domestic': 'acc_c_nr',
+  'excise.business': 'acc_a_l_l',
+  'excise.businessUpper': 'acc_a_l_h',
+  'excise.businessFlat': 'acc_a_h_h',
+  'vat.domestic': 'iva_c',
+  'vat.business': 'iva_a',
+  'losses.LV': 'lambda',
+};
+
+/** These, and the capacity charges, are published with the losses in them. */
+const DISPATCHING = 'msd modeol uniess terna capprod interr';
+
+const NAME = /^(nome parametro|parametro)$/;
+const VALUE = /^valore$/;
+
+export const NEEDS_QUARTER = 'market.refusal.needsQuarter';
+
+function firstMonthOfQuarter(fileName: string, given: Month | undefined): Month {
+  const [, year, month] =
+    [...fileName.matchAll(/(?<!\d)(20\d\d)[-_]?(0[1-9]|1[0-2])(?:[-_]?[0-3]\d)?(?!\d)/g)].at(-1) ?? [];
+  const within = given ?? (year && month ? makeMonth(Number(year), Number(month)) : undefined);
+  if (!within) throw new Refusal(msg(NEEDS_QUARTER));
+  return makeMonth(yearOf(within), monthOfYear(within) - ((monthOfYear(within) - 1) % 3));
+}
+
+function parametersOf(table: Table): Map<string, number> {
+  const [nameAt, valueAt] = [table.column(NAME), table.column(VALUE)];
+  const parameters = new Map<string, number>();
+  for (const row of table.rows()) {
+    const name = String(row.cells[nameAt] ?? '').toLowerCase();
+    // A description may hold a comma of its own.
+    const value = table.quantity({ ...row, cells: row.cells.slice(0, table.headers.length) }, valueAt)?.value;
+    if (value === undefined) continue;
+    if ((parameters.get(name) ?? value) !== value)
+      throw table.refusal(msg('market.refusal.twice', { what: quoted(name) }), row);
+    parameters.set(name, value);
+  }
+  return parameters;
+}
+
+export const parameters: Layout = {
+  claims: (table) => table.column(NAME) >= 0 && table.column(VALUE) >= 0,
+
+  read(table, { quarter }) {
+    const known = parametersOf(table);
+    if (!known.has('sigma1') && !known.has('dis_b1_f'))
+      throw new Refusal(msg('market.refusal.notElectricity'));
+    const from = firstMonthOfQuarter(table.fileName, quarter);
+    const missing = new Set<string>();
+    const entry = (id: SeriesId, names: string, divisor = 1): [SeriesId, number][] => {
+      const absent = names.split(' ').filter((name) => !known.has(name));
+      for (const name of absent) missing.add(name);
+      if (absent.length > 0) return [];
+      const value = roundTo(sum(names.split(' ').map((name) => known.get(name) ?? 0)) / divisor, 6);
+      const { min, max } = plausibleRange(id);
+      if (value >= min && value <= max) return [[id, value]];
+      throw new Refusal(msg('market.refusal.implausible', { value, min, max }), {
+        place: msg('common.verbatim', { text: names }),
+      });
+    };
+    const record = (first: Month, to: Month, entries: [SeriesId, number][]): MarketRecord[] =>
+      entries.length > 0
+        ? [
+            {
+              from: first,
+              to,
+              values: Object.fromEntries(entries),
+              source: 'Portale Offerte',
+              confidence: 'official',
+              readIn: table.fileName,
+            },
+          ]
+        : [];
+    const withLosses = 1 + (known.get('lambda') ?? 0);
+    const netOfLosses = (id: SeriesId, names: string): [SeriesId, number][] =>
+      known.has('lambda') ? entry(id, names, withLosses) : [];
+    const records = [
+      ...record(from, addMonths(from, 2), [
+        ...Object.entries(SUMS).flatMap(([id, names]) => entry(id as SeriesId, names)),
+        ...netOfLosses('dispatching', DISPATCHING),
+      ]),
+      ...[0, 1, 2].flatMap((step) =>
+        record(
+          addMonths(from, step),
+          addMonths(from, step),
+          netOfLosses('capacity', `cpty_mrkt_${step + 1}`),
+        ),
+      ),
+    ];
+    const notes = [
+      msg('market.note.quarter', { from, to: addMonths(from, 2) }),
+      ...(missing.size > 0 ? [msg('market.note.parametersMissing', { names: [...missing] })] : []),
+    ];
+    return { kind: 'parameters', records, hourly: {}, notes };
+  },
+};
