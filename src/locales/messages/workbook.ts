@@ -1,3 +1,136 @@
 import type { Catalogue } from '../catalogue';
 
-export const workbook: Catalogue = {};
+export const workbook: Catalogue = {
+  'workbook.sheet.summary': { en: 'Summary', it: 'Sintesi' },
+  'workbook.sheet.comparison': { en: 'Comparison', it: 'Confronto' },
+  'workbook.sheet.months': { en: 'Months', it: 'Mesi' },
+  'workbook.sheet.risk': { en: 'Risk', it: 'Rischio' },
+  'workbook.sheet.inputs': { en: 'Inputs', it: 'Dati' },
+  'workbook.sheet.workings': { en: 'Workings', it: 'Calcoli' },
+  'workbook.sheet.ranking': { en: 'Ranking', it: 'Classifica' },
+  'workbook.sheet.notes': { en: 'Notes', it: 'Note' },
+  'workbook.constant': {
+    en: 'Fixed on the day of the proposal: it does not follow Inputs.',
+    it: 'Valori fissati alla data della proposta: non seguono il foglio Dati.',
+  },
+  'workbook.summary.live': {
+    en: 'This workbook is live: change a kWh or the index on Inputs, and the offers compared are priced again. Workings shows every line.',
+    it: 'Questo file ricalcola: cambiando i kWh o l’indice nel foglio Dati, le offerte a confronto si aggiornano. Il foglio Calcoli mostra ogni riga.',
+  },
+  'workbook.notes.lead': {
+    en: 'As they stood on the day of the proposal: the figures on this sheet do not follow Inputs.',
+    it: 'Alla data della proposta: gli importi di questo foglio non seguono il foglio Dati.',
+  },
+  'workbook.inputs.title': { en: 'Consumption and index', it: 'Consumi e indice' },
+  'workbook.inputs.lead': {
+    en: 'Change the yellow cells, and the offers compared are priced again. Values in italics are estimated or carried forward.',
+    it: 'Le celle gialle si possono cambiare: le offerte a confronto vengono ricalcolate. I valori in corsivo sono stimati o riportati da altri mesi.',
+  },
+  'workbook.inputs.totalKwh': { en: 'Total kWh', it: 'Totale kWh' },
+  'workbook.inputs.footer': {
+    en: '{kWh, select, true {Total{index, select, true { · mean} other {}}} other {Mean}}',
+    it: '{kWh, select, true {Totale{index, select, true { · media} other {}}} other {Media}}',
+  },
+  'workbook.inputs.single': {
+    en: 'Or try one PUN for every month and band, in €/kWh:',
+    it: 'Oppure un solo PUN per tutti i mesi e le fasce, in €/kWh:',
+  },
+  'workbook.inputs.singleHint': { en: 'Leave it empty to use the table.', it: 'Se vuoto, vale la tabella.' },
+  'workbook.inputs.bands': {
+    en: 'Single-rate offers pay the index F0 (all hours), two-band offers F1 and F23, three-band offers F1, F2 and F3. To move the market, change all five.',
+    it: 'Le offerte monorarie pagano l’indice F0 (tutte le ore), le biorarie F1 e F23, quelle a tre fasce F1, F2 e F3. Per simulare il mercato vanno cambiati tutti e cinque.',
+  },
+  'workbook.inputs.badKwh': {
+    en: 'Enter kWh as a number from 0 to {max, number, whole}.',
+    it: 'Inserire i kWh come numero da 0 a {max, number, whole}.',
+  },
+  'workbook.inputs.badIndex': {
+    en: 'Enter the index in €/kWh, from 0 to {max}: 120 €/MWh is 0.12.',
+    it: 'Inserire l’indice in €/kWh, da 0 a {max}: 120 €/MWh sono 0,12.',
+  },
+  'workbook.workings.lead': {
+    en: 'In euro. Each line is quantity × rate × price; a yearly amount is a twelfth a month. The yellow cells are the offers’ own terms. Rates in orange italics are carried forward from another month.',
+    it: 'Importi in euro. Ogni riga è quantità × tariffa × prezzo; un importo annuo vale un dodicesimo al mese. Le celle gialle sono le condizioni delle offerte. Le tariffe in corsivo arancione sono riportate da un altro mese.',
+  },
+  'workbook.workings.line': { en: 'Line', it: 'Voce' },
+  'workbook.workings.monthNumber': {
+    en: 'Month’s number, as the formulas use it',
+    it: 'Numero del mese, usato nelle formule',
+  },
+  'workbook.workings.rates': { en: 'Index and tariffs', it: 'Indice e tariffe' },
+  'workbook.workings.quantities': { en: 'Quantities', it: 'Quantità' },
+  'workbook.workings.regulated': { en: 'The same under every offer', it: 'Uguale con ogni offerta' },
+  'workbook.workings.levels': { en: 'At other values of the index', it: 'Con altri valori dell’indice' },
+  'workbook.workings.per': {
+    en: '{per, select, kWh {€/kWh} year {€/year} month {€/month} invoice {€/invoice} once {€} kW {€/kW/year} limit {kWh} factor {× rate} other {}}',
+    it: '{per, select, kWh {€/kWh} year {€/anno} month {€/mese} invoice {€/bolletta} once {€} kW {€/kW/anno} limit {kWh} factor {× tariffa} other {}}',
+  },
+  'workbook.workings.yearlyKwh': {
+    en: 'Yearly consumption, for limits and brackets',
+    it: 'Consumo annuo, per limiti e scaglioni',
+  },
+  'workbook.workings.kWh': {
+    en: 'Consumption{band, select, F0 {} other { {band}}}{losses, select, true { with losses} other {}}',
+    it: 'Consumo{band, select, F0 {} other { {band}}}{losses, select, true { con perdite} other {}}',
+  },
+  'workbook.workings.taxed.domestic': {
+    en: 'Consumption that bears excise',
+    it: 'Consumo soggetto ad accisa',
+  },
+  'workbook.workings.taxed.business': {
+    en: 'Consumption in the first excise bracket',
+    it: 'Consumo nel primo scaglione di accisa',
+  },
+  'workbook.workings.taxed.businessUpper': {
+    en: 'Consumption in the second excise bracket',
+    it: 'Consumo nel secondo scaglione di accisa',
+  },
+  'workbook.workings.taxed.businessFlat': {
+    en: 'Months at the flat excise',
+    it: 'Mesi con accisa in misura fissa',
+  },
+  'workbook.workings.shape': {
+    en: 'Hourly PUN on your curve ÷ all-hours PUN (constant)',
+    it: 'PUN orario sulla curva ÷ PUN medio (costante)',
+  },
+  'workbook.workings.bestOf': {
+    en: 'Given: the best of these alternatives',
+    it: 'Riconosciuto: la migliore tra queste alternative',
+  },
+  'workbook.workings.bestAt': {
+    en: 'Best alternative by month, at {level, number, index} €/kWh',
+    it: 'Migliore alternativa per mese, a {level, number, index} €/kWh',
+  },
+  'workbook.workings.outsideVat': { en: 'Of which outside VAT', it: 'Di cui fuori campo IVA' },
+  'workbook.workings.runningRegulated': {
+    en: 'All three, running and rounded',
+    it: 'Le tre voci, progressivo arrotondato',
+  },
+  'workbook.workings.running': { en: '{total}, running', it: '{total}, progressivo' },
+  'workbook.workings.atLevel': { en: '{total}', it: '{total}' },
+  'workbook.workings.exact': {
+    en: 'With VAT, before rounding',
+    it: 'IVA inclusa, prima degli arrotondamenti',
+  },
+  'workbook.workings.secondYear': { en: 'Year two: {total}', it: 'Secondo anno: {total}' },
+  'workbook.workings.secondYearLines': {
+    en: 'In year two some lines end, and any below begin',
+    it: 'Nel secondo anno alcune righe cessano; qui quelle nuove',
+  },
+  'workbook.workings.breakEvens': { en: 'Break-even PUN, €/kWh', it: 'PUN di pareggio, €/kWh' },
+  'workbook.workings.cheapest': {
+    en: 'The cheapest offer that is open',
+    it: 'L’offerta sottoscrivibile più conveniente',
+  },
+  'workbook.workings.overLimit': { en: 'off limits', it: 'fuori limite' },
+  'workbook.workings.lowest': { en: 'Lowest cost', it: 'Spesa più bassa' },
+  'workbook.workings.winner': { en: 'Offer', it: 'Offerta' },
+  'workbook.workings.badPrice': {
+    en: 'Enter a number, negative for a discount.',
+    it: 'Inserire un numero, negativo per uno sconto.',
+  },
+  'workbook.workings.badVat': {
+    en: 'Enter a rate from 0% to 100%.',
+    it: 'Inserire un’aliquota da 0% a 100%.',
+  },
+};

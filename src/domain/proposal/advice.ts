@@ -1,0 +1,104 @@
+import { backTest } from '../advice/back-test';
+import { conditionsWorth, describeWorth } from '../advice/conditions';
+import { describeLeavingCost, leavingCost } from '../advice/exit-fee';
+import { dealName } from '../advice/names';
+import { checkPower } from '../advice/power';
+import { waterfall } from '../advice/waterfall';
+import type { WhatIfResult } from '../advice/what-if';
+import { describeWinnerRange, winnerRange } from '../advice/winner-range';
+import type { Comparison, RankedOffer } from '../comparison/compare';
+import { scenarioRange } from '../comparison/scenario-range';
+import type { Market } from '../market/market';
+import { msg, verbatim, type Message } from '../message';
+import { PreparedOffer } from '../pricing/deal';
+import { ADVICE_TOPICS, type Advice, type AdviceTopic, type History, type ProposalPoint } from './proposal';
+
+/** The steps from the present contract, or else from the next offer, to the recommended one. */
+function why(comparison: Comparison, offers: readonly RankedOffer[], chosen: RankedOffer): Message[] {
+  const rival = comparison.current ?? offers.find((ranked) => ranked.eligible && ranked !== chosen);
+  if (!rival) return [];
+  const steps = waterfall(comparison.pricer, rival.deal, chosen.deal)
+    .steps.filter(({ amount }) => amount !== 0)
+    .map(({ step, amount }) =>
+      msg('proposal.advice.step', {
+        step: msg(`advice.step.${step}`),
+        amount: Math.abs(amount),
+        sign: amount < 0 ? '−' : '+',
+      }),
+    );
+  const values = { name: chosen.offer.name, rival: dealName(comparison, rival.deal), steps };
+  return steps.length > 0 ? [msg('proposal.advice.why', values)] : [];
+}
+
+function conditions({ pricer }: Comparison, chosen: RankedOffer): Message[] {
+  return conditionsWorth(pricer, chosen.deal).map((worth) =>
+    describeWorth(worth, pricer.frame.months.length),
+  );
+}
+
+function consumption(comparison: Comparison): Message[] {
+  const range = winnerRange(comparison);
+  return range ? describeWinnerRange(range, ({ deal }) => dealName(comparison, deal)) : [];
+}
+
+function power(comparison: Comparison, market: Market): Message[] {
+  const check = checkPower(comparison, market);
+  return check && check.verdict !== 'unknown' ? [check.sentence, ...check.notes] : [];
+}
+
+/** What a consultant says beyond the ranking, as far as it concerns the client. */
+export function adviceFor(
+  comparison: Comparison,
+  market: Market,
+  offers: readonly RankedOffer[],
+  chosen: RankedOffer | null,
+  whatIf?: Pick<WhatIfResult, 'sentences' | 'assumptions'> | null,
+): Advice[] {
+  const leaving = chosen && leavingCost(comparison, chosen);
+  const byTopic: Record<AdviceTopic, readonly Message[]> = {
+    why: chosen ? why(comparison, offers, chosen) : [],
+    conditions: chosen ? conditions(comparison, chosen) : [],
+    exit: leaving ? describeLeavingCost(leaving) : [],
+    consumption: consumption(comparison),
+    power: power(comparison, market),
+    whatIf: whatIf ? [...whatIf.sentences, ...whatIf.assumptions] : [],
+  };
+  return ADVICE_TOPICS.flatMap((topic) => byTopic[topic].map((text) => ({ topic, text })));
+}
+
+export function historyFor(
+  comparison: Comparison,
+  market: Market,
+  offers: readonly RankedOffer[],
+): History | null {
+  const deals = [...(comparison.current ? [comparison.current] : []), ...offers].map(({ deal }) => deal);
+  const { runs, results } = backTest(comparison.pricer, deals, market);
+  const [first, last] = [runs[0], runs.at(-1)];
+  return first && last && results.length > 0
+    ? { from: first.from, to: last.to, count: runs.length, results }
+    : null;
+}
+
+export function scenariosFor(
+  comparison: Comparison,
+  market: Market,
+  chosen: RankedOffer | null,
+): ProposalPoint['scenarios'] {
+  if (!chosen) return [];
+  const open = comparison.ranking
+    .filter(({ eligible }) => eligible)
+    .map(({ id, offer }) => new PreparedOffer(id, offer));
+  const outcomes = scenarioRange(comparison, open, market, chosen)?.outcomes ?? [];
+  return outcomes.map(({ description, meanIndex, cost, saving, best, verdict }) => ({
+    description,
+    meanIndex,
+    cost,
+    saving,
+    otherWinner:
+      verdict === 'stay'
+        ? msg('advice.presentContract')
+        : best && best.id !== chosen.id
+          ? verbatim(best.offer.name)
+          : null,
+  }));
+}

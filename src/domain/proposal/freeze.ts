@@ -1,0 +1,97 @@
+import {
+  MAX_SHOWN_OFFERS,
+  secondYearOf,
+  type Comparison,
+  type PricedDeal,
+  type RankedOffer,
+} from '../comparison/compare';
+import { comparisonWarnings } from '../comparison/warnings';
+import type { Market } from '../market/market';
+import { msg, type Message } from '../message';
+import { pricesEndIn } from '../offer/contract';
+import { priceKindOf } from '../offer/describe';
+import { Refusal } from '../refusal';
+import { adviceFor, historyFor, scenariosFor } from './advice';
+import type { FrozenDeal, Place, ProposalContent, ProposalPoint, RankingRow } from './proposal';
+
+export interface Selection {
+  readonly place: Place;
+  readonly offers: readonly RankedOffer[];
+  /** One of `offers`. Null: stay with the present contract. */
+  readonly recommended: RankedOffer | null;
+}
+
+function freezeDeal({ pricer }: Comparison, priced: PricedDeal, reasons: readonly Message[]): FrozenDeal {
+  const { evidence, findings, ...offer } = priced.offer;
+  return {
+    deal: { ...priced.deal, offer },
+    totals: priced.totals,
+    secondYear: pricer.totals(secondYearOf(priced.deal)),
+    reasons,
+  };
+}
+
+function rankingRow({ offer, totals, reasons }: RankedOffer): RankingRow {
+  const { name, supplier = '', signUntil = null } = offer;
+  return { name, supplier, kind: priceKindOf(offer), signUntil, totals, reasons };
+}
+
+/** The first of these offers that is open to the client and ranks above the present contract. */
+export function defaultRecommendation(
+  { current, ranking }: Comparison,
+  offers: readonly RankedOffer[],
+): RankedOffer | null {
+  const cost = ({ totals, secondYear }: PricedDeal): number => totals.total + (secondYear?.total ?? 0);
+  const first = ranking.find((ranked) => ranked.eligible && offers.some(({ id }) => id === ranked.id));
+  return first && (!current || cost(first) < cost(current) - 0.005) ? first : null;
+}
+
+export function freezePoint(comparison: Comparison, market: Market, selection: Selection): ProposalPoint {
+  const { input, period, current, ranking } = comparison;
+  const { place, offers, recommended } = selection;
+  if (recommended && !recommended.eligible)
+    throw new Refusal(msg('proposal.refusal.notOpen', { name: recommended.offer.name }));
+
+  const deals = [...(current ? [current] : []), ...offers].map(({ deal }) => deal);
+  const position = offers.findIndex(({ id }) => id === recommended?.id);
+  return {
+    place,
+    assumptions: input.assumptions,
+    preferences: input.preferences,
+    frame: period.frame,
+    index: period.index.description,
+    current: current && freezeDeal(comparison, current, []),
+    currentUntil: (input.current && pricesEndIn(input.current)) ?? null,
+    offers: offers.map((ranked) => freezeDeal(comparison, ranked, ranked.reasons)),
+    recommended: position < 0 ? null : position,
+    ranking: ranking.map(rankingRow),
+    offerCount: ranking.length,
+    warnings: comparisonWarnings(input, period, market, deals),
+    advice: [],
+    history: null,
+    scenarios: [],
+  };
+}
+
+/** One supply point's proposal, with all the advice that concerns the client. */
+export function freezeComparison(
+  comparison: Comparison,
+  market: Market,
+  selection: Selection,
+  whatIf?: Parameters<typeof adviceFor>[4],
+): Omit<ProposalContent, 'note'> {
+  const { offers, recommended } = selection;
+  const point = {
+    ...freezePoint(comparison, market, selection),
+    advice: adviceFor(comparison, market, offers, recommended, whatIf),
+    history: historyFor(comparison, market, offers),
+    scenarios: scenariosFor(comparison, market, recommended),
+  };
+  return { points: [point], portfolio: null };
+}
+
+/** With no consultant to choose: the first offers of the ranking, and its winner where it has one. */
+export function defaultSelection(comparison: Comparison, place: Place): Selection {
+  const offers = comparison.ranking.slice(0, MAX_SHOWN_OFFERS);
+  return { place, offers, recommended: defaultRecommendation(comparison, offers) };
+}

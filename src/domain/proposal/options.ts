@@ -1,0 +1,79 @@
+import type { Day } from '../calendar/dates';
+import { roundEuro, sumBy } from '../numbers';
+import { headline } from '../pricing/totals';
+import type { Use } from '../supply';
+import type { FrozenDeal, Plan, ProposalContent, ProposalPoint } from './proposal';
+
+export interface Pick {
+  readonly point: ProposalPoint;
+  readonly frozen: FrozenDeal;
+}
+
+/** One column of a proposal: a course that the client may take, with the deal it means at each supply point. */
+export interface Option {
+  readonly kind: 'present' | 'offer' | Plan;
+  readonly picks: readonly [Pick, ...Pick[]];
+  readonly recommended: boolean;
+}
+
+/** Totals are shown without VAT only where every supply gets it back. */
+export function useOf({ points }: ProposalContent): Use {
+  return points.every(({ frame }) => frame.supply.use === 'business') ? 'business' : 'domestic';
+}
+
+/** The offer at this position or, with none, the present contract. */
+export function dealAt(point: ProposalPoint, position: number | null | undefined): FrozenDeal | null {
+  return point.offers[position ?? -1] ?? point.current;
+}
+
+export function recommendedAt(point: ProposalPoint): FrozenDeal | undefined {
+  return point.offers[point.recommended ?? -1];
+}
+
+/** The present contract, then the offers. */
+export function dealsOf({ current, offers }: ProposalPoint): FrozenDeal[] {
+  return current ? [current, ...offers] : [...offers];
+}
+
+export function pointOptions(point: ProposalPoint): Option[] {
+  return dealsOf(point).map((frozen) => ({
+    kind: frozen === point.current ? 'present' : 'offer',
+    picks: [{ point, frozen }],
+    recommended: frozen === (recommendedAt(point) ?? point.current),
+  }));
+}
+
+/** With several supply points the present contracts are a column only where all are known. */
+export function optionsOf({ points, portfolio }: ProposalContent): Option[] {
+  if (!portfolio) return pointOptions(points[0]);
+  const option = (kind: Option['kind'], positions: readonly (number | null)[]): Option[] => {
+    const [first, ...rest] = points.flatMap((point, at) => {
+      const frozen = dealAt(point, positions[at]);
+      return frozen ? [{ point, frozen }] : [];
+    });
+    return first ? [{ kind, picks: [first, ...rest], recommended: kind === portfolio.recommended }] : [];
+  };
+  const allKnown = points.every((point) => point.current || point.offers.length === 0);
+  return [
+    ...(allKnown ? option('present', []) : []),
+    ...option('best', portfolio.best),
+    ...(portfolio.single ? option('single', portfolio.single.picks) : []),
+  ];
+}
+
+/** What following the advice saves at one supply point. Null without a present contract or a switch. */
+export function promisedSaving(point: ProposalPoint, use: Use = point.frame.supply.use): number | null {
+  const chosen = recommendedAt(point);
+  if (!chosen || !point.current) return null;
+  return roundEuro(headline(point.current.totals, use) - headline(chosen.totals, use));
+}
+
+export function totalSaving(content: ProposalContent): number | null {
+  const savings = content.points.flatMap((point) => promisedSaving(point, useOf(content)) ?? []);
+  return savings.length > 0 ? roundEuro(sumBy(savings, (saving) => saving)) : null;
+}
+
+/** The first day on which a recommended offer is open for the last time. */
+export function closingDay({ points }: ProposalContent): Day | null {
+  return points.flatMap((point) => recommendedAt(point)?.deal.offer.signUntil ?? []).sort()[0] ?? null;
+}

@@ -1,0 +1,32 @@
+import { roundTo } from '../numbers';
+import { meanIndex, type Frame } from '../pricing/frame';
+import type { Term } from '../pricing/term';
+import type { Option } from './options';
+
+const LEVEL_COUNT = 11;
+
+/** Round values of the index, with the one that is assumed near their middle. */
+export function indexLevels(frame: Frame): number[] {
+  const step = Math.max(0.01, roundTo(meanIndex(frame) / 6, 2));
+  return Array.from({ length: LEVEL_COUNT }, (_, at) => roundTo((at + 1) * step, 2));
+}
+
+export function followsIndex({ rate }: Term): boolean {
+  return rate !== undefined && /^(pun|pe)\./.test(rate.id);
+}
+
+/** Whether its cost is a straight line in the index: no cap, no floor, no alternatives that depend on it. */
+export function isLinear({ picks }: Option): boolean {
+  const bends = (term: Term): boolean =>
+    followsIndex(term) && (term.choice ?? term.rate?.cap ?? term.rate?.floor) !== undefined;
+  return !picks.some(({ frozen }) => frozen.deal.terms.some(bends));
+}
+
+/** The option that break-evens are measured against: the present contract, or else the one that is advised. */
+export function benchmarkOf<T extends { readonly option: Option }>(columns: readonly T[]): T | undefined {
+  return (
+    columns.find(({ option }) => option.kind === 'present') ??
+    columns.find(({ option }) => option.recommended) ??
+    columns[0]
+  );
+}

@@ -1,0 +1,155 @@
+import { monthRuns } from '@/domain/comparison/warnings';
+import type { Message } from '@/domain/message';
+import { sumBy } from '@/domain/numbers';
+import { meets } from '@/domain/offer/eligibility';
+import type { RateId } from '@/domain/pricing/frame';
+import { regulatedTerms } from '@/domain/pricing/regulated-terms';
+import { sourceOfOffer } from '@/domain/pricing/statement';
+import { dealsOf, pointOptions } from '@/domain/proposal/options';
+import { ADVICE_TOPICS, type ProposalPoint } from '@/domain/proposal/proposal';
+import { LONG_TERM, termsRows } from './terms';
+import { dotted } from './text';
+import type { Words } from './words';
+
+export interface Passage {
+  readonly title: string;
+  readonly lines: readonly string[];
+}
+
+/** A line that holds for every supply point is said once; any other names those that it holds for. */
+function acrossPoints(words: Words, linesOf: (point: ProposalPoint) => readonly string[]): string[] {
+  const { points } = words.proposal;
+  const said = points.flatMap((point) => [...new Set(linesOf(point))].map((line) => ({ line, point })));
+  return [...Map.groupBy(said, ({ line }) => line)].map(([line, where]) =>
+    where.length === points.length
+      ? line
+      : `${where.map(({ point }) => words.placeName(point)).join(', ')}: ${line}`,
+  );
+}
+
+function assumptionsOf(words: Words, point: ProposalPoint): string[] {
+  const { t } = words;
+  const { frame, preferences, assumptions } = point;
+  const member = dealsOf(point).some(({ deal }) => meets(preferences, 'member', deal.offer));
+  return [
+    t('proposal.notes.basis', { basis: assumptions.basis, scenario: point.index, day: assumptions.on }),
+    t('proposal.notes.supply', {
+      supply: words.supplyOf(point),
+      meter: frame.supply.meter,
+      vat: frame.vatPercent / 100,
+    }),
+    t('proposal.notes.preferences', {
+      directDebit: String(preferences.directDebit),
+      eBill: String(preferences.eBill),
+    }),
+    ...(member ? [t('proposal.notes.member')] : []),
+    ...(point.current ? [] : [t('proposal.notes.noPresent')]),
+  ];
+}
+
+function familyOf(id: RateId): string {
+  return /^(pun|pe|network|system|excise)(?=[.A-Z])/.exec(id)?.[1] ?? id;
+}
+
+/** "Network tariffs: ARERA (January – December 2025)", with a value that is carried forward said apart. */
+function rateSources({ t }: Words, point: ProposalPoint): string[] {
+  const terms = [...dealsOf(point).flatMap(({ deal }) => deal.terms), ...regulatedTerms(point.frame.supply)];
+  const ids = [...new Set(terms.flatMap((term) => term.rate?.id ?? []))];
+  return [...Map.groupBy(ids, familyOf)].map(([family, own]) => {
+    const uses = point.frame.months.flatMap(({ month, rates }) =>
+      own.map((id): { source: Message; month: string } => {
+        const { source } = rates[id];
+        const dated = source.key === 'pricing.source.dated' && source.values;
+        return dated
+          ? {
+              source: { key: 'common.verbatim', values: { text: String(dated.source) } },
+              month: String(dated.month),
+            }
+          : { source, month };
+      }),
+    );
+    const sources = [...Map.groupBy(uses, ({ source }) => t(source))].map(([source, months]) =>
+      t('proposal.notes.sourceFor', {
+        source,
+        months: monthRuns([...new Set(months.map(({ month }) => month))].sort()),
+      }),
+    );
+    const name = t(`pricing.family.${family}`).replace(/^the /, '');
+    return `${name.charAt(0).toUpperCase()}${name.slice(1)}: ${sources.join('; ')}.`;
+  });
+}
+
+function offerSources({ t }: Words, point: ProposalPoint): string[] {
+  return dealsOf(point).map(({ deal: { offer } }) =>
+    dotted(
+      t(sourceOfOffer(offer)),
+      offer.supplier,
+      offer.code && t('proposal.notes.code', { code: offer.code }),
+    ),
+  );
+}
+
+function longTerms(words: Words, point: ProposalPoint): string[] {
+  const options = pointOptions(point);
+  return termsRows(words, options).flatMap(({ lines }) =>
+    options.flatMap((option, at) =>
+      (lines[at] ?? [])
+        .filter((line) => line.length > LONG_TERM)
+        .map((line) => `${words.nameOf(option)}: ${line}`),
+    ),
+  );
+}
+
+export function notesOf(words: Words): Passage[] {
+  const { t, proposal } = words;
+  const once = (linesOf: (words: Words, point: ProposalPoint) => string[]): string[] => [
+    ...new Set(proposal.points.flatMap((point) => linesOf(words, point))),
+  ];
+  const count = Math.round(sumBy(proposal.points, ({ offerCount }) => offerCount) / proposal.points.length);
+  return [
+    {
+      title: t('proposal.notes.assumptions'),
+      lines: acrossPoints(words, (point) => assumptionsOf(words, point)),
+    },
+    {
+      title: t('proposal.notes.estimates'),
+      lines: acrossPoints(words, ({ warnings }) => warnings.map((warning) => t(warning))),
+    },
+    {
+      title: t('proposal.notes.method'),
+      lines: [
+        t('proposal.notes.count', { count }),
+        t('proposal.notes.rounding'),
+        t('advice.years.method'),
+        t('proposal.notes.leftOut'),
+      ],
+    },
+    { title: t('proposal.notes.sources'), lines: [...once(offerSources), ...once(rateSources)] },
+    { title: t('proposal.notes.longTerms'), lines: once(longTerms) },
+  ].filter(({ lines }) => lines.length > 0);
+}
+
+/** The advice beyond the ranking, topic by topic. */
+export function adviceOf({ t, proposal }: Words): Passage[] {
+  const { advice } = proposal.points[0];
+  return ADVICE_TOPICS.map((topic) => ({
+    title: t(`proposal.advice.title.${topic}`),
+    lines: advice.filter((one) => one.topic === topic).map(({ text }) => t(text)),
+  })).filter(({ lines }) => lines.length > 0);
+}
+
+/** The recommended offer under each named scenario. */
+export function scenarioLines({ t, proposal, period }: Words): string[] {
+  return proposal.points[0].scenarios.map(({ description, meanIndex, cost, saving, otherWinner }) => {
+    const outcome = saving === null ? 'none' : saving < 0 ? 'extra' : 'saving';
+    const line = t('proposal.scenario', {
+      description,
+      meanIndex,
+      cost,
+      period,
+      outcome,
+      saving: Math.abs(saving ?? 0),
+    });
+    return otherWinner ? `${line} ${t('proposal.scenario.other', { winner: otherWinner })}` : line;
+  });
+}

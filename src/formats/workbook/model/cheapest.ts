@@ -1,0 +1,90 @@
+import type { FrozenDeal } from '@/domain/proposal/proposal';
+import { found } from '../../proposal/found';
+import type { Cheapest } from '../../proposal/verdict';
+import { BODY, SUBTOTAL } from '../looks';
+import type { PointCells } from '../sheets/workings';
+import type { Chart } from '../xlsx/chart';
+import { add, all, count, equals, is, isNumber, least, round, when, type Formula } from '../xlsx/formula';
+import { rangeOf, type Cell } from '../xlsx/sheet';
+import type { Column } from './columns';
+import { COLUMN, type Grid } from './grid';
+
+const BOUNDS = { min: '>=', max: '<=', below: '<' } as const;
+
+/** A limit on consumption is the one reason against an offer that the reader's inputs can lift. */
+function mayOpen({ reasons }: FrozenDeal): boolean {
+  return reasons.every(({ values }) => values?.unit === 'kWh');
+}
+
+function withinLimits({ deal }: FrozenDeal, yearlyKwh: Formula): Formula<boolean> | undefined {
+  const tests = (['min', 'max', 'below'] as const).flatMap((bound) => {
+    const limit = deal.offer.limits?.kWh?.[bound];
+    return limit === undefined ? [] : is(round(yearlyKwh, 3), BOUNDS[bound], limit);
+  });
+  return tests.length > 0 ? all(...tests) : undefined;
+}
+
+/** Works out, at the foot of Workings, which open offer is the cheapest at the reader's inputs. */
+export function writeCheapest({ grid, yearlyKwh }: PointCells, columns: readonly Column[]): Cheapest | null {
+  const { book, sheet } = grid;
+  const { t } = book.words;
+  const offers = columns.filter(({ option }) => option.kind === 'offer' && mayOpen(option.picks[0].frozen));
+  const last = offers.at(-1);
+  if (!last) return null;
+
+  book.section(sheet, t('workbook.workings.cheapest'));
+  const bids = offers.map(({ option, name, cost }) => {
+    const fits = withinLimits(option.picks[0].frozen, yearlyKwh);
+    return grid.total(name, fits ? when(fits, cost, t('workbook.workings.overLimit')) : cost);
+  });
+  const cost = grid.total(t('workbook.workings.lowest'), least(rangeOf(bids)), SUBTOTAL);
+  const winner = offers
+    .slice(0, -1)
+    .reduceRight<Formula<string>>(
+      (otherwise, { name }, at) => when(equals(found(bids[at]), cost), name, otherwise),
+      last.name,
+    );
+  const exists = is(count(rangeOf(bids)), '>', 0);
+  const name = sheet.put(
+    COLUMN.price,
+    when(exists, winner, ''),
+    book.looks.of(SUBTOTAL, { align: 'right' }),
+    { span: 5 },
+  );
+  grid.label(t('workbook.workings.winner'), SUBTOTAL);
+
+  const chosen = offers.findIndex(({ option }) => option.recommended);
+  const limited = offers[chosen]?.option.picks[0].frozen.deal.offer.limits?.kWh;
+  return { exists, name, cost, ...(limited && { recommendedFits: isNumber(found(bids[chosen])) }) };
+}
+
+/** The cells behind the first page's chart, at the foot of Workings. A bar cannot be negative, so discounts go with the sale. */
+export function writeCostBars(grid: Grid, columns: readonly Column[]): Chart {
+  const { book, sheet } = grid;
+  const { looks, palette, words } = book;
+  const { t, period, vat, field } = words;
+  const title = t('proposal.chart.cost', { period, vat });
+  book.section(sheet, title);
+  const parts = ['saleNet', 'network', 'system', field === 'total' ? 'taxes' : 'excise'];
+  const names = parts.map((part, at) =>
+    sheet.put(2 + at, t(`proposal.bar.${part}`), looks.of(SUBTOTAL, { align: 'right' })),
+  );
+  grid.label('', SUBTOTAL);
+
+  const labels: Cell<string>[] = [];
+  const rows = columns.map(({ option, headings: { sale, discounts, network, system, excise, vat: tax } }) => {
+    const amounts = [add(sale, discounts), network, system, field === 'total' ? add(excise, tax) : excise];
+    const cells = amounts.map((amount, at) =>
+      sheet.put(2 + at, amount, looks.of(BODY, { format: 'amount' })),
+    );
+    labels.push(sheet.put(COLUMN.label, words.legendOf(option), looks.of(BODY)));
+    sheet.next(15);
+    return cells;
+  });
+  const series = names.map((name, at) => ({
+    name: rangeOf([name]),
+    values: rangeOf(rows.map((row) => found(row[at]))),
+    colour: found(palette.shades[at]),
+  }));
+  return { kind: 'bars', title, categories: rangeOf(labels), series, format: looks.formats.wholeEuro };
+}

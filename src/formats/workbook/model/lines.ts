@@ -1,0 +1,140 @@
+import { isDue, type Deal } from '@/domain/pricing/deal';
+import type { Pricer } from '@/domain/pricing/pricer';
+import { unitOf } from '@/domain/pricing/quantities';
+import type { Term } from '@/domain/pricing/term';
+import { found } from '../../proposal/found';
+import { BODY, INPUT, QUIET, type Traits } from '../looks';
+import { add, divide, is, least, multiply, when, type Formula, type Operand } from '../xlsx/formula';
+import { pinned } from '../xlsx/sheet';
+import { COLUMN, type Grid, type Row } from './grid';
+import type { Quantities } from './quantities';
+import type { Rates } from './rates';
+
+const MAX_AMOUNT = 1e6;
+
+/** A term, with the positions of the months in which it is billed. */
+export interface Billed {
+  readonly term: Term;
+  readonly due: readonly number[];
+}
+
+export interface Line extends Billed, Row {
+  readonly label: string;
+  readonly price: Operand;
+}
+
+/** Discounts of which each month gets the best. `outside` is the part of that which bears no VAT. */
+export interface Group {
+  readonly lines: readonly Line[];
+  readonly given: Row;
+  readonly outside: Row | undefined;
+}
+
+export function billedTerms(pricer: Pricer, deal: Deal): Billed[] {
+  const dueIn = (term: Term): number[] =>
+    pricer.frame.months.flatMap(({ month }, position) =>
+      isDue(term, deal, month, position) ? position : [],
+    );
+  return deal.terms
+    .filter((term) => pricer.applies(term, deal))
+    .map((term) => ({ term, due: dueIn(term) }))
+    .filter(({ due }) => due.length > 0);
+}
+
+function priceUnit({ quantity, rate, divisor, price }: Term, deal: Deal | undefined): string {
+  if (rate) return 'factor';
+  if (quantity.kind !== 'month') return quantity.kind;
+  if (divisor === 1) return 'month';
+  const items = [...(deal?.offer.charges ?? []), ...(deal?.offer.discounts ?? [])];
+  const perInvoice = items.some(
+    (item) => item.per === 'invoice' && Math.abs(item.amount) === Math.abs(price),
+  );
+  return divisor === 12 && !perInvoice ? 'year' : 'invoice';
+}
+
+/** Writes terms as rows of quantity × rate × price ÷ divisor. */
+export class Lines {
+  constructor(
+    readonly grid: Grid,
+    readonly quantities: Quantities,
+    readonly rates: Rates,
+  ) {}
+
+  write({ term, due }: Billed, deal?: Deal, traits?: Traits): Line {
+    const { grid, quantities, rates } = this;
+    const { sheet } = grid;
+    const { looks, words } = grid.book;
+    let price: Operand = 1;
+    if (!term.rate || term.price !== 1) {
+      const cell = sheet.put(COLUMN.price, term.price, looks.of(INPUT, { format: 'price' }));
+      sheet.validate([cell], -MAX_AMOUNT, MAX_AMOUNT, words.t('workbook.workings.badPrice'));
+      sheet.put(
+        COLUMN.priceUnit,
+        words.t('workbook.workings.per', { per: priceUnit(term, deal) }),
+        looks.of(BODY, QUIET),
+      );
+      price = pinned(cell, 'column');
+    }
+    sheet.put(
+      COLUMN.quantity,
+      quantities.over(term.quantity, due),
+      looks.of(BODY, traits, { format: 'kWh' }),
+    );
+    sheet.put(COLUMN.unit, words.t(`pricing.unit.${unitOf(term.quantity)}`), looks.of(BODY, QUIET));
+
+    const amounts = grid.positions.map((position) =>
+      due.includes(position)
+        ? this.amount(term, price, position, term.rate ? rates.in(term.rate, position) : 1)
+        : 0,
+    );
+    const withLosses = term.quantity.kind === 'kWh' && term.quantity.withLosses;
+    const label = withLosses
+      ? words.t('pricing.line.withLosses', { label: term.label })
+      : words.t(term.label);
+    return { term, due, label, price, ...grid.amounts(label, amounts, traits) };
+  }
+
+  /** Writes what is given of some alternatives, whose amounts `amountOf` supplies. */
+  group(
+    lines: readonly Line[],
+    label: string,
+    amountOf = (line: Line, position: number): Operand => found(line.cells[position]),
+  ): Group {
+    const { grid } = this;
+    const optionsIn = (position: number): Line[][] => {
+      const due = lines.filter((line) => line.due.includes(position));
+      return [...Map.groupBy(due, ({ term }) => term.choice?.option).values()];
+    };
+    const worth = (option: readonly Line[], position: number): Formula =>
+      add(...option.map((line) => amountOf(line, position)));
+
+    const given = grid.amounts(
+      label,
+      grid.positions.map((position) => {
+        const options = optionsIn(position).map((option) => worth(option, position));
+        return options.length > 0 ? least(...options) : 0;
+      }),
+    );
+    if (!lines.some(({ term }) => term.outsideVat)) return { lines, given, outside: undefined };
+
+    // Of equal options, the first wins.
+    const outsideIn = (position: number): Operand => {
+      const best = found(given.cells[position]);
+      return optionsIn(position).reduceRight<Operand>(
+        (otherwise, option) =>
+          when(is(worth(option, position), '=', best), option[0]?.term.outsideVat ? best : 0, otherwise),
+        0,
+      );
+    };
+    const outside = grid.amounts(
+      grid.book.words.t('workbook.workings.outsideVat'),
+      grid.positions.map(outsideIn),
+      QUIET,
+    );
+    return { lines, given, outside };
+  }
+
+  amount(term: Term, price: Operand, position: number, rate: Operand): Formula {
+    return divide(multiply(this.quantities.in(term.quantity, position), rate, price), term.divisor);
+  }
+}

@@ -1,0 +1,157 @@
+import type { PriceBand } from '@/domain/calendar/bands';
+import type { Bracket } from '@/domain/offer/schema';
+import { frameKwh } from '@/domain/pricing/frame';
+import { clawbackSeriesOf } from '@/domain/pricing/quantities';
+import type { Quantity } from '@/domain/pricing/term';
+import { found } from '../../proposal/found';
+import type { KwhInputs, Monthly } from '../sheets/inputs';
+import {
+  add,
+  divide,
+  greatest,
+  is,
+  least,
+  multiply,
+  round,
+  subtract,
+  total,
+  when,
+  type Formula,
+  type Operand,
+} from '../xlsx/formula';
+import { rangesOf } from '../xlsx/sheet';
+import type { Grid } from './grid';
+import type { Rates } from './rates';
+
+type Kwh = Extract<Quantity, { kind: 'kWh' }>;
+type Tier = Extract<Quantity, { kind: 'excise' }>['tier'];
+
+function keyOf(quantity: Quantity): string {
+  if (quantity.kind !== 'kWh') return JSON.stringify(quantity);
+  return JSON.stringify([quantity.band, quantity.withLosses, quantity.bracket]);
+}
+
+/** `pricing/quantities.ts` as formulas: a named row for each quantity that some line bills. */
+export class Quantities {
+  readonly yearlyKwh: Formula;
+  private readonly kW: Formula;
+  private readonly rows = new Map<string, Monthly>();
+  private brackets = 0;
+
+  constructor(
+    private readonly grid: Grid,
+    private readonly inputs: KwhInputs,
+    private readonly rates: Rates,
+    quantities: readonly Quantity[],
+  ) {
+    const { frame } = grid.point;
+    const { t } = grid.book.words;
+    // A replay of fewer than twelve months is scaled to the year that limits and brackets are measured on.
+    const toYear = frame.months.length < 12 && frameKwh(frame) > 0 ? frame.yearlyKwh / frameKwh(frame) : 1;
+    const yearly = {
+      name: 'kWh_year',
+      label: t('workbook.workings.yearlyKwh'),
+      unit: 'kWh',
+      format: 'kWh',
+    } as const;
+    this.yearlyKwh = grid.single(yearly, round(multiply(total(inputs.F0.range), toYear), 6));
+    this.kW = grid.single(
+      { name: 'Power_kW', label: t('proposal.power'), unit: 'kW', format: 'kWh' },
+      frame.supply.kW,
+    );
+    for (const quantity of quantities) {
+      if (this.rows.has(keyOf(quantity))) continue;
+      if (quantity.kind === 'kWh') this.rows.set(keyOf(quantity), this.kwhRow(quantity));
+      if (quantity.kind === 'excise') this.rows.set(keyOf(quantity), this.exciseRow(quantity.tier));
+    }
+  }
+
+  in(quantity: Quantity, position: number): Operand {
+    const row = this.rows.get(keyOf(quantity));
+    return row ? this.grid.at(row, position) : this.constant(quantity);
+  }
+
+  /** The sum over some months. */
+  over(quantity: Quantity, positions: readonly number[]): Operand {
+    const row = this.rows.get(keyOf(quantity));
+    if (!row) return multiply(this.constant(quantity), positions.length);
+    if (positions.length === row.cells.length) return total(row.range);
+    return total(...rangesOf(positions.map((position) => found(row.cells[position]))));
+  }
+
+  private constant(quantity: Quantity): Operand {
+    if (quantity.kind !== 'kW') return 1;
+    return quantity.upTo === undefined ? this.kW : least(this.kW, quantity.upTo);
+  }
+
+  private inBand(band: PriceBand, position: number): Formula {
+    const { grid, inputs } = this;
+    return band === 'F23'
+      ? add(grid.at(inputs.F2, position), grid.at(inputs.F3, position))
+      : grid.at(inputs[band], position);
+  }
+
+  private bracketShare({ from = 0, to, per = 'year' }: Bracket, position: number): Formula {
+    const kWh = per === 'year' ? this.yearlyKwh : this.inBand('F0', position);
+    const within = greatest(0, subtract(to === undefined ? kWh : least(kWh, to), from));
+    return when(is(kWh, '>', 0), divide(within, kWh), 0);
+  }
+
+  private kwhRow({ band, withLosses, bracket }: Kwh): Monthly {
+    if (!withLosses && !bracket && band !== 'F23') return this.inputs[band];
+    const { t } = this.grid.book.words;
+    const name = [
+      'kWh',
+      band === 'F0' ? 'total' : band,
+      withLosses && 'losses',
+      bracket && `bracket${++this.brackets}`,
+    ];
+    const { from = 0, to, per = 'year' } = bracket ?? {};
+    const span =
+      to === undefined ? t('offer.item.above', { from, per }) : t('offer.item.bracket', { from, to, per });
+    const label =
+      t('workbook.workings.kWh', { band, losses: String(withLosses) }) + (bracket ? `, ${span}` : '');
+    const row = {
+      name: name.filter(Boolean).join('_'),
+      label,
+      unit: 'kWh',
+      format: 'kWh',
+      summed: true,
+    } as const;
+    return this.grid.monthly(row, (position) =>
+      multiply(
+        this.inBand(band, position),
+        withLosses ? add(1, this.rates.in({ id: 'losses' }, position)) : 1,
+        bracket ? this.bracketShare(bracket, position) : 1,
+      ),
+    );
+  }
+
+  private exciseRow(tier: Tier): Monthly {
+    const { t } = this.grid.book.words;
+    const unit = tier === 'businessFlat' ? t('pricing.unit.month') : 'kWh';
+    const row = {
+      name: `Taxed_${tier}`,
+      label: t(`workbook.workings.taxed.${tier}`),
+      unit,
+      format: 'kWh',
+      summed: true,
+    } as const;
+    return this.grid.monthly(row, (position) => this.taxed(tier, position));
+  }
+
+  private taxed(tier: Tier, position: number): Formula {
+    const kWh = this.inBand('F0', position);
+    if (tier === 'domestic') {
+      const clawback = clawbackSeriesOf(this.grid.point.frame.supply);
+      if (!clawback) return kWh;
+      const lost = greatest(0, subtract(kWh, this.rates.in({ id: clawback }, position)));
+      const exempt = greatest(0, subtract(this.rates.in({ id: 'excise.allowance' }, position), lost));
+      return greatest(0, subtract(kWh, exempt));
+    }
+    const firstTier = least(kWh, this.rates.in({ id: 'excise.businessLimit' }, position));
+    const paysFlat = is(kWh, '>', this.rates.in({ id: 'excise.businessUpperLimit' }, position));
+    if (tier === 'business') return firstTier;
+    return tier === 'businessUpper' ? when(paysFlat, 0, subtract(kWh, firstTier)) : when(paysFlat, 1, 0);
+  }
+}

@@ -1,0 +1,11 @@
+import { adviceOf, notesOf } from '../../proposal/notes';
+import type { Book } from '../book';
+
+export function writeNotes(book: Book): void {
+  const { words } = book;
+  const { t } = words;
+  const sheet = book.open('notes', { widths: [98] });
+  book.heading(sheet, t('proposal.notes'), t('workbook.notes.lead'));
+  for (const { title, lines } of [...adviceOf(words), ...notesOf(words)])
+    book.paragraphs(sheet, title, lines);
+}

@@ -1,0 +1,201 @@
+import { roundTo, sum } from '@/domain/numbers';
+
+export type Scalar = number | string | boolean;
+
+/**
+ * A formula together with its result, so that the file stores what a spreadsheet would work out.
+ * Only functions that Excel 2016, LibreOffice and Numbers share belong here.
+ */
+export interface Formula<T extends Scalar = number> {
+  readonly value: T;
+  /** How tightly it binds, which decides its brackets. */
+  readonly rank: number;
+  /** As written on the given sheet, without the equals sign. */
+  text(sheet: string): string;
+}
+
+export interface Range<T extends Scalar = number> {
+  readonly values: readonly T[];
+  text(sheet: string): string;
+}
+
+export type Operand = Formula | number;
+type Words = Formula<string> | string;
+
+const RANK = { comparison: 1, joined: 2, sum: 3, product: 4, atom: 5 };
+
+export function atom<T extends Scalar>(value: T, text: (sheet: string) => string): Formula<T> {
+  return { value, rank: RANK.atom, text };
+}
+
+function formulaOf<T extends Scalar>(operand: Formula<T> | T): Formula<T> {
+  if (typeof operand === 'object') return operand;
+  if (typeof operand !== 'string') return atom(operand, () => String(operand).toUpperCase());
+  // Excel takes at most 255 characters in one literal.
+  const pieces = (operand.match(/.{1,200}/gsu) ?? ['']).map((piece) => `"${piece.replaceAll('"', '""')}"`);
+  return { value: operand, rank: pieces.length > 1 ? RANK.joined : RANK.atom, text: () => pieces.join('&') };
+}
+
+export function valueOf<T extends Scalar>(operand: Formula<T> | T): T {
+  return formulaOf(operand).value;
+}
+
+function infix<T extends Scalar>(
+  value: T,
+  sign: string,
+  rank: number,
+  operands: readonly (Formula<Scalar> | Scalar)[],
+): Formula<T> {
+  const associative = '+*&'.includes(sign);
+  const written = (part: Formula<Scalar>, at: number, sheet: string): string =>
+    part.rank < rank || (part.rank === rank && at > 0 && !associative)
+      ? `(${part.text(sheet)})`
+      : part.text(sheet);
+  return {
+    value,
+    rank,
+    text: (sheet) => operands.map((part, at) => written(formulaOf(part), at, sheet)).join(sign),
+  };
+}
+
+function call<T extends Scalar>(
+  value: T,
+  name: string,
+  operands: readonly (Formula<Scalar> | Range<Scalar> | Scalar)[],
+): Formula<T> {
+  return atom(value, (sheet) => {
+    const written = operands.map((part) => (typeof part === 'object' ? part : formulaOf(part)).text(sheet));
+    return `${name}(${written.join(',')})`;
+  });
+}
+
+/** As in a spreadsheet, text in a range is passed over. */
+function numbersIn(operands: readonly (Operand | Range<Scalar>)[]): number[] {
+  return operands
+    .flatMap((part) => (typeof part === 'object' && 'values' in part ? part.values : valueOf<number>(part)))
+    .filter((value) => typeof value === 'number');
+}
+
+/** Literal zeros are left out. */
+export function add(...operands: readonly Operand[]): Formula {
+  const parts = operands.filter((part) => part !== 0);
+  if (parts.length < 2) return formulaOf<number>(parts[0] ?? 0);
+  return infix(sum(numbersIn(parts)), '+', RANK.sum, parts);
+}
+
+export function subtract(a: Operand, b: Operand): Formula {
+  if (b === 0) return formulaOf<number>(a);
+  return infix(valueOf<number>(a) - valueOf<number>(b), '-', RANK.sum, [a, b]);
+}
+
+/** Literal ones are left out. */
+export function multiply(...operands: readonly Operand[]): Formula {
+  const parts = operands.filter((part) => part !== 1);
+  if (parts.length < 2) return formulaOf<number>(parts[0] ?? 1);
+  const product = numbersIn(parts).reduce((a, b) => a * b);
+  return infix(product, '*', RANK.product, parts);
+}
+
+export function divide(a: Operand, b: Operand): Formula {
+  if (b === 1) return formulaOf<number>(a);
+  return infix(valueOf<number>(a) / valueOf<number>(b), '/', RANK.product, [a, b]);
+}
+
+export function total(...parts: readonly (Operand | Range<Scalar>)[]): Formula {
+  return parts.length > 0 ? call(sum(numbersIn(parts)), 'SUM', parts) : formulaOf<number>(0);
+}
+
+export function least(...parts: readonly (Operand | Range<Scalar>)[]): Formula {
+  const numbers = numbersIn(parts);
+  return call(numbers.length > 0 ? Math.min(...numbers) : 0, 'MIN', parts);
+}
+
+export function greatest(...parts: readonly (Operand | Range)[]): Formula {
+  return call(Math.max(...numbersIn(parts)), 'MAX', parts);
+}
+
+export function average(range: Range): Formula {
+  return call(sum(range.values) / range.values.length, 'AVERAGE', [range]);
+}
+
+export function count(range: Range<Scalar>): Formula {
+  return call(numbersIn([range]).length, 'COUNT', [range]);
+}
+
+export function absolute(operand: Operand): Formula {
+  return call(Math.abs(valueOf<number>(operand)), 'ABS', [operand]);
+}
+
+export function round(operand: Operand, decimals: number): Formula {
+  return call(roundTo(valueOf<number>(operand), decimals), 'ROUND', [operand, decimals]);
+}
+
+/** The engine's rounding: float noise goes first, so that 64.085 rounds up as it does on paper. */
+export function toCent(operand: Operand): Formula {
+  return call(roundTo(valueOf<number>(operand), 2), 'ROUND', [call(0, 'ROUND', [operand, 8]), 2]);
+}
+
+const COMPARISONS = {
+  '<': (a, b) => a < b,
+  '<=': (a, b) => a <= b,
+  '=': (a, b) => a === b,
+  '>=': (a, b) => a >= b,
+  '>': (a, b) => a > b,
+} satisfies Record<string, (a: number, b: number) => boolean>;
+
+export function is(a: Operand, sign: keyof typeof COMPARISONS, b: Operand): Formula<boolean> {
+  return infix(COMPARISONS[sign](valueOf<number>(a), valueOf<number>(b)), sign, RANK.comparison, [a, b]);
+}
+
+export function all(...conditions: readonly Formula<boolean>[]): Formula<boolean> {
+  const [only] = conditions;
+  const holds = conditions.every(({ value }) => value);
+  return only && conditions.length === 1 ? only : call(holds, 'AND', conditions);
+}
+
+export function equals(cell: Formula<Scalar>, other: Formula): Formula<boolean> {
+  return infix(cell.value === other.value, '=', RANK.comparison, [cell, other]);
+}
+
+export function isNumber(cell: Formula<Scalar>): Formula<boolean> {
+  return call(typeof cell.value === 'number', 'ISNUMBER', [cell]);
+}
+
+export function when(condition: Formula<boolean>, then: Operand, otherwise: Operand): Formula;
+export function when(condition: Formula<boolean>, then: Words, otherwise: Words): Formula<string>;
+export function when(
+  condition: Formula<boolean>,
+  then: Formula<Scalar> | Scalar,
+  otherwise: Formula<Scalar> | Scalar,
+): Formula<Scalar>;
+export function when(
+  condition: Formula<boolean>,
+  then: Formula<Scalar> | Scalar,
+  otherwise: Formula<Scalar> | Scalar,
+): Formula<Scalar> {
+  return call(valueOf(condition.value ? then : otherwise), 'IF', [condition, then, otherwise]);
+}
+
+/** `position` counts from 1. */
+export function itemOf(range: Range, position: Formula): Formula {
+  return call(range.values[position.value - 1] ?? 0, 'INDEX', [range, position]);
+}
+
+export function join(...parts: readonly Words[]): Formula<string> {
+  const kept = parts.filter((part) => part !== '');
+  return infix(kept.map((part) => valueOf<string>(part)).join(''), '&', RANK.joined, kept);
+}
+
+/** A number as text. FIXED follows the reader's locale, where TEXT's patterns work in one locale only. */
+export function fixed(operand: Formula, decimals: number, locale: string): Formula<string> {
+  const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
+  const shown = roundTo(operand.value, decimals).toLocaleString(locale, { ...digits, useGrouping: 'always' });
+  return call(shown, 'FIXED', [operand, decimals]);
+}
+
+/** A plain value where a formula is expected. */
+export function constant(value: number): Formula;
+export function constant(value: boolean): Formula<boolean>;
+export function constant(value: number | boolean): Formula<number | boolean> {
+  return formulaOf(value);
+}
