@@ -6,6 +6,8 @@ export default defineConfig({
   test: {
     // A long fuzz run takes as long as its rounds need.
     testTimeout: process.env.LUCERNA_FUZZ ? 0 : 180_000,
+    // No test may reach the real Portale Offerte.
+    env: { LUCERNA_PORTAL_URL: 'off' },
     hookTimeout: 300_000,
     expect: { poll: { timeout: 15_000 } },
     projects: [

@@ -51,4 +51,7 @@ write(
   'snapshot.json',
   `{"credit": "${CREDIT}", "date": "${listings.at(-1)?.day}", "offers": {\n${feeds.join(',\n')}\n}}`,
 );
-write('sellers.json', JSON.stringify({ credit: CREDIT.replace(/ Converted.*/, ''), names }, null, 2));
+write(
+  'sellers.json',
+  JSON.stringify({ credit: CREDIT.replace(/ Converted.*/, ''), date: listings.at(-1)?.day, names }, null, 2),
+);

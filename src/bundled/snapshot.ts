@@ -21,3 +21,8 @@ export async function loadSnapshotOffers(): Promise<Offer[]> {
 export async function loadSellerNames(): Promise<SellerNames> {
   return (await import('@resources/market/sellers.json')).default.names;
 }
+
+/** The snapshot's date, without the cost of loading it. */
+export async function snapshotDate(): Promise<Day> {
+  return (await import('@resources/market/sellers.json')).default.date;
+}

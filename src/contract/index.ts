@@ -8,6 +8,7 @@ import { offerCalls } from './offers';
 import { clientCalls } from './clients';
 import { backupCalls } from './backups';
 import { privacyCalls } from './privacy';
+import { offerImportCalls } from './offer-import';
 
 /** Every call that the window may make. */
 export const CONTRACT = {
@@ -19,6 +20,7 @@ export const CONTRACT = {
   ...clientCalls,
   ...backupCalls,
   ...privacyCalls,
+  ...offerImportCalls,
 };
 
 export type Contract = typeof CONTRACT;

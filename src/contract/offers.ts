@@ -39,5 +39,6 @@ export const offerCalls = {
   'offers.duplicate': call(
     byId.extend({ name: z.string().trim().min(1).max(300) }),
   ).returns<CatalogueEntry>(),
-  'offers.remove': call(byId).returns(),
+  /** Only an own offer. It gives the token that `clients.undo` takes. */
+  'offers.remove': call(byId).returns<string>(),
 };

@@ -8,6 +8,7 @@ import { offerHandlers } from './catalogue/handlers';
 import { clientHandlers } from './clients/handlers';
 import { backupHandlers } from './backups/handlers';
 import { privacyHandlers } from './privacy/handlers';
+import { offerImportHandlers } from './catalogue/import-handlers';
 
 export const HANDLERS: Handlers<Contract> = {
   ...appHandlers,
@@ -18,4 +19,5 @@ export const HANDLERS: Handlers<Contract> = {
   ...clientHandlers,
   ...backupHandlers,
   ...privacyHandlers,
+  ...offerImportHandlers,
 };

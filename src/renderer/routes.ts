@@ -7,4 +7,5 @@ export const ROUTES: RouteRecordRaw[] = [
   { path: '/settings', component: () => import('./settings/SettingsScreen.vue') },
   { path: '/clients', component: () => import('./clients/ClientsScreen.vue') },
   { path: '/clients/:id', component: () => import('./clients/ClientScreen.vue') },
+  { path: '/offers', component: () => import('./catalogue/CatalogueScreen.vue') },
 ];

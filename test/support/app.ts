@@ -56,6 +56,8 @@ class App {
         LANGUAGE: language,
         LUCERNA_HOME: this.home,
         LUCERNA_TODAY: today,
+        // No test may reach the real site.
+        LUCERNA_PORTAL_URL: 'off',
         ...env,
       },
       colorScheme: null,

@@ -72,6 +72,8 @@ export function mergeListing(
   lastWholeDay: Day | undefined,
 ): Merge {
   const { day, offers } = listing;
+  // A gas or a dual file says nothing of the electricity offers.
+  if (offers.length === 0) return { steps: [], older: 0, absent: [], isWhole: false };
   const listed = byKey(offers);
   const steps = listedSteps(known, offers, lastWholeDay);
   const older = listed.size - steps.length;

@@ -13,7 +13,7 @@ export interface OffersReading {
   readonly warnings: Message[];
 }
 
-async function contentsOf(source: OfferSource, { market }: PortalOptions): Promise<Partial<OffersReading>> {
+async function contentsOf(source: OfferSource, _: PortalOptions): Promise<Partial<OffersReading>> {
   switch (source.kind) {
     case 'portal':
       return { offers: [...source.listing.offers], skipped: [...source.listing.skipped] };

@@ -12,7 +12,8 @@ import { unpack } from '../table/unpack';
 export type OfferSource =
   | ({ readonly kind: 'portal' } & PortalReading)
   | { readonly kind: 'offers'; readonly name: string; readonly offers: readonly Offer[] }
-  | { readonly kind: 'market-data' | 'sheet'; readonly file: InputFile };
+  | { readonly kind: 'market-data'; readonly file: InputFile }
+  | { readonly kind: 'sheet'; readonly file: InputFile };
 
 function isOfferFile({ name, bytes }: InputFile): boolean {
   return looksLikeOfferFile(openingText(bytes)) || kindOf(bytes) === 'json' || /\.json$/i.test(name);
@@ -23,7 +24,8 @@ async function sourceOf(file: InputFile, options: PortalOptions): Promise<OfferS
   if (portal) return { kind: 'portal', ...portal };
   if (isOfferFile(file))
     return { kind: 'offers', name: file.name, offers: parseOfferFile(decodeText(file.bytes)) };
-  return { kind: 'sheet', file };
+  const { isMarketData } = await import('../market-data');
+  return { kind: (await isMarketData(file)) ? 'market-data' : 'sheet', file };
 }
 
 /** Unpacks a file, and reads each one inside by its content. */

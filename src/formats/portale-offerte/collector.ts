@@ -9,7 +9,8 @@ import { Refusal } from '@/domain/refusal';
 import { compact, shortened, type Draft } from './draft';
 import { Plausibility } from './plausibility';
 
-export const PORTAL_NAME = 'Portale Offerte';
+const PORTAL_NAME = 'Portale Offerte';
+const OPENED_SHARE = 0.9;
 
 function dayInName(name: string): Day | undefined {
   const days = [...name.matchAll(/(?<!\d)(20\d\d)-?(\d\d)-?(\d\d)(?!\d)/g)].map((parts) =>
@@ -18,15 +19,12 @@ function dayInName(name: string): Day | undefined {
   return days.findLast((day) => daySchema.safeParse(day).success);
 }
 
-/** A file holds no date of its own. On its day most offers had opened, and none had ended. */
+/** A file holds no date of its own. This is the last day on which none of its offers had ended, and nearly all had opened. */
 function dayOfOffers(offers: readonly Offer[], today: Day): Day {
-  const lastStart =
-    offers
-      .flatMap(({ signFrom }) => signFrom ?? [])
-      .sort()
-      .at(-1) ?? today;
-  const firstEnd = offers.flatMap(({ signUntil }) => signUntil ?? []).sort()[0] ?? today;
-  return [lastStart, firstEnd, today].sort()[0] ?? today;
+  const starts = offers.flatMap(({ signFrom }) => signFrom ?? []).sort();
+  const opened = starts[Math.ceil(starts.length * OPENED_SHARE) - 1] ?? '';
+  const [firstEnd = today] = [today, ...offers.flatMap(({ signUntil }) => signUntil ?? [])].sort();
+  return opened > firstEnd ? opened : firstEnd;
 }
 
 /** Gathers the records of one file, each as an offer or with the reason why it is none. */

@@ -317,4 +317,8 @@ export const portal: Catalogue = {
     en: '“{name}” was left out. {reason}',
     it: '«{name}» è stata esclusa. {reason}',
   },
+  'portal.finding.noFee': {
+    en: 'It has no fixed fee, which is rare. Check the terms sheet.',
+    it: 'Non ha quota fissa, il che è raro. Verifica le CTE.',
+  },
 };

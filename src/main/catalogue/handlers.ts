@@ -1,4 +1,6 @@
 import type { offerCalls } from '@/contract/offers';
+import { msg } from '@/domain/message';
+import { Refusal } from '@/domain/refusal';
 import type { Handlers } from '../context';
 import { loadCatalogue } from './load';
 
@@ -16,5 +18,9 @@ export const offerHandlers: Handlers<typeof offerCalls> = {
   'offers.mark': ({ ids, ...marks }, { store }) => ids.map((id) => store.offers.mark(id, marks)),
   'offers.duplicate': ({ id, name }, { store }) =>
     store.offers.add({ ...store.offers.get(id).offer, name }, store.offers.document(id)),
-  'offers.remove': ({ id }, { store }) => store.offers.remove(id),
+  'offers.remove': ({ id }, { store }) => {
+    // A later file, or the next start, would bring any other back.
+    if (store.offers.entry(id).origin !== 'own') throw new Refusal(msg('catalogue.notOwn'));
+    return store.bin.discard('offers', [id]);
+  },
 };

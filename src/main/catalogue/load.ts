@@ -1,12 +1,29 @@
 import { MAGGIOR_TUTELA, REFERENCE_OFFERS } from '@/bundled/offers';
+import { loadSnapshot, snapshotDate } from '@/bundled/snapshot';
 import type { CatalogueEntry } from '@/domain/catalogue/entry';
+import { FEEDS } from '@/domain/catalogue/listing';
+import { listedSteps } from '@/domain/catalogue/merge';
 import type { Store } from '../store/store';
 
-/** The whole catalogue, with what comes with the app put in first. */
-export async function loadCatalogue(store: Store): Promise<CatalogueEntry[]> {
+/** Puts in what comes with the app. A snapshot goes in once, and never over a later file. */
+export async function seedCatalogue(store: Store): Promise<void> {
+  const { listings } = store;
+  const snapshot =
+    (listings.lastDay('snapshot') ?? '') < (await snapshotDate()) ? await loadSnapshot() : undefined;
   store.transaction(() => {
     for (const offer of REFERENCE_OFFERS) store.offers.putBundled('reference', offer);
     store.offers.putBundled('regulated', MAGGIOR_TUTELA);
+    if (!snapshot) return;
+    for (const feed of FEEDS) {
+      const known = listings.known(feed);
+      listings.apply(feed, listedSteps(known, snapshot.offers[feed], listings.lastDay(feed)), known);
+    }
+    listings.noteDay('snapshot', snapshot.date);
   });
-  return Promise.resolve(store.offers.list());
+}
+
+/** The whole catalogue, with what comes with the app put in first. */
+export async function loadCatalogue(store: Store): Promise<CatalogueEntry[]> {
+  await seedCatalogue(store);
+  return store.offers.list();
 }

@@ -6,4 +6,6 @@
 export const TASKS = {
   // One line a task.
   'store.copy': async () => (await import('../store/copy')).copyStore,
+  'offers.read': async () => (await import('../catalogue/read-task')).readOfferFiles,
+  'offers.download': async () => (await import('../catalogue/download-task')).downloadOffers,
 };

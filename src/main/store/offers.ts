@@ -53,7 +53,7 @@ function entryOf(row: Row): CatalogueEntry {
 }
 
 /** Evidence is kept apart, so that the list does not carry it. */
-function columnsOf({ evidence, ...offer }: Offer): { offer: string; evidence: string | null } {
+export function columnsOf({ evidence, ...offer }: Offer): { offer: string; evidence: string | null } {
   return { offer: JSON.stringify(offer), evidence: evidence ? JSON.stringify(evidence) : null };
 }
 
@@ -126,12 +126,6 @@ export class OffersRepository {
         this.db.prepare(`UPDATE offers SET ${mark} = ? WHERE id = ?`).run(Number(marks[mark]), id);
     }
     return this.entry(id);
-  }
-
-  /** Only an own offer can go for good: a later file would bring any other back. */
-  remove(id: number): void {
-    if (this.row(id).origin !== 'own') throw new Refusal(msg('catalogue.notOwn'));
-    this.db.prepare('DELETE FROM offers WHERE id = ?').run(id);
   }
 
   /** Adds an offer that comes with the app, or brings it up to this release. */

@@ -7,6 +7,7 @@ import { ClientRepository } from './clients';
 import { ContractRepository } from './contracts';
 import { SupplyPointRepository } from './supply-points';
 import { Desk } from './desk';
+import { ListingsRepository } from './listings';
 
 /** One class a feature, made with the connection and reached as `store.settings`. */
 export const REPOSITORIES = {
@@ -19,4 +20,5 @@ export const REPOSITORIES = {
   contracts: ContractRepository,
   supplyPoints: SupplyPointRepository,
   desk: Desk,
+  listings: ListingsRepository,
 };

@@ -51,9 +51,10 @@ export const useCatalogueStore = defineStore('catalogue', () => {
     put(await api.call('offers.mark', input));
   }
 
-  async function remove(id: number): Promise<void> {
-    await api.call('offers.remove', { id });
+  async function remove(id: number): Promise<string> {
+    const undo = await api.call('offers.remove', { id });
     entries.value = entries.value.filter((entry) => entry.id !== id);
+    return undo;
   }
 
   return {

@@ -1,0 +1,57 @@
+import { daysBetween, type Day } from '../calendar/dates';
+import { priceKindOf, type PriceKind } from '../offer/describe';
+import { isOpenOn } from '../offer/eligibility';
+import type { Use } from '../supply';
+import type { CatalogueEntry } from './entry';
+
+export const SHELVES = ['all', 'flagged', 'archived'] as const;
+export type Shelf = (typeof SHELVES)[number];
+
+/** What is left undefined or false narrows nothing. */
+export interface CatalogueFilter {
+  use?: Use | undefined;
+  kind?: PriceKind | undefined;
+  supplier?: string | undefined;
+  openOn?: Day | null | undefined;
+  green?: boolean | undefined;
+  own?: boolean | undefined;
+  favourite?: boolean | undefined;
+}
+
+export function isOnShelf({ archived, closedOn, offer }: CatalogueEntry, shelf: Shelf): boolean {
+  if (shelf === 'archived') return archived;
+  return !archived && (shelf === 'all' || (offer.unconfirmed === true && !closedOn));
+}
+
+export function passes({ offer, origin, favourite }: CatalogueEntry, filter: CatalogueFilter): boolean {
+  return (
+    (!filter.use || (offer.use ?? filter.use) === filter.use) &&
+    (!filter.kind || priceKindOf(offer) === filter.kind) &&
+    (!filter.supplier || offer.supplier === filter.supplier) &&
+    (!filter.openOn || isOpenOn(offer, filter.openOn)) &&
+    (!filter.green || offer.green === true) &&
+    (!filter.own || origin === 'own') &&
+    (!filter.favourite || favourite)
+  );
+}
+
+/** Many offers are open for a fortnight or less. */
+const STALE_AFTER_DAYS = 14;
+
+export function isStale(day: Day, today: Day): boolean {
+  return daysBetween(day, today) > STALE_AFTER_DAYS;
+}
+
+/** The first and last day of the portal's data behind the offers that it has not closed. */
+export function marketDays(
+  entries: readonly CatalogueEntry[],
+  kind: 'snapshot' | 'portal',
+): { from: Day; to: Day } | undefined {
+  const days = new Set(
+    entries.flatMap(({ origin, closedOn, offer: { source } }) =>
+      origin === 'portal' && !closedOn && source?.kind === kind && source.date ? source.date : [],
+    ),
+  );
+  const [from, ...later] = [...days].sort();
+  return from ? { from, to: later.at(-1) ?? from } : undefined;
+}

@@ -1,0 +1,124 @@
+import { addDays, monthOfYear, yearOf, type Day } from '@/domain/calendar/dates';
+import { msg, type Message } from '@/domain/message';
+import { Refusal } from '@/domain/refusal';
+import type { InputFile } from '@/formats/input-file';
+import { checkLimit } from '@/formats/table/limits';
+import { openingText } from '@/formats/table/text';
+import type { Report } from '../jobs/jobs';
+import { readOfferFiles, type ReadInput, type ReadSource } from './read-task';
+
+const DAILY_FILES = [
+  { kind: 'free', folder: 'offerteML', prefix: 'PO_Offerte_E_MLIBERO', extension: 'xml' },
+  { kind: 'placet', folder: 'offerte', prefix: 'PO_Offerte_E_PLACET', extension: 'csv' },
+  { kind: 'parameters', folder: 'parametriML', prefix: 'PO_Parametri_Mercato_Libero_E', extension: 'csv' },
+] as const;
+
+/** The day's files may not be out yet, or not on a holiday. */
+const DAYS_BACK = 4;
+const MAX_REDIRECTS = 3;
+const SILENCE_MS = 30_000;
+const NOT_THERE = [403, 404, 410];
+
+export interface DownloadInput extends Omit<ReadInput, 'files'> {
+  /** The folder of the open data. */
+  readonly address: string;
+  readonly silenceMs?: number;
+}
+
+/** Follows a redirect only within the site. */
+async function request(address: URL, signal: AbortSignal, redirects = 0): Promise<Response> {
+  const response = await fetch(address, { signal, redirect: 'manual' });
+  const location = response.status >= 300 && response.status < 400 && response.headers.get('location');
+  if (!location) return response;
+  await response.body?.cancel();
+  const next = new URL(location, address);
+  if (next.origin !== address.origin || redirects >= MAX_REDIRECTS)
+    throw new Refusal(msg('catalogue.download.moved'));
+  return request(next, signal, redirects + 1);
+}
+
+/** Undefined where the site has no such file. */
+async function download(
+  address: URL,
+  name: string,
+  silenceMs: number,
+  report: Report,
+): Promise<Uint8Array | undefined> {
+  const silence = new AbortController();
+  const timer = setTimeout(() => silence.abort(), silenceMs);
+  const step = msg('catalogue.download.file', { file: name });
+  let answered = false;
+  try {
+    report({ done: 0, total: 0, step });
+    const response = await request(address, silence.signal);
+    answered = true;
+    if (NOT_THERE.includes(response.status)) return undefined;
+    if (!response.ok || !response.body)
+      throw new Refusal(msg('catalogue.download.status', { status: String(response.status) }));
+    const size = Number(response.headers.get('content-length')) || 0;
+    const chunks: Uint8Array[] = [];
+    let done = 0;
+    for await (const chunk of response.body as unknown as AsyncIterable<Uint8Array>) {
+      timer.refresh();
+      chunks.push(chunk);
+      checkLimit('fileBytes', (done += chunk.length));
+      report({ done, total: size >= done ? size : 2 * done, step });
+    }
+    return Buffer.concat(chunks);
+  } catch (error) {
+    if (error instanceof Refusal) throw error;
+    throw new Refusal(answered ? msg('catalogue.download.broken') : msg('catalogue.download.offline'));
+  } finally {
+    clearTimeout(timer);
+    silence.abort();
+  }
+}
+
+async function latest(
+  { folder, prefix, extension }: (typeof DAILY_FILES)[number],
+  { address, today, silenceMs = SILENCE_MS }: DownloadInput,
+  report: Report,
+): Promise<InputFile | undefined> {
+  for (let back = 0; back <= DAYS_BACK; back++) {
+    const day: Day = addDays(today, -back);
+    const name = `${prefix}_${day.replaceAll('-', '')}.${extension}`;
+    const url = new URL(
+      `${address.replace(/\/?$/, '/')}${folder}/${yearOf(day)}_${monthOfYear(day)}/${name}`,
+    );
+    const bytes = await download(url, name, silenceMs, report);
+    // A page in its place is the site's own "not found", or a hotel's sign-in.
+    if (bytes?.length && !/<(!doctype )?html/i.test(openingText(bytes))) return { name, bytes };
+  }
+  return undefined;
+}
+
+async function read(file: InputFile, input: DownloadInput, report: Report): Promise<ReadSource[]> {
+  const sources = await readOfferFiles({ ...input, files: [file] }, report);
+  if (sources.some(({ kind }) => kind !== 'portal' && kind !== 'market-data'))
+    throw new Refusal(msg('catalogue.download.unknown'), { file: file.name });
+  return sources;
+}
+
+/** Downloads the latest of each daily file, and reads them. */
+export async function downloadOffers(
+  input: DownloadInput,
+  report: Report,
+): Promise<{ sources: ReadSource[]; notes: Message[] }> {
+  if (!/^https?:\/\//.test(input.address) || !URL.canParse(input.address))
+    throw new Refusal(msg('catalogue.download.off'));
+  const sources: ReadSource[] = [];
+  const notes: Message[] = [];
+  for (const daily of DAILY_FILES) {
+    const file = await latest(daily, input, report);
+    try {
+      if (file) sources.push(...(await read(file, input, report)));
+      else notes.push(msg('catalogue.download.missing', { kind: daily.kind }));
+    } catch (error) {
+      // Tariffs in a new form must not keep the offers from being updated.
+      if (daily.kind !== 'parameters' || !(error instanceof Refusal)) throw error;
+      notes.push(error.describe());
+    }
+  }
+  if (!sources.some(({ kind }) => kind === 'portal')) throw new Refusal(msg('catalogue.download.nothing'));
+  return { sources, notes };
+}

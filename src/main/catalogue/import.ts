@@ -1,0 +1,114 @@
+import { loadSellerNames } from '@/bundled/snapshot';
+import type { ImportedFile, ImportReport, OfferChange } from '@/contract/offer-import';
+import { cancelled } from '@/contract/outcome';
+import { addDays, type Day } from '@/domain/calendar/dates';
+import { changedFields } from '@/domain/catalogue/correction';
+import { describeChanges } from '@/domain/catalogue/describe-change';
+import { withSellerName, type Listing, type SellerNames } from '@/domain/catalogue/listing';
+import { mergeListing } from '@/domain/catalogue/merge';
+import type { MarketReading } from '@/domain/market/change';
+import { msg, type Message } from '@/domain/message';
+import type { Offer } from '@/domain/offer/schema';
+import type { Context } from '../context';
+import { storeMarketReading } from '../market/import';
+import type { Store } from '../store/store';
+import { seedCatalogue } from './load';
+import type { ReadSource } from './read-task';
+
+/** The market turns over every few weeks, so a catalogue that kept all its closed offers would only grow. */
+const CLOSED_KEPT_DAYS = 180;
+
+interface Outcome {
+  readonly file: ImportedFile;
+  readonly changes: readonly OfferChange[];
+}
+
+function storeListing({ listings }: Store, listing: Listing, names: SellerNames): Outcome {
+  const { feed, day } = listing;
+  const offers = listing.offers.map((offer) => withSellerName(offer, names));
+  const known = listings.known(feed);
+  const { steps, older, absent, isWhole } = mergeListing(
+    known,
+    { ...listing, offers },
+    listings.lastDay(feed),
+  );
+  const ids = listings.apply(feed, steps, known);
+  if (isWhole) listings.noteDay(feed, day);
+
+  const changes = steps.flatMap((step, at): OfferChange | [] => {
+    const id = ids[at] ?? 0;
+    if (step.kind === 'unchanged') return [];
+    return step.kind === 'changed'
+      ? { id, kind: step.kind, what: describeChanges(step.fields, step.before, step.now.offer) }
+      : { id, kind: step.kind };
+  });
+  const counts = { offers: offers.length, unchanged: steps.length - changes.length, older };
+  return {
+    changes,
+    file: { name: listing.file, day, ...counts, absent: absent.flatMap((key) => known.get(key)?.id ?? []) },
+  };
+}
+
+/** A colleague's offers become the consultant's own. One that the catalogue already holds is not added twice. */
+function storeOfferFile(store: Store, name: string, offers: readonly Offer[]): Outcome {
+  const held = Map.groupBy(
+    store.offers.list().map(({ offer }) => offer),
+    (offer) => offer.name,
+  );
+  const changes = offers.flatMap((offer): OfferChange | [] => {
+    const namesakes = held.get(offer.name) ?? [];
+    if (namesakes.some((other) => changedFields(other, offer).length === 0)) return [];
+    held.set(offer.name, [...namesakes, offer]);
+    return { id: store.offers.add(offer).id, kind: 'added' };
+  });
+  return {
+    changes,
+    file: { name, offers: offers.length, unchanged: offers.length - changes.length, older: 0, absent: [] },
+  };
+}
+
+function storeMarketData(store: Store, reading: MarketReading, today: Day): Message[] {
+  const { changeId, notes } = storeMarketReading(store, reading, today);
+  const file = reading.name;
+  return changeId === null
+    ? [msg('catalogue.report.marketSame', { file })]
+    : [msg('catalogue.report.marketNew', { file }), ...notes];
+}
+
+/** Stores all that was read in one transaction, the portal's files in the order of their days. */
+export async function importSources(
+  sources: readonly ReadSource[],
+  { store, files, signal, today }: Context,
+): Promise<ImportReport> {
+  const portal = sources
+    .filter((source) => source.kind === 'portal')
+    .sort((a, b) => a.listing.day.localeCompare(b.listing.day));
+  const sheets = await files.grant(sources.flatMap((source) => (source.kind === 'sheet' ? source.file : [])));
+  const bundledNames = await loadSellerNames();
+  await seedCatalogue(store);
+  if (signal.aborted) throw cancelled();
+
+  return store.transaction(() => {
+    const [earliest] = portal;
+    if (earliest) store.listings.forgetClosed(addDays(earliest.listing.day, -CLOSED_KEPT_DAYS));
+    for (const { sellers } of portal) store.listings.learnSellers(sellers);
+    const names = { ...bundledNames, ...store.listings.sellerNames() };
+    const outcomes = [
+      ...portal.map(({ listing }) => storeListing(store, listing, names)),
+      ...sources.flatMap((source) =>
+        source.kind === 'offers' ? storeOfferFile(store, source.name, source.offers) : [],
+      ),
+    ];
+    return {
+      files: outcomes.map(({ file }) => file),
+      changes: outcomes.flatMap(({ changes }) => changes),
+      skipped: portal.flatMap(({ listing }) => listing.skipped),
+      notes: sources.flatMap((source) =>
+        source.kind === 'market-data'
+          ? source.readings.flatMap((reading) => storeMarketData(store, reading, today()))
+          : [],
+      ),
+      sheets,
+    };
+  });
+}

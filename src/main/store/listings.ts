@@ -1,0 +1,120 @@
+import type { Day } from '@/domain/calendar/dates';
+import { PRICE_FIELDS, type Correction } from '@/domain/catalogue/correction';
+import { withSellerName, type Feed, type SellerNames } from '@/domain/catalogue/listing';
+import type { Listed, Step } from '@/domain/catalogue/merge';
+import type { Offer } from '@/domain/offer/schema';
+import type { Database } from './database';
+import { columnsOf } from './offers';
+
+export interface StoredListed extends Listed {
+  readonly id: number;
+  readonly correction: Correction | null;
+}
+
+interface Row {
+  readonly id: number;
+  readonly key: string;
+  readonly offer: string;
+  readonly correction: string | null;
+  readonly listedOn: Day;
+  readonly closedOn: Day | null;
+}
+
+const doubtsOf = ({ findings = [] }: Offer): string =>
+  findings.flatMap(({ severity, code, text }) => (severity === 'note' ? [] : (text?.key ?? code))).join();
+
+/** The portal's offers as its files list them, and what has been learnt from those files. */
+export class ListingsRepository {
+  constructor(private readonly db: Database) {}
+
+  known(feed: Feed): Map<string, StoredListed> {
+    const select = `SELECT id, key, offer, correction, listed_on AS listedOn, closed_on AS closedOn
+      FROM offers WHERE origin = 'portal' AND feed = ?`;
+    const listed = ({ offer, correction, ...row }: Row): StoredListed => ({
+      ...row,
+      offer: JSON.parse(offer) as Offer,
+      correction: correction ? (JSON.parse(correction) as Correction) : null,
+    });
+    return new Map(
+      this.db
+        .prepare<[Feed], Row>(select)
+        .all(feed)
+        .map((row) => [row.key, listed(row)]),
+    );
+  }
+
+  /** Gives the id of each step's offer. Corrections, favourites and archiving are left as they are. */
+  apply(feed: Feed, steps: readonly Step[], known: ReadonlyMap<string, StoredListed>): number[] {
+    const put = this.db
+      .prepare<[object], number>(
+        `INSERT INTO offers (origin, key, feed, listed_on, closed_on, offer, evidence)
+         VALUES ('portal', @key, @feed, @listedOn, @closedOn, @offer, @evidence)
+         ON CONFLICT (origin, key) DO UPDATE SET
+           feed = @feed, listed_on = @listedOn, closed_on = @closedOn, offer = @offer, evidence = @evidence,
+           confirmed = confirmed AND NOT @doubtedAnew, correction_outdated = correction_outdated OR @outdated
+         RETURNING id`,
+      )
+      .pluck();
+    return steps.map((step) => {
+      const { key, now } = step;
+      const held = known.get(key);
+      if (step.kind === 'closed' && held && now.closedOn) {
+        this.close([held.id], now.closedOn);
+        return held.id;
+      }
+      const fields = step.kind === 'added' ? [] : step.fields;
+      // A confirmation was of the prices and the doubts that the consultant saw.
+      const doubtedAnew =
+        !held ||
+        fields.some((field) => PRICE_FIELDS.includes(field)) ||
+        doubtsOf(held.offer) !== doubtsOf(now.offer);
+      const outdated = fields.some((field) => field in (held?.correction ?? {}));
+      const { listedOn, closedOn, offer } = now;
+      const marks = { doubtedAnew: Number(doubtedAnew), outdated: Number(outdated) };
+      return put.get({ key, feed, listedOn, closedOn, ...columnsOf(offer), ...marks }) ?? 0;
+    });
+  }
+
+  /** With no day, it opens them again. */
+  close(ids: readonly number[], day: Day | null): void {
+    const update = this.db.prepare(`UPDATE offers SET closed_on = ? WHERE id = ? AND origin = 'portal'`);
+    for (const id of ids) update.run(day, id);
+  }
+
+  /** Lets go of the offers closed before this day, but for any that the consultant has marked or corrected. */
+  forgetClosed(before: Day): void {
+    this.db
+      .prepare(
+        `DELETE FROM offers WHERE origin = 'portal' AND closed_on < ? AND correction IS NULL AND NOT favourite
+           AND id NOT IN (SELECT offer_id FROM offer_documents)`,
+      )
+      .run(before);
+  }
+
+  lastDay(feed: Feed | 'snapshot'): Day | undefined {
+    return this.db.prepare<[string], Day>('SELECT day FROM offer_feeds WHERE feed = ?').pluck().get(feed);
+  }
+
+  noteDay(feed: Feed | 'snapshot', day: Day): void {
+    this.db
+      .prepare('INSERT INTO offer_feeds VALUES (?, ?) ON CONFLICT DO UPDATE SET day = max(day, excluded.day)')
+      .run(feed, day);
+  }
+
+  sellerNames(): SellerNames {
+    return Object.fromEntries(
+      this.db.prepare<[], [string, string]>('SELECT vat, name FROM sellers').raw().all(),
+    );
+  }
+
+  /** Remembers the names, and gives them to the offers that have gone without. */
+  learnSellers(names: SellerNames): void {
+    const put = this.db.prepare('INSERT OR REPLACE INTO sellers VALUES (?, ?)');
+    for (const [vat, name] of Object.entries(names)) put.run(vat, name);
+    const nameless = `SELECT id, offer FROM offers
+      WHERE origin = 'portal' AND instr(offer, '"field":"supplier"') AND offer ->> 'supplierVat' IN (SELECT vat FROM sellers)`;
+    const update = this.db.prepare('UPDATE offers SET offer = ? WHERE id = ?');
+    for (const { id, offer } of this.db.prepare<[], Pick<Row, 'id' | 'offer'>>(nameless).all())
+      update.run(JSON.stringify(withSellerName(JSON.parse(offer) as Offer, names)), id);
+  }
+}

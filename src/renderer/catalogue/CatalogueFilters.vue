@@ -1,0 +1,84 @@
+<script setup lang="ts">
+import { storeToRefs } from 'pinia';
+import { computed, ref } from 'vue';
+import { USES } from '@/domain/supply';
+import { useSettingsStore } from '../settings/store';
+import { DateField, SearchField, SelectField, UiChip, useT } from '../ui';
+import { useBrowsingStore } from './browsing';
+
+const KINDS = ['fixed', 'indexed', 'mixed'] as const;
+
+const { t } = useT();
+const settings = useSettingsStore();
+const browsing = useBrowsingStore();
+const { filter, query } = storeToRefs(browsing);
+
+const uses = computed(() => USES.map((use) => ({ value: use, label: t('catalogue.use', { use }) })));
+const kinds = computed(() => KINDS.map((kind) => ({ value: kind, label: t('offer.kind', { kind }) })));
+const suppliers = computed(() => browsing.suppliers.map((name) => ({ value: name, label: name })));
+
+// The field has no day while one is being typed, and must stay in view.
+const isTyping = ref(false);
+const byDay = computed({
+  get: () => isTyping.value || Boolean(filter.value.openOn),
+  set: (isOn) => (filter.value.openOn = isOn ? settings.today : undefined),
+});
+</script>
+
+<template>
+  <div class="stack tight" role="search">
+    <div class="fields">
+      <SearchField v-model="query" :label="t('catalogue.search')" />
+      <SelectField
+        v-model="filter.use"
+        hide-label
+        :label="t('catalogue.filter.use')"
+        :none="t('catalogue.filter.anyUse')"
+        :options="uses"
+      />
+      <SelectField
+        v-model="filter.kind"
+        hide-label
+        :label="t('catalogue.filter.kind')"
+        :none="t('catalogue.filter.anyKind')"
+        :options="kinds"
+      />
+      <SelectField
+        v-model="filter.supplier"
+        hide-label
+        :label="t('catalogue.filter.supplier')"
+        :none="t('catalogue.filter.anySupplier')"
+        :options="suppliers"
+      />
+    </div>
+    <div class="row chips">
+      <UiChip v-model="filter.favourite">{{ t('catalogue.filter.favourite') }}</UiChip>
+      <UiChip v-model="filter.own">{{ t('catalogue.filter.own') }}</UiChip>
+      <UiChip v-model="filter.green">{{ t('catalogue.filter.green') }}</UiChip>
+      <UiChip v-model="byDay">{{ t('catalogue.filter.open', { shown: byDay ? 'yes' : 'no' }) }}</UiChip>
+      <div v-if="byDay" class="day" @focusin="isTyping = true" @focusout="isTyping = false">
+        <DateField v-model="filter.openOn" hide-label :label="t('catalogue.filter.day')" />
+      </div>
+      <span class="grow" />
+      <button v-if="browsing.isNarrowed" type="button" class="link small" @click="browsing.clear()">
+        {{ t('catalogue.clear') }}
+      </button>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.fields {
+  display: grid;
+  grid-template-columns: minmax(0, 2.4fr) minmax(0, 1fr) minmax(0, 1fr) minmax(0, 1.4fr);
+  gap: var(--space-2);
+}
+
+.chips {
+  min-height: var(--control);
+}
+
+.day {
+  width: 150px;
+}
+</style>

@@ -1,0 +1,163 @@
+<script setup lang="ts">
+import { Archive, CloudDownload, Download, FolderOpen, Plus, SearchX, Upload } from 'lucide-vue-next';
+import { computed, onMounted, ref, useTemplateRef, watch } from 'vue';
+import { SHELVES } from '@/domain/catalogue/browse';
+import { STANDARD_CUSTOMERS } from '@/domain/catalogue/standard-customer';
+import { useDropStore } from '../drop/store';
+import { EmptyState, JobProgress, UiButton, UiMenu, UiPage, UiTabs, useT, VirtualList } from '../ui';
+import { useOfferActions } from './actions';
+import { useBrowsingStore } from './browsing';
+import CatalogueFilters from './CatalogueFilters.vue';
+import CatalogueHeadings from './CatalogueHeadings.vue';
+import ConfirmOfferDialog from './ConfirmOfferDialog.vue';
+import { useImportStore } from './importing';
+import ImportReportDialog from './ImportReportDialog.vue';
+import MarketAge from './MarketAge.vue';
+import OfferRow from './OfferRow.vue';
+import { useCatalogueStore } from './store';
+
+const ROW_HEIGHT = 54;
+
+const { t } = useT();
+const catalogue = useCatalogueStore();
+const browsing = useBrowsingStore();
+const importing = useImportStore();
+const drops = useDropStore();
+const actions = useOfferActions();
+const list = useTemplateRef('list');
+const confirming = ref<number>();
+
+onMounted(catalogue.load);
+watch(
+  () => drops.pending.length > 0 && !importing.job.running,
+  (ready) => ready && importing.importFiles(drops.take()),
+  { immediate: true },
+);
+watch(
+  () => [browsing.query, browsing.shelf, browsing.order, { ...browsing.filter }],
+  () => list.value?.scrollTo(0),
+);
+
+const tabs = computed(() =>
+  SHELVES.map((shelf) => ({
+    value: shelf,
+    label: t('catalogue.shelf', { shelf }),
+    count: browsing.shelves[shelf].length,
+  })),
+);
+const shownIds = (): number[] => browsing.rows.map(({ entry }) => entry.id);
+const { domestic, business } = STANDARD_CUSTOMERS;
+const standard = {
+  homeKwh: domestic.yearlyKwh,
+  homeKw: domestic.supply.kW,
+  businessKwh: business.yearlyKwh,
+  businessKw: business.supply.kW,
+};
+const basis = computed(() => t('catalogue.basis', { ...standard, scenario: browsing.scenario }));
+</script>
+
+<template>
+  <UiPage :title="t('catalogue.title')" fill>
+    <template #actions>
+      <UiButton :icon="CloudDownload" :disabled="importing.job.running" @click="importing.download()">
+        {{ t('catalogue.update') }}
+      </UiButton>
+      <UiButton :icon="Plus" to="/offers/new">{{ t('catalogue.new') }}</UiButton>
+      <UiButton
+        variant="primary"
+        :icon="Upload"
+        :disabled="importing.job.running"
+        @click="importing.pick(false)"
+      >
+        {{ t('catalogue.import') }}
+      </UiButton>
+      <UiMenu :label="t('ui.more')" icon-only>
+        <UiButton :icon="FolderOpen" :disabled="importing.job.running" @click="importing.pick(true)">
+          {{ t('catalogue.importFolder') }}
+        </UiButton>
+        <template v-if="browsing.rows.length > 0">
+          <UiButton :icon="Download" @click="actions.exportOffers(shownIds())">
+            {{ t('catalogue.exportShown', { count: browsing.rows.length }) }}
+          </UiButton>
+          <UiButton
+            v-if="browsing.isNarrowed && browsing.shelf !== 'archived'"
+            :icon="Archive"
+            @click="actions.setArchived(shownIds(), true)"
+          >
+            {{ t('catalogue.archiveShown', { count: browsing.rows.length }) }}
+          </UiButton>
+        </template>
+      </UiMenu>
+    </template>
+
+    <JobProgress v-if="importing.job.running" :job="importing.job" :label="t('catalogue.importing')" />
+    <MarketAge v-else />
+    <CatalogueFilters />
+
+    <section v-if="catalogue.loaded" class="catalogue grow">
+      <UiTabs v-model="browsing.shelf" class="shelves" :label="t('catalogue.title')" :tabs />
+      <template v-if="browsing.rows.length > 0">
+        <CatalogueHeadings class="columns" />
+        <VirtualList
+          ref="list"
+          v-slot="{ item }"
+          class="grow"
+          :items="browsing.rows"
+          :row-height="ROW_HEIGHT"
+          :label="t('catalogue.title')"
+        >
+          <OfferRow :key="item.entry.id" class="columns" :row="item" @confirm="confirming = item.entry.id" />
+        </VirtualList>
+        <p class="basis muted small truncate" :title="basis">{{ basis }}</p>
+      </template>
+      <EmptyState
+        v-else-if="browsing.isNarrowed"
+        :icon="SearchX"
+        :title="t('catalogue.noMatch')"
+        :text="t('catalogue.noMatchText')"
+      >
+        <UiButton @click="browsing.clear()">{{ t('catalogue.clear') }}</UiButton>
+      </EmptyState>
+      <EmptyState
+        v-else
+        :icon="Archive"
+        :title="t('catalogue.empty', { shelf: browsing.shelf })"
+        :text="t('catalogue.emptyText', { shelf: browsing.shelf })"
+      />
+    </section>
+
+    <ConfirmOfferDialog v-if="confirming" :id="confirming" @close="confirming = undefined" />
+    <ImportReportDialog v-if="importing.report" :report="importing.report" @close="importing.finish()" />
+  </UiPage>
+</template>
+
+<style scoped>
+.catalogue {
+  display: flex;
+  flex-direction: column;
+  overflow: hidden;
+  border: 1px solid var(--line);
+  border-radius: var(--radius-large);
+  background: var(--surface);
+}
+
+.shelves {
+  flex: none;
+  padding-inline: var(--space-3);
+}
+
+.columns {
+  display: grid;
+  grid-template-columns: 30px minmax(0, 5fr) minmax(0, 4fr) 100px 104px 112px 30px;
+  align-items: center;
+  gap: var(--space-3);
+  padding-inline: var(--space-2);
+  border-bottom: 1px solid var(--line);
+}
+
+.basis {
+  flex: none;
+  padding: 6px var(--space-4);
+  border-top: 1px solid var(--line);
+}
+</style>

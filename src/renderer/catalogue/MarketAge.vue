@@ -1,0 +1,29 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { isStale, marketDays } from '@/domain/catalogue/browse';
+import { useSettingsStore } from '../settings/store';
+import { UiNotice, useT } from '../ui';
+import { useCatalogueStore } from './store';
+
+const { t } = useT();
+const catalogue = useCatalogueStore();
+const settings = useSettingsStore();
+const bundled = computed(() => marketDays(catalogue.entries, 'snapshot'));
+const imported = computed(() => marketDays(catalogue.entries, 'portal'));
+</script>
+
+<template>
+  <UiNotice v-if="bundled" tone="warning">
+    {{
+      t('catalogue.age.snapshot', {
+        ...bundled,
+        all: imported ? 'no' : 'yes',
+        range: bundled.from === bundled.to ? 'no' : 'yes',
+      })
+    }}
+  </UiNotice>
+  <UiNotice v-else-if="imported && isStale(imported.from, settings.today)" tone="warning">
+    {{ t('catalogue.age.stale', { day: imported.from }) }}
+  </UiNotice>
+  <p v-else-if="imported" class="muted small">{{ t('catalogue.age.fresh', { day: imported.to }) }}</p>
+</template>

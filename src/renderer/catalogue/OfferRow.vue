@@ -1,0 +1,186 @@
+<script setup lang="ts">
+import { Archive, ArchiveRestore, Copy, Download, Leaf, ShieldQuestion, Star, Trash2 } from 'lucide-vue-next';
+import { computed } from 'vue';
+import { RouterLink } from 'vue-router';
+import { standardUseOf } from '@/domain/catalogue/standard-customer';
+import { describeBands, describeKind, describePrice } from '@/domain/offer/describe';
+import { useSettingsStore } from '../settings/store';
+import { UiBadge, UiButton, UiMenu, useT } from '../ui';
+import { useOfferActions } from './actions';
+import type { CatalogueRow } from './browsing';
+import { useCatalogueStore } from './store';
+
+/** Sellers write 2050 or 2099 for "until further notice". */
+const NO_END = '2050';
+
+const props = defineProps<{ row: CatalogueRow }>();
+defineEmits<{ confirm: [] }>();
+
+const { t, n, d } = useT();
+const settings = useSettingsStore();
+const catalogue = useCatalogueStore();
+const actions = useOfferActions();
+const entry = computed(() => props.row.entry);
+const offer = computed(() => entry.value.offer);
+
+const about = computed(() => {
+  const { supplier, use, zones, bundleOnly, vulnerableOnly } = offer.value;
+  return [
+    supplier,
+    use && t('catalogue.use', { use }),
+    zones && t('catalogue.local'),
+    bundleOnly && t('catalogue.bundle'),
+    vulnerableOnly && t('catalogue.vulnerable'),
+  ]
+    .filter(Boolean)
+    .join(' · ');
+});
+const shape = computed(() => {
+  const { termMonths, discounts } = offer.value;
+  return [
+    t(describeKind(offer.value)),
+    t(describeBands(offer.value)).replace(/ \(.*/, ''),
+    termMonths && t('catalogue.months', { months: termMonths }),
+    discounts?.length && t('catalogue.discounts', { count: discounts.length }),
+  ]
+    .filter(Boolean)
+    .join(' · ');
+});
+const fee = computed(() => {
+  const own = n(props.row.fee, 'euro');
+  if (!offer.value.passThrough?.includes('pcv')) return own;
+  return props.row.fee ? `PCV + ${own}` : 'PCV';
+});
+const state = computed(() => {
+  const { signFrom, closedToNewClients } = offer.value;
+  if (props.row.isOpen) return '';
+  if (signFrom && signFrom > settings.today) return t('catalogue.state.from', { day: signFrom });
+  return entry.value.closedOn || closedToNewClients
+    ? t('catalogue.state.closed')
+    : t('catalogue.state.expired');
+});
+</script>
+
+<template>
+  <div class="offer" :class="{ shut: !row.isOpen }">
+    <UiButton
+      class="above star"
+      variant="ghost"
+      small
+      :icon="Star"
+      :label="t('catalogue.favourite', { name: offer.name })"
+      :aria-pressed="entry.favourite"
+      @click="catalogue.mark({ ids: [entry.id], favourite: !entry.favourite })"
+    />
+    <div>
+      <div class="row">
+        <RouterLink class="name truncate" :to="`/offers/${entry.id}`" :title="offer.name">{{
+          offer.name
+        }}</RouterLink>
+        <Leaf
+          v-if="offer.green"
+          class="good leaf"
+          :size="13"
+          role="img"
+          :aria-label="t('catalogue.filter.green')"
+        />
+        <UiBadge v-if="entry.origin === 'own'" tone="accent">{{ t('catalogue.badge.own') }}</UiBadge>
+        <UiBadge v-if="entry.correctionOutdated" tone="warning">{{ t('catalogue.badge.outdated') }}</UiBadge>
+        <UiBadge v-else-if="entry.corrected" tone="accent">{{ t('catalogue.badge.corrected') }}</UiBadge>
+        <UiBadge v-if="entry.confirmed" tone="good">{{ t('catalogue.badge.confirmed') }}</UiBadge>
+        <button v-if="offer.unconfirmed" type="button" class="link above" @click="$emit('confirm')">
+          <UiBadge tone="warning">{{ t('catalogue.badge.flagged') }}</UiBadge>
+        </button>
+      </div>
+      <p class="muted small truncate">{{ about }}</p>
+    </div>
+    <div>
+      <p class="truncate">{{ t(describePrice(offer.energy)) }}</p>
+      <p class="muted small truncate">{{ shape }}</p>
+    </div>
+    <p class="num">{{ fee }}</p>
+    <div class="num">
+      <p>{{ offer.signUntil && offer.signUntil < NO_END ? d(offer.signUntil) : '–' }}</p>
+      <p v-if="state" class="muted small">{{ state }}</p>
+    </div>
+    <div class="num">
+      <p class="cost">{{ n(row.cost, 'euro') }}</p>
+      <p class="muted small">{{ t('catalogue.costFor', { use: standardUseOf(offer) }) }}</p>
+    </div>
+    <UiMenu class="above" :label="t('catalogue.actionsFor', { name: offer.name })" icon-only small>
+      <UiButton v-if="offer.unconfirmed" :icon="ShieldQuestion" @click="$emit('confirm')">{{
+        t('catalogue.review')
+      }}</UiButton>
+      <UiButton
+        v-if="entry.confirmed"
+        :icon="ShieldQuestion"
+        @click="catalogue.mark({ ids: [entry.id], confirmed: false })"
+      >
+        {{ t('catalogue.unconfirm') }}
+      </UiButton>
+      <UiButton :icon="Copy" @click="actions.duplicate(entry)">{{ t('catalogue.duplicate') }}</UiButton>
+      <UiButton :icon="Download" @click="actions.exportOffers([entry.id])">{{
+        t('catalogue.export')
+      }}</UiButton>
+      <UiButton
+        :icon="entry.archived ? ArchiveRestore : Archive"
+        @click="actions.setArchived([entry.id], !entry.archived)"
+      >
+        {{ entry.archived ? t('catalogue.restore') : t('catalogue.archive') }}
+      </UiButton>
+      <UiButton
+        v-if="entry.origin === 'own'"
+        variant="danger"
+        :icon="Trash2"
+        @click="actions.remove(entry)"
+        >{{ t('ui.delete') }}</UiButton
+      >
+    </UiMenu>
+  </div>
+</template>
+
+<style scoped>
+.offer {
+  position: relative;
+  height: 100%;
+}
+
+.offer:hover {
+  background: var(--hover);
+}
+
+.shut {
+  color: var(--muted);
+}
+
+.name {
+  color: inherit;
+  font-weight: 500;
+  text-decoration: none;
+}
+
+/* The whole row is the link, under its own buttons. */
+.name::after {
+  content: '';
+  position: absolute;
+  inset: 0;
+}
+
+.above {
+  position: relative;
+  flex: none;
+}
+
+.leaf {
+  flex: none;
+}
+
+.cost {
+  font-weight: 600;
+}
+
+.star[aria-pressed='true'] :deep(svg) {
+  color: var(--accent);
+  fill: currentcolor;
+}
+</style>

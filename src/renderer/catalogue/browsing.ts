@@ -1,0 +1,110 @@
+import { defineStore } from 'pinia';
+import { computed, ref } from 'vue';
+import { monthOf } from '@/domain/calendar/dates';
+import { isOnShelf, passes, SHELVES, type CatalogueFilter, type Shelf } from '@/domain/catalogue/browse';
+import type { CatalogueEntry } from '@/domain/catalogue/entry';
+import { StandardPricing, standardUseOf } from '@/domain/catalogue/standard-customer';
+import { searcher } from '@/domain/clients/search';
+import { scenarioIndex } from '@/domain/market/scenario';
+import { yearlyFee } from '@/domain/offer/describe';
+import { isOpenOn } from '@/domain/offer/eligibility';
+import { headline } from '@/domain/pricing/totals';
+import { recordOf } from '@/domain/records';
+import { useMarketStore } from '../market/store';
+import { useSettingsStore } from '../settings/store';
+import { useCatalogueStore } from './store';
+
+export interface CatalogueRow {
+  readonly entry: CatalogueEntry;
+  /** A year for the standard home with VAT, or for the standard business without. */
+  readonly cost: number;
+  readonly fee: number;
+  readonly isOpen: boolean;
+}
+
+export type Order = 'name' | 'fee' | 'until' | 'cost';
+
+const byText = new Intl.Collator('it', { sensitivity: 'base', numeric: true }).compare;
+/** What can be signed today comes first, and what is in doubt after it. */
+const standing = ({ entry, isOpen }: CatalogueRow): number =>
+  isOpen ? Number(Boolean(entry.offer.unconfirmed)) : 2;
+
+const ORDERS: Record<Order, (a: CatalogueRow, b: CatalogueRow) => number> = {
+  name: (a, b) => byText(a.entry.offer.name, b.entry.offer.name),
+  fee: (a, b) => standing(a) - standing(b) || a.fee - b.fee,
+  until: (a, b) =>
+    standing(a) - standing(b) || byText(a.entry.offer.signUntil ?? '9999', b.entry.offer.signUntil ?? '9999'),
+  cost: (a, b) => standing(a) - standing(b) || a.cost - b.cost,
+};
+
+/** The catalogue screen's search, filters and order, which outlast a visit to an offer. */
+export const useBrowsingStore = defineStore('catalogue-browsing', () => {
+  const catalogue = useCatalogueStore();
+  const market = useMarketStore();
+  const settings = useSettingsStore();
+
+  const query = ref('');
+  const filter = ref<CatalogueFilter>({});
+  const shelf = ref<Shelf>('all');
+  const order = ref<Order>('cost');
+
+  const pricing = computed(() => new StandardPricing(market.market, settings.today));
+  const rowOf = computed(() => {
+    const [standard, today, made] = [
+      pricing.value,
+      settings.today,
+      new WeakMap<CatalogueEntry, CatalogueRow>(),
+    ];
+    return (entry: CatalogueEntry): CatalogueRow => {
+      const { offer } = entry;
+      const row = made.get(entry) ?? {
+        entry,
+        cost: headline(standard.totals(catalogue.prepare(entry).deal('bands')), standardUseOf(offer)),
+        fee: yearlyFee(offer),
+        isOpen: isOpenOn(offer, today),
+      };
+      made.set(entry, row);
+      return row;
+    };
+  });
+
+  const sorted = computed(() => catalogue.entries.map(rowOf.value).sort(ORDERS[order.value]));
+  const search = computed(() =>
+    searcher(sorted.value, ({ entry: { offer } }) => [
+      offer.name,
+      offer.supplier ?? '',
+      offer.code ?? '',
+      offer.supplierVat ?? '',
+    ]),
+  );
+  const shelves = computed(() => {
+    const wanted = { ...filter.value };
+    const found = search.value(query.value).filter(({ entry }) => passes(entry, wanted));
+    return recordOf(SHELVES, (name) => found.filter(({ entry }) => isOnShelf(entry, name)));
+  });
+
+  const suppliers = computed(() =>
+    [...new Set(catalogue.entries.flatMap(({ offer }) => offer.supplier || []))].sort(byText),
+  );
+  const isNarrowed = computed(() => query.value !== '' || Object.values(filter.value).some(Boolean));
+
+  function clear(): void {
+    query.value = '';
+    filter.value = {};
+  }
+
+  const scenario = computed(() => scenarioIndex(market.market, monthOf(settings.today)).description);
+
+  return {
+    scenario,
+    query,
+    filter,
+    shelf,
+    order,
+    shelves,
+    rows: computed(() => shelves.value[shelf.value]),
+    suppliers,
+    isNarrowed,
+    clear,
+  };
+});

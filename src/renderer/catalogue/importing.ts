@@ -1,0 +1,44 @@
+import { defineStore } from 'pinia';
+import { shallowRef } from 'vue';
+import type { FileGrant } from '@/contract/files';
+import type { ImportReport } from '@/contract/offer-import';
+import { api, type CallOptions } from '../api';
+import { useMarketStore } from '../market/store';
+import { useJob } from '../ui';
+import { useCatalogueStore } from './store';
+
+/** Imports and downloads, which go on while the consultant is on another screen. */
+export const useImportStore = defineStore('catalogue-import', () => {
+  const catalogue = useCatalogueStore();
+  const market = useMarketStore();
+  const job = useJob();
+  const report = shallowRef<ImportReport>();
+
+  /** Closes the report, and goes on to the terms sheets that came with the files. */
+  async function finish(): Promise<void> {
+    report.value = undefined;
+  }
+
+  async function run(work: (options: CallOptions) => Promise<ImportReport>): Promise<void> {
+    report.value = await job.run(async (options) => {
+      const result = await work(options);
+      await Promise.all([catalogue.reload(), market.reload()]);
+      return result;
+    });
+    if (report.value?.files.length === 0 && report.value.notes.length === 0) await finish();
+  }
+
+  async function importFiles(grants: readonly FileGrant[]): Promise<void> {
+    const tokens = grants.map(({ token }) => token);
+    if (tokens.length > 0) await run((options) => api.call('offers.import', { tokens }, options));
+  }
+
+  return {
+    job,
+    report,
+    finish,
+    importFiles,
+    pick: async (folder: boolean) => importFiles(await api.call('files.pick', { multiple: !folder, folder })),
+    download: () => run((options) => api.call('offers.download', undefined, options)),
+  };
+});
