@@ -1,6 +1,14 @@
 import type { Command } from 'commander';
+import { addAdviseCommand } from './advise';
+import { addCompareCommand } from './compare';
 import { addSchemaCommand } from './offer-schema';
 import { addReadOfferCommand } from './read-offer';
 
 /** Each adds one command, which then gets `--json` and `--lang`. */
-export const COMMANDS: readonly ((program: Command) => void)[] = [addReadOfferCommand, addSchemaCommand];
+export const COMMANDS: readonly ((program: Command) => void)[] = [
+  // In the order of the help.
+  addCompareCommand,
+  addAdviseCommand,
+  addReadOfferCommand,
+  addSchemaCommand,
+];

@@ -46,8 +46,4 @@ export const cli: Catalogue = {
     en: 'its term is not known: give --current-until, so that the renewal has a start',
     it: 'la sua durata non è nota: indicare --current-until, così che il rinnovo abbia un inizio',
   },
-  'cli.skipped': {
-    en: '{count, plural, one {One offer} other {# offers}} could not be priced, and {count, plural, one {is} other {are}} left out: read-offer gives the reasons.',
-    it: '{count, plural, one {Un’offerta non è calcolabile ed è esclusa} other {# offerte non sono calcolabili e sono escluse}}: read-offer ne dà i motivi.',
-  },
 };

@@ -1,0 +1,27 @@
+import type { Command } from 'commander';
+import { summariseAdvice } from '@/domain/advice/summary';
+import { MAX_SHOWN_OFFERS } from '@/domain/comparison/compare';
+import { adviceJson, printAdvice } from '../comparison/advice';
+import { loadComparison } from '../comparison/load';
+import { withComparisonOptions, type ComparisonOptions } from '../comparison/options';
+import { printSummary } from '../comparison/table';
+import { Output } from '../output';
+
+async function runAdvise(options: ComparisonOptions): Promise<void> {
+  const out = new Output(options);
+  const loaded = await loadComparison(options);
+  const { comparison, market } = loaded;
+  const advice = summariseAdvice(comparison, comparison.ranking.slice(0, MAX_SHOWN_OFFERS), market);
+  const warnings = out.warn(loaded.warnings);
+  if (out.wantsJson) return out.json({ ...adviceJson(comparison, advice, out.t), warnings });
+  printSummary(loaded, out);
+  printAdvice(comparison, advice, out);
+}
+
+export function addAdviseCommand(program: Command): void {
+  withComparisonOptions(
+    program
+      .command('advise')
+      .description('break-even, back-test, year two and small print of the five first offers'),
+  ).action(runAdvise);
+}

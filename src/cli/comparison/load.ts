@@ -1,0 +1,83 @@
+import { marketWith } from '@/bundled/market';
+import { MAGGIOR_TUTELA, REFERENCE_OFFERS, TUTELE_GRADUALI } from '@/bundled/offers';
+import { loadSnapshotOffers } from '@/bundled/snapshot';
+import { compare, type Comparison } from '@/domain/comparison/compare';
+import type { Market } from '@/domain/market/market';
+import { msg, type Message } from '@/domain/message';
+import { pricesEndIn, type PresentContract } from '@/domain/offer/contract';
+import type { Offer } from '@/domain/offer/schema';
+import { prepareOffers, type PreparedOffer } from '@/domain/pricing/deal';
+import { Refusal } from '@/domain/refusal';
+import { loadOffers, loadOffersToCompare } from '../offers';
+import { assumptionsOf, preferencesOf, supplyOf, type ComparisonOptions } from './options';
+
+export interface LoadedComparison {
+  readonly comparison: Comparison;
+  readonly offers: readonly PreparedOffer[];
+  readonly market: Market;
+  /** The readers' and the comparison's. */
+  readonly warnings: readonly Message[];
+}
+
+const SERVICES = new Map([
+  ['maggior-tutela', MAGGIOR_TUTELA],
+  ['tutele-graduali', TUTELE_GRADUALI],
+]);
+
+async function loadOneOffer(path: string): Promise<Offer> {
+  const service = SERVICES.get(path);
+  if (service) return service;
+  const { offers, skipped } = await loadOffers([path]);
+  const [offer] = offers;
+  if (offer && offers.length === 1) return offer;
+  throw new Refusal((!offer && skipped[0]?.reason) || msg('cli.notOneOffer', { count: offers.length }), {
+    file: path,
+  });
+}
+
+async function loadContract({
+  current,
+  currentSince,
+  currentUntil,
+  renewal,
+}: ComparisonOptions): Promise<PresentContract | null> {
+  if (current === undefined) return null;
+  const contract = { offer: await loadOneOffer(current), since: currentSince, until: currentUntil };
+  if (renewal === undefined) return contract;
+  if (!pricesEndIn(contract)) throw new Refusal(msg('cli.renewalUndated'), { file: current });
+  return { ...contract, renewal: await loadOneOffer(renewal) };
+}
+
+async function loadCatalogue({
+  offers,
+  market,
+  vulnerable,
+}: ComparisonOptions): Promise<{ offers: Offer[]; warnings: Message[] }> {
+  const bundled = [
+    ...(offers ? [] : REFERENCE_OFFERS),
+    ...(vulnerable ? [MAGGIOR_TUTELA] : []),
+    ...(market ? await loadSnapshotOffers() : []),
+  ];
+  return offers ? loadOffersToCompare(offers, bundled) : { offers: bundled, warnings: [] };
+}
+
+/** Reads every file that the options name, and runs the comparison. */
+export async function loadComparison(options: ComparisonOptions): Promise<LoadedComparison> {
+  const market = marketWith();
+  const catalogue = await loadCatalogue(options);
+  const offers = prepareOffers(catalogue.offers);
+  const input = {
+    supply: supplyOf(options),
+    consumption: {
+      months: [],
+      yearlyKwh: options.kwh,
+      bandShares: options.bandShares,
+      closedMonths: options.closedMonths,
+    },
+    preferences: preferencesOf(options),
+    current: await loadContract(options),
+    assumptions: assumptionsOf(options),
+  };
+  const comparison = compare(input, offers, market);
+  return { comparison, offers, market, warnings: [...catalogue.warnings, ...comparison.warnings] };
+}

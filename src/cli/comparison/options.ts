@@ -1,0 +1,204 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { ByBand } from '@/domain/calendar/bands';
+import type { Day, Month } from '@/domain/calendar/dates';
+import { BASES, type Assumptions } from '@/domain/comparison/input';
+import { MAX_INDEX, NAMED_SCENARIOS, type NamedScenario, type Scenario } from '@/domain/market/scenario';
+import { sum } from '@/domain/numbers';
+import { USES, type Meter, type Preferences, type Supply, type Use } from '@/domain/supply';
+import { today } from '@/system/today';
+import { dayArgument, digits, listOf, monthArgument, numberBetween, yearlyKwhArgument } from '../arguments';
+import type { OutputOptions } from '../output';
+
+export interface ComparisonOptions extends OutputOptions {
+  readonly consumption?: string[];
+  readonly kwh?: number;
+  readonly bandShares?: ByBand;
+  readonly closedMonths?: number[];
+  readonly offers?: string[];
+  readonly market?: boolean;
+  readonly current?: string;
+  readonly currentSince?: Month;
+  readonly currentUntil?: Month;
+  readonly renewal?: string;
+  readonly use: Use;
+  readonly kw: number;
+  readonly nonResident?: boolean;
+  readonly availableKw?: number;
+  readonly meter: Meter;
+  readonly voltage: Supply['voltage'];
+  readonly capacityPrice?: number;
+  readonly vat?: number;
+  readonly vulnerable?: boolean;
+  readonly region?: string;
+  readonly province?: string;
+  readonly municipality?: string;
+  readonly directDebit?: boolean;
+  readonly eBill?: boolean;
+  readonly member?: boolean;
+  readonly memberOf?: string[];
+  readonly withGas?: boolean;
+  readonly on?: Day;
+  readonly basis: Assumptions['basis'];
+  readonly start?: Month;
+  readonly scenario?: NamedScenario;
+  readonly pun?: number;
+  readonly punCurve?: number[];
+  readonly rankOver?: '12' | '24';
+}
+
+function bandSharesArgument(text: string): ByBand {
+  const shares = listOf(numberBetween(0, 100))(text);
+  const [F1 = 0, F2 = 0, F3 = 0] = shares;
+  if (shares.length !== 3 || Math.abs(sum(shares) - 100) > 0.5)
+    throw new InvalidArgumentError('Give three percentages that add up to 100.');
+  return { F1: F1 / 100, F2: F2 / 100, F3: F3 / 100 };
+}
+
+function closedMonthsArgument(text: string): number[] {
+  const months = [...new Set(listOf(numberBetween(1, 12))(text))];
+  if (months.length > 11 || !months.every(Number.isInteger))
+    throw new InvalidArgumentError('Give up to eleven months, as whole numbers.');
+  return months;
+}
+
+const choice = (flags: string, description: string, choices: readonly string[]): Option =>
+  new Option(flags, description).choices(choices);
+const indexArgument = numberBetween(0, MAX_INDEX);
+const kwArgument = numberBetween(0.1, 100_000);
+
+/** The options that every command that runs a comparison shares. */
+export function withComparisonOptions(command: Command): Command {
+  return command
+    .optionsGroup('Consumption:')
+    .option('--kwh <n>', 'a year’s kWh; beside files, it scales the months that they lack', yearlyKwhArgument)
+    .option(
+      '--band-shares <F1,F2,F3>',
+      'per cent in each band, for months that have none',
+      bandSharesArgument,
+    )
+    .option(
+      '--closed-months <list>',
+      'months of the year, as 8,12, that are not estimated',
+      closedMonthsArgument,
+    )
+    .optionsGroup('Offers:')
+    .option(
+      '--offers <paths...>',
+      'any files that read-offer reads, or folders of them (default: the five reference offers)',
+    )
+    .option('--market', 'add the bundled snapshot of the market')
+    .option('--current <file>', 'the present contract: an offer, or maggior-tutela or tutele-graduali')
+    .option('--current-since <month>', 'its first month of supply', monthArgument)
+    .option('--current-until <month>', 'the last month of its prices', monthArgument)
+    .option('--renewal <file>', 'the terms that follow them')
+    .optionsGroup('The supply point:')
+    .addOption(choice('--use <use>', 'its use', USES).default('domestic'))
+    .option('--kw <n>', 'the contracted power', kwArgument, 3)
+    .option('--non-resident', 'a home that is not the holder’s residence')
+    .option('--available-kw <n>', 'the available power (default: --kw and 10%)', kwArgument)
+    .addOption(choice('--meter <meter>', 'whether the meter has bands', ['bands', 'mono']).default('bands'))
+    .addOption(choice('--voltage <voltage>', 'low or medium', ['LV', 'MV']).default('LV'))
+    .option(
+      '--capacity-price <n>',
+      '€/kWh before losses, above 55 kW or at medium voltage',
+      numberBetween(0, 1),
+    )
+    .option('--vat <n>', 'VAT in per cent (default: 10 domestic, 22 business)', numberBetween(0, 100))
+    .option('--vulnerable', 'a vulnerable household, to which maggior tutela is open')
+    .option('--region <code>', 'ISTAT code, for offers sold in some areas only', digits(2))
+    .option('--province <code>', 'ISTAT code', digits(3))
+    .option('--municipality <code>', 'ISTAT code', digits(6))
+    .optionsGroup('What the client accepts:')
+    .option('--direct-debit', 'paying by direct debit')
+    .option('--e-bill', 'bills by e-mail')
+    .option('--member', 'membership of any seller')
+    .option('--member-of <suppliers...>', 'membership of these sellers')
+    .option('--with-gas', 'taking gas from the same seller')
+    .optionsGroup('Assumptions:')
+    .option('--on <date>', 'the day of signing (default: today)', dayArgument)
+    .addOption(
+      choice('--basis <basis>', 'what will I pay, or what would I have paid', BASES).default('forward'),
+    )
+    .option(
+      '--start <month>',
+      'forward: the first month of supply (default: the month after --on)',
+      monthArgument,
+    )
+    .addOption(choice('--scenario <scenario>', 'forward: the index', NAMED_SCENARIOS))
+    .addOption(
+      new Option('--pun <n>', 'one index value in €/kWh for every band and month')
+        .argParser(indexArgument)
+        .conflicts('scenario'),
+    )
+    .addOption(
+      new Option('--pun-curve <list>', 'an index value for each month')
+        .argParser(listOf(indexArgument))
+        .conflicts(['scenario', 'pun']),
+    )
+    .addOption(choice('--rank-over <months>', 'rank on the first year, or on two', ['12', '24']))
+    .optionsGroup('Output:')
+    .hook('preAction', checkUsage);
+}
+
+function checkUsage(command: Command): void {
+  const options = command.opts<ComparisonOptions>();
+  if (!options.consumption && options.kwh === undefined) command.error('error: give --consumption or --kwh');
+  if (!options.current && (options.currentSince ?? options.currentUntil ?? options.renewal)) {
+    command.error('error: --current-since, --current-until and --renewal need --current');
+  }
+  if (options.renewal && !(options.currentUntil ?? options.currentSince))
+    command.error('error: --renewal needs --current-until or --current-since');
+  if (options.voltage === 'MV' && options.use !== 'business')
+    command.error('error: --voltage MV needs --use business');
+  if ((options.availableKw ?? Infinity) < options.kw)
+    command.error('error: --available-kw cannot be below --kw');
+}
+
+export function supplyOf(options: ComparisonOptions): Supply {
+  const {
+    use,
+    kw,
+    availableKw,
+    meter,
+    voltage,
+    vat,
+    vulnerable,
+    capacityPrice,
+    region,
+    province,
+    municipality,
+  } = options;
+  const location = { region, province, municipality };
+  return {
+    use,
+    kW: kw,
+    availableKw,
+    resident: !options.nonResident,
+    meter,
+    voltage,
+    vatPercent: vat,
+    vulnerable,
+    capacityPrice,
+    location,
+  };
+}
+
+export function preferencesOf({
+  directDebit = false,
+  eBill = false,
+  member,
+  memberOf = [],
+  withGas,
+}: ComparisonOptions): Preferences {
+  return { directDebit, eBill, memberOf: member ? 'all' : memberOf, withGas };
+}
+
+function scenarioOf({ pun, punCurve, scenario }: ComparisonOptions): Scenario | undefined {
+  if (pun !== undefined) return { kind: 'typed', value: pun };
+  return punCurve ? { kind: 'curve', values: punCurve } : scenario && { kind: scenario };
+}
+
+export function assumptionsOf(options: ComparisonOptions): Assumptions {
+  const { on = today(), basis, start, rankOver } = options;
+  return { on, basis, start, scenario: scenarioOf(options), rankOver: rankOver === '24' ? 24 : 12 };
+}

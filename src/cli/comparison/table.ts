@@ -1,0 +1,81 @@
+import { headlineSaving, type Comparison, type PricedDeal } from '@/domain/comparison/compare';
+import { scenarioRange } from '@/domain/comparison/scenario-range';
+import { frameKwh, meanIndex } from '@/domain/pricing/frame';
+import { headline } from '@/domain/pricing/totals';
+import type { Column, Output } from '../output';
+import type { LoadedComparison } from './load';
+
+export function shortened(text: string, width = 40): string {
+  return text.length > width ? `${text.slice(0, width - 1)}…` : text;
+}
+
+function verdictOf(comparison: Comparison, { t }: Output): string {
+  const { best, verdict, input } = comparison;
+  if (!best) return t('cli.verdict.none');
+  const values = {
+    name: best.offer.name,
+    cost: headline(best.totals, input.supply.use),
+    saving: Math.abs(headlineSaving(comparison, best) ?? 0),
+  };
+  return t(`cli.verdict.${verdict}`, values);
+}
+
+/** What is priced, on what assumption, and who wins. */
+export function printSummary({ comparison, offers, market }: LoadedComparison, out: Output): void {
+  const { input, period } = comparison;
+  const { from, to, frame, index } = period;
+  out.line(
+    out.t('cli.period', {
+      basis: input.assumptions.basis,
+      from,
+      to,
+      kWh: frameKwh(frame),
+      use: input.supply.use,
+    }),
+  );
+  out.line(out.t('cli.scenario', { scenario: index.description, pun: meanIndex(frame) }));
+  out.line(verdictOf(comparison, out));
+  const range = scenarioRange(comparison, offers, market);
+  if (range?.saving) out.line(out.t('cli.range', range.saving));
+  if (range?.winnerDiffers) out.line(out.t('cli.winnerDiffers'));
+  out.line();
+}
+
+export function printRanking(comparison: Comparison, out: Output): void {
+  const { current, ranking, input } = comparison;
+  const { use } = input.supply;
+  const overTwoYears = input.assumptions.rankOver === 24;
+  const figure = (key: string): Column => ({ title: out.t(key), align: 'right' });
+  const row = (place: string, priced: PricedDeal, note: string): string[] => [
+    place,
+    shortened(priced.offer.name),
+    shortened(priced.offer.supplier ?? '', 28),
+    out.number(priced.totals.beforeTax, 'euro'),
+    out.number(headline(priced.totals, use), 'euro'),
+    ...(priced.secondYear ? [out.number(headline(priced.secondYear, use), 'euro')] : []),
+    ...(current ? [out.number(priced === current ? null : headlineSaving(comparison, priced), 'euro')] : []),
+    note,
+  ];
+  const caveat = ({ offer }: PricedDeal): string =>
+    overTwoYears && (offer.termMonths ?? 0) < 24 ? out.t('advice.years.notGuaranteed') : '';
+  out.table(
+    [
+      { title: '#', align: 'right' },
+      { title: out.t('cli.offer') },
+      { title: out.t('cli.supplier') },
+      figure('pricing.heading.beforeTax'),
+      figure(use === 'business' ? 'pricing.heading.exVat' : 'pricing.heading.total'),
+      ...(overTwoYears ? [figure('advice.years.second')] : []),
+      ...(current ? [figure('cli.saving')] : []),
+      { title: '' },
+    ],
+    [
+      ...(current ? [row('', current, out.t('cli.presentContract'))] : []),
+      ...ranking.map((ranked, at) =>
+        ranked.eligible
+          ? row(String(at + 1), ranked, caveat(ranked))
+          : row('–', ranked, ranked.reasons.map((reason) => out.t(reason)).join('; ')),
+      ),
+    ],
+  );
+}
