@@ -5,6 +5,7 @@ import { readMachineSettings, updateMachineSettings } from '../machine-settings'
 import { PAGES } from './page';
 
 const FIRST_SIZE = { width: 1366, height: 768 };
+const TITLE_AND_MENU = 60;
 const CRASHES_TO_GIVE_UP = 3;
 const CRASH_MEMORY_MS = 20_000;
 
@@ -43,8 +44,9 @@ export function createWindow(home: string, onError: (where: string, error: unkno
   const last = readMachineSettings(home).window;
   const remembered = last && isWithinReach(last) ? last : undefined;
   const room = screen.getPrimaryDisplay().workAreaSize;
+  const isCramped = room.width <= FIRST_SIZE.width || room.height <= FIRST_SIZE.height + TITLE_AND_MENU;
   const window = new BrowserWindow({
-    ...(remembered ?? { ...FIRST_SIZE, useContentSize: true }),
+    ...(remembered ?? (isCramped ? room : { ...FIRST_SIZE, useContentSize: true })),
     minWidth: 960,
     minHeight: 600,
     title: 'Lucerna',
@@ -59,8 +61,7 @@ export function createWindow(home: string, onError: (where: string, error: unkno
       devTools: !app.isPackaged,
     },
   });
-  if (remembered?.maximised ?? (room.width <= FIRST_SIZE.width || room.height <= FIRST_SIZE.height))
-    window.maximize();
+  if (remembered?.maximised ?? isCramped) window.maximize();
 
   window.on('close', () => {
     try {
