@@ -9,6 +9,7 @@ import { clientCalls } from './clients';
 import { backupCalls } from './backups';
 import { privacyCalls } from './privacy';
 import { offerImportCalls } from './offer-import';
+import { comparisonCalls } from './comparisons';
 
 /** Every call that the window may make. */
 export const CONTRACT = {
@@ -21,6 +22,7 @@ export const CONTRACT = {
   ...backupCalls,
   ...privacyCalls,
   ...offerImportCalls,
+  ...comparisonCalls,
 };
 
 export type Contract = typeof CONTRACT;

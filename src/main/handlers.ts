@@ -9,6 +9,7 @@ import { clientHandlers } from './clients/handlers';
 import { backupHandlers } from './backups/handlers';
 import { privacyHandlers } from './privacy/handlers';
 import { offerImportHandlers } from './catalogue/import-handlers';
+import { comparisonHandlers } from './comparisons/handlers';
 
 export const HANDLERS: Handlers<Contract> = {
   ...appHandlers,
@@ -20,4 +21,5 @@ export const HANDLERS: Handlers<Contract> = {
   ...backupHandlers,
   ...privacyHandlers,
   ...offerImportHandlers,
+  ...comparisonHandlers,
 };

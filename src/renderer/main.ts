@@ -13,5 +13,7 @@ const root = location.search === '?recovery' ? (await import('./backups/Recovery
 const app = createApp(root).use(createPinia());
 // Whatever a screen does not catch itself is still told to the user.
 app.config.errorHandler = (error) => useToasts().error(error);
+addEventListener('unhandledrejection', ({ reason }) => useToasts().error(reason));
+addEventListener('error', ({ error }) => error && useToasts().error(error));
 await useSettingsStore().load();
 app.use(router).mount('#app');

@@ -4,6 +4,8 @@ import type { RouteRecordRaw } from 'vue-router';
 // prettier-ignore
 export const ROUTES: RouteRecordRaw[] = [
   { path: '/quote', component: () => import('./quote/QuoteScreen.vue') },
+  { path: '/supplies/:id/compare', component: () => import('./compare/CompareScreen.vue') },
+  { path: '/comparisons/:id', component: () => import('./compare/SavedScreen.vue') },
   { path: '/settings', component: () => import('./settings/SettingsScreen.vue') },
   { path: '/clients', component: () => import('./clients/ClientsScreen.vue') },
   { path: '/clients/:id', component: () => import('./clients/ClientScreen.vue') },

@@ -8,6 +8,7 @@ import { ContractRepository } from './contracts';
 import { SupplyPointRepository } from './supply-points';
 import { Desk } from './desk';
 import { ListingsRepository } from './listings';
+import { ComparisonRepository } from './comparisons';
 
 /** One class a feature, made with the connection and reached as `store.settings`. */
 export const REPOSITORIES = {
@@ -21,4 +22,5 @@ export const REPOSITORIES = {
   supplyPoints: SupplyPointRepository,
   desk: Desk,
   listings: ListingsRepository,
+  comparisons: ComparisonRepository,
 };

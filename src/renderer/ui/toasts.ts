@@ -3,6 +3,7 @@ import { shallowRef } from 'vue';
 import { isCancelled } from '@/contract/outcome';
 import { msg, verbatim, type Message } from '@/domain/message';
 import { Refusal } from '@/domain/refusal';
+import { api } from '../api';
 
 export interface ToastAction {
   readonly label: string | Message;
@@ -51,7 +52,10 @@ export const useToasts = defineStore('toasts', () => {
   /** Stays until it is closed. A cancellation needs no telling. */
   function error(cause: unknown): void {
     if (isCancelled(cause)) return;
-    if (!(cause instanceof Refusal)) console.error(cause);
+    if (!(cause instanceof Refusal)) {
+ console.error(cause);
+ api.logError(cause);
+ }
     const text = describeError(cause);
     toasts.value = toasts.value.filter((toast) => JSON.stringify(toast.text) !== JSON.stringify(text));
     add({ text, isError: true, actions: [] });

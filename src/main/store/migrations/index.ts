@@ -3,6 +3,7 @@ import { market } from './005-market';
 import { offers } from './002-offers';
 import { clients } from './003-clients';
 import { consumption } from './004-consumption';
+import { comparisons } from './006-comparisons';
 
 /** SQL by number. One that has been released is never edited: add the next. */
 export const MIGRATIONS: Readonly<Record<number, string>> = {
@@ -11,4 +12,5 @@ export const MIGRATIONS: Readonly<Record<number, string>> = {
   2: offers,
   3: clients,
   4: consumption,
+  6: comparisons,
 };

@@ -1,0 +1,26 @@
+import { marketWith } from '@/bundled/market';
+import type { CallInput } from '@/contract';
+import type { SavedSummary } from '@/contract/comparisons';
+import type { Day } from '@/domain/calendar/dates';
+import { findBest } from '@/domain/comparison/compare';
+import { outcomeOf } from '@/domain/comparison/outcome';
+import { PreparedOffer } from '@/domain/pricing/deal';
+import { loadCatalogue } from '../catalogue/load';
+import type { Store } from '../store/store';
+
+/** Keeps a comparison with its own copy of the catalogue and the market data. */
+export async function saveComparison(
+  store: Store,
+  request: CallInput<'comparisons.save'>,
+  savedOn: Day,
+): Promise<SavedSummary> {
+  const offers = (await loadCatalogue(store))
+    .filter((entry) => !entry.archived)
+    .map(({ id, offer }) => ({ id: String(id), offer }));
+  const market = marketWith(store.market.records());
+  const prepared = offers.map(({ id, offer }) => new PreparedOffer(id, offer));
+  const outcome = outcomeOf(findBest(request.input, prepared, market));
+  return store.transaction(() =>
+    store.comparisons.add({ ...request, savedOn, outcome, offers, market: market.records }),
+  );
+}

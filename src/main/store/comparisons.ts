@@ -1,0 +1,83 @@
+import { gunzipSync, gzipSync } from 'node:zlib';
+import {
+  DEFAULT_SETUP,
+  type Frozen,
+  type SavedComparison,
+  type SavedSummary,
+  type Setup,
+} from '@/contract/comparisons';
+import { msg } from '@/domain/message';
+import { Refusal } from '@/domain/refusal';
+import type { Database } from './database';
+
+type SummaryRow = Omit<SavedSummary, 'outcome'> & { outcome: string };
+
+const SUMMARIES = `
+  SELECT c.id, s.client_id AS clientId, s.id AS supplyPointId, c.name, c.saved_on AS savedOn, c.outcome
+  FROM comparisons c JOIN supply_points s ON s.id = c.supply_point_id`;
+
+const summaryOf = (row: SummaryRow): SavedSummary => ({ ...row, outcome: JSON.parse(row.outcome) });
+
+function found<Row>(row: Row | undefined): Row {
+  if (!row) throw new Refusal(msg('compare.saved.gone'));
+  return row;
+}
+
+export class ComparisonRepository {
+  constructor(private readonly db: Database) {}
+
+  setup(supplyPointId: number): Setup {
+    const text = this.db
+      .prepare<[number], string>('SELECT setup FROM comparison_setups WHERE supply_point_id = ?')
+      .pluck()
+      .get(supplyPointId);
+    return text ? (JSON.parse(text) as Setup) : DEFAULT_SETUP;
+  }
+
+  remember(supplyPointId: number, setup: Setup): void {
+    this.db
+      .prepare('INSERT OR REPLACE INTO comparison_setups (supply_point_id, setup) VALUES (?, ?)')
+      .run(supplyPointId, JSON.stringify(setup));
+  }
+
+  add(saved: Omit<SavedComparison, 'id' | 'clientId'>): SavedSummary {
+    const { supplyPointId, name, savedOn, outcome, input, pinned, offers, market } = saved;
+    const { lastInsertRowid } = this.db
+      .prepare(
+        `INSERT INTO comparisons (supply_point_id, name, saved_on, outcome, input, pinned, sources)
+         VALUES (?, ?, ?, ?, ?, ?, ?)`,
+      )
+      .run(
+        supplyPointId,
+        name,
+        savedOn,
+        ...[outcome, input, pinned].map((value) => JSON.stringify(value)),
+        gzipSync(JSON.stringify({ offers, market })),
+      );
+    return this.summary(Number(lastInsertRowid));
+  }
+
+  ofClient(clientId: number): SavedSummary[] {
+    return this.db
+      .prepare<[number], SummaryRow>(`${SUMMARIES} WHERE s.client_id = ? ORDER BY c.id DESC`)
+      .all(clientId)
+      .map(summaryOf);
+  }
+
+  summary(id: number): SavedSummary {
+    return summaryOf(found(this.db.prepare<[number], SummaryRow>(`${SUMMARIES} WHERE c.id = ?`).get(id)));
+  }
+
+  frozen(id: number): Frozen {
+    const { input, pinned, sources } = found(
+      this.db
+        .prepare<
+          [number],
+          { input: string; pinned: string; sources: Uint8Array }
+        >('SELECT input, pinned, sources FROM comparisons WHERE id = ?')
+        .get(id),
+    );
+    const { offers, market } = JSON.parse(gunzipSync(sources).toString()) as Frozen;
+    return { input: JSON.parse(input), pinned: JSON.parse(pinned), offers, market };
+  }
+}

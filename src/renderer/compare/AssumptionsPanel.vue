@@ -1,0 +1,82 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Setup } from '@/contract/comparisons';
+import { addMonths, monthOf, type Day } from '@/domain/calendar/dates';
+import { BASES } from '@/domain/comparison/input';
+import type { Preferences } from '@/domain/supply';
+import { useSettingsStore } from '../settings/store';
+import { CheckField, DateField, MonthField, SegmentedField, useT } from '../ui';
+import type { Shown } from './comparison';
+import IndexControls from './IndexControls.vue';
+import MembershipField from './MembershipField.vue';
+
+const LATEST_START = 24;
+
+defineProps<{ shown: Shown | undefined }>();
+const setup = defineModel<Setup>('setup', { required: true });
+const preferences = defineModel<Preferences>('preferences', { required: true });
+const { t } = useT();
+const store = useSettingsStore();
+
+const on = computed(() => setup.value.on ?? store.today);
+const usualStart = computed(() => addMonths(monthOf(on.value), 1));
+const bases = computed(() => BASES.map((value) => ({ value, label: t(`compare.basis.${value}`) })));
+const horizons = computed(() => ([12, 24] as const).map((value) => ({ value, label: t('compare.months', { months: value }) })));
+
+function assume(changes: Partial<Setup>): void {
+  setup.value = { ...setup.value, ...changes };
+}
+
+/** A start that the signing has overtaken gives way to the usual one. */
+function signOn(day: Day): void {
+  const { start } = setup.value;
+  assume({ on: day === store.today ? undefined : day, start: start && start > monthOf(day) ? start : undefined });
+}
+
+function accept(changes: Partial<Preferences>): void {
+  preferences.value = { ...preferences.value, ...changes };
+}
+</script>
+
+<template>
+  <h2 class="eyebrow">{{ t('compare.assumptions') }}</h2>
+  <SegmentedField :model-value="setup.basis" :label="t('compare.basis')" hide-label :options="bases" @update:model-value="assume({ basis: $event })" />
+  <div class="pair">
+    <DateField :model-value="on" :label="t('compare.signOn')" @update:model-value="$event && signOn($event)" />
+    <MonthField
+      v-if="setup.basis === 'forward'"
+      :model-value="setup.start ?? usualStart"
+      short
+      :label="t('compare.start')"
+      :min="monthOf(on)"
+      :max="addMonths(usualStart, LATEST_START)"
+      @update:model-value="assume({ start: $event && $event !== usualStart ? $event : undefined })"
+    />
+    <p v-if="on !== store.today" class="span-all muted small">
+      {{ t('compare.notToday') }}
+      <button type="button" class="link" @click="signOn(store.today)">{{ t('compare.useToday') }}</button>
+    </p>
+  </div>
+  <IndexControls v-if="shown" :shown @change="assume({ scenario: $event })" />
+  <SegmentedField :model-value="setup.rankOver ?? 12" :label="t('compare.rankOver')" :options="horizons" @update:model-value="assume({ rankOver: $event })" />
+
+  <h2 class="eyebrow accepts">{{ t('compare.accepts') }}</h2>
+  <div class="stack tight">
+    <CheckField :model-value="preferences.directDebit" :label="t('compare.directDebit')" @update:model-value="accept({ directDebit: $event })" />
+    <CheckField :model-value="preferences.eBill" :label="t('compare.eBill')" @update:model-value="accept({ eBill: $event })" />
+    <CheckField :model-value="preferences.withGas" :label="t('compare.withGas')" @update:model-value="accept({ withGas: $event })" />
+    <MembershipField v-if="shown" :offers="shown.offers" :current="shown.comparison.input.current" :member-of="preferences.memberOf" @change="accept({ memberOf: $event })" />
+  </div>
+</template>
+
+<style scoped>
+.pair {
+  display: grid;
+  grid-template-columns: 132px minmax(0, 1fr);
+  gap: var(--space-1) var(--space-2);
+}
+
+.accepts {
+  margin-top: var(--space-1);
+}
+</style>

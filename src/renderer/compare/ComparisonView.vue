@@ -1,0 +1,150 @@
+<script setup lang="ts">
+import { PanelLeftClose, PanelLeftOpen } from 'lucide-vue-next';
+import { computed, ref, shallowRef } from 'vue';
+import { MAX_SHOWN_OFFERS } from '@/domain/comparison/compare';
+import { comparisonWarnings } from '@/domain/comparison/warnings';
+import { UiButton, UiCard, UiTabs, useT, useToasts } from '../ui';
+import type { Shown } from './comparison';
+import type { Inspection } from './inspection';
+import { PANELS } from './panels';
+import RankingPanel from './RankingPanel.vue';
+import SideBySide from './SideBySide.vue';
+import VerdictCard from './VerdictCard.vue';
+import WarningList from './WarningList.vue';
+import WorkingsDialog from './WorkingsDialog.vue';
+
+const props = defineProps<{
+  shown: Shown | undefined;
+  /** A saved comparison: nothing in it can be changed. */
+  frozen?: boolean;
+  /** Absent in a quick quote. */
+  supplyPointId?: number;
+}>();
+const emit = defineEmits<{ pin: [ids: string[] | undefined]; editContract: [] }>();
+
+const { t } = useT();
+const toasts = useToasts();
+const tab = ref('ranking');
+const isWide = ref(false);
+const inspection = shallowRef<Inspection>();
+
+/** The ranking's own, and those of any pinned offer that is further down. */
+const warnings = computed(() => {
+  if (!props.shown) return [];
+  const { comparison, pinned, market } = props.shown;
+  const { input, period, current, ranking } = comparison;
+  const first = ranking.slice(0, MAX_SHOWN_OFFERS);
+  const deals = [...new Set([...(current ? [current] : []), ...first, ...pinned])].map(({ deal }) => deal);
+  const others = comparison.warnings.filter(({ key }) => key !== 'pricing.warning.carried');
+  return [...new Set([...comparisonWarnings(input, period, market, deals), ...others].map((text) => t(text)))];
+});
+
+const tabs = computed(() => [
+  { value: 'ranking', label: t('compare.tab.ranking') },
+  { value: 'pinned', label: t('compare.tab.pinned'), count: props.shown?.pinned.length },
+  ...PANELS.map(({ label }) => ({ value: label, label: t(label) })),
+  { value: 'warnings', label: t('compare.tab.warnings'), count: warnings.value.length },
+]);
+const panel = computed(() => PANELS.find(({ label }) => label === tab.value));
+
+function togglePin(id: string): void {
+  const ids = props.shown?.pinned.map((ranked) => ranked.id) ?? [];
+  if (ids.includes(id)) emit('pin', ids.toSpliced(ids.indexOf(id), 1));
+  else if (ids.length < MAX_SHOWN_OFFERS) emit('pin', [...ids, id]);
+  else toasts.show(t('compare.pin.full', { most: MAX_SHOWN_OFFERS }));
+}
+</script>
+
+<template>
+  <div class="comparison grow">
+    <aside v-show="!isWide" class="side stack" :aria-label="t('compare.assumptions')" tabindex="0">
+      <slot name="side" />
+    </aside>
+    <div class="result stack grow">
+      <slot name="notices" />
+      <template v-if="shown">
+        <VerdictCard
+          :shown
+          :frozen
+          :warning-count="warnings.length"
+          @inspect="inspection = $event"
+          @show-warnings="tab = 'warnings'"
+          @edit-contract="emit('editContract')"
+        />
+        <UiCard flush class="grow">
+          <div class="tab-bar row">
+            <UiButton
+              variant="ghost"
+              small
+              :icon="isWide ? PanelLeftOpen : PanelLeftClose"
+              :label="isWide ? t('compare.side.show') : t('compare.side.hide')"
+              @click="isWide = !isWide"
+            />
+            <UiTabs v-model="tab" class="tab-list" :label="t('compare.views')" :tabs />
+          </div>
+          <RankingPanel v-if="tab === 'ranking'" :shown :frozen @inspect="inspection = $event" @pin="togglePin" />
+          <div v-else :key="tab" class="panel grow" role="tabpanel" :aria-label="t('compare.views')" tabindex="0">
+            <SideBySide
+              v-if="tab === 'pinned'"
+              :shown
+              @inspect="inspection = $event"
+              @unpin="togglePin"
+              @reset="emit('pin', undefined)"
+            />
+            <div v-else class="padded">
+              <component :is="panel.component" v-if="panel" :shown :frozen :supply-point-id />
+              <WarningList v-else :warnings />
+            </div>
+          </div>
+        </UiCard>
+        <WorkingsDialog v-if="inspection" v-model="inspection" :comparison="shown.comparison" :frozen />
+      </template>
+      <slot v-else name="empty" />
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.comparison {
+  display: flex;
+  gap: var(--space-3);
+}
+
+.side {
+  position: relative;
+  flex: none;
+  gap: var(--space-3);
+  width: 258px;
+  margin-left: -4px;
+  padding: 2px var(--space-2) var(--space-1) 4px;
+  overflow-y: auto;
+  outline-offset: -2px;
+}
+
+.side > :deep(*) {
+  flex-shrink: 0;
+}
+
+.result {
+  gap: var(--space-3);
+}
+
+.tab-bar {
+  padding: 0 var(--space-4) 0 var(--space-2);
+  box-shadow: inset 0 -1px var(--line);
+}
+
+.tab-list {
+  flex: 1;
+}
+
+.panel {
+  position: relative;
+  overflow: auto;
+  outline-offset: -2px;
+}
+
+.padded {
+  padding: var(--space-4);
+}
+</style>

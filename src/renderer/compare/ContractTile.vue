@@ -1,0 +1,31 @@
+<script setup lang="ts">
+import { Pencil, Plus } from 'lucide-vue-next';
+import type { PresentContract } from '@/domain/offer/contract';
+import { UiButton, useT } from '../ui';
+
+defineProps<{ contract: PresentContract | null }>();
+defineEmits<{ edit: [] }>();
+const { t } = useT();
+</script>
+
+<template>
+  <div v-if="contract" class="tile row">
+    <div class="grow">
+      <p class="muted small">{{ t('compare.present') }}</p>
+      <p class="truncate" :title="contract.offer.name">{{ contract.offer.name }}</p>
+    </div>
+    <UiButton variant="ghost" small :icon="Pencil" :label="t('compare.contract.edit')" @click="$emit('edit')" />
+    <slot />
+  </div>
+  <UiButton v-else :icon="Plus" @click="$emit('edit')">{{ t('compare.contract.add') }}</UiButton>
+</template>
+
+<style scoped>
+.tile {
+  gap: 0;
+  padding: 6px var(--space-1) 6px 10px;
+  border: 1px solid var(--line);
+  border-radius: var(--radius);
+  background: var(--surface);
+}
+</style>

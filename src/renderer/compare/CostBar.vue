@@ -1,0 +1,59 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { PricedDeal } from '@/domain/comparison/compare';
+import type { Heading } from '@/domain/pricing/term';
+import type { Use } from '@/domain/supply';
+import { useT } from '../ui';
+
+const props = defineProps<{ priced: PricedDeal; use: Use; /** The cost that fills the bar. */ scale: number }>();
+const { t, n } = useT();
+
+/** The solid parts add up to the cost. What the discounts take off follows them, in outline. */
+const parts = computed(() => {
+  const { totals, secondYear } = props.priced;
+  const amount = (heading: Heading): number => totals[heading] + (secondYear?.[heading] ?? 0);
+  const headings: Heading[] = ['sale', 'network', 'system', 'excise', 'vat', 'discounts'];
+  return headings
+    .filter((heading) => heading !== 'vat' || props.use !== 'business')
+    .map((heading) => {
+      const length = heading === 'sale' ? amount('sale') + amount('discounts') : amount(heading);
+      return {
+        heading,
+        share: (heading === 'discounts' ? -length : length) / props.scale,
+        title: `${t(`pricing.heading.${heading}`)}: ${n(amount(heading), 'euro')}`,
+      };
+    })
+    .filter(({ share }) => share > 0);
+});
+</script>
+
+<template>
+  <div class="bar" aria-hidden="true">
+    <span
+      v-for="{ heading, share, title } in parts"
+      :key="heading"
+      :class="heading"
+      :title
+      :style="{ width: `${share * 100}%`, color: `var(--heading-${heading})` }"
+    />
+  </div>
+</template>
+
+<style scoped>
+.bar {
+  display: flex;
+  height: 10px;
+  overflow: hidden;
+  border-radius: 3px;
+  cursor: pointer;
+}
+
+span {
+  flex: none;
+  background: currentColor;
+}
+
+.discounts {
+  background: repeating-linear-gradient(135deg, currentColor 0 1.5px, transparent 1.5px 3.5px);
+}
+</style>

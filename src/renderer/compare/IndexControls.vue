@@ -1,0 +1,87 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import { monthOf } from '@/domain/calendar/dates';
+import { forwardMonthFor, NAMED_SCENARIOS, type IndexPath, type Scenario } from '@/domain/market/scenario';
+import { roundTo } from '@/domain/numbers';
+import { meanIndex } from '@/domain/pricing/frame';
+import { NumberField, SelectField, useT } from '../ui';
+import type { Shown } from './comparison';
+import CurveDialog from './CurveDialog.vue';
+
+const SLIDER = { min: 0.03, max: 0.4, step: 0.001 };
+const SHOWN_DECIMALS = 5;
+
+const props = defineProps<{ shown: Shown }>();
+const emit = defineEmits<{ change: [Scenario | undefined] }>();
+const { t, n } = useT();
+const isEditingCurve = ref(false);
+
+const period = computed(() => props.shown.comparison.period);
+const mean = computed(() => roundTo(meanIndex(period.value.frame), period.value.index.kind === 'typed' ? 8 : SHOWN_DECIMALS));
+const monthly = computed(() =>
+  period.value.frame.months.map(({ month, rates }) => ({ month, value: roundTo(rates['pun.F0'].value, SHOWN_DECIMALS) })),
+);
+
+const options = computed(() => {
+  const { basis, on } = props.shown.comparison.input.assumptions;
+  const hasForward = forwardMonthFor(props.shown.market, monthOf(on)) !== undefined;
+  const kinds: IndexPath['kind'][] = basis === 'replay' ? ['actual'] : [...NAMED_SCENARIOS];
+  return kinds.concat('typed', 'curve').map((value) => ({
+    value,
+    label: t(`compare.scenario.${value}`),
+    disabled: value === 'market' && !hasForward,
+  }));
+});
+
+function choose(kind: IndexPath['kind'] | undefined): void {
+  if (kind === 'typed') type(mean.value);
+  else if (kind === 'curve') {
+    emit('change', { kind, values: monthly.value.map(({ value }) => value) });
+    isEditingCurve.value = true;
+  } else emit('change', kind && kind !== 'actual' ? { kind } : undefined);
+}
+
+function type(value: number | null | undefined): void {
+  if (typeof value === 'number') emit('change', { kind: 'typed', value });
+}
+
+function keepCurve(values: number[]): void {
+  emit('change', { kind: 'curve', values });
+  isEditingCurve.value = false;
+}
+</script>
+
+<template>
+  <div class="stack tight">
+    <SelectField :model-value="period.index.kind" :label="t('compare.scenario')" :options @update:model-value="choose" />
+    <div class="index">
+      <input
+        type="range"
+        v-bind="SLIDER"
+        :value="mean"
+        :aria-label="t('compare.index.slider')"
+        :aria-valuetext="`${n(mean, 'index')} €/kWh`"
+        @input="type(($event.target as HTMLInputElement).valueAsNumber)"
+      />
+      <NumberField :model-value="mean" :label="t('compare.index.mean')" hide-label unit="€/kWh" :min="0" :max="5" @update:model-value="type" />
+    </div>
+    <button v-if="period.index.kind === 'curve'" type="button" class="link small" @click="isEditingCurve = true">
+      {{ t('compare.curve.edit') }}
+    </button>
+    <CurveDialog v-if="isEditingCurve" :monthly @save="keepCurve" @close="isEditingCurve = false" />
+  </div>
+</template>
+
+<style scoped>
+.index {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr) 124px;
+  align-items: start;
+  gap: var(--space-2);
+}
+
+input {
+  height: var(--control);
+  margin: 0;
+}
+</style>

@@ -1,0 +1,78 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { PricedDeal } from '@/domain/comparison/compare';
+import { describeFinding } from '@/domain/offer/describe';
+import { useCatalogueStore } from '../catalogue/store';
+import { UiButton, UiNotice, useT, useToasts } from '../ui';
+import { isRanked } from './inspection';
+import { factsOf, OFFER_FACTS } from './offer-facts';
+
+const props = defineProps<{ priced: PricedDeal; frozen?: boolean }>();
+const emit = defineEmits<{ confirmed: [] }>();
+const { t } = useT();
+const catalogue = useCatalogueStore();
+const toasts = useToasts();
+
+const ranked = computed(() => (isRanked(props.priced) ? props.priced : undefined));
+const topics = computed(() => Object.keys(OFFER_FACTS).filter((topic) => factsOf(props.priced.offer, topic).length > 0));
+
+async function confirm(id: number): Promise<void> {
+  const { name } = props.priced.offer;
+  await catalogue.confirm(id);
+  emit('confirmed');
+  toasts.undoable(t('compare.flag.confirmed', { name }), () => catalogue.mark({ ids: [id], confirmed: false }));
+}
+</script>
+
+<template>
+  <div class="terms stack">
+    <UiNotice v-if="ranked && !ranked.eligible" tone="warning" :title="t('compare.outOfReach')">
+      <p v-for="(reason, index) in ranked.reasons" :key="index">{{ t(reason) }}</p>
+      <template v-if="priced.offer.unconfirmed && !frozen" #actions>
+        <UiButton small @click="confirm(Number(ranked.id))">{{ t('compare.flag.confirm') }}</UiButton>
+      </template>
+    </UiNotice>
+    <dl class="facts">
+      <template v-if="priced.offer.findings?.length">
+        <dt>{{ t('compare.facts.findings') }}</dt>
+        <dd>
+          <p v-for="(finding, index) in priced.offer.findings" :key="index" :class="{ doubt: finding.severity !== 'note' }">
+            {{ t(describeFinding(finding)) }}
+          </p>
+        </dd>
+      </template>
+      <template v-for="topic in topics" :key="topic">
+        <dt>{{ t(topic) }}</dt>
+        <dd>
+          <p v-for="(words, index) in factsOf(priced.offer, topic)" :key="index">{{ t(words) }}</p>
+        </dd>
+      </template>
+      <template v-if="priced.offer.code">
+        <dt>{{ t('compare.facts.code') }}</dt>
+        <dd>{{ priced.offer.code }}</dd>
+      </template>
+    </dl>
+    <div v-if="ranked && !frozen">
+      <UiButton small :to="`/offers/${ranked.id}`">{{ t('compare.openOffer') }}</UiButton>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.terms {
+  padding: var(--space-3) 2px 2px;
+  overflow-wrap: anywhere;
+}
+
+.facts {
+  row-gap: var(--space-3);
+}
+
+dd p + p {
+  margin-top: var(--space-1);
+}
+
+.doubt {
+  color: var(--warning);
+}
+</style>

@@ -1,0 +1,161 @@
+<script setup lang="ts">
+import { FileSignature, Leaf, Pin } from 'lucide-vue-next';
+import { computed } from 'vue';
+import type { Comparison, PricedDeal } from '@/domain/comparison/compare';
+import { costOverRanking, savingOverRanking } from '@/domain/comparison/outcome';
+import { roundEuro } from '@/domain/numbers';
+import { describePrice } from '@/domain/offer/describe';
+import { UiBadge, UiButton, useT } from '../ui';
+import CostBar from './CostBar.vue';
+import { idOf, isRanked, type Inspection } from './inspection';
+import { awaitsConfirmation } from './ranking-filter';
+
+const props = defineProps<{
+  comparison: Comparison;
+  priced: PricedDeal;
+  barScale: number;
+  /** Absent on the present contract. */
+  rank?: number;
+  pinned?: boolean;
+  frozen?: boolean;
+}>();
+const emit = defineEmits<{ inspect: [Inspection]; pin: [] }>();
+const { t, n } = useT();
+
+const ranked = computed(() => (isRanked(props.priced) ? props.priced : undefined));
+const isClosed = computed(() => ranked.value?.eligible === false);
+const isWinner = computed(() =>
+  props.comparison.verdict === 'stay' ? !ranked.value : props.comparison.best === props.priced,
+);
+const cost = computed(() => costOverRanking(props.comparison, props.priced));
+const saving = computed(() => (ranked.value ? savingOverRanking(props.comparison, props.priced) : null));
+const gap = computed(() => {
+  const { best } = props.comparison;
+  return best && ranked.value?.eligible ? roundEuro(cost.value - costOverRanking(props.comparison, best)) : 0;
+});
+
+const detail = computed(() => {
+  const { offer } = props.priced;
+  const reasons = ranked.value?.reasons ?? [];
+  const words = reasons.length > 0 ? reasons : [describePrice(offer.energy)];
+  return [offer.supplier, ...words.map((message) => t(message))].filter(Boolean).join(' · ');
+});
+
+const isShortTerm = computed(
+  () => ranked.value?.secondYear !== undefined && (props.priced.offer.termMonths ?? 0) < 24,
+);
+
+const inspect = (tab: Inspection['tab']): void => emit('inspect', { id: idOf(props.priced), tab });
+</script>
+
+<template>
+  <div class="offer" :class="{ muted: isClosed }">
+    <span class="rank" :class="{ winner: isWinner }">
+      <FileSignature v-if="!ranked" :size="14" aria-hidden="true" />
+      <template v-else>{{ isClosed ? '–' : rank }}</template>
+    </span>
+    <div>
+      <div class="row">
+        <button type="button" class="link name truncate" :title="priced.offer.name" @click="inspect('terms')">
+          {{ priced.offer.name }}
+        </button>
+        <Leaf v-if="priced.offer.green" class="good" :size="13" role="img" :aria-label="t('compare.filter.green')" />
+        <UiBadge v-if="!ranked" tone="accent">{{ t('compare.present') }}</UiBadge>
+        <UiBadge v-if="isShortTerm" tone="warning" :title="t('compare.shortTermHint')">
+          {{ t('compare.shortTerm', { months: priced.offer.termMonths ?? 0 }) }}
+        </UiBadge>
+        <button v-if="ranked && awaitsConfirmation(ranked) && !frozen" type="button" class="link small check" @click="inspect('terms')">
+          {{ t('compare.flag.check') }}
+        </button>
+      </div>
+      <p class="muted small truncate" :title="detail">{{ detail }}</p>
+    </div>
+    <CostBar :priced :use="comparison.input.supply.use" :scale="barScale" :class="{ faded: isClosed }" @click="inspect('lines')" />
+    <button type="button" class="figure cost" :title="t('compare.workings.open')" @click="inspect('lines')">
+      {{ n(cost, 'euro') }}
+    </button>
+    <button
+      v-if="saving !== null"
+      type="button"
+      class="figure saving"
+      :class="saving > 0 && !isClosed ? 'good' : 'muted'"
+      :title="t('compare.workings.open')"
+      @click="inspect('saving')"
+    >
+      {{ n(saving, 'euro') }}
+    </button>
+    <span v-else class="num muted">{{ gap > 0 ? `+${n(gap, 'euro')}` : '' }}</span>
+    <UiButton
+      v-if="ranked"
+      class="pin"
+      variant="ghost"
+      small
+      :icon="Pin"
+      :aria-pressed="pinned"
+      :label="t('compare.pin', { name: priced.offer.name })"
+      @click="emit('pin')"
+    />
+  </div>
+</template>
+
+<style scoped>
+.offer {
+  display: grid;
+  grid-template-columns: var(--ranking-columns);
+  align-items: center;
+  gap: 10px;
+  padding: 0 var(--space-2) 0 var(--space-4);
+}
+
+.offer:hover {
+  background-image: linear-gradient(var(--hover), var(--hover));
+}
+
+.rank {
+  display: grid;
+  place-content: center;
+  width: 24px;
+  height: 24px;
+  border-radius: 50%;
+  color: var(--muted);
+  font-size: var(--text-small);
+  font-variant-numeric: tabular-nums;
+}
+
+.winner {
+  background: var(--accent);
+  color: var(--on-accent);
+  font-weight: 600;
+}
+
+.name {
+  color: inherit;
+  font-weight: 550;
+}
+
+.check {
+  flex: none;
+}
+
+.cost {
+  font-weight: 600;
+}
+
+.muted .name,
+.muted .cost {
+  font-weight: 400;
+}
+
+.good.saving {
+  font-weight: 550;
+}
+
+.faded {
+  opacity: 0.4;
+  filter: grayscale(1);
+}
+
+.pin[aria-pressed='true'] :deep(svg) {
+  fill: currentColor;
+}
+</style>

@@ -1,0 +1,168 @@
+<script setup lang="ts">
+import { Info } from 'lucide-vue-next';
+import { computed } from 'vue';
+import { costOverRanking, monthsRanked, savingOverRanking } from '@/domain/comparison/outcome';
+import { unknownRenewalAfter } from '@/domain/comparison/warnings';
+import { msg } from '@/domain/message';
+import { meanIndex } from '@/domain/pricing/frame';
+import { UiButton, useT } from '../ui';
+import type { Shown } from './comparison';
+import { PRESENT, type Inspection } from './inspection';
+import ScenarioLine from './ScenarioLine.vue';
+
+const props = defineProps<{ shown: Shown; frozen?: boolean; warningCount: number }>();
+defineEmits<{ inspect: [Inspection]; showWarnings: []; editContract: [] }>();
+const { t, n } = useT();
+
+const comparison = computed(() => props.shown.comparison);
+
+const span = computed(() => {
+  const months = monthsRanked(comparison.value);
+  const isYearly = months === 12 && comparison.value.input.assumptions.basis === 'forward';
+  return isYearly ? msg('compare.span.year') : msg('compare.span.months', { months });
+});
+
+/** The sentence, and the figure of it that is set large. */
+const verdict = computed(() => {
+  const { verdict: kind, best, input } = comparison.value;
+  if (!best) return { sentence: t('compare.verdict.none') };
+  const { name, supplier } = best.offer;
+  const saving = savingOverRanking(comparison.value, best);
+  const amount = Math.abs(saving ?? costOverRanking(comparison.value, best));
+  const sentence = t(`compare.verdict.${kind === 'stay' && amount === 0 ? 'tie' : kind}`, {
+    offer: supplier ? msg('compare.offerOf', { name, supplier }) : name,
+    basis: input.assumptions.basis,
+    amount,
+    span: span.value,
+  });
+  const figure = n(amount, 'euro');
+  const at = sentence.lastIndexOf(figure);
+  if (at < 0) return { sentence };
+  const opens: Inspection = { id: best.id, tab: saving === null ? 'lines' : 'saving' };
+  return { sentence: sentence.slice(0, at), figure, opens, rest: sentence.slice(at + figure.length) };
+});
+
+const basis = computed(() => {
+  const { period, input } = comparison.value;
+  return t('compare.verdict.basis', {
+    from: period.from,
+    to: period.to,
+    scenario: period.index.description,
+    index: meanIndex(period.frame),
+    use: input.supply.use,
+    twice: String(input.assumptions.rankOver === 24),
+  });
+});
+
+const pricesEnd = computed(() => {
+  const { input, period } = comparison.value;
+  return input.current && input.assumptions.basis === 'forward' && unknownRenewalAfter(input.current, period);
+});
+
+const snapshotDay = computed(() => {
+  const { best, verdict: kind } = comparison.value;
+  return kind !== 'stay' && best?.offer.source?.kind === 'snapshot' && best.offer.source.date;
+});
+
+const exitFee = computed(
+  () =>
+    comparison.value.verdict === 'switch' &&
+    comparison.value.warnings.find(({ key }) => key.startsWith('pricing.warning.exitFee')),
+);
+</script>
+
+<template>
+  <section class="verdict" :data-verdict="comparison.verdict" :aria-label="t('compare.verdict.label')">
+    <h2>
+      {{ verdict.sentence
+      }}<button v-if="verdict.opens" type="button" class="link amount" @click="$emit('inspect', verdict.opens)">
+        {{ verdict.figure }}</button
+      >{{ verdict.rest }}
+    </h2>
+
+    <template v-if="comparison.best">
+      <p class="muted">
+        {{ basis }}
+        <ScenarioLine :shown />
+        {{ ' ' }}
+        <button v-if="warningCount > 0" type="button" class="link" @click="$emit('showWarnings')">
+          {{ t('compare.verdict.warnings', { count: warningCount }) }}
+        </button>
+      </p>
+    </template>
+    <template v-else>
+      <p class="muted">{{ t('compare.verdict.noneNext', { day: comparison.input.assumptions.on }) }}</p>
+      <div v-if="!frozen" class="row next">
+        <UiButton small to="/offers">{{ t('compare.verdict.update') }}</UiButton>
+        <UiButton small to="/offers/new">{{ t('compare.verdict.addOffer') }}</UiButton>
+      </div>
+    </template>
+
+    <p v-if="pricesEnd" class="caution">
+      <Info :size="14" aria-hidden="true" />
+      <span>
+        {{ t('compare.verdict.renewal', { month: pricesEnd }) }}
+        <button v-if="!frozen" type="button" class="link" @click="$emit('editContract')">
+          {{ t('compare.verdict.enterRenewal') }}
+        </button>
+      </span>
+    </p>
+    <p v-if="exitFee" class="caution">
+      <Info :size="14" aria-hidden="true" />
+      <span>
+        {{ t(exitFee) }}
+        <button type="button" class="link" @click="$emit('inspect', { id: PRESENT, tab: 'terms' })">
+          {{ t('compare.workings.terms') }}
+        </button>
+      </span>
+    </p>
+    <p v-if="snapshotDay" class="caution">
+      <Info :size="14" aria-hidden="true" />
+      <span>
+        {{ t('compare.verdict.snapshot', { day: snapshotDay }) }}
+        <RouterLink class="link" to="/offers">{{ t('compare.verdict.update') }}</RouterLink>
+      </span>
+    </p>
+  </section>
+</template>
+
+<style scoped>
+.verdict {
+  display: grid;
+  flex: none;
+  gap: var(--space-1);
+  padding: 14px 20px;
+  border: 1px solid color-mix(in srgb, var(--accent) 22%, var(--line));
+  border-radius: var(--radius-large);
+  background: linear-gradient(100deg, var(--accent-soft), var(--surface) 85%);
+  font-size: 12.5px;
+}
+
+h2 {
+  font-size: 19px;
+  font-weight: 560;
+  letter-spacing: -0.018em;
+  line-height: 1.3;
+  overflow-wrap: anywhere;
+}
+
+.amount {
+  font-weight: 700;
+  letter-spacing: inherit;
+  white-space: nowrap;
+}
+
+.next {
+  margin-top: var(--space-1);
+}
+
+.caution {
+  display: flex;
+  gap: 6px;
+  color: var(--warning);
+}
+
+.caution svg {
+  margin-top: 2px;
+}
+</style>

@@ -1,0 +1,89 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { secondYearOf, type Comparison } from '@/domain/comparison/compare';
+import { statementOf } from '@/domain/pricing/statement';
+import { SegmentedField, SelectField, UiDialog, UiTabs, useT } from '../ui';
+import { isRanked, pricedById, type Inspection } from './inspection';
+import OfferTerms from './OfferTerms.vue';
+import WorkingsLines from './WorkingsLines.vue';
+import WorkingsMonths from './WorkingsMonths.vue';
+import WorkingsSaving from './WorkingsSaving.vue';
+
+const props = defineProps<{ comparison: Comparison; frozen?: boolean }>();
+/** Closing sets it to `undefined`. */
+const inspection = defineModel<Inspection>();
+const { t, d } = useT();
+
+const priced = computed(() => inspection.value && pricedById(props.comparison, inspection.value.id));
+const use = computed(() => props.comparison.input.supply.use);
+
+const statement = computed(() => {
+  const deal = priced.value?.deal;
+  return deal && statementOf(props.comparison.pricer, inspection.value?.secondYear ? secondYearOf(deal) : deal);
+});
+
+const tabs = computed(() => {
+  const hasSaving = props.comparison.current && priced.value && isRanked(priced.value);
+  return (['lines', 'months', 'saving', 'terms'] as const)
+    .filter((tab) => tab !== 'saving' || hasSaving)
+    .map((value) => ({ value, label: t(`compare.workings.${value}`) }));
+});
+
+const months = computed(() => props.comparison.period.frame.months.map(({ month }) => ({ value: month, label: d(month) })));
+const years = computed(() => [false, true].map((value) => ({ value, label: t('compare.workings.year', { year: value ? 2 : 1 }) })));
+
+function change(changes: Partial<Inspection>): void {
+  if (inspection.value) inspection.value = { ...inspection.value, ...changes };
+}
+</script>
+
+<template>
+  <UiDialog
+    v-if="inspection && priced && statement"
+    size="large"
+    :title="priced.offer.name"
+    :subtitle="[priced.offer.supplier, t('common.months', { from: comparison.period.from, to: comparison.period.to })].filter(Boolean).join(' · ')"
+    @close="inspection = undefined"
+  >
+    <div class="row">
+      <UiTabs class="views" :model-value="inspection.tab" :label="t('compare.workings.open')" :tabs @update:model-value="change({ tab: $event, heading: undefined })" />
+      <SegmentedField
+        v-if="priced.secondYear && (inspection.tab === 'lines' || inspection.tab === 'months')"
+        :model-value="inspection.secondYear ?? false"
+        :label="t('compare.workings.period')"
+        hide-label
+        :options="years"
+        @update:model-value="change({ secondYear: $event })"
+      />
+      <SelectField
+        v-if="inspection.tab === 'lines'"
+        :model-value="inspection.month"
+        :label="t('compare.workings.period')"
+        hide-label
+        :none="t('compare.workings.allMonths')"
+        :options="months"
+        @update:model-value="change({ month: $event })"
+      />
+    </div>
+    <div class="sheet" tabindex="0" role="tabpanel" :aria-label="t(`compare.workings.${inspection.tab}`)">
+      <WorkingsLines v-if="inspection.tab === 'lines'" :statement :use :month="inspection.month" :focus="inspection.heading" />
+      <WorkingsMonths v-else-if="inspection.tab === 'months'" :statement :use :frame="comparison.period.frame" @open="change({ tab: 'lines', ...$event })" />
+      <WorkingsSaving v-else-if="inspection.tab === 'saving'" :comparison :priced @open="inspection = $event" />
+      <OfferTerms v-else :priced :frozen @confirmed="inspection = undefined" />
+    </div>
+  </UiDialog>
+</template>
+
+<style scoped>
+.views {
+  flex: 1;
+}
+
+.sheet {
+  position: relative;
+  height: min(560px, 100vh - 220px);
+  margin-top: -8px;
+  overflow: auto;
+  outline-offset: -2px;
+}
+</style>

@@ -1,0 +1,110 @@
+<script setup lang="ts">
+import { ChevronDown, ChevronRight } from 'lucide-vue-next';
+import { computed, onMounted, reactive, useTemplateRef } from 'vue';
+import type { Month } from '@/domain/calendar/dates';
+import { sumBy } from '@/domain/numbers';
+import type { Line, Statement } from '@/domain/pricing/statement';
+import type { Heading } from '@/domain/pricing/term';
+import type { Use } from '@/domain/supply';
+import { useT } from '../ui';
+import { billRows } from './bill-rows';
+import WorkingsLine from './WorkingsLine.vue';
+
+type Item = Omit<Line, 'month' | 'source'> & { readonly lines: readonly Line[] };
+
+const props = defineProps<{
+  statement: Statement;
+  use: Use;
+  /** Absent: the whole period. */
+  month?: Month;
+  focus?: Heading;
+}>();
+const { t, n, d } = useT();
+const table = useTemplateRef('table');
+const opened = reactive(new Set<string>());
+
+const monthShown = computed(() => props.statement.months.find(({ month }) => month === props.month));
+const totals = computed(() => (monthShown.value ?? props.statement).totals);
+
+/** The period's VAT, which is taken on the rounded headings. */
+function vatItems({ months, rows, totals: { exVat, vat } }: Statement): Item[] {
+  const lines = months.flatMap((month) => month.lines).filter((line) => line.heading === 'vat');
+  const quantity = exVat - sumBy(rows, (row) => (row.term.outsideVat ? row.amount : 0));
+  return lines.slice(0, 1).map((line) => ({ ...line, quantity, amount: vat, lines }));
+}
+
+const items = computed((): Item[] =>
+  monthShown.value
+    ? monthShown.value.lines.map((line) => ({ ...line, lines: [line] }))
+    : [...props.statement.rows, ...vatItems(props.statement)],
+);
+
+function sourceOf({ lines }: Item): string {
+  const [first, ...others] = new Set(lines.map((line) => t(line.source)));
+  return others.length > 0 ? t('compare.workings.sources', { source: first ?? '' }) : (first ?? '');
+}
+
+onMounted(() => table.value?.querySelector('.selected')?.closest('tbody')?.scrollIntoView({ block: 'nearest' }));
+</script>
+
+<template>
+  <table ref="table" class="table compact">
+    <thead>
+      <tr>
+        <th>{{ t('compare.workings.item') }}</th>
+        <th class="num">{{ t('compare.workings.quantity') }}</th>
+        <th class="num">× {{ t('compare.workings.price') }}</th>
+        <th class="num">= {{ t('compare.workings.amount') }}</th>
+      </tr>
+    </thead>
+    <tbody v-for="{ field, heading } in billRows(use)" :key="field">
+      <tr class="total" :class="{ selected: heading && heading === focus }">
+        <th scope="rowgroup" colspan="3">{{ t(`pricing.heading.${field}`) }}</th>
+        <td class="num">{{ n(totals[field], 'euro') }}</td>
+      </tr>
+      <template v-for="(item, index) in items.filter((each) => each.heading === heading)" :key="index">
+        <WorkingsLine :line="item" :source="sourceOf(item)">
+          <template v-if="month">{{ t(item.label) }}</template>
+          <button v-else type="button" class="link opener" :aria-expanded="opened.has(field + index)" @click="opened.delete(field + index) || opened.add(field + index)">
+            <component :is="opened.has(field + index) ? ChevronDown : ChevronRight" :size="14" aria-hidden="true" />
+            {{ t(item.label) }}
+          </button>
+        </WorkingsLine>
+        <template v-if="!month && opened.has(field + index)">
+          <WorkingsLine v-for="line in item.lines" :key="line.month" class="month" :line :source="t(line.source)">
+            {{ d(line.month) }}
+          </WorkingsLine>
+        </template>
+      </template>
+    </tbody>
+  </table>
+  <p class="note muted small">{{ month ? t('compare.workings.monthNote') : t('compare.workings.periodNote') }}</p>
+</template>
+
+<style scoped>
+tbody {
+  scroll-margin-top: 32px;
+}
+
+.total:not(.selected) {
+  background: var(--sunken);
+}
+
+.opener {
+  display: inline-flex;
+  align-items: center;
+  gap: 4px;
+  margin-left: -18px;
+  color: inherit;
+  font-weight: inherit;
+}
+
+.month {
+  font-size: 12.5px;
+  --indent: 52px;
+}
+
+.note {
+  padding: var(--space-3) var(--space-4) 0;
+}
+</style>

@@ -1,0 +1,69 @@
+<script setup lang="ts">
+import { inBand } from '@/domain/calendar/bands';
+import { frameKwh, type Frame, type FrameMonth } from '@/domain/pricing/frame';
+import type { Statement } from '@/domain/pricing/statement';
+import type { Use } from '@/domain/supply';
+import { useT } from '../ui';
+import { billRows } from './bill-rows';
+import type { Inspection } from './inspection';
+
+const props = defineProps<{ statement: Statement; frame: Frame; use: Use }>();
+defineEmits<{ open: [Pick<Inspection, 'month' | 'heading'>] }>();
+const { t, n, d } = useT();
+
+function kWhAt(position: number): string {
+  const { kWh, origin } = props.frame.months[position] as FrameMonth;
+  return `${origin === 'estimated' || origin === 'completed' ? '≈ ' : ''}${n(inBand(kWh, 'F0'), 'whole')}`;
+}
+</script>
+
+<template>
+  <table class="table">
+    <thead>
+      <tr>
+        <th>{{ t('compare.workings.month') }}</th>
+        <th class="num">kWh</th>
+        <th v-for="{ field } in billRows(use)" :key="field" class="num">{{ t(`pricing.heading.${field}`) }}</th>
+      </tr>
+    </thead>
+    <tbody>
+      <tr v-for="({ month, totals }, position) in statement.months" :key="month">
+        <th scope="row">{{ d(month, 'shortMonth') }}</th>
+        <td class="num muted">{{ kWhAt(position) }}</td>
+        <td v-for="{ field, heading, isHeadline } in billRows(use)" :key="field" class="num" :class="{ headline: isHeadline }">
+          <button type="button" class="figure" @click="$emit('open', { month, heading })">{{ n(totals[field], 'euro') }}</button>
+        </td>
+      </tr>
+    </tbody>
+    <tfoot>
+      <tr>
+        <th scope="row">{{ t('compare.workings.total') }}</th>
+        <td class="num">{{ n(frameKwh(frame), 'whole') }}</td>
+        <td v-for="{ field, heading } in billRows(use)" :key="field" class="num">
+          <button type="button" class="figure" @click="$emit('open', { month: undefined, heading })">{{ n(statement.totals[field], 'euro') }}</button>
+        </td>
+      </tr>
+    </tfoot>
+  </table>
+</template>
+
+<style scoped>
+table {
+  font-size: 12.5px;
+}
+
+th,
+td {
+  padding: 8px 6px;
+  white-space: nowrap;
+}
+
+thead th {
+  vertical-align: bottom;
+  white-space: normal;
+}
+
+.headline {
+  font-weight: 600;
+}
+</style>

@@ -1,0 +1,69 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Comparison, PricedDeal } from '@/domain/comparison/compare';
+import { savingOverRanking } from '@/domain/comparison/outcome';
+import { roundEuro } from '@/domain/numbers';
+import { headline } from '@/domain/pricing/totals';
+import { useT } from '../ui';
+import { billRows } from './bill-rows';
+import { idOf, PRESENT, type Inspection } from './inspection';
+
+const props = defineProps<{ comparison: Comparison; priced: PricedDeal }>();
+defineEmits<{ open: [Inspection] }>();
+const { t, n } = useT();
+
+const use = computed(() => props.comparison.input.supply.use);
+
+const rows = computed(() => {
+  const { current } = props.comparison;
+  const { totals, secondYear } = props.priced;
+  if (!current) return [];
+  const firstYear = billRows(use.value).map(({ field, heading, isHeadline }) => ({
+    label: t(`pricing.heading.${field}`),
+    isHeadline,
+    present: current.totals[field],
+    offered: totals[field],
+    opens: { heading },
+  }));
+  if (!secondYear || !current.secondYear) return firstYear;
+  const later = {
+    label: t('compare.secondYear', { use: use.value }),
+    isHeadline: true,
+    present: headline(current.secondYear, use.value),
+    offered: headline(secondYear, use.value),
+    opens: { secondYear: true },
+  };
+  return [...firstYear, later];
+});
+</script>
+
+<template>
+  <table class="table">
+    <thead>
+      <tr>
+        <th>{{ t('compare.workings.item') }}</th>
+        <th class="num">{{ t('compare.present') }}</th>
+        <th class="num">− {{ t('compare.workings.thisOffer') }}</th>
+        <th class="num">= {{ t('compare.column.saving') }}</th>
+      </tr>
+    </thead>
+    <tbody>
+      <tr v-for="{ label, isHeadline, present, offered, opens } in rows" :key="label" :class="{ total: isHeadline }">
+        <th scope="row">{{ label }}</th>
+        <td class="num">
+          <button type="button" class="figure" @click="$emit('open', { id: PRESENT, tab: 'lines', ...opens })">{{ n(present, 'euro') }}</button>
+        </td>
+        <td class="num">
+          <button type="button" class="figure" @click="$emit('open', { id: idOf(priced), tab: 'lines', ...opens })">{{ n(offered, 'euro') }}</button>
+        </td>
+        <td class="num" :class="present > offered ? 'good' : 'muted'">{{ n(roundEuro(present - offered), 'euro') }}</td>
+      </tr>
+    </tbody>
+    <tfoot>
+      <tr class="selected">
+        <th scope="row" colspan="3">{{ t('compare.savingFor', { use }) }}</th>
+        <td class="num">{{ n(savingOverRanking(comparison, priced) ?? 0, 'euro') }}</td>
+      </tr>
+    </tfoot>
+  </table>
+</template>

@@ -1,0 +1,70 @@
+import { computed, shallowRef, type Ref } from 'vue';
+import type { Setup } from '@/contract/comparisons';
+import type { Day } from '@/domain/calendar/dates';
+import { compare, type Comparison, type RankedOffer } from '@/domain/comparison/compare';
+import type { Assumptions, ComparisonInput } from '@/domain/comparison/input';
+import type { Market } from '@/domain/market/market';
+import type { PreparedOffer } from '@/domain/pricing/deal';
+import { Refusal } from '@/domain/refusal';
+import { useCatalogueStore } from '../catalogue/store';
+import { useMarketStore } from '../market/store';
+
+export interface Sources {
+  readonly offers: readonly PreparedOffer[];
+  readonly market: Market;
+}
+
+/** A comparison as it is on screen, with what it was worked from. None of it is a Vue proxy. */
+export interface Shown extends Sources {
+  readonly comparison: Comparison;
+  /** In the ranking's order. */
+  readonly pinned: readonly RankedOffer[];
+}
+
+const PINNED_BY_DEFAULT = 3;
+
+export function assumptionsOf({ pinned: _pinned, on, ...others }: Setup, today: Day): Assumptions {
+  return { ...others, on: on ?? today };
+}
+
+/** Today's catalogue and market data, once both have loaded. */
+export function useLiveSources(): Readonly<Ref<Sources | undefined>> {
+  const catalogue = useCatalogueStore();
+  const marketData = useMarketStore();
+  const isLoaded = shallowRef(false);
+  void Promise.all([catalogue.load(), marketData.ready()]).then(() => (isLoaded.value = true));
+  return computed(() =>
+    isLoaded.value ? { offers: catalogue.prepared, market: marketData.market } : undefined,
+  );
+}
+
+function pinnedIn({ ranking }: Comparison, ids: readonly string[] | undefined): RankedOffer[] {
+  return ids
+    ? ranking.filter((ranked) => ids.includes(ranked.id))
+    : ranking.slice(0, PINNED_BY_DEFAULT).filter((ranked) => ranked.eligible);
+}
+
+/** Ranks again whenever the input or the sources change. */
+export function useComparison(
+  input: () => ComparisonInput | undefined,
+  sources: Readonly<Ref<Sources | undefined>>,
+  pinnedIds: () => readonly string[] | undefined,
+): { shown: Readonly<Ref<Shown | undefined>>; refusal: Readonly<Ref<Refusal | undefined>> } {
+  const result = computed(() => {
+    const given = input();
+    try {
+      return given && sources.value && compare(given, sources.value.offers, sources.value.market);
+    } catch (error) {
+      if (error instanceof Refusal) return error;
+      throw error;
+    }
+  });
+  return {
+    shown: computed(() => {
+      const comparison = result.value;
+      if (!comparison || comparison instanceof Refusal || !sources.value) return undefined;
+      return { ...sources.value, comparison, pinned: pinnedIn(comparison, pinnedIds()) };
+    }),
+    refusal: computed(() => (result.value instanceof Refusal ? result.value : undefined)),
+  };
+}

@@ -1,0 +1,27 @@
+import type { Month } from '@/domain/calendar/dates';
+import type { Comparison, PricedDeal, RankedOffer } from '@/domain/comparison/compare';
+import type { Heading } from '@/domain/pricing/term';
+
+export const PRESENT = 'present';
+
+/** Which figure's workings are open. */
+export interface Inspection {
+  /** An offer's id, or `PRESENT`. */
+  readonly id: string;
+  readonly tab: 'lines' | 'months' | 'saving' | 'terms';
+  readonly heading?: Heading;
+  readonly month?: Month;
+  readonly secondYear?: boolean;
+}
+
+export function isRanked(priced: PricedDeal): priced is RankedOffer {
+  return 'id' in priced;
+}
+
+export function idOf(priced: PricedDeal): string {
+  return isRanked(priced) ? priced.id : PRESENT;
+}
+
+export function pricedById({ current, ranking }: Comparison, id: string): PricedDeal | undefined {
+  return id === PRESENT ? (current ?? undefined) : ranking.find((ranked) => ranked.id === id);
+}

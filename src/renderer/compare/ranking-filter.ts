@@ -1,0 +1,47 @@
+import type { RankedOffer } from '@/domain/comparison/compare';
+import { priceKindOf } from '@/domain/offer/describe';
+import type { Offer } from '@/domain/offer/schema';
+
+export const QUICK_FILTERS = ['fixed', 'indexed', 'green', 'favourite', 'closed', 'flagged'] as const;
+export type QuickFilter = (typeof QUICK_FILTERS)[number];
+
+const plain = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+const searchTexts = new WeakMap<Offer, string>();
+
+function searchTextOf(offer: Offer): string {
+  const text = searchTexts.get(offer) ?? plain([offer.name, offer.supplier, offer.code].join(' '));
+  searchTexts.set(offer, text);
+  return text;
+}
+
+/** Nothing but its flag keeps it out of the ranking. */
+export function awaitsConfirmation({ offer, reasons }: RankedOffer): boolean {
+  return offer.unconfirmed === true && reasons.length === 1;
+}
+
+/** The positions in the ranking of the offers that have every word and pass every filter. */
+export function matchingPositions(
+  ranking: readonly RankedOffer[],
+  search: string,
+  filters: ReadonlySet<QuickFilter>,
+  isFavourite: (id: string) => boolean,
+): number[] {
+  const kinds: string[] = [...filters].filter((filter) => filter === 'fixed' || filter === 'indexed');
+  const ofKind = ({ offer }: RankedOffer): boolean => kinds.includes(priceKindOf(offer));
+  const passes: Record<QuickFilter, (ranked: RankedOffer) => boolean> = {
+    fixed: ofKind,
+    indexed: ofKind,
+    green: ({ offer }) => offer.green === true,
+    favourite: ({ id }) => isFavourite(id),
+    closed: ({ eligible }) => !eligible,
+    flagged: awaitsConfirmation,
+  };
+  const words = plain(search).split(/\s+/).filter(Boolean);
+  const tests = [
+    ...[...filters].map((filter) => passes[filter]),
+    ...words.map((word) => (ranked: RankedOffer) => searchTextOf(ranked.offer).includes(word)),
+  ];
+  const positions: number[] = [];
+  ranking.forEach((ranked, position) => tests.every((test) => test(ranked)) && positions.push(position));
+  return positions;
+}
