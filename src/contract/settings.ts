@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { LANGUAGES } from '@/locales/catalogue';
 import { call } from './call';
+import { fileToken } from './files';
 
 const line = z.string().trim().max(200);
 
@@ -41,4 +42,6 @@ export const DEFAULT_SETTINGS: Settings = {
 export const settingsCalls = {
   'settings.get': call().returns<Settings>(),
   'settings.update': call(settingsSchema.partial()).returns<Settings>(),
+  /** The bytes of a would-be logo, for the window to decode and scale. */
+  'settings.readPicture': call(z.strictObject({ token: fileToken })).returns<Uint8Array>(),
 };

@@ -5,6 +5,7 @@ import { useRoute, useRouter } from 'vue-router';
 import type { Client, SupplyPoint } from '@/domain/clients/client';
 import { msg } from '@/domain/message';
 import { api } from '../api';
+import SavedComparisons from '../compare/SavedComparisons.vue';
 import ClientPrivacy from '../privacy/ClientPrivacy.vue';
 import { EmptyState, ErrorNotice, UiBadge, UiButton, UiCard, UiMenu, UiPage, useT } from '../ui';
 import { useClientChanges, useClientData } from './changes';
@@ -59,6 +60,7 @@ async function remove({ id, name }: Client): Promise<void> {
             }}</UiButton>
           </EmptyState>
         </UiCard>
+        <SavedComparisons v-if="file.cases.length > 0" :client-id />
       </div>
       <div class="stack">
         <ClientDetails :client="file.client" @edit="editingClient = true" />

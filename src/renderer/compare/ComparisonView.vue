@@ -92,7 +92,7 @@ function togglePin(id: string): void {
               @reset="emit('pin', undefined)"
             />
             <div v-else class="padded">
-              <component :is="panel.component" v-if="panel" :shown :frozen :supply-point-id />
+              <component :is="panel.component" v-if="panel" v-bind="panel.props(shown, supplyPointId)" />
               <WarningList v-else :warnings />
             </div>
           </div>

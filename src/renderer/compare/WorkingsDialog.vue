@@ -4,7 +4,7 @@ import { secondYearOf, type Comparison } from '@/domain/comparison/compare';
 import { statementOf } from '@/domain/pricing/statement';
 import { SegmentedField, SelectField, UiDialog, UiTabs, useT } from '../ui';
 import { isRanked, pricedById, type Inspection } from './inspection';
-import OfferTerms from './OfferTerms.vue';
+import WorkingsTerms from './WorkingsTerms.vue';
 import WorkingsLines from './WorkingsLines.vue';
 import WorkingsMonths from './WorkingsMonths.vue';
 import WorkingsSaving from './WorkingsSaving.vue';
@@ -69,7 +69,7 @@ function change(changes: Partial<Inspection>): void {
       <WorkingsLines v-if="inspection.tab === 'lines'" :statement :use :month="inspection.month" :focus="inspection.heading" />
       <WorkingsMonths v-else-if="inspection.tab === 'months'" :statement :use :frame="comparison.period.frame" @open="change({ tab: 'lines', ...$event })" />
       <WorkingsSaving v-else-if="inspection.tab === 'saving'" :comparison :priced @open="inspection = $event" />
-      <OfferTerms v-else :priced :frozen @confirmed="inspection = undefined" />
+      <WorkingsTerms v-else :priced :frozen @confirmed="inspection = undefined" />
     </div>
   </UiDialog>
 </template>

@@ -1,9 +1,120 @@
 <script setup lang="ts">
-import { UiPage, useT } from '../ui';
+import { RotateCcw, UserPlus, X, Zap } from 'lucide-vue-next';
+import { computed, defineAsyncComponent, ref } from 'vue';
+import { useRouter } from 'vue-router';
+import { MAX_MONTHLY_KWH } from '@/domain/consumption/history';
+import type { PresentContract } from '@/domain/offer/contract';
+import { USES } from '@/domain/supply';
+import { api } from '../api';
+import AssumptionsPanel from '../compare/AssumptionsPanel.vue';
+import { useComparison, useLiveSources } from '../compare/comparison';
+import ComparisonView from '../compare/ComparisonView.vue';
+import ContractTile from '../compare/ContractTile.vue';
+import { useSettingsStore } from '../settings/store';
+import { CheckField, EmptyState, ErrorNotice, NumberField, SegmentedField, TextField, UiButton, UiCard, UiPage, useDraft, useJob, useT, useToasts } from '../ui';
+import { blankQuote, inputOf } from './form';
+
+const ContractDialog = defineAsyncComponent(() => import('../clients/ContractDialog.vue'));
+
+const MAX_HOME_KWH = 500_000;
 
 const { t } = useT();
+const router = useRouter();
+const settings = useSettingsStore();
+const toasts = useToasts();
+const keeping = useJob();
+const { form, clear, reset } = useDraft('quote', blankQuote);
+const input = computed(() => inputOf(form.value, settings.today));
+const { shown, refusal } = useComparison(
+  () => input.value,
+  useLiveSources(),
+  () => form.value.setup.pinned,
+);
+const isEditingContract = ref(false);
+const uses = computed(() => USES.map((value) => ({ value, label: t(`compare.quote.${value}`) })));
+
+function setContract(contract: PresentContract | null): void {
+  form.value.contract = contract;
+}
+
+function removeContract(): void {
+  const before = form.value.contract;
+  setContract(null);
+  toasts.undoable(t('compare.contract.removed'), () => setContract(before));
+}
+
+function startAgain(): void {
+  const before = form.value;
+  reset();
+  toasts.undoable(t('compare.quote.wasReset'), () => (form.value = before));
+}
+
+async function keep(): Promise<void> {
+  if (!input.value) return;
+  const { supply, preferences, consumption, current } = input.value;
+  const name = form.value.name.trim() || t('compare.quote.name', { day: settings.today });
+  const { supplyPointId } = await api.call('clients.create', {
+    client: { name },
+    supplyPoint: { supply, preferences, hints: { yearlyKwh: consumption.yearlyKwh } },
+    contract: current,
+  });
+  if (supplyPointId === null) return;
+  await api.call('comparisons.remember', { supplyPointId, setup: form.value.setup });
+  clear();
+  await router.push(`/supplies/${supplyPointId}/compare`);
+  toasts.show(t('compare.quote.kept', { name }));
+}
 </script>
 
 <template>
-  <UiPage :title="t('shell.quote')" />
+  <UiPage fill :title="t('shell.quote')" :subtitle="t('compare.quote.subtitle')">
+    <template #actions>
+      <UiButton variant="ghost" :icon="RotateCcw" :label="t('compare.quote.reset')" @click="startAgain" />
+      <form class="row" @submit.prevent="keeping.run(keep)">
+        <TextField v-model="form.name" :label="t('compare.quote.clientName')" :placeholder="t('compare.quote.clientName')" hide-label maxlength="200" />
+        <UiButton type="submit" variant="primary" :icon="UserPlus" :disabled="!input || keeping.running">{{ t('compare.quote.keep') }}</UiButton>
+      </form>
+    </template>
+
+    <ComparisonView :shown @pin="form.setup.pinned = $event" @edit-contract="isEditingContract = true">
+      <template #side>
+        <SegmentedField v-model="form.use" :label="t('compare.quote.use')" hide-label :options="uses" />
+        <div class="figures">
+          <NumberField
+            v-model="form.yearlyKwh"
+            :label="t('compare.quote.yearlyKwh')"
+            unit="kWh"
+            :min="0"
+            :max="form.use === 'domestic' ? MAX_HOME_KWH : 12 * MAX_MONTHLY_KWH"
+            :decimals="2"
+          />
+          <NumberField v-model="form.kW" :label="t('compare.quote.kW')" unit="kW" :min="0.1" :max="100_000" :decimals="2" />
+          <template v-if="form.use === 'domestic'">
+            <CheckField v-model="form.resident" :label="t('compare.quote.resident')" />
+            <CheckField v-model="form.vulnerable" :label="t('compare.quote.vulnerable')" />
+          </template>
+        </div>
+        <ContractTile :contract="form.contract" @edit="isEditingContract = true">
+          <UiButton variant="ghost" small :icon="X" :label="t('compare.contract.remove')" @click="removeContract" />
+        </ContractTile>
+        <AssumptionsPanel v-model:setup="form.setup" v-model:preferences="form.preferences" :shown />
+      </template>
+      <template #empty>
+        <ErrorNotice :error="refusal" />
+        <UiCard v-if="!input" class="grow">
+          <EmptyState :icon="Zap" :title="t('compare.quote.incomplete')" :text="t('compare.quote.incompleteText')" />
+        </UiCard>
+      </template>
+    </ComparisonView>
+
+    <ContractDialog v-if="isEditingContract" :contract="input?.current ?? form.contract" :use="form.use" draft-key="quote" @save="setContract" @close="isEditingContract = false" />
+  </UiPage>
 </template>
+
+<style scoped>
+.figures {
+  display: grid;
+  grid-template-columns: 132px minmax(0, 1fr);
+  gap: var(--space-2);
+}
+</style>

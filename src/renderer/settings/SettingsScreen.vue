@@ -1,10 +1,71 @@
 <script setup lang="ts">
+import { computed, reactive } from 'vue';
+import { settingsSchema } from '@/contract/settings';
+import { recordOf } from '@/domain/records';
 import BackupsSection from '../backups/BackupsSection.vue';
-import { UiPage, useT } from '../ui';
+import { SegmentedField, TextField, UiCard, UiPage, useT } from '../ui';
+import BrandCard from './BrandCard.vue';
+import { useSettingsStore } from './store';
+
+const DETAILS = ['consultantName', 'company', 'phone', 'email', 'website', 'address'] as const;
+
+/** Each in its own language, for whoever cannot read the present one. */
+const LANGUAGES = [
+  { value: 'it', label: 'Italiano' },
+  { value: 'en', label: 'English' },
+] as const;
 
 const { t } = useT();
+const store = useSettingsStore();
+// Held apart from the store, which trims what it keeps and would swallow a space as it is typed.
+const details = reactive(recordOf(DETAILS, (field) => store.settings[field]));
+const themes = computed(() =>
+  settingsSchema.shape.theme.options.map((value) => ({ value, label: t(`settings.theme.${value}`) })),
+);
 </script>
 
 <template>
-  <UiPage :title="t('shell.settings')"><BackupsSection /></UiPage>
+  <UiPage :title="t('shell.settings')" :subtitle="t('settings.subtitle')">
+    <div class="cards">
+      <UiCard class="details" :title="t('settings.details')" :subtitle="t('settings.detailsText')">
+        <div class="grid-2">
+          <TextField
+            v-for="(field, index) in DETAILS"
+            :key="field"
+            v-model="details[field]"
+            :class="{ 'span-all': index >= 4 }"
+            :label="t(`settings.${field}`)"
+            maxlength="200"
+            @update:model-value="store.update({ [field]: $event })"
+          />
+        </div>
+      </UiCard>
+      <BrandCard />
+      <UiCard :title="t('settings.appearance')">
+        <div class="appearance">
+          <SegmentedField :model-value="store.settings.language" :label="t('settings.language')" :options="LANGUAGES" @update:model-value="store.update({ language: $event })" />
+          <SegmentedField :model-value="store.settings.theme" :label="t('settings.theme')" :options="themes" @update:model-value="store.update({ theme: $event })" />
+        </div>
+      </UiCard>
+    </div>
+    <BackupsSection />
+  </UiPage>
 </template>
+
+<style scoped>
+.cards {
+  display: grid;
+  grid-template-columns: repeat(2, minmax(0, 1fr));
+  gap: var(--space-4);
+}
+
+.details {
+  grid-row: span 2;
+}
+
+.appearance {
+  display: grid;
+  grid-template-columns: 2fr 3fr;
+  gap: var(--space-4);
+}
+</style>

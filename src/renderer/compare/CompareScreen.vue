@@ -1,0 +1,75 @@
+<script setup lang="ts">
+import { Bookmark, Gauge } from 'lucide-vue-next';
+import { computed, defineAsyncComponent, ref } from 'vue';
+import { useRoute } from 'vue-router';
+import { hasConsumption } from '@/domain/clients/client';
+import { describeSupplyPoint } from '@/domain/clients/describe';
+import SupplyHeader from '../clients/SupplyHeader.vue';
+import { EmptyState, ErrorNotice, UiBadge, UiButton, UiCard, UiPage, useT } from '../ui';
+import AssumptionsPanel from './AssumptionsPanel.vue';
+import { useComparison, useLiveSources } from './comparison';
+import ComparisonView from './ComparisonView.vue';
+import ContractTile from './ContractTile.vue';
+import SaveDialog from './SaveDialog.vue';
+import { useSupplyComparison } from './supply-comparison';
+
+const ContractDialog = defineAsyncComponent(() => import('../clients/ContractDialog.vue'));
+
+const { t, n } = useT();
+const supplyPointId = Number(useRoute().params.id);
+const { supplyCase, error, setup, input, accept, saveContract } = useSupplyComparison(supplyPointId);
+const { shown, refusal } = useComparison(
+  () => input.value,
+  useLiveSources(),
+  () => setup.value?.pinned,
+);
+const dialog = ref<'contract' | 'save'>();
+
+const subtitle = computed(() => {
+  const kWh = shown.value?.comparison.period.year.kWh;
+  const supply = supplyCase.value && t(describeSupplyPoint(supplyCase.value.supplyPoint));
+  return kWh === undefined ? supply : `${supply} · ${n(kWh, 'whole')} kWh`;
+});
+
+function pin(pinned: string[] | undefined): void {
+  if (setup.value) setup.value = { ...setup.value, pinned };
+}
+</script>
+
+<template>
+  <UiPage fill :title="supplyCase?.client.name ?? t('clients.tab.compare')" :subtitle>
+    <template #badges>
+      <UiBadge v-if="supplyCase?.client.example" tone="accent">{{ t('clients.example') }}</UiBadge>
+    </template>
+    <template v-if="supplyCase" #actions>
+      <SupplyHeader :supply-point-id />
+      <UiButton :icon="Bookmark" :disabled="!shown" @click="dialog = 'save'">{{ t('compare.save') }}</UiButton>
+    </template>
+
+    <ErrorNotice :error />
+    <template v-if="supplyCase && setup">
+      <UiCard v-if="!hasConsumption(supplyCase.consumption)" class="grow">
+        <EmptyState :icon="Gauge" :title="t('compare.noConsumption')" :text="t('compare.noConsumptionText')">
+          <UiButton variant="primary" :to="`/supplies/${supplyPointId}/consumption`">{{ t('compare.addConsumption') }}</UiButton>
+        </EmptyState>
+      </UiCard>
+      <ComparisonView v-else :shown :supply-point-id @pin="pin" @edit-contract="dialog = 'contract'">
+        <template #side>
+          <ContractTile :contract="supplyCase.contract" @edit="dialog = 'contract'" />
+          <AssumptionsPanel v-model:setup="setup" :preferences="supplyCase.supplyPoint.preferences" :shown @update:preferences="accept" />
+        </template>
+        <template #empty><ErrorNotice :error="refusal" /></template>
+      </ComparisonView>
+
+      <ContractDialog
+        v-if="dialog === 'contract'"
+        :contract="supplyCase.contract"
+        :use="supplyCase.supplyPoint.supply.use"
+        :draft-key="`compare:${supplyPointId}`"
+        @save="saveContract"
+        @close="dialog = undefined"
+      />
+      <SaveDialog v-if="dialog === 'save' && shown" :shown :supply-point-id :client-id="supplyCase.client.id" @close="dialog = undefined" />
+    </template>
+  </UiPage>
+</template>

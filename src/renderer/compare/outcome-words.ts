@@ -1,0 +1,6 @@
+import type { Outcome } from '@/domain/comparison/outcome';
+import { msg, type Message } from '@/domain/message';
+
+export function describeOutcome({ verdict, months, best }: Outcome): Message {
+  return msg(`compare.saved.outcome.${verdict}`, { months, ...best, saving: best?.saving ?? 0 });
+}
