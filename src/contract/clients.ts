@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import type { Month } from '@/domain/calendar/dates';
 import {
   clientFieldsSchema,
   newClientSchema,
@@ -10,6 +9,7 @@ import {
   type SupplyCase,
   type SupplyPoint,
 } from '@/domain/clients/client';
+import type { ContractBrief } from '@/domain/clients/describe';
 import { presentContractSchema } from '@/domain/offer/contract';
 import type { Use } from '@/domain/supply';
 import { call, rowId } from './call';
@@ -24,11 +24,7 @@ export interface SupplySummary {
   readonly address: string;
   readonly use: Use;
   readonly kW: number;
-  readonly contract: {
-    readonly name: string;
-    readonly supplier: string;
-    readonly endsIn: Month | null;
-  } | null;
+  readonly contract: ContractBrief | null;
 }
 
 export interface ClientSummary extends Omit<Client, 'notes'> {
@@ -89,6 +85,9 @@ export const clientCalls = {
   ).returns<ContractRecord>(),
   'contracts.update': call(byId.extend({ contract: presentContractSchema })).returns<ContractRecord>(),
   'contracts.delete': call(byId).returns<Undo>(),
+
+  'examples.present': call().returns<boolean>(),
+  'examples.remove': call().returns<Undo>(),
 
   'desk.get': call().returns<DeskState>(),
   'desk.set': call(z.strictObject({ on: z.boolean(), clientId: rowId.nullable() })).returns<DeskState>(),

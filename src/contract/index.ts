@@ -10,6 +10,7 @@ import { backupCalls } from './backups';
 import { privacyCalls } from './privacy';
 import { offerImportCalls } from './offer-import';
 import { comparisonCalls } from './comparisons';
+import { worklistCalls } from './worklist';
 
 /** Every call that the window may make. */
 export const CONTRACT = {
@@ -23,6 +24,7 @@ export const CONTRACT = {
   ...privacyCalls,
   ...offerImportCalls,
   ...comparisonCalls,
+  ...worklistCalls,
 };
 
 export type Contract = typeof CONTRACT;

@@ -10,6 +10,7 @@ import { backupHandlers } from './backups/handlers';
 import { privacyHandlers } from './privacy/handlers';
 import { offerImportHandlers } from './catalogue/import-handlers';
 import { comparisonHandlers } from './comparisons/handlers';
+import { worklistHandlers } from './worklist/handlers';
 
 export const HANDLERS: Handlers<Contract> = {
   ...appHandlers,
@@ -22,4 +23,5 @@ export const HANDLERS: Handlers<Contract> = {
   ...privacyHandlers,
   ...offerImportHandlers,
   ...comparisonHandlers,
+  ...worklistHandlers,
 };

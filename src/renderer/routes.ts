@@ -10,4 +10,6 @@ export const ROUTES: RouteRecordRaw[] = [
   { path: '/clients', component: () => import('./clients/ClientsScreen.vue') },
   { path: '/clients/:id', component: () => import('./clients/ClientScreen.vue') },
   { path: '/offers', component: () => import('./catalogue/CatalogueScreen.vue') },
+  { path: '/', component: () => import('./worklist/WorkListScreen.vue') },
+  { path: '/commissions', component: () => import('./worklist/CommissionsScreen.vue') },
 ];

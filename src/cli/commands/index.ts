@@ -3,6 +3,7 @@ import { addAdviseCommand } from './advise';
 import { addCompareCommand } from './compare';
 import { addSchemaCommand } from './offer-schema';
 import { addReadOfferCommand } from './read-offer';
+import { addWorkListCommand } from './worklist';
 
 /** Each adds one command, which then gets `--json` and `--lang`. */
 export const COMMANDS: readonly ((program: Command) => void)[] = [
@@ -11,4 +12,5 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   addAdviseCommand,
   addReadOfferCommand,
   addSchemaCommand,
+  addWorkListCommand,
 ];

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Month } from '../calendar/dates';
+import { monthSchema, type Month } from '../calendar/dates';
 import { consumptionHintsSchema, type Consumption } from '../consumption/history';
 import { normaliseCode, normaliseVatNumber } from '../identifiers';
 import type { PresentContract } from '../offer/contract';
@@ -41,6 +41,15 @@ export interface Client extends ClientFields {
   readonly example: boolean;
 }
 
+/** What a client list often gives of a contract: enough to call the client in time, but not to price it. */
+const unpricedContractSchema = z.strictObject({
+  supplier: line,
+  name: line,
+  since: monthSchema.optional(),
+  until: monthSchema.optional(),
+});
+export type UnpricedContract = z.infer<typeof unpricedContractSchema>;
+
 export const supplyPointFieldsSchema = z.strictObject({
   pod: code.overwrite(normaliseCode),
   label: line,
@@ -48,6 +57,8 @@ export const supplyPointFieldsSchema = z.strictObject({
   supply: supplySchema,
   preferences: preferencesSchema,
   hints: consumptionHintsSchema,
+  /** It counts only until a contract is entered. */
+  unpricedContract: unpricedContractSchema.nullable(),
 });
 export type SupplyPointFields = z.infer<typeof supplyPointFieldsSchema>;
 
@@ -57,6 +68,7 @@ export const BLANK_SUPPLY_POINT: Omit<SupplyPointFields, 'supply'> = {
   address: '',
   preferences: NO_PREFERENCES,
   hints: {},
+  unpricedContract: null,
 };
 
 export const newSupplyPointSchema = supplyPointFieldsSchema.partial().required({ supply: true });

@@ -1,4 +1,6 @@
+import type { Month } from '../calendar/dates';
 import { msg, verbatim, type Message } from '../message';
+import { pricesEndIn, type PresentContract } from '../offer/contract';
 import type { Supply } from '../supply';
 import type { SupplyPoint } from './client';
 
@@ -24,4 +26,30 @@ export function describeSupplyPoint({ label, address, pod, supply }: SupplyPoint
   return names
     ? msg('clients.supply.named', { names, supply: describeSupply(supply) })
     : describeSupply(supply);
+}
+
+export interface ContractBrief {
+  readonly name: string;
+  readonly supplier: string;
+  readonly endsIn: Month | null;
+}
+
+/** Of the contract or, with none, of what is known of one without its prices. */
+export function briefOf(
+  { unpricedContract }: SupplyPoint,
+  contract: PresentContract | undefined,
+): ContractBrief | null {
+  if (contract)
+    return {
+      name: contract.offer.name,
+      supplier: contract.offer.supplier ?? '',
+      endsIn: pricesEndIn(contract) ?? null,
+    };
+  return (
+    unpricedContract && {
+      name: unpricedContract.name,
+      supplier: unpricedContract.supplier,
+      endsIn: unpricedContract.until ?? null,
+    }
+  );
 }

@@ -268,4 +268,29 @@ export const clients: Catalogue = {
     it: 'Dispacciamento e capacità sono addebitati a parte',
   },
   'clients.terms.dispBT': { en: 'DispBT is billed', it: 'La componente DispBT è addebitata' },
+
+  'clients.contract.unpriced': {
+    en: 'Its prices are not on record, so no saving can be shown.',
+    it: 'I suoi prezzi non sono in archivio: il risparmio non si può calcolare.',
+  },
+
+  'clients.saved': { en: 'Saved as {name}', it: 'Salvato come {name}' },
+  'clients.examples.notice': {
+    en: 'The example home and shop are made up, to give you something to try.',
+    it: 'La casa e il negozio di esempio sono inventati, per farti provare subito l’app.',
+  },
+  'clients.examples.remove': { en: 'Remove the examples', it: 'Rimuovi gli esempi' },
+  'clients.examples.removed': { en: 'The examples are removed', it: 'Esempi rimossi' },
+  'clients.examples.home': { en: 'Example home', it: 'Casa di esempio' },
+  'clients.examples.homeLabel': { en: 'Flat', it: 'Appartamento' },
+  'clients.examples.shop': { en: 'Example shop', it: 'Negozio di esempio' },
+  'clients.examples.shopLabel': { en: 'Shop', it: 'Negozio' },
+  'clients.examples.notes': {
+    en: 'The consumption and the present contract are made up.',
+    it: 'I consumi e il contratto attuale sono inventati.',
+  },
+  'clients.examples.supplier': { en: 'Example supplier', it: 'Fornitore di esempio' },
+  'clients.examples.fixed': { en: 'Example fixed price', it: 'Prezzo fisso di esempio' },
+  'clients.examples.indexed': { en: 'Example indexed price', it: 'Indicizzata di esempio' },
+  'clients.examples.welcome': { en: 'Welcome discount', it: 'Sconto di benvenuto' },
 };

@@ -42,6 +42,9 @@ export const clientHandlers: Handlers<typeof clientCalls> = {
   'contracts.update': ({ id, contract }, { store }) => store.contracts.update(id, contract),
   'contracts.delete': ({ id }, { store }) => ({ undo: store.bin.discard('contracts', [id]) }),
 
+  'examples.present': (_, { store }) => store.clients.exampleIds().length > 0,
+  'examples.remove': (_, { store }) => ({ undo: store.bin.discard('clients', store.clients.exampleIds()) }),
+
   'desk.get': (_, { store }) => store.desk.state(),
   'desk.set': ({ on, clientId }, { store }) => {
     if (on) store.desk.open(clientId);

@@ -1,7 +1,7 @@
 import type { ClientSummary, SupplySummary } from '@/contract/clients';
 import { monthOf, type Day } from '@/domain/calendar/dates';
 import { presentContractOf, type ContractRecord, type SupplyPoint } from '@/domain/clients/client';
-import { pricesEndIn } from '@/domain/offer/contract';
+import { briefOf } from '@/domain/clients/describe';
 import type { Store } from '../store/store';
 
 function summaryOf(
@@ -11,23 +11,8 @@ function summaryOf(
   today: Day,
 ): SupplySummary {
   const { id, clientId, pod, label, address, supply } = point;
-  const present = presentContractOf(history, monthOf(today))?.contract;
-  const contract = present && {
-    name: present.offer.name,
-    supplier: present.offer.supplier ?? '',
-    endsIn: pricesEndIn(present) ?? null,
-  };
-  return {
-    id,
-    clientId,
-    clientName,
-    pod,
-    label,
-    address,
-    use: supply.use,
-    kW: supply.kW,
-    contract: contract ?? null,
-  };
+  const contract = briefOf(point, presentContractOf(history, monthOf(today))?.contract);
+  return { id, clientId, clientName, pod, label, address, use: supply.use, kW: supply.kW, contract };
 }
 
 export function suppliesWithPod(store: Store, pod: string, today: Day): SupplySummary[] {

@@ -8,4 +8,6 @@ export const TASKS = {
   'store.copy': async () => (await import('../store/copy')).copyStore,
   'offers.read': async () => (await import('../catalogue/read-task')).readOfferFiles,
   'offers.download': async () => (await import('../catalogue/download-task')).downloadOffers,
+  'worklist.savings': async () => (await import('../worklist/savings-task')).workOutSavings,
+  'worklist.workbook': async () => (await import('@/formats/worklist/workbook')).writeWorkListWorkbook,
 };

@@ -7,10 +7,12 @@ import { translator, type Translator } from '@/locales/translate';
 import { canWriteIn } from '@/system/disk';
 import { today } from '@/system/today';
 import { Vault } from '../backups/vault';
+import { welcome } from '../clients/first-start';
 import { Files } from '../files/files';
 import { workerJobs } from '../jobs/jobs';
 import { logError } from '../log';
 import { readMachineSettings, updateMachineSettings } from '../machine-settings';
+import { keepSavingsFresh } from '../worklist/background';
 import { electronDesktop } from './desktop';
 import { answerCalls } from './ipc';
 import { addContextMenu, applicationMenu } from './menu';
@@ -92,6 +94,12 @@ export async function startApp(): Promise<void> {
     if (language !== before) Menu.setApplicationMenu(applicationMenu({ window, files, home, t }));
   }
 
+  const refreshSavingsSoon = keepSavingsFresh(
+    () => vault.store,
+    today,
+    (error) => onError('the work list', error),
+  );
+
   answerCalls(window.webContents, {
     vault,
     files,
@@ -99,12 +107,15 @@ export async function startApp(): Promise<void> {
     today,
     onError,
     async onAnswered(name) {
+      refreshSavingsSoon();
       if (name === 'privacy.erase')
         await window.webContents.session.clearStorageData({ storages: ['localstorage'] });
       if (/^(settings\.update|backups\.)/.test(name)) followSettings();
     },
   });
   followSettings();
+  if (!vault.trouble)
+    await welcome(vault.store, today()).catch((error: unknown) => onError('the examples', error));
   addContextMenu(window, t);
   showOnSecondStart(window);
   keepBackingUp(vault);

@@ -18,6 +18,15 @@ export class ClientRepository {
     return this.db.prepare<[], Row>(`${SELECT} ORDER BY id`).all().map(fromRow);
   }
 
+  exampleIds(): number[] {
+    return this.db.prepare<[], number>('SELECT id FROM clients WHERE example').pluck().all();
+  }
+
+  /** AUTOINCREMENT remembers the last id that it gave, even when that client is gone. */
+  everHeldAny(): boolean {
+    return this.db.prepare(`SELECT 1 FROM sqlite_sequence WHERE name = 'clients'`).get() !== undefined;
+  }
+
   get(id: number): Client {
     const row = this.db.prepare<[number], Row>(`${SELECT} WHERE id = ?`).get(id);
     if (!row) throw new Refusal(msg('clients.gone.client'));

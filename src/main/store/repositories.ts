@@ -9,6 +9,7 @@ import { SupplyPointRepository } from './supply-points';
 import { Desk } from './desk';
 import { ListingsRepository } from './listings';
 import { ComparisonRepository } from './comparisons';
+import { CommissionRepository } from './commissions';
 
 /** One class a feature, made with the connection and reached as `store.settings`. */
 export const REPOSITORIES = {
@@ -23,4 +24,5 @@ export const REPOSITORIES = {
   desk: Desk,
   listings: ListingsRepository,
   comparisons: ComparisonRepository,
+  commissions: CommissionRepository,
 };

@@ -14,7 +14,7 @@ type Columns = Record<keyof SupplyPointFields, string>;
 type Row = Columns & { id: number; clientId: number };
 
 const SELECT =
-  'SELECT id, client_id AS clientId, pod, label, address, supply, preferences, hints FROM supply_points';
+  'SELECT id, client_id AS clientId, pod, label, address, supply, preferences, hints, unpriced_contract AS unpricedContract FROM supply_points';
 
 function fromRow(row: Row): SupplyPoint {
   return {
@@ -22,10 +22,19 @@ function fromRow(row: Row): SupplyPoint {
     supply: JSON.parse(row.supply) as SupplyPoint['supply'],
     preferences: JSON.parse(row.preferences) as SupplyPoint['preferences'],
     hints: JSON.parse(row.hints) as SupplyPoint['hints'],
+    unpricedContract: JSON.parse(row.unpricedContract) as SupplyPoint['unpricedContract'],
   };
 }
 
-function toColumns({ pod, label, address, supply, preferences, hints }: SupplyPointFields): Columns {
+function toColumns({
+  pod,
+  label,
+  address,
+  supply,
+  preferences,
+  hints,
+  unpricedContract,
+}: SupplyPointFields): Columns {
   return {
     pod,
     label,
@@ -33,6 +42,7 @@ function toColumns({ pod, label, address, supply, preferences, hints }: SupplyPo
     supply: JSON.stringify(supply),
     preferences: JSON.stringify(preferences),
     hints: JSON.stringify(hints),
+    unpricedContract: JSON.stringify(unpricedContract),
   };
 }
 
@@ -70,8 +80,8 @@ export class SupplyPointRepository {
   create(clientId: number, fields: NewSupplyPoint): SupplyPoint {
     const { lastInsertRowid } = this.db
       .prepare(
-        `INSERT INTO supply_points (client_id, pod, label, address, supply, preferences, hints)
-         VALUES (@clientId, @pod, @label, @address, @supply, @preferences, @hints)`,
+        `INSERT INTO supply_points (client_id, pod, label, address, supply, preferences, hints, unpriced_contract)
+         VALUES (@clientId, @pod, @label, @address, @supply, @preferences, @hints, @unpricedContract)`,
       )
       .run({ ...toColumns(withChanges({ ...BLANK_SUPPLY_POINT, supply: fields.supply }, fields)), clientId });
     return this.get(Number(lastInsertRowid));
@@ -81,7 +91,7 @@ export class SupplyPointRepository {
     this.db
       .prepare(
         `UPDATE supply_points SET pod = @pod, label = @label, address = @address, supply = @supply,
-         preferences = @preferences, hints = @hints WHERE id = @id`,
+         preferences = @preferences, hints = @hints, unpriced_contract = @unpricedContract WHERE id = @id`,
       )
       .run({ ...toColumns(withChanges<SupplyPointFields>(this.get(id), changes)), id });
     return this.get(id);

@@ -43,8 +43,10 @@ const reach = computed(() =>
       }}</span>
     </span>
     <span class="lines">
-      <span class="truncate" :class="{ muted: !contract }">{{ contract?.name ?? '—' }}</span>
-      <span class="muted small truncate">{{ contract?.supplier }}</span>
+      <span class="truncate" :class="{ muted: !contract }">{{
+        contract?.name || contract?.supplier || '—'
+      }}</span>
+      <span class="muted small truncate">{{ contract?.name && contract.supplier }}</span>
     </span>
     <span class="end"><ContractEnd v-if="contract?.endsIn" :month="contract.endsIn" /></span>
   </RouterLink>

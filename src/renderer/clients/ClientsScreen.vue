@@ -8,6 +8,7 @@ import { useDeskStore } from '../desk/store';
 import { EmptyState, ErrorNotice, SearchField, UiButton, UiPage, useT, VirtualList } from '../ui';
 import { useClientData } from './changes';
 import ClientRow from './ClientRow.vue';
+import ExamplesNotice from './ExamplesNotice.vue';
 
 const NewClientDialog = defineAsyncComponent(() => import('./NewClientDialog.vue'));
 // Fetched now, so that opening a client waits for nothing but the client.
@@ -69,6 +70,7 @@ async function openFirst(): Promise<void> {
       />
       <UiButton variant="primary" :icon="Plus" @click="creating = true">{{ t('clients.new') }}</UiButton>
     </template>
+    <ExamplesNotice />
     <ErrorNotice v-if="error" :error />
     <EmptyState
       v-if="clients?.length === 0"

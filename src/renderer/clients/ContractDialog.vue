@@ -1,15 +1,18 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { addMonths, type Month } from '@/domain/calendar/dates';
+import type { UnpricedContract } from '@/domain/clients/client';
 import type { PresentContract } from '@/domain/offer/contract';
 import type { Use } from '@/domain/supply';
 import { CheckField, MonthField, useDraft, useT } from '../ui';
-import { chosenOffer, contractForm, contractOf } from './contract-form';
+import { chosenOffer, contractForm, contractOf, formOfUnpriced } from './contract-form';
 import FormDialog from './FormDialog.vue';
 import OfferChoice from './OfferChoice.vue';
 
 const props = defineProps<{
   contract?: PresentContract | null;
+  /** What the form starts from where there is no contract. */
+  unpriced?: UnpricedContract | null;
   use: Use;
   draftKey: string;
   /** Makes it a contract that follows another, which must have a start: this month is suggested. */
@@ -21,7 +24,7 @@ defineEmits<{ close: [] }>();
 const { t, d } = useT();
 
 const draft = useDraft(`contract:${props.draftKey}`, () => ({
-  ...contractForm(props.contract),
+  ...(props.unpriced && !props.contract ? formOfUnpriced(props.unpriced) : contractForm(props.contract)),
   ...(props.followsFrom && { since: props.followsFrom }),
 }));
 const { form } = draft;

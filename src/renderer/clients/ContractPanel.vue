@@ -9,6 +9,7 @@ import { api } from '../api';
 import { useSettingsStore } from '../settings/store';
 import { UiButton, UiMenu, useT } from '../ui';
 import { useClientChanges } from './changes';
+import ContractEnd from './ContractEnd.vue';
 import ContractSummary from './ContractSummary.vue';
 
 const ContractDialog = defineAsyncComponent(() => import('./ContractDialog.vue'));
@@ -23,6 +24,7 @@ const present = computed(() => presentContractOf(props.supplyCase.contracts, mon
 const others = computed(() =>
   props.supplyCase.contracts.filter((record) => record !== present.value).toReversed(),
 );
+const unpriced = computed(() => (present.value ? null : props.supplyCase.supplyPoint.unpricedContract));
 const editing = shallowRef<{ record?: ContractRecord }>();
 
 /** A month that no contract on record starts in, so that saving replaces none. */
@@ -75,7 +77,11 @@ async function remove({ id, contract }: ContractRecord): Promise<void> {
     </div>
     <ContractSummary v-if="present" :contract="present.contract" />
     <template v-else>
-      <p class="muted">{{ t('clients.contract.none') }}</p>
+      <div v-if="unpriced" class="row wrap">
+        <strong>{{ [unpriced.name, unpriced.supplier].filter(Boolean).join(' · ') }}</strong>
+        <ContractEnd v-if="unpriced.until" :month="unpriced.until" />
+      </div>
+      <p class="muted">{{ t(unpriced ? 'clients.contract.unpriced' : 'clients.contract.none') }}</p>
       <div>
         <UiButton small :icon="FilePlus" @click="editing = {}">{{ t('clients.contract.add') }}</UiButton>
       </div>
@@ -92,6 +98,7 @@ async function remove({ id, contract }: ContractRecord): Promise<void> {
     <ContractDialog
       v-if="editing"
       :contract="editing.record?.contract"
+      :unpriced
       :use="supplyCase.supplyPoint.supply.use"
       :draft-key="`${supplyCase.supplyPoint.id}:${editing.record?.id ?? 'new'}`"
       :follows-from="present && !editing.record ? nextStart : undefined"

@@ -1,6 +1,7 @@
 import { MAGGIOR_TUTELA, TUTELE_GRADUALI } from '@/bundled/offers';
 import type { Month } from '@/domain/calendar/dates';
 import { blankTerms, offerOfTerms, termsOfOffer, type BillTerms } from '@/domain/clients/bill-terms';
+import type { UnpricedContract } from '@/domain/clients/client';
 import { msg } from '@/domain/message';
 import type { PresentContract } from '@/domain/offer/contract';
 import type { Offer } from '@/domain/offer/schema';
@@ -47,6 +48,11 @@ export function contractForm(contract: PresentContract | null | undefined): Cont
     renews: contract?.renewal !== undefined,
     renewal: offerForm(contract?.renewal),
   };
+}
+
+export function formOfUnpriced({ supplier, name, since, until }: UnpricedContract): ContractForm {
+  const form = contractForm(null);
+  return { ...form, since, until, offer: { ...form.offer, terms: { ...form.offer.terms, supplier, name } } };
 }
 
 export function chosenOffer({ way, picked, serviceCode }: OfferForm): Offer | undefined {

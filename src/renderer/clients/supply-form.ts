@@ -62,6 +62,7 @@ export function supplyPointOf(form: SupplyForm, base: SupplyPointFields): Supply
   const supply = supplyOf(form);
   if ((supply.availableKw ?? Infinity) < supply.kW) throw new Refusal(msg('clients.supply.availableTooLow'));
   return {
+    unpricedContract: base.unpricedContract,
     pod,
     label,
     address,

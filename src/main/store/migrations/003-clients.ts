@@ -21,7 +21,8 @@ export const clients = `
     address TEXT NOT NULL,
     supply TEXT NOT NULL CHECK (json_valid(supply)),
     preferences TEXT NOT NULL CHECK (json_valid(preferences)),
-    hints TEXT NOT NULL CHECK (json_valid(hints))
+    hints TEXT NOT NULL CHECK (json_valid(hints)),
+    unpriced_contract TEXT NOT NULL DEFAULT 'null' CHECK (json_valid(unpriced_contract))
   ) STRICT;
   CREATE INDEX supply_points_by_client ON supply_points (client_id);
   CREATE INDEX supply_points_by_pod ON supply_points (pod);

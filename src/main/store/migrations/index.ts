@@ -4,6 +4,7 @@ import { offers } from './002-offers';
 import { clients } from './003-clients';
 import { consumption } from './004-consumption';
 import { comparisons } from './006-comparisons';
+import { commissions } from './010-commissions';
 
 /** SQL by number. One that has been released is never edited: add the next. */
 export const MIGRATIONS: Readonly<Record<number, string>> = {
@@ -13,4 +14,5 @@ export const MIGRATIONS: Readonly<Record<number, string>> = {
   3: clients,
   4: consumption,
   6: comparisons,
+  10: commissions,
 };

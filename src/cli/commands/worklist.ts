@@ -1,0 +1,19 @@
+import type { Command } from 'commander';
+import { dayArgument } from '../arguments';
+import type { OutputOptions } from '../output';
+
+export interface WorkListOptions extends OutputOptions {
+  readonly on?: string;
+  readonly xlsx?: string;
+  readonly ics?: string;
+}
+
+export function addWorkListCommand(program: Command): void {
+  program
+    .command('worklist')
+    .description('list whom to call today, from the app’s own data')
+    .option('--on <date>', 'the day for which to make the list (default: today)', dayArgument)
+    .option('--xlsx <file>', 'write the list as a workbook')
+    .option('--ics <file>', 'write its dates as a calendar')
+    .action(async (options: WorkListOptions) => (await import('../worklist')).runWorkList(options));
+}

@@ -1,0 +1,101 @@
+import type { Day } from '@/domain/calendar/dates';
+import { msg } from '@/domain/message';
+import { Refusal } from '@/domain/refusal';
+import { DEADLINE_KINDS, nameOffer, urgencyOf } from '@/domain/worklist/deadlines';
+import { describeBasis, type WorkList } from '@/domain/worklist/worklist';
+import { writeWorkListCalendar } from '@/formats/worklist/calendar';
+import { writeWorkListWorkbook } from '@/formats/worklist/workbook';
+import { inspect } from '@/main/store/inspect';
+import { readStore } from '@/main/store/read';
+import { workListOf } from '@/main/worklist/assemble';
+import { workOutSavings } from '@/main/worklist/savings-task';
+import { writeWhole } from '@/system/disk';
+import { storeFile } from '@/system/home';
+import { today } from '@/system/today';
+import type { WorkListOptions } from './commands/worklist';
+import { Output } from './output';
+
+/** It only reads, so it is safe beside the open app; updating or mending the store is left to the app. */
+function readWorkList(day: Day): WorkList {
+  const file = storeFile();
+  const condition = inspect(file);
+  if (condition !== 'current') throw new Refusal(msg('worklist.store', { condition }), { file });
+  const savings = workOutSavings({ file, today: day }, () => undefined);
+  return readStore(file, (store) => workListOf(store, day, savings));
+}
+
+function documentOf(list: WorkList, { t }: Output): object {
+  const deadlines = DEADLINE_KINDS.map((kind) => [
+    `${kind}s`,
+    list.deadlines
+      .filter((item) => item.kind === kind)
+      .map(({ kind: _kind, key: _key, ...item }) => ({
+        ...item,
+        urgency: urgencyOf(item),
+        what: t(item.what),
+      })),
+  ]);
+  return {
+    on: list.today,
+    ...Object.fromEntries(deadlines),
+    savings: list.savings.map((item) => ({
+      ...item,
+      present: t(item.present),
+      caveats: item.caveats.map((caveat) => t(caveat)),
+    })),
+    notes: describeBasis(list).map((note) => t(note)),
+  };
+}
+
+function print(list: WorkList, output: Output): void {
+  const { t } = output;
+  const titles = (...keys: string[]): { title: string }[] => keys.map((key) => ({ title: t(key) }));
+  const who = titles('clients.tab.client', 'clients.field.phone', 'clients.field.pod');
+  output.line(t('worklist.asOf', { day: list.today }));
+  for (const kind of DEADLINE_KINDS) {
+    const items = list.deadlines.filter((item) => item.kind === kind);
+    output.line(`\n${t(`worklist.tab.${kind}`)}`);
+    if (items.length === 0) output.line(t(`worklist.empty.${kind}`));
+    else
+      output.table(
+        [...who, ...titles('worklist.column.day', 'worklist.column.urgency', `worklist.column.${kind}`)],
+        items.map((item) => [
+          item.client,
+          item.phone,
+          item.pod,
+          output.date(item.day, 'day'),
+          t(`worklist.urgency.${urgencyOf(item)}`),
+          t(item.what),
+        ]),
+      );
+  }
+  output.line(`\n${t('worklist.tab.savings')}`);
+  if (list.savings.length === 0) output.line(t('worklist.empty.savings'));
+  else
+    output.table(
+      [
+        ...who,
+        { title: t('worklist.column.saving'), align: 'right' },
+        ...titles('worklist.column.best', 'clients.field.notes'),
+      ],
+      list.savings.map((item) => [
+        item.client,
+        item.phone,
+        item.pod,
+        output.number(item.saving, 'euro'),
+        t(nameOffer(item.offer)),
+        item.caveats.map((caveat) => t(caveat)).join('; '),
+      ]),
+    );
+  for (const note of describeBasis(list)) output.line(t(note));
+}
+
+export async function runWorkList(options: WorkListOptions): Promise<void> {
+  const output = new Output(options);
+  const list = readWorkList(options.on ?? today());
+  if (options.xlsx)
+    await writeWhole(options.xlsx, await writeWorkListWorkbook({ list, language: output.language }));
+  if (options.ics) await writeWhole(options.ics, writeWorkListCalendar(list, output.t));
+  if (output.wantsJson) output.json(documentOf(list, output));
+  else print(list, output);
+}

@@ -1,0 +1,31 @@
+import { z } from 'zod';
+import { commissionSchema, type Commission } from '@/domain/worklist/commission';
+import type { WorkList } from '@/domain/worklist/worklist';
+import { call } from './call';
+import type { SavedFile } from './files';
+
+export const COMMISSION_STAGES = ['accepted', 'open', 'possible'] as const;
+export type CommissionStage = (typeof COMMISSION_STAGES)[number];
+
+export interface Earnings {
+  /** Supply points. */
+  readonly count: number;
+  readonly amount: number;
+}
+
+/** `possible` is what the work list's switches would bring. */
+export interface CommissionReport {
+  readonly offers: readonly (Commission & Record<CommissionStage, Earnings>)[];
+  readonly totals: Record<CommissionStage, Earnings>;
+}
+
+export const worklistCalls = {
+  /** At once: today's deadlines, with the savings as last worked out. */
+  'worklist.get': call().returns<{ list: WorkList; upToDate: boolean }>(),
+  /** Waits for the savings to be brought up to date. */
+  'worklist.refresh': call().returns<WorkList>(),
+  'worklist.export': call(z.strictObject({ format: z.enum(['xlsx', 'ics']) })).returns<SavedFile | null>(),
+
+  'commissions.report': call().returns<CommissionReport>(),
+  'commissions.set': call(commissionSchema).returns(),
+};

@@ -1,0 +1,75 @@
+import { monthOf, type Day } from '../calendar/dates';
+import { hasConsumption, type SupplyCase } from '../clients/client';
+import { findBest, headlineSaving } from '../comparison/compare';
+import { firstMonthOfSupply, type ComparisonInput } from '../comparison/input';
+import { unknownRenewalAfter } from '../comparison/warnings';
+import type { Market } from '../market/market';
+import { msg, type Message } from '../message';
+import { roundEuro } from '../numbers';
+import { exitFeeOf } from '../offer/contract';
+import { isOpenOn } from '../offer/eligibility';
+import type { PreparedOffer } from '../pricing/deal';
+import { recordOf } from '../records';
+import { USES, type Use } from '../supply';
+import { identityOf, type OfferIdentity } from './commission';
+
+export interface Saving {
+  readonly offer: OfferIdentity;
+  /** Over the first year, as Compare shows it by default: without VAT for a business. */
+  readonly saving: number;
+  /** The saving less the present contract's exit fee, where that is known. The list goes by this. */
+  readonly net: number;
+  readonly yearlyKwh: number;
+  /** What makes the figure less sure. */
+  readonly caveats: readonly Message[];
+}
+
+/** Null where there is nothing to compare, or the client has already signed the next contract. */
+export function switchInput(
+  { supplyPoint, consumption, contract, contracts }: SupplyCase,
+  today: Day,
+): ComparisonInput | null {
+  const signed = (contracts.at(-1)?.contract.since ?? '') > monthOf(today);
+  if (!contract || signed || !hasConsumption(consumption)) return null;
+  const { supply, preferences } = supplyPoint;
+  return {
+    supply,
+    preferences,
+    consumption,
+    current: contract,
+    assumptions: { on: today, basis: 'forward' },
+  };
+}
+
+/** Sifted once, and not again for each client. */
+export function openOffersByUse(offers: readonly PreparedOffer[], today: Day): Record<Use, PreparedOffer[]> {
+  const open = offers.filter(({ offer }) => isOpenOn(offer, today) && !offer.unconfirmed);
+  return recordOf(USES, (use) => open.filter(({ offer }) => (offer.use ?? use) === use));
+}
+
+/** Null where the client does best to stay. */
+export function savingOf(
+  input: ComparisonInput,
+  offers: readonly PreparedOffer[],
+  market: Market,
+): Saving | null {
+  const comparison = findBest(input, offers, market);
+  const { best, period } = comparison;
+  const saving = best && headlineSaving(comparison, best);
+  if (!best || !saving || !input.current) return null;
+  const fee = exitFeeOf(input.current, firstMonthOfSupply(input.assumptions));
+  const net = roundEuro(saving - (fee?.amount ?? 0));
+  if (net <= 0) return null;
+  const { source } = best.offer;
+  const caveats = [
+    fee &&
+      (fee.amount === null
+        ? msg('worklist.caveat.exitFeeUnknown')
+        : msg('worklist.caveat.exitFee', { amount: fee.amount })),
+    period.year.months.some(({ origin }) => origin === 'estimated') && msg('worklist.caveat.estimated'),
+    !input.current.since && msg('worklist.caveat.startUnknown'),
+    unknownRenewalAfter(input.current, period) && msg('worklist.caveat.noRenewal'),
+    source?.kind === 'snapshot' && source.date && msg('worklist.caveat.snapshot', { day: source.date }),
+  ].filter((caveat): caveat is Message => Boolean(caveat));
+  return { offer: identityOf(best.offer), saving, net, yearlyKwh: period.year.kWh, caveats };
+}

@@ -1,0 +1,55 @@
+import type { Day } from '../calendar/dates';
+import type { Client, SupplyPoint } from '../clients/client';
+import { msg, type Message } from '../message';
+import type { Use } from '../supply';
+import type { Deadline } from './deadlines';
+import type { Saving } from './savings';
+
+/** Whom to call, and about which supply point. */
+export interface Callee extends Pick<Client, 'contact' | 'phone' | 'email' | 'example'> {
+  readonly clientId: number;
+  readonly client: string;
+  readonly supplyPointId: number;
+  readonly pod: string;
+  readonly label: string;
+  readonly use: Use;
+}
+
+export interface WorkList {
+  readonly today: Day;
+  /** The soonest first. */
+  readonly deadlines: readonly (Callee & Deadline)[];
+  /** The largest first. */
+  readonly savings: readonly (Callee & Saving & { readonly present: Message })[];
+  /** The scenario behind the savings, in words that read after "with". */
+  readonly scenario: Message | null;
+  readonly openOffers: number;
+  readonly supplyPoints: number;
+  /** Supply points that lack a priced contract or a consumption. */
+  readonly incomplete: number;
+}
+
+export function calleeOf({ id, name, contact, phone, email, example }: Client, point: SupplyPoint): Callee {
+  const { pod, label, supply } = point;
+  return {
+    clientId: id,
+    client: name,
+    contact,
+    phone,
+    email,
+    example,
+    supplyPointId: point.id,
+    pod,
+    label,
+    use: supply.use,
+  };
+}
+
+/** What the savings rest on, and whom they leave out. */
+export function describeBasis({ scenario, openOffers, incomplete }: WorkList): Message[] {
+  if (!scenario) return [];
+  return [
+    openOffers > 0 ? msg('worklist.basis', { offers: openOffers, scenario }) : msg('worklist.noOffers'),
+    ...(incomplete > 0 ? [msg('worklist.incomplete', { count: incomplete })] : []),
+  ];
+}

@@ -1,0 +1,59 @@
+import type { Day } from '@/domain/calendar/dates';
+import { nameOffer, proposalDeadline, supplyDeadlines } from '@/domain/worklist/deadlines';
+import { calleeOf, type WorkList } from '@/domain/worklist/worklist';
+import type { Jobs } from '../jobs/jobs';
+import type { Store } from '../store/store';
+import { latestSavings } from './latest-savings';
+import { proposedOffers } from './proposed';
+import type { Savings } from './savings-task';
+
+/** Today's deadlines, which take no pricing, with the savings as last worked out. */
+export function workListOf(
+  store: Store,
+  today: Day,
+  worked: Savings = latestSavings(store).savings,
+): WorkList {
+  const { entries, scenario, openOffers, incomplete } = worked;
+  const clients = new Map(store.clients.all().map((client) => [client.id, client]));
+  const histories = store.contracts.histories();
+  const proposed = Map.groupBy(
+    proposedOffers(store).filter(({ stage }) => stage === 'open'),
+    ({ supplyPointId }) => supplyPointId,
+  );
+
+  const points = store.desk
+    .filter(store.supplyPoints.all(), ({ clientId }) => clientId)
+    .flatMap((point) => {
+      const client = clients.get(point.clientId);
+      return client
+        ? [{ point, callee: calleeOf(client, point), history: histories.get(point.id) ?? [] }]
+        : [];
+    });
+  const deadlines = points.flatMap(({ point, callee, history }) =>
+    [
+      ...supplyDeadlines(point, history, today),
+      ...(proposed.get(point.id) ?? []).flatMap(({ proposalId, offer }) =>
+        proposalDeadline(`${proposalId}-${point.id}`, offer, today),
+      ),
+    ].map((deadline) => ({ ...callee, ...deadline })),
+  );
+  const savings = points.flatMap(({ point, callee, history }) => {
+    const saving = entries.get(point.id)?.saving;
+    const present = history.at(-1)?.contract.offer;
+    return saving && present ? [{ ...callee, ...saving, present: nameOffer(present) }] : [];
+  });
+  return {
+    today,
+    deadlines: deadlines.sort((a, b) => a.daysLeft - b.daysLeft),
+    savings: savings.sort((a, b) => b.net - a.net),
+    scenario,
+    openOffers,
+    supplyPoints: points.length,
+    incomplete: store.desk.state().on ? 0 : incomplete,
+  };
+}
+
+export async function freshWorkList(store: Store, jobs: Jobs, today: Day): Promise<WorkList> {
+  await latestSavings(store).refresh(jobs, today);
+  return workListOf(store, today);
+}

@@ -1,0 +1,33 @@
+import type { worklistCalls } from '@/contract/worklist';
+import { writeWorkListCalendar } from '@/formats/worklist/calendar';
+import { translator } from '@/locales/translate';
+import type { Handlers } from '../context';
+import { freshWorkList, workListOf } from './assemble';
+import { commissionReport } from './commissions';
+import { latestSavings } from './latest-savings';
+
+export const worklistHandlers: Handlers<typeof worklistCalls> = {
+  'worklist.get': (_, { store, today }) => ({
+    list: workListOf(store, today()),
+    upToDate: latestSavings(store).isUpToDate(today()),
+  }),
+  'worklist.refresh': async (_, { store, jobs, today }) => freshWorkList(store, jobs, today()),
+  'worklist.export': async ({ format }, { store, jobs, files, today }) => {
+    const { language } = store.settings.get();
+    const t = translator(language);
+    const content =
+      format === 'ics'
+        ? writeWorkListCalendar(workListOf(store, today()), t)
+        : await jobs.run('worklist.workbook', { list: await freshWorkList(store, jobs, today()), language });
+    return files.save({ name: `${t('worklist.title')} ${today()}.${format}`, content });
+  },
+
+  'commissions.report': (_, { store }) => {
+    store.desk.guard();
+    return commissionReport(store);
+  },
+  'commissions.set': (commission, { store }) => {
+    store.desk.guard();
+    store.commissions.set(commission);
+  },
+};

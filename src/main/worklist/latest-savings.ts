@@ -1,0 +1,52 @@
+import type { Day } from '@/domain/calendar/dates';
+import { loadCatalogue } from '../catalogue/load';
+import type { Jobs } from '../jobs/jobs';
+import type { Store } from '../store/store';
+import type { Savings } from './savings-task';
+
+const NO_SAVINGS: Savings = { entries: new Map(), scenario: null, openOffers: 0, incomplete: 0 };
+
+/** The savings as last worked out for one store, and the one job at a time that renews them. */
+class LatestSavings {
+  savings = NO_SAVINGS;
+  private asOf = '';
+  private queue: Promise<unknown> = Promise.resolve();
+
+  constructor(private readonly store: Store) {}
+
+  isUpToDate(today: Day): boolean {
+    return this.asOf === this.stamp(today);
+  }
+
+  refresh(jobs: Jobs, today: Day): Promise<void> {
+    const turn = this.queue.then(() => this.workOut(jobs, today));
+    this.queue = turn.catch(() => undefined);
+    return turn;
+  }
+
+  private async workOut(jobs: Jobs, today: Day): Promise<void> {
+    if (this.isUpToDate(today)) return;
+    // The job only reads, so what comes with the app must be in the store before it.
+    if (this.asOf === '') await loadCatalogue(this.store);
+    const asOf = this.stamp(today);
+    this.savings = await jobs.run('worklist.savings', {
+      file: this.store.file,
+      today,
+      previous: this.savings,
+    });
+    this.asOf = asOf;
+  }
+
+  private stamp(today: Day): string {
+    return `${today} ${this.store.changes()}`;
+  }
+}
+
+// By store, since a restore replaces it.
+const byStore = new WeakMap<Store, LatestSavings>();
+
+export function latestSavings(store: Store): LatestSavings {
+  const latest = byStore.get(store) ?? new LatestSavings(store);
+  byStore.set(store, latest);
+  return latest;
+}

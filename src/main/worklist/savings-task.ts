@@ -1,0 +1,66 @@
+import { createHash } from 'node:crypto';
+import { marketWith } from '@/bundled/market';
+import { monthOf, type Day } from '@/domain/calendar/dates';
+import { hasConsumption, type SupplyCase } from '@/domain/clients/client';
+import { scenarioIndex } from '@/domain/market/scenario';
+import type { Message } from '@/domain/message';
+import { PreparedOffer } from '@/domain/pricing/deal';
+import { openOffersByUse, savingOf, switchInput, type Saving } from '@/domain/worklist/savings';
+import { allCases } from '../clients/cases';
+import type { Report } from '../jobs/jobs';
+import { readStore } from '../store/read';
+
+/** It names no client, so nothing of an erased one lingers in it. */
+export interface Savings {
+  /** By supply point, each with a digest of all that it was worked out from. */
+  readonly entries: ReadonlyMap<number, { readonly digest: string; readonly saving: Saving | null }>;
+  readonly scenario: Message | null;
+  readonly openOffers: number;
+  readonly incomplete: number;
+}
+
+const digestOf = (value: unknown): string =>
+  createHash('sha256').update(JSON.stringify(value)).digest('base64');
+
+const isIncomplete = ({ contract, consumption }: SupplyCase): boolean =>
+  !contract || !hasConsumption(consumption);
+
+/** Reads the store itself, so that the main process has nothing to gather. Only what has changed is priced again. */
+export function workOutSavings(
+  { file, today, previous }: { file: string; today: Day; previous?: Savings },
+  report: Report,
+): Savings {
+  const { cases, catalogue, records } = readStore(file, (store) => ({
+    cases: allCases(store, today),
+    catalogue: store.offers.list(),
+    records: store.market.records(),
+  }));
+  const market = marketWith(records);
+  const listed = catalogue.filter(({ archived }) => !archived);
+  const offers = openOffersByUse(
+    listed.map(({ id, offer }) => new PreparedOffer(String(id), offer)),
+    today,
+  );
+  const basis = digestOf([listed.map(({ offer }) => offer), records]);
+
+  const entries = new Map<number, { digest: string; saving: Saving | null }>();
+  cases.forEach((supplyCase, done) => {
+    report({ done, total: cases.length });
+    const input = switchInput(supplyCase, today);
+    if (!input) return;
+    const digest = digestOf([basis, input]);
+    const known = previous?.entries.get(supplyCase.supplyPoint.id);
+    entries.set(
+      supplyCase.supplyPoint.id,
+      known?.digest === digest
+        ? known
+        : { digest, saving: savingOf(input, offers[input.supply.use], market) },
+    );
+  });
+  return {
+    entries,
+    scenario: scenarioIndex(market, monthOf(today)).description,
+    openOffers: new Set([...offers.domestic, ...offers.business]).size,
+    incomplete: cases.filter(isIncomplete).length,
+  };
+}

@@ -1,0 +1,51 @@
+<script setup lang="ts">
+import type { Callee } from '@/domain/worklist/worklist';
+import { UiBadge, useT } from '../ui';
+
+defineProps<{ callee: Callee; to: string; reason: string; detail: string }>();
+const { t } = useT();
+</script>
+
+<template>
+  <RouterLink :to class="call">
+    <span class="lines">
+      <span class="row">
+        <strong class="truncate">{{ callee.client }}</strong>
+        <UiBadge v-if="callee.example" tone="accent">{{ t('clients.example') }}</UiBadge>
+      </span>
+      <span class="muted small truncate">{{ [callee.label, callee.pod].filter(Boolean).join(' · ') }}</span>
+    </span>
+    <span class="lines">
+      <span class="truncate">{{ callee.phone || callee.email }}</span>
+      <span class="muted small truncate">{{ callee.contact }}</span>
+    </span>
+    <span class="lines">
+      <span class="truncate" :title="reason">{{ reason }}</span>
+      <span class="muted small truncate" :title="detail">{{ detail }}</span>
+    </span>
+    <span class="lines num"><slot /></span>
+  </RouterLink>
+</template>
+
+<style scoped>
+.call {
+  display: grid;
+  grid-template-columns: minmax(0, 3fr) minmax(0, 2fr) minmax(0, 5fr) 130px;
+  align-items: center;
+  gap: var(--space-4);
+  height: 100%;
+  padding: 0 var(--space-4);
+  border-bottom: 1px solid var(--line);
+  color: inherit;
+  text-decoration: none;
+  outline-offset: -2px;
+}
+
+.call:hover {
+  background: var(--hover);
+}
+
+.lines {
+  display: grid;
+}
+</style>

@@ -1,0 +1,34 @@
+<script setup lang="ts">
+import { PiggyBank } from 'lucide-vue-next';
+import { nameOffer } from '@/domain/worklist/deadlines';
+import type { WorkList } from '@/domain/worklist/worklist';
+import { EmptyState, UiButton, useT, VirtualList } from '../ui';
+import CallRow from './CallRow.vue';
+
+defineProps<{ list: WorkList; upToDate: boolean }>();
+const { t, n } = useT();
+</script>
+
+<template>
+  <VirtualList
+    v-if="list.savings.length > 0"
+    v-slot="{ item }"
+    class="grow"
+    :items="list.savings"
+    :row-height="58"
+    :label="t('worklist.tab.savings')"
+  >
+    <CallRow
+      :callee="item"
+      :to="`/supplies/${item.supplyPointId}/compare`"
+      :reason="t(nameOffer(item.offer))"
+      :detail="item.caveats.map((caveat) => t(caveat)).join(' · ')"
+    >
+      <strong :class="upToDate ? 'good' : 'muted'">{{ n(item.saving, 'euro') }}</strong>
+      <span class="muted small">{{ t('worklist.aYear', { use: item.use }) }}</span>
+    </CallRow>
+  </VirtualList>
+  <EmptyState v-else-if="upToDate" class="grow" :icon="PiggyBank" :title="t('worklist.empty.savings')">
+    <UiButton v-if="list.openOffers === 0" to="/offers">{{ t('shell.offers') }}</UiButton>
+  </EmptyState>
+</template>
