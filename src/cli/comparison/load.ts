@@ -1,4 +1,3 @@
-import { marketWith } from '@/bundled/market';
 import { MAGGIOR_TUTELA, REFERENCE_OFFERS, TUTELE_GRADUALI } from '@/bundled/offers';
 import { loadSnapshotOffers } from '@/bundled/snapshot';
 import { compare, type Comparison } from '@/domain/comparison/compare';
@@ -8,6 +7,7 @@ import { pricesEndIn, type PresentContract } from '@/domain/offer/contract';
 import type { Offer } from '@/domain/offer/schema';
 import { prepareOffers, type PreparedOffer } from '@/domain/pricing/deal';
 import { Refusal } from '@/domain/refusal';
+import { loadMarketData } from '../market-data';
 import { loadOffers, loadOffersToCompare } from '../offers';
 import { assumptionsOf, preferencesOf, supplyOf, type ComparisonOptions } from './options';
 
@@ -63,7 +63,7 @@ async function loadCatalogue({
 
 /** Reads every file that the options name, and runs the comparison. */
 export async function loadComparison(options: ComparisonOptions): Promise<LoadedComparison> {
-  const market = marketWith();
+  const { market, warnings: marketNotes } = await loadMarketData(options.marketData);
   const catalogue = await loadCatalogue(options);
   const offers = prepareOffers(catalogue.offers);
   const input = {
@@ -79,5 +79,10 @@ export async function loadComparison(options: ComparisonOptions): Promise<Loaded
     assumptions: assumptionsOf(options),
   };
   const comparison = compare(input, offers, market);
-  return { comparison, offers, market, warnings: [...catalogue.warnings, ...comparison.warnings] };
+  return {
+    comparison,
+    offers,
+    market,
+    warnings: [...marketNotes, ...catalogue.warnings, ...comparison.warnings],
+  };
 }

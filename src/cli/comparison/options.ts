@@ -44,6 +44,7 @@ export interface ComparisonOptions extends OutputOptions {
   readonly pun?: number;
   readonly punCurve?: number[];
   readonly rankOver?: '12' | '24';
+  readonly marketData?: string[];
 }
 
 function bandSharesArgument(text: string): ByBand {
@@ -136,6 +137,7 @@ export function withComparisonOptions(command: Command): Command {
         .conflicts(['scenario', 'pun']),
     )
     .addOption(choice('--rank-over <months>', 'rank on the first year, or on two', ['12', '24']))
+    .option('--market-data <files...>', 'a newer index, forward value, tariffs or hourly prices')
     .optionsGroup('Output:')
     .hook('preAction', checkUsage);
 }

@@ -1,0 +1,153 @@
+import { z } from 'zod';
+import { PRICE_BANDS } from '../calendar/bands';
+import { daySchema } from '../calendar/dates';
+import { MAX_MONTHLY_KWH } from '../consumption/history';
+import type { DocumentText, Passage } from '../document';
+import type { Message } from '../message';
+import { MAX_KWH_PRICE } from '../offer/schema';
+import { USES } from '../supply';
+
+const words = z.string().trim().min(1).max(200);
+const energy = z
+  .number()
+  .min(0)
+  .max(12 * MAX_MONTHLY_KWH);
+const power = z.number().positive().max(100_000);
+const kwhPrice = z.number().min(-MAX_KWH_PRICE).max(MAX_KWH_PRICE);
+const euro = z.number().min(-1e8).max(1e8);
+
+const bandFields = {
+  F1: energy.optional(),
+  F2: energy.optional(),
+  F3: energy.optional(),
+  /** Only where F2 and F3 are not given apart. */
+  F23: energy.optional(),
+};
+
+/** What was drawn from one day to another, both included. */
+export const usageSchema = z.strictObject({
+  from: daySchema,
+  to: daySchema,
+  kWh: energy,
+  ...bandFields,
+  peakKw: z.number().min(0).max(100_000).optional(),
+  estimated: z.boolean().optional(),
+});
+export type Usage = z.infer<typeof usageSchema>;
+export type BandUsage = Pick<Usage, keyof typeof bandFields>;
+export const USAGE_BANDS = ['F1', 'F2', 'F3', 'F23'] as const;
+
+/** In euro, with their signs: a discount and the social bonus are negative. */
+export const BILLED_ITEMS = [
+  'sale',
+  'discounts',
+  'network',
+  'system',
+  'networkAndSystem',
+  'reactive',
+  'excise',
+  'vat',
+  'exciseAndVat',
+  'socialBonus',
+  'other',
+  'total',
+  'tvLicence',
+  'due',
+] as const;
+export type BilledItem = (typeof BILLED_ITEMS)[number];
+
+/** `total` leaves out the TV licence; `due` is what is asked for. */
+export const billedAmountsSchema = z.partialRecord(z.enum(BILLED_ITEMS), euro);
+export type BilledAmounts = z.infer<typeof billedAmountsSchema>;
+
+/** `protected` is maggior tutela and `gradual` tutele graduali. `average` is never read: the consultant chooses it. */
+export const PRICE_KINDS = ['fixed', 'indexed', 'protected', 'gradual', 'average'] as const;
+export type PriceKind = (typeof PRICE_KINDS)[number];
+
+const contractItemSchema = z.strictObject({
+  label: words,
+  amount: z.number().min(0).max(1e6),
+  per: z.enum(['year', 'month', 'invoice', 'kWh']),
+});
+export type ContractItem = z.infer<typeof contractItemSchema>;
+
+/** What a bill says about one supply point. Whatever it does not say is absent. */
+export const billSchema = z.strictObject({
+  creditNote: z.boolean().optional(),
+  number: words.optional(),
+  issuedOn: daySchema.optional(),
+  supplier: words.optional(),
+
+  holder: words.optional(),
+  taxCode: words.optional(),
+  vatNumber: words.optional(),
+
+  pod: words.optional(),
+  address: words.optional(),
+  kW: power.optional(),
+  availableKw: power.optional(),
+  use: z.enum(USES).optional(),
+  resident: z.boolean().optional(),
+  voltage: z.enum(['LV', 'MV']).optional(),
+  vatPercent: z.number().min(0).max(100).optional(),
+
+  from: daySchema.optional(),
+  to: daySchema.optional(),
+  kWh: energy.optional(),
+  ...bandFields,
+  estimated: z.boolean().optional(),
+  peakKw: z.number().min(0).max(100_000).optional(),
+  /** The power on which the charges per kW were worked, where that is printed. */
+  billedKw: power.optional(),
+  yearlyKwh: energy.optional(),
+  history: z.array(usageSchema).max(240),
+
+  offerName: words.optional(),
+  offerCode: words.optional(),
+  priceKind: z.enum(PRICE_KINDS).optional(),
+  /** €/kWh: the fixed price, or the spread. */
+  price: z.partialRecord(z.enum(PRICE_BANDS), kwhPrice).optional(),
+  losses: z.enum(['added', 'included']).optional(),
+  /** Whether an index is taken by band or over all hours. */
+  byBand: z.boolean().optional(),
+  yearlyFee: z.number().min(0).max(1e6).optional(),
+  charges: z.array(contractItemSchema).max(20).optional(),
+  discounts: z.array(contractItemSchema).max(20).optional(),
+  passesOnDispBT: z.boolean().optional(),
+  since: daySchema.optional(),
+  until: daySchema.optional(),
+  /** The seller’s part of this bill per kWh, dispatching and losses included. It is not the contract’s price. */
+  averagePrice: kwhPrice.optional(),
+
+  amounts: billedAmountsSchema,
+});
+export type Bill = z.infer<typeof billSchema>;
+
+export interface BillDoubt {
+  /** A field of the bill, or a path such as `amounts.total`. */
+  readonly field: string;
+  readonly message: Message;
+}
+
+export interface BillReading {
+  readonly bill: Bill;
+  /** By field, with offsets in the document’s text. */
+  readonly evidence: Readonly<Record<string, Passage>>;
+  readonly doubts: readonly BillDoubt[];
+}
+
+/** A file’s text, and a reading for each supply point or invoice in it. */
+export interface BillDocument {
+  readonly name: string;
+  readonly document: DocumentText;
+  readonly readings: readonly BillReading[];
+}
+
+export function bandsTotal({ F1 = 0, F2 = 0, F3 = 0, F23 = 0 }: BandUsage): number {
+  return F1 + F2 + F3 + F23;
+}
+
+/** Sellers round each band on its own, so the parts may miss the whole by a little. */
+export function sameKwh(a: number, b: number, parts = 3): boolean {
+  return Math.abs(a - b) <= parts / 2 + 0.01;
+}

@@ -1,0 +1,45 @@
+import type { BillDocument, BillReading } from '@/domain/bill/bill';
+import { periodsOfBill } from '@/domain/bill/usage';
+import type { Period } from '@/domain/consumption/readings';
+import { msg, type Message } from '@/domain/message';
+import { Refusal } from '@/domain/refusal';
+
+export interface BillConsumption {
+  readonly pod: string | undefined;
+  /** They do not overlap. */
+  readonly periods: readonly Period[];
+  readonly yearlyKwh: number | undefined;
+  readonly warnings: readonly Message[];
+}
+
+const ABOUT_CONSUMPTION = /^(kWh|F1|F2|F3|F23|history|yearlyKwh|from|to)$/;
+
+function consumptionOf({ bill, doubts }: BillReading, name: string): BillConsumption {
+  const periods = periodsOfBill(bill);
+  const undated =
+    bill.kWh !== undefined && !(bill.from && bill.to)
+      ? [msg('bills.refusal.noPeriod', { kWh: bill.kWh })]
+      : [];
+  const causes = [
+    ...doubts.filter(({ field }) => ABOUT_CONSUMPTION.test(field)).map(({ message }) => message),
+    ...undated,
+  ];
+  return {
+    pod: bill.pod,
+    periods,
+    yearlyKwh: bill.creditNote ? undefined : bill.yearlyKwh,
+    warnings: causes.map((cause) => msg('common.located', { at: name, cause })),
+  };
+}
+
+/** What a bill says of each supply point’s consumption. Refused where it says nothing, unless it is a credit note. */
+export function billConsumption({ name, readings }: BillDocument): BillConsumption[] {
+  const all = readings.map((reading) => consumptionOf(reading, name));
+  const isEmpty = all.every(({ periods, yearlyKwh }) => periods.length === 0 && yearlyKwh === undefined);
+  if (!isEmpty || readings.some(({ bill }) => bill.creditNote)) return all;
+  const kWh = readings[0]?.bill.kWh;
+  throw new Refusal(
+    kWh === undefined ? msg('bills.refusal.noConsumption') : msg('bills.refusal.noPeriod', { kWh }),
+    { file: name },
+  );
+}

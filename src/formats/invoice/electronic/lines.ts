@@ -1,0 +1,131 @@
+import type { BilledItem } from '@/domain/bill/bill';
+import type { Period } from '@/domain/bill/usage';
+import type { PriceBand } from '@/domain/calendar/bands';
+import { daySchema } from '@/domain/calendar/dates';
+import type { Span } from '@/domain/document';
+import { fold } from '../printed/page';
+import { periodBetween } from '../printed/periods';
+import { bandsAmong, numbersAmong, tokenise } from '../printed/tokens';
+import type { XmlNode } from './tree';
+
+/** `energy` is the price of the kWh themselves; `losses` and `sale` are the seller’s other lines. */
+export type Role = BilledItem | 'energy' | 'losses' | 'remark';
+
+const ROLES: readonly [Role, RegExp][] = [
+  ['tvLicence', /canone.{0,30}(?:rai|tv|televis)/],
+  ['remark', /consumo annu|^lettur/],
+  ['socialBonus', /bonus (?:sociale|elettrico)/],
+  ['reactive', /reattiv|kvarh/],
+  ['excise', /accis|impost[ae](?! di bollo)|erariale/],
+  ['discounts', /scont[oi]\b|bonus/],
+  [
+    'losses',
+    /(?<!(?:comprensiv[oa]|netto|lordo) (?:di|delle) |incluse |comprese |con | e |\+ ?)perdit[ae](?!(?: di rete)? (?:incluse|comprese|escluse))/,
+  ],
+  ['networkAndSystem', /rete e (?:gli )?oneri|trasporto e oneri/],
+  ['system', /oneri (?:generali|di sistema)|asos|arim/],
+  [
+    'network',
+    /trasport|distribuz|trasmiss|(?<!perdite di )\brete\b|misura\b|contatore|\buc[36]\b|quota potenza/,
+  ],
+  [
+    'sale',
+    /dispacc|disp ?bt|cdispd|capacit|sbilanc|commercializz|\b(?:pcv|ccv|qfc)\b|perequaz|quota fissa|corrispettivo fisso/,
+  ],
+  ['other', /bollo|\bmora\b|interess|deposito|sollecit|altre partite|arrotond|\bcmor\b/],
+  ['energy', /energia|consum|materia|\bpun\b|spread|prezzo|\bf[0-3]\b|f23|fascia|vendita|monorar/],
+];
+
+export interface InvoiceLine extends Span {
+  /** Folded, with any other data of the line. */
+  readonly words: string;
+  /** The description without its band and dates: the same on every line of one charge. */
+  readonly component: string;
+  readonly role: Role;
+  readonly band: PriceBand;
+  readonly period: Period | undefined;
+  readonly kWh: number | undefined;
+  readonly unit: string;
+  readonly amount: number;
+  /** It takes back what an earlier bill charged. */
+  readonly reversal: boolean;
+}
+
+const italian = (number: string): string => number.replace(/^(-?\d+)\.(\d+)$/, '$1,$2');
+export const italianDay = (day: string): string => day.slice(0, 10).split('-').reverse().join('/');
+
+function otherData(node: XmlNode): string[] {
+  return node.all('AltriDatiGestionali').map((data) => {
+    const values = [
+      data.value('RiferimentoTesto'),
+      italian(data.value('RiferimentoNumero')),
+      italianDay(data.value('RiferimentoData')),
+    ];
+    return `${data.value('TipoDato')}: ${values.filter(Boolean).join(' ')}`;
+  });
+}
+
+/** A line as a printed invoice would show it. */
+export function printLine(node: XmlNode): string {
+  const [from, to] = [node.value('DataInizioPeriodo'), node.value('DataFinePeriodo')];
+  const unit = node.value('UnitaMisura').replace(/^(?:€|euro?)\//i, '');
+  const cells = [
+    node.value('Descrizione'),
+    from && to ? `${italianDay(from)} - ${italianDay(to)}` : '',
+    `${italian(node.value('Quantita'))} ${unit}`.trim(),
+    `${italian(node.value('PrezzoUnitario'))} €${unit && `/${unit.replace(/^mesi$/i, 'mese').replace(/^giorni$/i, 'giorno')}`}`,
+    `${italian(node.number('PrezzoTotale')?.toFixed(2) ?? '')} €`,
+  ];
+  return [cells.filter(Boolean).join('\t'), ...otherData(node)].join('\n');
+}
+
+export function lineOf(node: XmlNode, span: Span): InvoiceLine {
+  const description = fold(node.value('Descrizione')).slice(0, 1000);
+  const words = [description, ...otherData(node).map(fold)].join('  ').slice(0, 2000);
+  const tokens = tokenise(words, 0, ',');
+  const [from, to] = ['DataInizioPeriodo', 'DataFinePeriodo'].map(
+    (name) => daySchema.safeParse(node.value(name).slice(0, 10)).data,
+  );
+  const named = tokens.find((token) => token.kind === 'period');
+  const bands = new Set(bandsAmong(tokens).flatMap(({ band }) => (band === 'total' ? [] : [band])));
+  const unit = fold(node.value('UnitaMisura')).replace(/^(?:€|euro?)\/|[\s/.]/g, '');
+  const [quantity, unitPrice, amount = 0] = ['Quantita', 'PrezzoUnitario', 'PrezzoTotale'].map((name) =>
+    node.number(name),
+  );
+  const role =
+    ROLES.find(([, pattern]) => pattern.test(description))?.[0] ?? (unit === 'kwh' ? 'energy' : 'other');
+  const stated = numbersAmong(tokens).filter(
+    (token) => token.unit === 'kWh' && token.start < description.length,
+  );
+  const isUnlabelledKwh =
+    unit === '' &&
+    (quantity ?? 0) > 1 &&
+    Math.abs(unitPrice ?? 1) < 1 &&
+    (role === 'energy' || description.includes('kwh'));
+  const kWh =
+    unit === 'mwh'
+      ? (quantity ?? 0) * 1000
+      : unit === 'kwh' || isUnlabelledKwh
+        ? quantity
+        : stated.length === 1
+          ? stated[0]?.value
+          : undefined;
+  return {
+    ...span,
+    words,
+    component: tokens
+      .filter((token) => token.start < description.length)
+      .reduceRight((text, { start, end }) => text.slice(0, start) + text.slice(end), description)
+      .replace(/\b(?:scaglione|primo|secondo|oltre|fino|entro|a|dal?|al)\b|[^a-z]/g, ''),
+    role,
+    band: bands.size === 1 ? ([...bands][0] ?? 'F0') : 'F0',
+    period: from && to && from <= to ? periodBetween(from, to) : named && { from: named.from, to: named.to },
+    kWh,
+    unit,
+    amount,
+    reversal:
+      /storno|restitu|gia fatturat|detrazion/.test(description) ||
+      (kWh ?? 0) < 0 ||
+      (role === 'energy' && amount < 0 && !/spread/.test(description)),
+  };
+}

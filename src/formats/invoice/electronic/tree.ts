@@ -1,0 +1,59 @@
+import { msg, verbatim } from '@/domain/message';
+import { Refusal } from '@/domain/refusal';
+import { quoted } from '../../table/sheet';
+import { decodeText } from '../../table/text';
+import { walkXml } from '../../table/xml';
+
+const MAX_ELEMENTS = 300_000;
+
+export class XmlNode {
+  text = '';
+  readonly children: XmlNode[] = [];
+
+  constructor(readonly name: string) {}
+
+  /** The elements at a path such as `DatiGenerali/DatiGeneraliDocumento`. */
+  all(path: string): XmlNode[] {
+    return path
+      .split('/')
+      .reduce<XmlNode[]>(
+        (nodes, name) => nodes.flatMap((node) => node.children.filter((child) => child.name === name)),
+        [this],
+      );
+  }
+
+  /** On one line. Empty where there is no such element. */
+  value(path: string): string {
+    return this.all(path)[0]?.text.replace(/\s+/g, ' ').trim() ?? '';
+  }
+
+  number(path: string): number | undefined {
+    const text = this.value(path);
+    if (text === '') return undefined;
+    if (/^[-+]?\d{1,12}([.,]\d{1,12})?$/.test(text)) return Number(text.replace(',', '.'));
+    const place = verbatim([this.name, quoted(this.value('NumeroLinea')), path].filter(Boolean).join(' '));
+    throw new Refusal(msg('market.refusal.notANumber', { text: quoted(text) }), { place });
+  }
+}
+
+/** The bytes decide the encoding: invoices often declare one and use another. */
+export function parseTree(bytes: Uint8Array): XmlNode {
+  const top = new XmlNode('');
+  const open = [top];
+  let count = 0;
+  walkXml(decodeText(bytes), {
+    open(name) {
+      if (++count > MAX_ELEMENTS)
+        throw new Refusal(msg('bills.refusal.tooManyElements', { max: MAX_ELEMENTS }));
+      const node = new XmlNode(name);
+      open.at(-1)?.children.push(node);
+      open.push(node);
+    },
+    text(text) {
+      const node = open.at(-1);
+      if (node) node.text += text;
+    },
+    close: () => void open.pop(),
+  });
+  return top;
+}
