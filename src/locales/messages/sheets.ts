@@ -17,4 +17,206 @@ export const sheets: Catalogue = {
     en: 'The offer code says {coded, select, fixed {a fixed price, but the terms are indexed} other {an indexed price, but the terms are fixed}}.',
     it: 'Il codice offerta indica {coded, select, fixed {un prezzo fisso, ma le condizioni sono indicizzate} other {un prezzo variabile, ma le condizioni sono a prezzo fisso}}.',
   },
+  'sheets.refused.bill': {
+    en: 'This is a bill, not a terms sheet. Load it from the client’s page.',
+    it: 'È una bolletta, non una CTE. Caricala dalla pagina del cliente.',
+  },
+  'sheets.refused.gas': {
+    en: 'This is the sheet of a gas offer, not of an electricity offer.',
+    it: 'È la CTE di un’offerta gas, non di energia elettrica.',
+  },
+  'sheets.refused.other': {
+    en: 'This document is not an electricity offer.',
+    it: 'Questo documento non è un’offerta di energia elettrica.',
+  },
+  'sheets.illegible': {
+    en: '“{quote}” was hard to make out: check it against the original.',
+    it: '«{quote}» è poco leggibile: verificalo sull’originale.',
+  },
+  'sheets.missing.name': { en: 'The offer’s name was not found.', it: 'Nome dell’offerta non trovato.' },
+  'sheets.missing.supplier': {
+    en: 'The supplier’s name was not found.',
+    it: 'Nome del fornitore non trovato.',
+  },
+  'sheets.missing.code': {
+    en: 'The sheet gives no offer code.',
+    it: 'La CTE non riporta il codice offerta.',
+  },
+  'sheets.missing.use': {
+    en: 'The sheet does not say whether the offer is for homes or businesses.',
+    it: 'La CTE non indica se l’offerta è per usi domestici o altri usi.',
+  },
+  'sheets.missing.signUntil': {
+    en: 'The last day for signing was not found.',
+    it: 'Termine di sottoscrizione non trovato.',
+  },
+  'sheets.missing.term': {
+    en: 'The sheet does not say how long its prices hold.',
+    it: 'La CTE non indica la durata delle condizioni economiche.',
+  },
+  'sheets.missing.price': {
+    en: 'The price of the energy was not found.',
+    it: 'Prezzo dell’energia non trovato.',
+  },
+  'sheets.missing.spread': {
+    en: 'The price follows the index, but its spread was not found.',
+    it: 'Il prezzo è indicizzato, ma lo spread non è stato trovato.',
+  },
+  'sheets.missing.band': {
+    en: 'The price for {band} was not found.',
+    it: 'Prezzo della fascia {band} non trovato.',
+  },
+  'sheets.missing.losses': {
+    en: 'The sheet does not say whether the price includes the network losses. Until you do, they count as added, the dearer reading.',
+    it: 'La CTE non dice se il prezzo comprende le perdite di rete. Finché non lo indichi sono considerate in aggiunta, l’ipotesi più cara.',
+  },
+  'sheets.missing.fee': {
+    en: 'The fixed fee was not found. Enter it, or 0 if there is none.',
+    it: 'Quota fissa non trovata. Inseriscila, oppure 0 se non è prevista.',
+  },
+  'sheets.missing.regulatedFee': {
+    en: 'The sheet sets no fixed fee of its own: it bills the regulator’s PCV, which changes. The value that it quotes, {quote}, is used.',
+    it: 'La CTE non fissa una propria quota fissa: applica la PCV di ARERA, che varia. È usato il valore citato, {quote}.',
+  },
+  'sheets.assumed.billing': {
+    en: 'The sheet does not say how often invoices come: every two months is assumed.',
+    it: 'La CTE non indica la frequenza di fatturazione: si assume bimestrale.',
+  },
+  'sheets.assumed.bands': {
+    en: 'Both a single rate and bands are offered: bands are used.',
+    it: 'Sono offerti sia il prezzo monorario sia le fasce: sono usate le fasce.',
+  },
+  'sheets.assumed.scheme': {
+    en: 'The sheet does not say which bands the index is billed by. Assumed: {bands}.',
+    it: 'La CTE non indica le fasce dell’indice. Si assume: {bands}.',
+  },
+  'sheets.assumed.noSpread': {
+    en: 'The sheet names no spread: the price is the index alone.',
+    it: 'La CTE non prevede uno spread: il prezzo è il solo indice.',
+  },
+  'sheets.assumed.capacity': {
+    en: 'The sheet names dispatching alone: capacity is assumed to come with it.',
+    it: 'La CTE cita solo il dispacciamento: si assume che comprenda la capacità.',
+  },
+  'sheets.assumed.dispatching': {
+    en: 'The sheet does not name dispatching: it is assumed to be passed on, with capacity.',
+    it: 'La CTE non cita il dispacciamento: si assume che sia addebitato, con la capacità.',
+  },
+  'sheets.contradiction.use': {
+    en: 'The sheet says both homes and businesses. Most of it says {use, select, domestic {homes} other {businesses}}, which is used.',
+    it: 'La CTE indica sia usi domestici sia altri usi. Prevale {use, select, domestic {l’uso domestico} other {l’uso non domestico}}, che è stato adottato.',
+  },
+  'sheets.contradiction.signUntil': {
+    en: 'The sheet gives two last days for signing, {taken, date, day} and {other, date, day}: the first is used.',
+    it: 'La CTE riporta due termini di sottoscrizione, {taken, date, day} e {other, date, day}: è usato il primo.',
+  },
+  'sheets.contradiction.dates': {
+    en: 'The offer opens on {from, date, day}, after it closes on {until, date, day}.',
+    it: 'L’offerta inizia il {from, date, day}, dopo la scadenza del {until, date, day}.',
+  },
+  'sheets.contradiction.price': {
+    en: 'The sheet gives {taken, number, price} €/kWh, which is used, and also {other, number, price}: “{quote}”.',
+    it: 'La CTE riporta {taken, number, price} €/kWh, che è usato, ma anche {other, number, price}: «{quote}».',
+  },
+  'sheets.contradiction.charge': {
+    en: 'The sheet says “{taken}”, which is used, and also “{other}”.',
+    it: 'La CTE riporta «{taken}», che è usato, ma anche «{other}».',
+  },
+  'sheets.contradiction.instalments': {
+    en: 'The instalments of {part}, which are used, do not add up to {whole}.',
+    it: 'Le rate da {part}, che sono usate, non danno {whole}.',
+  },
+  'sheets.contradiction.kind': {
+    en: 'The sheet calls the price {taken, select, fixed {variable, but its terms are fixed} other {fixed, but its terms follow the index}}.',
+    it: 'La CTE definisce il prezzo {taken, select, fixed {variabile, ma le condizioni sono a prezzo fisso} other {fisso, ma le condizioni seguono l’indice}}.',
+  },
+  'sheets.contradiction.formulas': {
+    en: 'The sheet gives two formulas, with and without losses on the spread. They agree only because the spread is zero.',
+    it: 'La CTE riporta due formule, con e senza perdite sullo spread. Coincidono solo perché lo spread è zero.',
+  },
+  'sheets.contradiction.losses': {
+    en: 'The sheet says both that the losses are added to its price and that they are included. They count as added, the dearer reading.',
+    it: 'La CTE indica le perdite sia in aggiunta al prezzo sia incluse. Sono considerate in aggiunta, l’ipotesi più cara.',
+  },
+  'sheets.contradiction.lossesSettled': {
+    en: 'The sheet says both that the losses are added to its price and that they are included. Its own figures come out with them {losses, select, added {added} other {included}}.',
+    it: 'La CTE indica le perdite sia in aggiunta al prezzo sia incluse. Le sue cifre tornano con le perdite {losses, select, added {in aggiunta} other {incluse}}.',
+  },
+  'sheets.formula.adds': {
+    en: 'The formula adds (1 + λ) to the index, where it can only multiply it.',
+    it: 'La formula somma (1 + λ) all’indice anziché moltiplicarlo.',
+  },
+  'sheets.formula.notANumber': {
+    en: 'A price is printed as “{quote}”.',
+    it: 'Un prezzo è stampato come «{quote}».',
+  },
+  'sheets.unit.slip': { en: '“{quote}” can only mean €/kWh.', it: '«{quote}» non può che essere in €/kWh.' },
+  'sheets.unit.absurd': {
+    en: '“{quote}” cannot be right in that unit: enter the amount.',
+    it: '«{quote}» non è credibile in quell’unità di misura: inserisci l’importo.',
+  },
+  'sheets.implausible.price': {
+    en: 'The {kind, select, spread {spread} other {price}} of {price, number, price} €/kWh is far {side, select, above {above} other {below}} the usual{confirmed, select, true {, but the sheet’s own prices confirm it} other {}}.',
+    it: '{kind, select, spread {Lo spread} other {Il prezzo}} di {price, number, price} €/kWh è molto {side, select, above {superiore} other {inferiore}} al consueto{confirmed, select, true {, ma i prezzi della CTE lo confermano} other {}}.',
+  },
+  'sheets.implausible.fee': {
+    en: 'Fixed fees of {fee, number, euro} a year are far above the usual.',
+    it: 'Quote fisse di {fee, number, euro} l’anno sono molto superiori al consueto.',
+  },
+  'sheets.printed.sameSpread': {
+    en: 'A price is called the same as the others but printed as {printed, number, price}: {taken, number, price} €/kWh is used.',
+    it: 'Un prezzo è detto uguale agli altri ma stampato come {printed, number, price}: è usato {taken, number, price} €/kWh.',
+  },
+  'sheets.printed.index': {
+    en: 'The index printed for {month, date, month} ({printed}) is not the one on record ({expected}).',
+    it: 'L’indice stampato per {month, date, month} ({printed}) non è quello del mese ({expected}).',
+  },
+  'sheets.printed.price': {
+    en: 'The prices printed for {month, date, month} ({printed}) are not those that the sheet’s own terms give ({expected}).',
+    it: 'I prezzi stampati per {month, date, month} ({printed}) non sono quelli che risultano dalle condizioni della CTE ({expected}).',
+  },
+  'sheets.printed.totals': {
+    en: '{count} of the {rows} yearly totals {count, plural, one {does} other {do}} not follow from the terms, at the tariffs of {month, date, month}: for {kWh, number, whole} kWh the sheet prints {printed, number, euro}, and the other rows imply {expected, number, euro}.',
+    it: '{count} spese annue su {rows} non {count, plural, one {torna} other {tornano}} con le condizioni, alle tariffe di {month, date, month}: per {kWh, number, whole} kWh la CTE stampa {printed, number, euro}, mentre dalle altre righe risulta {expected, number, euro}.',
+  },
+  'sheets.printed.level': {
+    en: 'The printed yearly cost is {gap, number, index} €/kWh {side, select, above {above} other {below}} what the terms give at the tariffs of {month, date, month}.',
+    it: 'La spesa annua stampata è {side, select, above {superiore} other {inferiore}} di {gap, number, index} €/kWh a quella che risulta dalle condizioni, alle tariffe di {month, date, month}.',
+  },
+  'sheets.printed.network': {
+    en: 'The network’s yearly cost is printed as {printed, number, euro}; the tariffs give {expected, number, euro}.',
+    it: 'La spesa annua di rete è stampata come {printed, number, euro}; dalle tariffe risulta {expected, number, euro}.',
+  },
+  'sheets.verified.prices': {
+    en: '{count, plural, one {One printed price comes} other {# printed prices come}} out again from these terms.',
+    it: '{count, plural, one {Un prezzo stampato torna} other {# prezzi stampati tornano}} con queste condizioni.',
+  },
+  'sheets.verified.totals': {
+    en: '{rows, plural, one {The printed yearly total agrees} other {The # printed yearly totals agree}} with these terms, at the tariffs of {month, date, month} and one fitted price per kWh.',
+    it: '{rows, plural, one {La spesa annua stampata torna} other {Le # spese annue stampate tornano}} con queste condizioni, alle tariffe di {month, date, month} e con un solo prezzo per kWh ricavato dalla tabella.',
+  },
+  'sheets.verified.losses': {
+    en: 'The sheet does not say how the losses count, but its own figures come out only with them {losses, select, added {added} other {included}}.',
+    it: 'La CTE non specifica le perdite, ma le sue cifre tornano solo con le perdite {losses, select, added {in aggiunta} other {incluse}}.',
+  },
+  'sheets.unsupported.mixed': {
+    en: 'The sheet gives both a fixed price and an indexed one. Only one was read: check which applies, and when.',
+    it: 'La CTE riporta sia un prezzo fisso sia uno indicizzato. Ne è stato letto uno solo: verifica quale si applica e quando.',
+  },
+  'sheets.unsupported.index': {
+    en: 'The price follows an index other than the PUN.',
+    it: 'Il prezzo segue un indice diverso dal PUN.',
+  },
+  'sheets.unsupported.bound': {
+    en: 'The bound of {value, number, price} €/kWh is on the whole price, not on the index, and is not priced.',
+    it: 'Il limite di {value, number, price} €/kWh riguarda l’intero prezzo e non l’indice: non è conteggiato.',
+  },
+  'sheets.unsupported.discount': {
+    en: 'This discount depends on something that Lucerna does not ask about, so it is shown and not priced: “{quote}”.',
+    it: 'Questo sconto dipende da una condizione che Lucerna non chiede, quindi è indicato ma non conteggiato: «{quote}».',
+  },
+  'sheets.unsupported.amount': {
+    en: 'It is not clear what this amount is for, and it is not priced: “{quote}”. Add it if it is a charge.',
+    it: 'Non è chiaro a cosa si riferisca questo importo, che non è conteggiato: «{quote}». Aggiungilo se è un corrispettivo.',
+  },
 };

@@ -1,0 +1,237 @@
+import { msg } from '@/domain/message';
+import { roundTo, sumBy } from '@/domain/numbers';
+import type { ChargeDraft, DiscountDraft } from '@/domain/offer/draft';
+import { MAX_KWH_PRICE } from '@/domain/offer/schema';
+import type { Reading } from '../notes';
+import { fold } from '../text/clean';
+import type { Figure } from '../text/figures';
+import { pattern } from '../text/sheet';
+import { subjectIn, type Subject } from '../text/subjects';
+import { endIn } from '../text/timing';
+import { FEE } from '../text/vocabulary';
+import type { EnergyReading } from './energy';
+import { labelOf } from './labels';
+import { generalLosses, ownLosses, type Losses } from './losses';
+import { isSellersOwn } from './pass-through';
+import { conditionsIn, isSameAmount, scopeOf, yearly } from './scope';
+
+export interface ChargesReading {
+  readonly charges: ChargeDraft[];
+  /** A fee that falls on some condition is the fee and a discount. */
+  readonly waivers: DiscountDraft[];
+  /** Options and fees for services, which are shown and not priced. */
+  readonly unpriced: Figure[];
+}
+
+const CHARGES: readonly (Subject | undefined)[] = [
+  'fee',
+  'imbalance',
+  'green',
+  'activation',
+  'surcharge',
+  'charge',
+];
+const OPTIONAL =
+  /(?<!non )(?:facoltativ|opzional)|(?:su|a) richiesta|(?:se|qualora|ove) (?:\w+ ){0,3}(?:richie|scel|attivat|selezion|aderis)|puo (?:\w+ )?(?:scegliere|richiedere|attivare|aderire|aggiungere)|(?:è possibile|facolta di) (?:scegliere|richiedere|attivare|aggiungere)/;
+const NO_FEE = pattern(
+  '(?:(?:nessun[a]?|senza|zero|non (?:è|sono) previst[oaie]|non prevede|non si applica) (?:\\w+ ){0,2}(?:',
+  FEE,
+  '|costi fissi|quote fisse)|',
+  FEE,
+  '[^.;]{0,30}(?:azzerat|gratuit|non previst|assente|nessun))',
+);
+const isSummary = ({ clause, column }: Figure): boolean =>
+  /costo fisso anno|costo per consumi|\btotale\b/.test(`${clause} ${column}`);
+
+function lossesOf(reading: Reading, figure: Figure, { energy, formulas }: EnergyReading): Losses {
+  const { sheet, figures } = reading;
+  const own = ownLosses(figure, figures);
+  if (own) return own.losses;
+  const general = generalLosses(sheet, figures);
+  const next = sheet.sentences.find(
+    ({ start, line }) => line === figure.sentence.line && start >= figure.sentence.end,
+  );
+  const following = general.find(({ start }) => start === next?.start);
+  const inFormula = formulas.some(({ text }) =>
+    text
+      .split('+')
+      .slice(1)
+      .some((part) => subjectIn(part, 'kWh') === figure.subject),
+  );
+  return (
+    (inFormula ? energy.losses : undefined) ??
+    following?.losses ??
+    general.find(({ about }) => about === 'all')?.losses ??
+    'included'
+  );
+}
+
+function isCharge(figure: Figure, { used }: EnergyReading): boolean {
+  if (figure.illustrates || used.has(figure) || figure.per === 'percent') return false;
+  if (figure.per === 'none')
+    return (
+      figure.subject === 'activation' ||
+      (figure.subject === 'surcharge' &&
+        /(?:ogni|ciascuna) (?:bolletta|fattura|invio)/.test(figure.sentence.text))
+    );
+  return CHARGES.includes(figure.subject) || isSellersOwn(figure);
+}
+
+/** Each charge once: a sheet repeats them in its tables and summaries, sometimes with another value. */
+function distinct({ sheet, notes }: Reading, figures: readonly Figure[]): Figure[] {
+  const kept: Figure[] = [];
+  const nameOf = (figure: Figure): string => fold(labelOf(sheet, figure) ?? '');
+  const isFixed = ({ per }: Figure): boolean => per === 'year' || per === 'month';
+  for (const figure of figures.toSorted((a, b) => Number(isSummary(a)) - Number(isSummary(b)))) {
+    const alike = kept.filter(
+      (other) =>
+        other.fromMonth === figure.fromMonth &&
+        (other.per === figure.per || (isFixed(other) && isFixed(figure))) &&
+        other.bands.join() === figure.bands.join(),
+    );
+    const isVague = (one: Figure): boolean =>
+      one.subject === 'charge' || (one.subject === 'fee' && one.per !== 'kWh' && !FEE.test(one.clause));
+    if (
+      alike.some(
+        (other) =>
+          isSameAmount(other, figure) &&
+          (other.subject === figure.subject || isVague(other) || isVague(figure) || figure.per === 'kW-year'),
+      )
+    )
+      continue;
+    if (
+      alike.length &&
+      (isSummary(figure) || (alike.length > 1 && Math.abs(sumBy(alike, yearly) - yearly(figure)) < 1e-6))
+    )
+      continue;
+    const rival = alike.find(
+      (other) =>
+        other.subject === figure.subject &&
+        other.sentence !== figure.sentence &&
+        (nameOf(other) === nameOf(figure) ||
+          (figure.subject === 'fee' &&
+            isFixed(figure) &&
+            !/gestione|servizi/.test(nameOf(other) + nameOf(figure)))),
+    );
+    if (rival && JSON.stringify(scopeOf(rival)) === JSON.stringify(scopeOf(figure)))
+      notes.doubt(
+        'contradiction',
+        msg('sheets.contradiction.charge', {
+          taken: sheet.quote(rival.passage),
+          other: sheet.quote(figure.passage),
+        }),
+        figure.passage,
+      );
+    else kept.push(figure);
+  }
+  return kept;
+}
+
+function perOf({ per, subject }: Figure): ChargeDraft['per'] {
+  return per === 'none' || per === 'percent' || per === 'gas'
+    ? subject === 'surcharge'
+      ? 'invoice'
+      : 'once'
+    : per;
+}
+
+export function readCharges(reading: Reading, energy: EnergyReading): ChargesReading {
+  const { sheet, figures, notes } = reading;
+  const all = figures.filter((figure) => isCharge(figure, energy));
+  const optional = all.filter(
+    (figure) =>
+      figure.subject !== 'surcharge' &&
+      figure.subject !== 'fee' &&
+      OPTIONAL.test(
+        `${figure.sentence.line.text.length < 500 ? figure.sentence.line.text : figure.sentence.text} ${figure.sentence.line.intro}`,
+      ),
+  );
+  const due = all.filter((figure) => !optional.includes(figure));
+  const fullFee = (figure: Figure): Figure | undefined =>
+    conditionsIn(figure.clause).length && figure.subject === 'fee'
+      ? due.find((other) => other.subject === 'fee' && other.per === figure.per && other.value > figure.value)
+      : undefined;
+  const waivers = due.flatMap((figure): DiscountDraft[] => {
+    const full = fullFee(figure);
+    return full
+      ? [
+          {
+            label: labelOf(sheet, full),
+            amount: roundTo(full.value - figure.value, 8),
+            per: perOf(figure),
+            requires: conditionsIn(figure.clause),
+          },
+        ]
+      : [];
+  });
+
+  const kept = distinct(
+    reading,
+    due.filter((figure) => !fullFee(figure)),
+  );
+  const charges = kept
+    .filter((figure) => figure.value !== 0)
+    .slice(0, 40)
+    .map((figure, at): ChargeDraft => {
+      const label = labelOf(sheet, figure);
+      const absurd = Math.abs(figure.value) > (figure.per === 'kWh' ? MAX_KWH_PRICE / 10 : 1e5);
+      notes.citeFigure(`charges.${at}`, figure);
+      if (absurd)
+        notes.doubt(
+          'unit',
+          msg('sheets.unit.absurd', { quote: sheet.quote(figure) }),
+          `charges.${at}.amount`,
+        );
+      if (figure.subject === 'surcharge')
+        waivers.push({
+          label,
+          amount: Math.abs(figure.value),
+          per: perOf(figure),
+          requires: [/cartace/.test(figure.sentence.text) ? 'eBill' : 'directDebit'],
+        });
+      const next = kept.find(
+        (other) =>
+          other.subject === figure.subject &&
+          (other.per === 'kWh') === (figure.per === 'kWh') &&
+          (other.fromMonth ?? 1) > (figure.fromMonth ?? 1),
+      );
+      // "Fisso per 12 mesi" says how long the amount holds, and not that the charge then ends.
+      const ends = /(?:solo|soltanto|limitatamente)[^.;]{0,15} prim/.test(figure.clause)
+        ? endIn(figure.clause)
+        : undefined;
+      return {
+        label,
+        amount: absurd ? undefined : figure.value,
+        per: perOf(figure),
+        losses: figure.per === 'kWh' ? lossesOf(reading, figure, energy) : undefined,
+        ...scopeOf(figure),
+        fromMonth: figure.fromMonth,
+        months: next?.fromMonth ? next.fromMonth - 1 : ends,
+      };
+    });
+
+  const fee = kept.find(
+    (figure) =>
+      figure.subject !== 'green' &&
+      figure.subject !== 'surcharge' &&
+      ['year', 'month', 'invoice'].includes(figure.per) &&
+      !figure.fromMonth,
+  );
+  if (!fee && !sheet.find(NO_FEE)) {
+    notes.cite(`charges.${charges.length}`, sheet.find(FEE)?.sentence);
+    notes.doubt('missing', msg('sheets.missing.fee'), `charges.${charges.length}.amount`);
+    charges.push({ per: 'year' });
+  } else if (
+    fee &&
+    /\bpcv\b/.test(fee.sentence.text) &&
+    /variazioni|aggiornat/.test(fee.sentence.text) &&
+    /arera|autorita/.test(fee.sentence.text)
+  ) {
+    notes.doubt('missing', msg('sheets.missing.regulatedFee', { quote: sheet.quote(fee) }), fee.passage);
+  }
+  return {
+    charges,
+    waivers,
+    unpriced: [...optional, ...figures.filter(({ subject }) => subject === 'service')],
+  };
+}

@@ -1,0 +1,120 @@
+import type { PriceBand } from '@/domain/calendar/bands';
+import type { Span } from '@/domain/document';
+import { findAmounts, type Amount } from './amounts';
+import { bandsFor } from './bands';
+import { monthsNamed } from './numbers';
+import type { Sheet } from './sheet';
+import { firstPhrase, lastPhrase, subjectOf, type Subject } from './subjects';
+import { startIn } from './timing';
+import { ELECTRICITY, GAS, LOOKING_BACK } from './vocabulary';
+
+/** An amount, and what the sheet says it is. */
+export interface Figure extends Amount {
+  readonly subject: Subject | undefined;
+  readonly bands: readonly PriceBand[];
+  /** It tells what was or would be, and is no term of the offer. */
+  readonly illustrates: boolean;
+  /** The month of supply from which it applies, where that is not the first. */
+  readonly fromMonth: number | undefined;
+  /** The words that belong to it alone, with the amount. */
+  readonly clause: string;
+  readonly passage: Span;
+}
+
+const PASSAGE_LEAD = 160;
+
+function isAboutGas({ per, before, sentence: { text, line } }: Amount): boolean {
+  if (per === 'gas' || per === 'kWh') return per === 'gas';
+  const scope = [lastPhrase(before), text, line.intro, line.heading].find(
+    (words) => GAS.test(words) || ELECTRICITY.test(words),
+  );
+  return scope !== undefined && !ELECTRICITY.test(scope) && !/scont|bonus/.test(text + line.heading);
+}
+
+function illustrates({ before, after, column, sentence }: Amount, subject: Subject | undefined): boolean {
+  const { line } = sentence;
+  if (
+    /^[ ,(]*(?:iva (?:e \w+ )?(?:inclusa|compresa|incluse)|(?:con|inclusa|comprensiv\w d\w+) (?:l')?iva)/.test(
+      after,
+    )
+  )
+    return true;
+  if (
+    /(?:prezzo|corrispettivo|importo|quota)[^.;]{0,25} (?:scontat[oa]|al netto dell[oa] scont)/.test(
+      lastPhrase(before),
+    ) &&
+    subject !== 'discount'
+  )
+    return true;
+  const upToIt = sentence.text.slice(0, sentence.text.length - after.length);
+  const frame =
+    line.cells.length > 1 || line.intro.endsWith(':')
+      ? `${line.intro.split('. ').at(-1)} ${column} ${line.header[0]?.text}`
+      : '';
+  if (subject === 'cap' || subject === 'floor') return /raggiunt|registrat|ultimi/.test(upToIt);
+  if (subject && subject !== 'price' && subject !== 'index')
+    return /\besempio|esemplificativ/.test(`${upToIt} ${frame}`);
+  const dated = /\bmese di\b/.test(sentence.text) && monthsNamed(sentence.text).length > 0;
+  return dated || LOOKING_BACK.test(`${upToIt} ${frame}`);
+}
+
+function startOf(amount: Amount, earlier: Figure | undefined, term: number): number | undefined {
+  const { before, after, column, sentence } = amount;
+  const { line } = sentence;
+  const own = startIn(column, term) ?? startIn(before, term);
+  const trailing =
+    sentence.end > amount.end + after.length
+      ? firstPhrase(after).split(/,| ed? | poi /)[0]
+      : firstPhrase(after).split(/[;,] (?=poi|dal|succ|alla|dopo|trasc)/)[0];
+  const stated =
+    own ??
+    (/\bprim[oi] /.test(trailing ?? '') && !/dopo/.test(trailing ?? '')
+      ? undefined
+      : startIn(trailing ?? '', term));
+  if (stated || /\bprim[oi] (?:\S+ ){0,2}(?:mesi|anno)/.test(before + column)) return stated;
+  if (
+    earlier?.fromMonth &&
+    !earlier.column &&
+    (earlier.sentence === sentence || earlier.subject !== 'discount')
+  )
+    return earlier.fromMonth;
+  const label = line.cells.length > 1 ? `${line.cells[0]?.text} ${line.header[0]?.text ?? ''}` : '';
+  return startIn(label, term) ?? startIn(line.intro.split('. ').at(-1) ?? '', term);
+}
+
+/** Every amount that is about electricity, with its meaning. `term` is how many months the prices hold. */
+export function readFigures(sheet: Sheet, term: number): Figure[] {
+  const figures: Figure[] = [];
+  for (const [sentence, amounts] of Map.groupBy(findAmounts(sheet), (amount) => amount.sentence)) {
+    const perKwh = amounts.filter((amount) => amount.per === 'kWh');
+    const bands = bandsFor(perKwh);
+    for (const amount of amounts.filter((one) => !isAboutGas(one))) {
+      const last = figures.findLast((figure) => figure.subject !== 'share');
+      const earlier = last?.sentence.line === sentence.line ? last : undefined;
+      const comparable =
+        earlier?.per === 'kWh' &&
+        amount.per !== 'kWh' &&
+        ['price', 'spread', 'index'].includes(earlier.subject ?? '');
+      const subject = subjectOf(
+        amount,
+        comparable ? undefined : earlier?.subject,
+        sheet.text.slice(sentence.line.start, sentence.start),
+      );
+      const lead =
+        amount.start - amount.before.length === sentence.start ? amount.before : lastPhrase(amount.before);
+      const from = amount.start - Math.min(lead.length, PASSAGE_LEAD);
+      const cut =
+        lead.length > PASSAGE_LEAD ? sheet.text.indexOf(' ', from) + 1 : from + lead.search(/[^\s,;•-]|$/);
+      figures.push({
+        ...amount,
+        subject,
+        bands: bands[perKwh.indexOf(amount)] ?? [],
+        illustrates: illustrates(amount, subject),
+        fromMonth: startOf(amount, earlier, term),
+        clause: lead + sheet.text.slice(amount.start, amount.end) + firstPhrase(amount.after),
+        passage: { start: Math.min(cut, amount.start), end: amount.end },
+      });
+    }
+  }
+  return figures;
+}

@@ -1,0 +1,57 @@
+import { anyOf, pattern } from './sheet';
+
+/** What an amount is charged by. `none`: euro, and nothing more is said. */
+export type Per = 'kWh' | 'year' | 'month' | 'invoice' | 'kW-year' | 'percent' | 'gas' | 'none';
+
+export interface Unit {
+  readonly per: Per;
+  /** Brings the written number to euro per `per`. */
+  readonly scale: number;
+  /** The unit as written cannot be meant, as with €/Wh. */
+  readonly slip?: boolean;
+}
+
+const CENTS =
+  /c€|€ ?cent(?:esimi)?\b\.?|€c\b|c(?:ent(?:esimi|s)?|t)?\.? ?(?:di |d')?(?:€|euro?\b)|cent(?:esimi|s)?\b\.?|euro ?cent(?:esimi)?\b/;
+export const CURRENCY = anyOf(CENTS, /€(?:uro)?|euro?\b/);
+
+const BY =
+  / ?\/ ?| (?:per (?:ogni |ciascuna? |singol[oa] )?|al |all'|a |ad |ogni |(?:su|in) (?:ogni|ciascuna) |su base |l')| /;
+const MEASURE =
+  /[km]?wh|(?:kilo|chilo|mega)wattora|kw(?: di potenza(?: impegnata| contrattuale| disponibile)?| impegnat[oi])?|smc|sm3|mc|pdr|pod|pdp|punto(?: di (?:prelievo|fornitura|riconsegna|consegna))?|cliente|utenza|fornitura|contatore|sito|anno|annu[oiae]|annual[ei]|mese|mensil[ei]|bimestre|trimestre|giorno|gg|die|fattura|bolletta/;
+const ASIDE =
+  /(?: ?\((?:iva|oltre|al netto|imposte|[a-z]+\/00)[^()]{0,30}\)|,? (?:\+ ?|oltre )iva|,? iva (?:e imposte )?esclus[ae],?)?/;
+
+/** A currency and all that it is divided by: "€/POD/anno", "euro al mese", "centesimi per kWh". */
+export const UNIT = pattern(CURRENCY, '(?:', ASIDE, BY, MEASURE, '\\b){0,4}');
+/** The same after a number whose currency came first: "€ 0,12/kWh". */
+export const MEASURES = pattern('(?:', ASIDE, BY, MEASURE, '\\b){0,4}');
+
+const TIMES_A_YEAR: readonly (readonly [RegExp, number])[] = [
+  [/\bann(?:o|u[oiae]|ual)/, 1],
+  [/\bmese\b|\bmensil/, 12],
+  [/bimestre/, 6],
+  [/trimestre/, 4],
+  [/giorn|\bgg\b|\bdie\b/, 365],
+];
+
+const timesAYear = (text: string): number | undefined =>
+  TIMES_A_YEAR.find(([words]) => words.test(text))?.[1];
+
+/** `before` may supply the period, as in "un corrispettivo mensile di 1,79 €/kW". */
+export function parseUnit(written: string, before = ''): Unit {
+  const scale = CENTS.test(written) ? 0.01 : 1;
+  if (/smc|sm3|\bmc\b|pdr/.test(written)) return { per: 'gas', scale };
+  if (/mwh|megawattora/.test(written)) return { per: 'kWh', scale: scale / 1000 };
+  if (/kwh|wattora/.test(written)) return { per: 'kWh', scale };
+  if (/\bwh\b/.test(written)) return { per: 'kWh', scale, slip: true };
+  const adjective =
+    /\b(?:corrispettivo|quota|costo|canone|contributo|importo|sconto|bonus|onere|componente|fee|spesa)\b[^.;]{0,45}?\b(annu[oa]|annuale|mensile|giornalier[oa]|anno\b)(?<!primo anno|secondo anno)/.exec(
+      before,
+    )?.[1];
+  const times =
+    timesAYear(written) ?? (/fattura|bolletta/.test(written) ? undefined : timesAYear(adjective ?? ''));
+  if (/\bkw\b/.test(written)) return { per: 'kW-year', scale: scale * (times ?? 1) };
+  if (times) return times === 12 ? { per: 'month', scale } : { per: 'year', scale: scale * times };
+  return { per: /fattura|bolletta/.test(written) ? 'invoice' : 'none', scale };
+}
