@@ -37,13 +37,17 @@ export type Usage = z.infer<typeof usageSchema>;
 export type BandUsage = Pick<Usage, keyof typeof bandFields>;
 export const USAGE_BANDS = ['F1', 'F2', 'F3', 'F23'] as const;
 
-/** In euro, with their signs: a discount and the social bonus are negative. */
+/**
+ * In euro, with their signs: a discount and the social bonus are negative. Where a bill prints two or three
+ * headings only as their sum, the joint item stands in their place; `saleAndNetwork` takes in the system charges.
+ */
 export const BILLED_ITEMS = [
   'sale',
   'discounts',
   'network',
   'system',
   'networkAndSystem',
+  'saleAndNetwork',
   'reactive',
   'excise',
   'vat',

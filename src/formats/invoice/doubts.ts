@@ -11,7 +11,7 @@ const USUAL_PRICES = { indexed: [-0.02, 0.08], fixed: [0.05, 0.6] } as const;
 function amountsGap({ amounts }: Bill): { parts: number; total: number } | undefined {
   const total =
     amounts.total ?? (amounts.due === undefined ? undefined : amounts.due - (amounts.tvLicence ?? 0));
-  if (total === undefined || amounts.sale === undefined) return undefined;
+  if (total === undefined || (amounts.sale ?? amounts.saleAndNetwork) === undefined) return undefined;
   const parts = sumBy(BILLED_ITEMS.slice(0, BILLED_ITEMS.indexOf('total')), (item) => amounts[item] ?? 0);
   const gaps = [parts - total, parts + (amounts.tvLicence ?? 0) - total];
   return gaps.some((gap) => Math.abs(gap) < 0.035) ? undefined : { parts, total };

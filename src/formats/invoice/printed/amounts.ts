@@ -30,7 +30,7 @@ const LABELS: readonly [Role, RegExp][] = [
   ['discounts', /^(?:totale )?(?:scont[oi]|bonus)\b/],
   ['other', /^(?:altre partite|ricalcoli|servizi aggiuntivi|prodotti e(?:\/o)? servizi)/],
   ['tvLicence', /^canone.{0,30}(?:rai|tv|televis)/],
-  ['due', /^(?:totale|importo) (?:totale )?(?:da pagare|dovuto)|^quanto (?:devo pagare|pago)/],
+  ['due', /^(?:totale|importo) (?:totale )?(?:da pagare|dovuto)|^quanto (?:dev[oi] pagare|pago|paghi)/],
   ['total', /^(?:totale|importo) (?:della )?(?:bolletta|fattura|documento|fornitura)/],
 ];
 
@@ -47,7 +47,13 @@ function labelsIn(page: Page, line: Line): { role: Role; start: number }[] {
   return line.cells.flatMap((cell) => {
     const text = page.textOf(cell).replace(/^(?:[^a-z\d]|[a-z\d][).] )+/, '');
     const role = LABELS.find(([, label]) => label.test(text))?.[0];
-    return role ? [{ role, start: cell.start }] : [];
+    // Under one heading for two quotas, the second row has its figures and no words.
+    const isBareQuota =
+      cell === line.cells[0] &&
+      /^\d[\d.,]* ?(?:kw|mes[ei]|kwh)\b.*€ ?\/ ?kw\b/.test(line.text.trim()) &&
+      !/potenza\W*$/.test(page.lines[page.lines.indexOf(line) - 1]?.text ?? '') &&
+      page.lines[page.lines.indexOf(line) - 1]?.text.includes('di cui');
+    return role || isBareQuota ? [{ role: role ?? 'quota', start: cell.start }] : [];
   });
 }
 
@@ -56,7 +62,7 @@ function entriesOf(page: Page): Entry[] {
   return page.lines.flatMap((line, at) =>
     labelsIn(page, line).flatMap(({ role, start }, position, labels): Entry[] => {
       const numbers = numbersAmong(line.tokens).filter(
-        (token) => token.start > start && token.start < (labels[position + 1]?.start ?? line.end),
+        (token) => token.start >= start && token.start < (labels[position + 1]?.start ?? line.end),
       );
       if (numbers.length === 0 && line.cells.length > 1) {
         const cell = page.cellUnder(at, { start, end: start + 1 });
@@ -113,21 +119,29 @@ function summed(entries: readonly Entry[], sign?: -1): Found<number> | undefined
 /** The receipt splits each quota in two. The power quota is all network, and may leave its "di cui" unprinted. */
 function readReceipt(entries: readonly Entry[], findings: Findings): void {
   const sale = entries.filter(({ role }) => role === 'ofSale');
-  if (sale.length === 0) return;
-  const unsplitPower = entries.filter(
-    (entry, at) =>
-      entry.role === 'quota' &&
-      entry.numbers.some(({ unit }) => unit === 'kW') &&
-      !entries[at + 1]?.role.startsWith('of'),
-  );
-  findings.setAmount('sale', summed(sale));
-  const network = entries.filter(({ role }) => role === 'ofNetwork');
-  findings.setAmount(
-    'networkAndSystem',
-    network.length > 0 ? summed([...network, ...unsplitPower].sort((a, b) => a.start - b.start)) : undefined,
-  );
   const average = sale.flatMap(({ numbers }) => numbers).find(({ unit }) => unit === '€/kWh');
   findings.set('averagePrice', average && found(average.value, average));
+  // A heading may carry the subtotal of the quotas under it.
+  const quotas = entries.filter(
+    (entry, at) =>
+      entry.role === 'quota' &&
+      !(
+        entries[at + 1]?.role === 'quota' &&
+        entry.numbers.length === 1 &&
+        entries[at + 1]?.numbers.length !== 1
+      ),
+  );
+  const unsplit = quotas.filter((quota) => !entries[entries.indexOf(quota) + 1]?.role.startsWith('of'));
+  if (unsplit.some(({ numbers }) => !numbers.some(({ unit }) => unit === 'kW' || unit === '€/other')))
+    return findings.setAmount('saleAndNetwork', summed(quotas));
+  const [all, ofSale] = [summed(quotas), summed(sale)];
+  findings.setAmount('sale', ofSale);
+  const network = summed(entries.filter((entry) => entry.role === 'ofNetwork' || unsplit.includes(entry)));
+  const isWhole = entries.filter(({ role }) => role === 'ofNetwork').length >= quotas.length - unsplit.length;
+  findings.setAmount(
+    'networkAndSystem',
+    isWhole || !all || !ofSale ? network : found(all.value - ofSale.value, all),
+  );
 }
 
 /** The seller’s part of the fixed quota, as a yearly amount. */
@@ -155,7 +169,7 @@ export function readAmounts(page: Page, findings: Findings): void {
   const first = (role: Role, among: readonly Entry[] = summary): Entry | undefined => only(role, among)[0];
 
   readReceipt(summary, findings);
-  if (!('sale' in findings.bill.amounts))
+  if (Object.keys(findings.bill.amounts).length === 0)
     for (const item of ['sale', 'network', 'system', 'networkAndSystem'] as const)
       findings.setAmount(item, first(item));
   const headings = (role: Role): Entry[] => (closing ? only(role) : only(role).slice(0, 1));

@@ -1,6 +1,7 @@
 import { sameKwh, USAGE_BANDS, type Usage } from '@/domain/bill/bill';
 import { daysIn, liesWithin, disjointPeriods, type Period } from '@/domain/bill/usage';
 import { monthOf } from '@/domain/calendar/dates';
+import type { Span } from '@/domain/document';
 import { msg } from '@/domain/message';
 import { roundTo, sumBy } from '@/domain/numbers';
 import { found, type Findings, type Found } from '../findings';
@@ -23,7 +24,7 @@ const BILLED_LABELS = [
   /consum[oi] (?:rilevat|effettiv|real|stimat)[oie]|energia (?:attiva|prelevata|consumata)|\bconsum[oi](?= ?:|\s\s|\t| \d|$)/,
 ];
 const YEARLY_LABEL =
-  /consum[oi] (?:\w+ )?annu(?:o|i|al[ei])|consum[oi] (?:\w+ ){0,2}ultim(?:i (?:12|dodici) mesi|o anno)|in un anno hai consumato|ultimi (?:12|dodici) mesi hai consumato/;
+  /consum[oi] (?:\w+ )?annu(?:o|i|al[ei])|consum[oi] (?:\w+ ){0,2}ultim(?:i (?:12|dodici) mesi|o anno)|consum[oi] (?:in|di) un anno|in un anno hai consumato|ultimi (?:12|dodici) mesi hai consumato/;
 const SHORTEST_YEAR_DAYS = 330;
 
 /** Text copied from a PDF may hold a table one cell a line. */
@@ -65,7 +66,18 @@ function firstOf<Value>(
 }
 
 export function billingPeriod(page: Page): Found<Period> | undefined {
-  return firstOf(PERIOD_LABELS, (label) =>
+  const opening = page.lines
+    .slice(0, 15)
+    .flatMap((line) =>
+      YEARLY.test(line.text) || /valid|offerta|condizioni/.test(line.text) ? [] : line.tokens,
+    );
+  const unlabelled = opening.find(
+    (token) =>
+      token.kind === 'period' &&
+      daysIn(token) <= LONGEST_ROW_DAYS &&
+      /\d.*\b(?:al|-) /.test(page.textOf(token)),
+  );
+  const labelled = firstOf(PERIOD_LABELS, (label) =>
     page.figure(label, (tokens, { start }) => {
       const periods = tokens.filter((token) => token.kind === 'period');
       // "Marzo 2025 (dal 12/03/2025 al 31/03/2025)": the days say more than the month.
@@ -76,6 +88,12 @@ export function billingPeriod(page: Page): Found<Period> | undefined {
           daysIn(token) > SHORTEST_YEAR_DAYS);
       return token && !isYearly ? found({ from: token.from, to: token.to }, token) : undefined;
     }),
+  );
+  return (
+    labelled ??
+    (unlabelled?.kind === 'period'
+      ? found({ from: unlabelled.from, to: unlabelled.to }, unlabelled)
+      : undefined)
   );
 }
 
@@ -115,6 +133,15 @@ function totalKwh(page: Page, tokens: readonly Token[], needsUnit: boolean): Fou
   return token && found(asKwh(token) ?? 0, token);
 }
 
+const isYearLong = (token: Token): boolean =>
+  token.kind === 'period' && daysIn(token) >= SHORTEST_YEAR_DAYS && daysIn(token) <= 400;
+
+/** Whether a figure follows a year-long period on its line. */
+function spansYear(page: Page, figure: Span): boolean {
+  const line = page.lines.find(({ end }) => end > figure.start);
+  return line?.tokens.some((token) => isYearLong(token) && token.start < figure.start) ?? false;
+}
+
 function billedKwh(page: Page): Found<number> | undefined {
   return firstOf(BILLED_LABELS, (label) =>
     page.figure(label, (tokens, place) => {
@@ -122,7 +149,10 @@ function billedKwh(page: Page): Found<number> | undefined {
       const lineStart = page.folded.lastIndexOf('\n', place.start) + 1;
       const wording =
         total && page.textOf({ start: Math.max(lineStart, place.start - 20), end: total.start });
-      return wording && !YEARLY.test(wording) && !/\bgia\b|precedent|medio|scorso/.test(wording)
+      return wording &&
+        !YEARLY.test(wording) &&
+        !spansYear(page, total) &&
+        !/\bgia\b|precedent|medio|scorso/.test(wording)
         ? total
         : undefined;
     }),
@@ -133,7 +163,11 @@ export function readYearly(page: Page, sets: readonly BandSet[], findings: Findi
   const inSet = sets.find((set) => set.about === 'year');
   const yearly =
     page.figure(YEARLY_LABEL, (tokens) => totalKwh(page, tokens, false)) ??
-    (inSet && found(inSet.value.kWh, inSet));
+    (inSet && found(inSet.value.kWh, inSet)) ??
+    page.figure(/consum(?:at[oi]|[oi])/, (tokens) => {
+      const total = totalKwh(page, tokens, true);
+      return total && spansYear(page, total) ? total : undefined;
+    });
   if (!yearly) return;
   const lines = page.lines.filter((line) => line.end > yearly.start && line.start < yearly.end);
   const [span] = lines

@@ -12,16 +12,16 @@ import type { Token } from './tokens';
 const TERMS = "(?:dell[ea'] ?)?(?:condizioni(?: economiche)?|cond\\. economiche|offerta|prezz[oi]|cte)";
 const SINCE_LABELS = [
   new RegExp(
-    `(?:decorrenza|inizio(?: validita)?|attivazione|applicazione) ${TERMS}|decorrenza(?= ?:|\\s\\s|\\t| \\d| dal|$)`,
+    `(?:decorrenza|inizio(?: validita)?|attivazione|applicazione) ${TERMS}|(?:decorrenza|(?<=^|\\t|\\s\\s)inizio)(?= ?:|\\s\\s|\\t| \\d| dal|$)`,
   ),
   new RegExp(
-    `(?:validita|durata) ${TERMS}|(?:condizioni(?: economiche)?|offerta|prezz[oi])[a-z ]{0,14} (?:valid[aeio]|attiv[ao]|in vigore|bloccat[oi]) (?=dal)`,
+    `(?:validita|durata) ${TERMS}|(?:condizioni(?: economiche)?|offerta|prezz[oi])[a-z ]{0,14} (?:valid[aeio]|attiv[ao]|in vigore|bloccat[oi]) (?=dal)|\\be (?:attiva|valida) (?=dal)`,
   ),
   /(?:attivazione|inizio|decorrenza) (?:del(?:la)? )?(?:fornitura|contratto)|data (?:di )?attivazione|cliente dal/,
 ];
 const UNTIL_LABELS = [
   new RegExp(
-    `(?:scadenza|fine(?: validita)?|termine) ${TERMS}|(?:condizioni(?: economiche)?|offerta|prezz[oi])[a-z ]{0,24} (?:fino al|scad(?:e|ono|ra|ranno) il)`,
+    `(?:scadenza|fine(?: validita)?|termine) ${TERMS}|(?:condizioni(?: economiche)?|offerta|prezz[oi])[a-z ]{0,24} (?:fino al|scad(?:e|ono|ra|ranno) il)|(?<=^|\\t ?|\\s\\s)termine(?= ?:|\\s\\s| ?\\t)`,
   ),
   SINCE_LABELS[1],
   SINCE_LABELS[0],
@@ -94,9 +94,12 @@ const LOSSES: readonly [NonNullable<Bill['losses']>, RegExp][] = [
   ],
   [
     'included',
-    /(?:al lordo|comprensiv[oiae]|inclusiv[oi]) (?:dell?e |di )?perdite|perdite(?: di rete)?(?: \([^)]*\))?:? \(?(?:gia )?(?:incluse|comprese)|(?:incluse|comprese|include|comprende)(?: le)? perdite/,
+    /(?:al lordo|comprensiv[oiae]|inclusiv[oi]) (?:dell?e |di )?perdite|perdite(?: di rete)?(?: \([^)]*\))?:? \(?(?:gia )?(?:incluse|comprese)|(?:incluse|comprese|include|comprende|con)(?: le)? perdite/,
   ],
 ];
+
+const capitalised = (name: Found<string> | undefined): Found<string> | undefined =>
+  name && /^\p{Lu}/u.test(name.value) ? name : undefined;
 
 /** The present contract, from the offer box or wherever its terms are printed. */
 export function readContract(page: Page, findings: Findings): void {
@@ -111,6 +114,16 @@ export function readContract(page: Page, findings: Findings): void {
       page.words(
         /(?<=^|\s\s|\t|^ |la tua |- )(?:offerta|prodotto)(?: luce)?(?=:|\s\s|\t)|la tua offerta e\b/,
         isOfferName,
+      ) ??
+      page.words(
+        /^\s*denominazione(?= ?[:\t]|\s\s)/,
+        (text) => isOfferName(text) && !/s\.?[pr]\.?[al]/.test(text),
+      ) ??
+      capitalised(
+        page.words(
+          /^\s*(?:offerta(?= [a-z])|(?:box dell'offerta|la tua offerta)\s*$)/,
+          (text) => isOfferName(text) && !/\d[.,]\d|prezzo|valid|spesa|[:\t]/.test(text),
+        ),
       ),
   );
   const code = page.first(/\b\d{6}[ed][a-z]{4}[a-z\d_]{15,23}\b/);
@@ -131,6 +144,8 @@ export function readContract(page: Page, findings: Findings): void {
   const scheme = page.words(/tipo(?:logia)?(?: di| del)? (?:prezzo|tariffa)/, (text) =>
     /monorar|fasce|[bt]r?iorar|multiorar/.test(text),
   );
+  const mono = page.first(/(?:variabile|indicizzat[oa]|pun[a-z ]{0,16}),? monorari/);
+  findings.set('byBand', scheme ? undefined : mono && found(false, mono));
   const bandedIndex = page.first(
     /pun[a-z ]{0,24}(?:f1|fasci[ae]|fasce)|(?:variabile|indicizzat[oa]),? (?:per|a) fasce/,
   );

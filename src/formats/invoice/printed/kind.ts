@@ -7,7 +7,7 @@ const SOME_DATE =
 
 /** Each needs a figure beside its words, since a terms sheet also speaks of bills and billing periods. */
 const SIGNS_OF_A_BILL = [
-  /(?:(?:totale|importo) (?:da pagare|(?:della )?(?:bolletta|fattura)|dovuto|documento)|quanto (?:devo pagare|pago))\D{0,120}\d+[.,]\d\d(?!\d)/,
+  /(?:(?:totale|importo) (?:da pagare|(?:della )?(?:bolletta|fattura)|dovuto|documento)|quanto (?:dev[oi] pagare|pago|paghi))\D{0,120}\d+[.,]\d\d(?!\d)/,
   /(?:bolletta|fattura|nota di credito)[a-z ]{0,30}(?:n[°.ºr]|numero)\W{0,6}[a-z/-]{0,6}\d/,
   new RegExp(`periodo[^\\n]{0,60}?\\s{0,80}${SOME_DATE}`),
   /scontrino dell'energia|box dell'offerta|bolletta sintetica|sintesi degli importi/,

@@ -37,7 +37,7 @@ function decimalMarkOf(folded: string): string {
 const LABEL_WORDS =
   'codice|cod\\.|c\\.f\\.|cf\\b|p\\. ?iva|partita iva|pod\\b|indirizzo|potenza|tensione|tipologia|tipo\\b|data\\b|periodo|scadenza|decorrenza|numero|n[°.] ?(?:cliente|fattura)|totale|consumo|intestat|fattura n|bolletta n|mercato\\b|matricola|nome offerta|offerta:';
 const STARTS_WITH_LABEL = new RegExp(`^(?:${LABEL_WORDS})|:$|^[a-z .']{3,40}: `);
-const NEXT_LABEL = new RegExp(`[ ,;(-]+(?:${LABEL_WORDS})`);
+const NEXT_LABEL = new RegExp(`(?:[,;(-] ?| (?!partita iva(?:$| [^\\di])))(?:${LABEL_WORDS})`);
 const LONGEST_LINE = 1000;
 
 /** A bill’s text as lines, cells and tokens, with ways to find the value that goes with a label. */
@@ -107,10 +107,9 @@ export class Page {
   words(label: RegExp, accept: (folded: string) => boolean = () => true): Found<string> | undefined {
     for (const match of this.matches(label)) {
       const place = this.wordsBeside(match.line, match) ?? this.cellUnder(match.at, match);
-      if (!place || STARTS_WITH_LABEL.test(this.textOf(place).replace(NEXT_LABEL, '\n').split('\n')[0] ?? ''))
-        continue;
-      const text = this.textOf(place);
-      const kept = text.slice(0, NEXT_LABEL.exec(text)?.index).replace(/[\s,;*-]+$/, '');
+      if (!place) continue;
+      const kept = (this.textOf(place).split(NEXT_LABEL)[0] ?? '').replace(/[\s,;*-]+$/, '');
+      if (STARTS_WITH_LABEL.test(kept)) continue;
       const span = { start: place.start, end: place.start + kept.length };
       if (kept && accept(kept)) return found(this.wordsOf(span).replace(/^["“«]|["”»]$/g, ''), match, span);
     }

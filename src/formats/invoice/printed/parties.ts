@@ -118,12 +118,12 @@ export function readParties(page: Page, findings: Findings): void {
   readCodes(page, findings);
 
   const numbered =
-    /(?:fattura|bolletta|documento|nota di credito)[a-z ]{0,40}? (?:n[°.º*]|nr\.?|num\.|numero)|(?:n[°.º]|numero) ?(?:fattura|bolletta|documento)[a-z ]{0,12}/;
+    /(?:fattura|bolletta|documento|nota di credito)[a-z ]{0,40}? (?:n[°.º*]|nr\.?|num\.|numero)|(?:n[°.º]|numero) ?(?:fattura|bolletta|documento)[a-z ]{0,12}|(?:fattura|bolletta)(?= \S*\d\S* del )/;
   const number = page.words(numbered, (text) => /^\S*\d/.test(text));
   findings.set('number', number && found(number.value.split(' ')[0]?.replace(/[.,]$/, ''), number));
   findings.set(
     'issuedOn',
-    page.figure(/data (?:di )?(?:emissione|fattura|bolletta|documento)|emessa (?:il|in data)/, firstDay) ??
+    page.figure(/data (?:di )?(?:emissione|fattura|bolletta|documento)|emess[ao] (?:il|in data)/, firstDay) ??
       page.figure(numbered, (tokens) => firstDay(tokens.filter(({ kind }) => kind === 'day'))),
   );
   const credit = page.first(/^\s*nota (?:di )?(?:ac)?credito|nota di (?:ac)?credito n/);

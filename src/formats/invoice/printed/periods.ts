@@ -90,7 +90,7 @@ function single(stamp: Stamp): DateToken | undefined {
 function range(first: Stamp, last: Stamp, between: string): DateToken | undefined {
   const hasDays = first.day !== undefined;
   const joined =
-    /^(?: {0,2}[-/>÷] {0,2}| +(?:a|e)l? +|\s+(?:fino )?al(?:l')?:?\s*)$/.test(between) ||
+    /^(?: {0,2}[-/>÷] {0,2}| +(?:a[ld]?|ed?) +|\s+(?:fino )?al(?:l')?:?\s*)$/.test(between) ||
     (hasDays && /^\s+(?:-\s+)?$/.test(between));
   if (!joined || hasDays !== (last.day !== undefined) || last.month === undefined) return undefined;
   const span = { start: first.start, end: last.end };

@@ -72,12 +72,21 @@ function bandOf(page: Page, at: number, token: NumberToken, label: Span): PriceB
   return header?.length === prices.length ? header[prices.indexOf(token)]?.band : undefined;
 }
 
+/** "Corrispettivo annuo: 120 €". */
+function withPeriodOfLabel(page: Page, line: Line, token: NumberToken): NumberToken {
+  if (token.unit !== '€' || token.decimals > 2) return token;
+  const period = /(annu[oa]|annuale|mensile)[a-z ]{0,30}\W*$/.exec(
+    page.textOf({ start: line.start, end: token.start }),
+  )?.[1];
+  return period ? { ...token, unit: period === 'mensile' ? '€/month' : '€/year' } : token;
+}
+
 function termsOf(page: Page): Term[] {
   let heading: Span | undefined;
   return page.lines.flatMap((line, at) => {
-    const numbers = numbersAmong(line.tokens).filter(
-      (token) => asKwhPrice(token) !== undefined || (token.unit ?? '').startsWith('€/'),
-    );
+    const numbers = numbersAmong(line.tokens)
+      .map((token) => withPeriodOfLabel(page, line, token))
+      .filter((token) => asKwhPrice(token) !== undefined || (token.unit ?? '').startsWith('€/'));
     const billed =
       numbersAmong(line.tokens).some(({ unit }) => unit === 'kWh' || unit === 'time') &&
       numbersAmong(line.tokens).some(({ unit, decimals }) => decimals === 2 && (unit === '€' || !unit));
@@ -103,7 +112,7 @@ function termsOf(page: Page): Term[] {
       const meaning =
         price === undefined
           ? fixed
-          : /\bpun\b/.test(line.text) && /\+ ?$/.test(page.textOf(own))
+          : /\bpun\b/.test(line.text) && /(?:\+|piu|(?:maggiorato|aumentato) di) ?$/.test(page.textOf(own))
             ? 'spread'
             : (meaningOf(words) ?? 'other');
       const name = page

@@ -85,7 +85,7 @@ export function readSupply(page: Page, findings: Findings): void {
   findings.set(
     'address',
     page.words(
-      /indirizzo (?:di |della |del punto di )?(?:fornitura|prelievo)|(?:ubicazione|sito|luogo|punto) (?:di |della )?fornitura|fornitura in|forniamo energia in/,
+      /indirizzo (?:di |della |del punto di )?(?:fornitura|prelievo)|(?:ubicazione|sede|sito|luogo|punto) (?:di |della )?fornitura|fornitura in|forniamo energia in/,
       (text) => /[a-z]{3}/.test(text) && !/^it\d/.test(text),
     ),
   );
