@@ -1,0 +1,103 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { beforeAll, expect, test } from 'vitest';
+import { marketWith } from '@/bundled/market';
+import { monthRange } from '@/domain/calendar/dates';
+import { offerFaults } from '@/domain/offer/validate';
+import { newDeal } from '@/domain/pricing/deal';
+import { buildFrame } from '@/domain/pricing/frame';
+import { Pricer } from '@/domain/pricing/pricer';
+import { NO_PREFERENCES, STANDARD_HOME } from '@/domain/supply';
+import { readOffers } from '@/formats/offers';
+import { translate } from '@/locales/translate';
+import { describeWithShared, sharedPath } from '../../support/shared';
+import { sharedRows } from '../../support/shared-csv';
+
+const read = (pattern) =>
+  readOffers(
+    readdirSync(sharedPath('portale-offerte'))
+      .filter((name) => pattern.test(name))
+      .map((name) => ({ name, bytes: readFileSync(sharedPath('portale-offerte', name)) })),
+    { market: marketWith(), today: '2026-12-25' },
+  );
+
+/** The portal spreads a year's kWh evenly, and holds the quarter's tariffs and its own index for all of it. */
+function portalPricer(row) {
+  const quarter = marketWith([
+    {
+      from: '2026-10',
+      to: '2026-10',
+      values: { dispatching: row.cdispd_eur_kwh / 1.1, capacity: 0 },
+      source: 'CdispD',
+    },
+  ]);
+  const rate = (band) => ({ value: Number(row[`implied_index_${band}`]) });
+  const index = {
+    at: () => ({ F0: rate('f1'), F1: rate('f1'), F2: rate('f2'), F3: rate('f3'), F23: rate('f2') }),
+  };
+  const kWh = { F1: row.kwh_f1 / 12, F2: row.kwh_f2 / 12, F3: row.kwh_f3 / 12 };
+  const frame = buildFrame(
+    { ...STANDARD_HOME, kW: Number(row.power_kw) },
+    [{ month: '2026-10', kWh }],
+    quarter,
+    { index },
+  );
+  const months = monthRange('2026-11', '2027-10').map((month) => ({ ...frame.months[0], month }));
+  return new Pricer({ ...frame, months }, NO_PREFERENCES);
+}
+
+describeWithShared('the Portale Offerte’s real files', () => {
+  let electricity;
+  beforeAll(async () => (electricity = await read(/^E_.*xml$|_E_PLACET/)));
+  const offerCoded = (start) => electricity.offers.find(({ code }) => code.startsWith(start));
+
+  test('at least 97% of the electricity offers are priced, as valid offer files', () => {
+    const filed = 48 + 983 + 813;
+    expect(electricity.offers.length + electricity.skipped.length).toBe(filed);
+    expect(electricity.offers.length / filed).toBeGreaterThanOrEqual(0.97);
+    expect(electricity.offers.flatMap(offerFaults)).toEqual([]);
+  });
+
+  test('every finding has its words in both languages', () => {
+    for (const { text } of electricity.offers.flatMap(({ findings }) => findings))
+      for (const language of ['en', 'it']) expect(translate(language, text, ''), text.key).not.toBe('');
+  });
+
+  test('every gas and dual offer is listed as skipped', async () => {
+    const { offers, skipped } = await read(/^G_|_[DG]_/);
+    expect([offers.length, skipped.length]).toEqual([0, 4 + 45 + 1284]);
+  });
+
+  test('the published estimates come out within 0.10 €', () => {
+    // Row 24 rests on peak and off-peak indexes that the portal does not publish.
+    const rows = sharedRows('portale-offerte/estimates.csv').filter(
+      (row) => row.xml_file && row.bands !== 'peak/off-peak',
+    );
+    expect(rows).toHaveLength(19);
+    for (const row of rows) {
+      const { sale, total } = portalPricer(row).totals(newDeal(offerCoded(row.offer_code), 'bands'));
+      expect(Math.abs(sale - row.published_sales_eur), `sales of row ${row.id}`).toBeLessThanOrEqual(0.1);
+      if (row.published_total_eur)
+        expect(Math.abs(total - row.published_total_eur), `total of row ${row.id}`).toBeLessThanOrEqual(0.1);
+    }
+  });
+
+  test('the free-market offers that are flagged are the five with a slip or a condition in prose', () => {
+    const flagged = electricity.offers.filter(
+      ({ unconfirmed, charges }) => unconfirmed && charges[0].label !== 'PFIX',
+    );
+    expect(flagged.map(({ code }) => code.slice(0, 6)).sort()).toEqual([
+      '000732',
+      '023827',
+      '024492',
+      '027069',
+      '027095',
+    ]);
+  });
+
+  test('a coefficient that looks like the losses is priced as filed, and reported', () => {
+    expect(offerCoded('038226')).toMatchObject({
+      energy: { coefficient: 1.1 },
+      findings: expect.arrayContaining([expect.objectContaining({ code: 'formula' })]),
+    });
+  });
+});

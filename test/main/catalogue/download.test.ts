@@ -1,0 +1,81 @@
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { translate } from '@/locales/translate';
+import { downloadOffers } from '@/main/catalogue/download-task';
+import { testMain } from '../../support/context';
+import { placetText, portalServer, xmlOffer, xmlText } from '../../support/portal';
+
+const TODAY = '2027-01-02';
+const XML = '/offerteML/2027_1/PO_Offerte_E_MLIBERO_20270102.xml';
+
+async function portal(answers) {
+  const server = await portalServer(answers);
+  vi.stubEnv('LUCERNA_PORTAL_URL', server.address);
+  onTestFinished(() => {
+    vi.unstubAllEnvs();
+    server.close();
+  });
+  return server;
+}
+
+test('it takes the latest of each file, and asks for nothing before the click', async () => {
+  const server = await portal({
+    [XML]: xmlText([xmlOffer()]),
+    '/offerte/2027_1/PO_Offerte_E_PLACET_20270102.csv': '<!DOCTYPE html><p>Pagina non trovata</p>',
+    '/offerte/2026_12/PO_Offerte_E_PLACET_20261231.csv': (response) =>
+      response.writeHead(302, { location: '/moved.csv' }).end(),
+    '/moved.csv': placetText([{}]),
+  });
+  const { call } = testMain({ today: TODAY });
+  await call('offers.list');
+  expect(server.requests).toEqual([]);
+
+  const report = await call('offers.download');
+  expect(report.files.map(({ day }) => day)).toEqual(['2026-12-31', TODAY]);
+  expect(report.notes.map((note) => translate('en', note))).toEqual([
+    expect.stringMatching(/no recent file of tariffs/),
+  ]);
+  expect((await call('offers.list')).at(-1).offer).toMatchObject({
+    name: 'Esempio 1',
+    supplier: 'Società Esempio S.p.A.',
+  });
+});
+
+const breakOff = (response) =>
+  response.writeHead(200, { 'content-length': 9999 }).write('<?xml', () => response.destroy());
+
+test.each([
+  ['no connection', { '*': (response) => response.destroy() }, /cannot be reached/],
+  [
+    'a server error',
+    { [XML]: xmlText([xmlOffer()]), '*': (response) => response.writeHead(503).end() },
+    /error \(503\)/,
+  ],
+  ['no files', {}, /No file of offers/],
+  ['a broken download', { [XML]: breakOff }, /broke off/],
+  ['a damaged file', { [XML]: xmlText([xmlOffer()]).slice(0, -50) }, /ends before/],
+  ['something else', { [XML]: 'Servizio in manutenzione' }, /none of the Portale Offerte’s open data/],
+])('%s is told in plain words, and changes nothing', async (_, answers, words) => {
+  await portal(answers);
+  const { call } = testMain({ today: TODAY });
+  const before = await call('offers.list');
+  expect(await call('offers.download').catch((refusal) => translate('en', refusal.describe()))).toMatch(
+    words,
+  );
+  expect(await call('offers.list')).toEqual(before);
+});
+
+test('it follows no redirect to another site', async () => {
+  const other = await portal({});
+  await portal({ '*': (response) => response.writeHead(302, { location: other.address }).end() });
+  await expect(testMain({ today: TODAY }).call('offers.download')).rejects.toThrow(
+    'catalogue.download.moved',
+  );
+  expect(other.requests).toEqual([]);
+});
+
+test('it gives up on a server that stays silent', async () => {
+  const { address } = await portal({ '*': () => {} });
+  await expect(
+    downloadOffers({ address, today: TODAY, ownRecords: [], silenceMs: 50 }, () => {}),
+  ).rejects.toThrow('catalogue.download.offline');
+});

@@ -1,0 +1,198 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { dispatch } from '@/main/dispatch';
+import { translate } from '@/locales/translate';
+import { testMain } from '../../support/context';
+import { fileOf, placetFile, xmlFile, xmlOffer } from '../../support/portal';
+
+const numbered = (from, to) =>
+  Array.from({ length: to - from + 1 }, (_, at) => xmlOffer({ number: from + at }));
+const OWN = { name: 'Example of my own', energy: { price: 0.14 } };
+
+function catalogue() {
+  const main = testMain({ today: '2026-12-20' });
+  const list = () => main.call('offers.list');
+  return {
+    ...main,
+    list,
+    named: async (name) => (await list()).find(({ offer }) => offer.name === name),
+    bring: async (...files) => main.call('offers.import', { tokens: await main.grant(...files) }),
+  };
+}
+
+const counts = ({ changes }) =>
+  Object.fromEntries(
+    Object.entries(Object.groupBy(changes, ({ kind }) => kind)).map(([kind, all]) => [kind, all.length]),
+  );
+
+test('the first start has the reference offers, maggior tutela and the snapshot, once', async () => {
+  const { list } = catalogue();
+  const first = await list();
+  const byOrigin = Object.groupBy(first, ({ origin }) => origin);
+  expect([byOrigin.reference.length, byOrigin.regulated.length]).toEqual([5, 1]);
+  expect(byOrigin.portal.length).toBeGreaterThan(500);
+  expect(await list()).toEqual(first);
+});
+
+describe('a later file', () => {
+  test('updates by seller and code, closes what has gone, and says so', async () => {
+    const { bring, named } = catalogue();
+    await bring(xmlFile(numbered(1, 4), '20261201'));
+    const { id } = await named('Esempio 1');
+    const namesake = xmlOffer({ number: 2, vat: '00000000002' });
+    const report = await bring(xmlFile([xmlOffer({ price: 0.16 }), ...numbered(2, 3), namesake], '20261210'));
+
+    expect(counts(report)).toEqual({ changed: 1, added: 1, closed: 1 });
+    expect(translate('en', report.changes.find((change) => change.id === id).what[0])).toBe(
+      '0.15 €/kWh → 0.16 €/kWh',
+    );
+    expect(await named('Esempio 4')).toMatchObject({
+      closedOn: '2026-12-10',
+      offer: { signUntil: '2026-12-09' },
+    });
+
+    expect(counts(await bring(xmlFile(numbered(4, 4), '20261211')))).toEqual({ reopened: 1 });
+    expect(await named('Esempio 4')).toMatchObject({ closedOn: null, offer: { signUntil: '2027-12-31' } });
+  });
+
+  test('that is a whole day’s closes the rest of its own market, and nothing of the other', async () => {
+    const { bring, list, named } = catalogue();
+    await bring(placetFile([{}]), xmlFile(numbered(900, 900)));
+    await bring(xmlFile(numbered(1, 300), '20261210'));
+    expect((await named('Esempio 900')).closedOn).toBe('2026-12-10');
+    expect((await named('Esempio PLACET')).closedOn).toBeNull();
+    expect((await list()).filter(({ origin, closedOn }) => origin !== 'portal' && closedOn)).toEqual([]);
+  });
+
+  test('that is an extract closes nothing until the consultant says so', async () => {
+    const { bring, call, named } = catalogue();
+    await bring(xmlFile(numbered(1, 300), '20261201'));
+    const report = await bring(xmlFile(numbered(1, 10), '20261210'));
+    expect([counts(report), report.files[0].absent.length]).toEqual([{}, 290]);
+    await call('offers.close', { ids: report.files[0].absent, day: '2026-12-10' });
+    expect((await named('Esempio 300')).closedOn).toBe('2026-12-10');
+  });
+
+  test('of gas closes nothing', async () => {
+    const { bring } = catalogue();
+    const report = await bring(xmlFile([xmlOffer({ detail: { TIPO_MERCATO: '02' } })]));
+    expect([report.changes, report.files[0].absent, report.skipped.length]).toEqual([[], [], 1]);
+  });
+
+  test('keeps a correction, a favourite and an own copy, and updates the rest', async () => {
+    const { bring, call, named } = catalogue();
+    await bring(xmlFile([xmlOffer()], '20261201'));
+    const { id, offer } = await named('Esempio 1');
+    await call('offers.duplicate', { id, name: 'Copy' });
+    await call('offers.mark', { ids: [id], favourite: true });
+    await call('offers.save', { id, offer: { ...offer, energy: { price: 0.17 } } });
+    await bring(
+      xmlFile([xmlOffer({ price: 0.16, ValiditaOfferta: { DATA_FINE: '31/01/2028_23:59:59' } })], '20261210'),
+    );
+
+    expect(await named('Esempio 1')).toMatchObject({
+      favourite: true,
+      corrected: true,
+      correctionOutdated: true,
+      offer: { energy: { price: 0.17 }, signUntil: '2028-01-31' },
+    });
+    expect(await named('Copy')).toMatchObject({ origin: 'own', offer: { energy: { price: 0.15 } } });
+    expect((await call('offers.dropCorrection', { id })).offer.energy.price).toBe(0.16);
+  });
+
+  test('keeps a confirmation until the price changes', async () => {
+    const { bring, call, named } = catalogue();
+    const isFlaggedAfter = async (price, day) => {
+      await bring(xmlFile([xmlOffer({ price })], day));
+      return (await named('Esempio 1')).offer.unconfirmed ?? false;
+    };
+    expect(await isFlaggedAfter(0.05, '20261201')).toBe(true);
+    await call('offers.mark', { ids: [(await named('Esempio 1')).id], confirmed: true });
+    expect(await isFlaggedAfter(0.05, '20261202')).toBe(false);
+    expect(await isFlaggedAfter(0.01, '20261203')).toBe(true);
+  });
+
+  test('lets go of offers closed for half a year, but not of a favourite', async () => {
+    const { bring, call, named } = catalogue();
+    await bring(xmlFile(numbered(1, 5), '20261201'), xmlFile(numbered(1, 3), '20261202'));
+    await call('offers.mark', { ids: [(await named('Esempio 4')).id], favourite: true });
+    await bring(xmlFile(numbered(1, 3), '20270701'));
+    expect([await named('Esempio 4'), await named('Esempio 5')].map(Boolean)).toEqual([true, false]);
+  });
+});
+
+test('an older file undoes nothing, and brings no gone offer back to the market', async () => {
+  const { bring, named } = catalogue();
+  await bring(xmlFile(numbered(1, 300), '20261210'));
+  const report = await bring(
+    xmlFile([xmlOffer({ price: 0.12 }), ...numbered(2, 260), ...numbered(900, 900)], '20261201'),
+  );
+  expect([counts(report), report.files[0].older]).toEqual([{ added: 1 }, 260]);
+  expect((await named('Esempio 1')).offer.energy.price).toBe(0.15);
+  expect((await named('Esempio 900')).closedOn).toBe('2026-12-10');
+});
+
+test('a seller’s name is remembered, for offers that came before it and after', async () => {
+  const { bring, named } = catalogue();
+  await bring(xmlFile(numbered(1, 1)));
+  await bring(placetFile([{}]));
+  expect((await named('Esempio 1')).offer.supplier).toBe('Società Esempio S.p.A.');
+  await bring(xmlFile(numbered(1, 2), '20261210'));
+  expect((await named('Esempio 2')).offer.supplier).toBe('Società Esempio S.p.A.');
+});
+
+test('a failed or a cancelled import leaves the catalogue as it was', async () => {
+  const main = catalogue();
+  const before = await main.list();
+  const good = xmlFile(numbered(1, 3));
+  await expect(main.bring(good, { name: 'cut.xml', bytes: good.bytes.slice(0, -50) })).rejects.toMatchObject({
+    where: { file: 'cut.xml' },
+  });
+  await expect(
+    dispatch('offers.import', { tokens: await main.grant(good) }, { ...main, signal: AbortSignal.abort() }),
+  ).rejects.toThrow(/cancel/i);
+  expect(await main.list()).toEqual(before);
+});
+
+test('market data and terms sheets go on to their own places', async () => {
+  const { bring, store } = catalogue();
+  const report = await bring(
+    fileOf('index.csv', 'AnnoMese;PUN (€/kWh)\n203001;0,123456\n'),
+    fileOf('cte.txt', 'Condizioni tecnico economiche'),
+  );
+  expect(store.market.records()).toMatchObject([{ from: '2030-01', values: { 'pun.F0': 0.123456 } }]);
+  expect(report.sheets.map(({ name }) => name)).toEqual(['cte.txt']);
+});
+
+test('an exported offer reaches a colleague’s catalogue, once', async () => {
+  const [mine, theirs] = [catalogue(), catalogue()];
+  const { id } = await mine.call('offers.save', { offer: OWN });
+  const { path, name } = await mine.call('offers.export', { ids: [id] });
+  const file = { name, bytes: readFileSync(path) };
+  expect(counts(await theirs.bring(file))).toEqual({ added: 1 });
+  expect(counts(await theirs.bring(file))).toEqual({});
+  expect(await theirs.named(OWN.name)).toMatchObject({ origin: 'own', offer: OWN });
+});
+
+test('an own offer keeps its document and evidence, out of the list, through a deletion undone', async () => {
+  const { call, grant, named, list } = catalogue();
+  const [token] = await grant(fileOf('cte.txt', 'prezzo 0,14'));
+  const evidence = { 'energy.price': { text: '0,14' } };
+  const { id } = await call('offers.save', {
+    offer: { ...OWN, evidence },
+    document: { token, text: 'prezzo 0,14' },
+  });
+  expect((await named(OWN.name)).offer).toEqual(OWN);
+
+  const undo = await call('offers.remove', { id });
+  expect(await named(OWN.name)).toBeUndefined();
+  await call('clients.undo', { undo });
+  expect(await call('offers.get', { id })).toMatchObject({
+    offer: { evidence },
+    document: { name: 'cte.txt' },
+  });
+  expect(Buffer.from((await call('offers.document', { id })).bytes).toString()).toBe('prezzo 0,14');
+  await expect(
+    call('offers.remove', { id: (await list()).find(({ origin }) => origin === 'reference').id }),
+  ).rejects.toThrow('catalogue.notOwn');
+});
