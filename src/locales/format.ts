@@ -22,6 +22,7 @@ export const DATE_STYLES = {
   longDay: { timeZone: 'UTC', day: 'numeric', month: 'long', year: 'numeric' },
   month: { timeZone: 'UTC', month: 'long', year: 'numeric' },
   shortMonth: { timeZone: 'UTC', month: 'short', year: '2-digit' },
+  briefMonth: { timeZone: 'UTC', month: 'short', year: 'numeric' },
   monthName: { timeZone: 'UTC', month: 'long' },
 } as const satisfies Record<string, Intl.DateTimeFormatOptions>;
 

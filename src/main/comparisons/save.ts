@@ -1,6 +1,6 @@
 import { marketWith } from '@/bundled/market';
-import type { CallInput } from '@/contract';
-import type { SavedSummary } from '@/contract/comparisons';
+
+import type { SavedComparison, SavedSummary } from '@/contract/comparisons';
 import type { Day } from '@/domain/calendar/dates';
 import { findBest } from '@/domain/comparison/compare';
 import { outcomeOf } from '@/domain/comparison/outcome';
@@ -11,7 +11,7 @@ import type { Store } from '../store/store';
 /** Keeps a comparison with its own copy of the catalogue and the market data. */
 export async function saveComparison(
   store: Store,
-  request: CallInput<'comparisons.save'>,
+  request: Pick<SavedComparison, 'supplyPointId' | 'name' | 'input' | 'pinned'>,
   savedOn: Day,
 ): Promise<SavedSummary> {
   const offers = (await loadCatalogue(store))

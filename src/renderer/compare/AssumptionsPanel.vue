@@ -21,7 +21,9 @@ const store = useSettingsStore();
 const on = computed(() => setup.value.on ?? store.today);
 const usualStart = computed(() => addMonths(monthOf(on.value), 1));
 const bases = computed(() => BASES.map((value) => ({ value, label: t(`compare.basis.${value}`) })));
-const horizons = computed(() => ([12, 24] as const).map((value) => ({ value, label: t('compare.months', { months: value }) })));
+const horizons = computed(() =>
+  ([12, 24] as const).map((value) => ({ value, label: t('compare.months', { months: value }) })),
+);
 
 function assume(changes: Partial<Setup>): void {
   setup.value = { ...setup.value, ...changes };
@@ -30,7 +32,10 @@ function assume(changes: Partial<Setup>): void {
 /** A start that the signing has overtaken gives way to the usual one. */
 function signOn(day: Day): void {
   const { start } = setup.value;
-  assume({ on: day === store.today ? undefined : day, start: start && start > monthOf(day) ? start : undefined });
+  assume({
+    on: day === store.today ? undefined : day,
+    start: start && start > monthOf(day) ? start : undefined,
+  });
 }
 
 function accept(changes: Partial<Preferences>): void {
@@ -40,9 +45,19 @@ function accept(changes: Partial<Preferences>): void {
 
 <template>
   <h2 class="eyebrow">{{ t('compare.assumptions') }}</h2>
-  <SegmentedField :model-value="setup.basis" :label="t('compare.basis')" hide-label :options="bases" @update:model-value="assume({ basis: $event })" />
+  <SegmentedField
+    :model-value="setup.basis"
+    :label="t('compare.basis')"
+    hide-label
+    :options="bases"
+    @update:model-value="assume({ basis: $event })"
+  />
   <div class="pair">
-    <DateField :model-value="on" :label="t('compare.signOn')" @update:model-value="$event && signOn($event)" />
+    <DateField
+      :model-value="on"
+      :label="t('compare.signOn')"
+      @update:model-value="$event && signOn($event)"
+    />
     <MonthField
       v-if="setup.basis === 'forward'"
       :model-value="setup.start ?? usualStart"
@@ -58,21 +73,44 @@ function accept(changes: Partial<Preferences>): void {
     </p>
   </div>
   <IndexControls v-if="shown" :shown @change="assume({ scenario: $event })" />
-  <SegmentedField :model-value="setup.rankOver ?? 12" :label="t('compare.rankOver')" :options="horizons" @update:model-value="assume({ rankOver: $event })" />
+  <SegmentedField
+    :model-value="setup.rankOver ?? 12"
+    :label="t('compare.rankOver')"
+    :options="horizons"
+    @update:model-value="assume({ rankOver: $event })"
+  />
 
   <h2 class="eyebrow accepts">{{ t('compare.accepts') }}</h2>
   <div class="stack tight">
-    <CheckField :model-value="preferences.directDebit" :label="t('compare.directDebit')" @update:model-value="accept({ directDebit: $event })" />
-    <CheckField :model-value="preferences.eBill" :label="t('compare.eBill')" @update:model-value="accept({ eBill: $event })" />
-    <CheckField :model-value="preferences.withGas" :label="t('compare.withGas')" @update:model-value="accept({ withGas: $event })" />
-    <MembershipField v-if="shown" :offers="shown.offers" :current="shown.comparison.input.current" :member-of="preferences.memberOf" @change="accept({ memberOf: $event })" />
+    <CheckField
+      :model-value="preferences.directDebit"
+      :label="t('compare.directDebit')"
+      @update:model-value="accept({ directDebit: $event })"
+    />
+    <CheckField
+      :model-value="preferences.eBill"
+      :label="t('compare.eBill')"
+      @update:model-value="accept({ eBill: $event })"
+    />
+    <CheckField
+      :model-value="preferences.withGas"
+      :label="t('compare.withGas')"
+      @update:model-value="accept({ withGas: $event })"
+    />
+    <MembershipField
+      v-if="shown"
+      :offers="shown.offers"
+      :current="shown.comparison.input.current"
+      :member-of="preferences.memberOf"
+      @change="accept({ memberOf: $event })"
+    />
   </div>
 </template>
 
 <style scoped>
 .pair {
   display: grid;
-  grid-template-columns: 132px minmax(0, 1fr);
+  grid-template-columns: 126px minmax(0, 1fr);
   gap: var(--space-1) var(--space-2);
 }
 

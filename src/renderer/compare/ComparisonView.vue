@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { PanelLeftClose, PanelLeftOpen } from 'lucide-vue-next';
-import { computed, ref, shallowRef } from 'vue';
+import { computed, defineAsyncComponent, ref, shallowRef } from 'vue';
 import { MAX_SHOWN_OFFERS } from '@/domain/comparison/compare';
 import { comparisonWarnings } from '@/domain/comparison/warnings';
 import { UiButton, UiCard, UiTabs, useT, useToasts } from '../ui';
@@ -12,6 +12,8 @@ import SideBySide from './SideBySide.vue';
 import VerdictCard from './VerdictCard.vue';
 import WarningList from './WarningList.vue';
 import WorkingsDialog from './WorkingsDialog.vue';
+
+const ConfirmOfferDialog = defineAsyncComponent(() => import('../catalogue/ConfirmOfferDialog.vue'));
 
 const props = defineProps<{
   shown: Shown | undefined;
@@ -27,6 +29,7 @@ const toasts = useToasts();
 const tab = ref('ranking');
 const isWide = ref(false);
 const inspection = shallowRef<Inspection>();
+const confirming = ref<string>();
 
 /** The ranking's own, and those of any pinned offer that is further down. */
 const warnings = computed(() => {
@@ -36,7 +39,9 @@ const warnings = computed(() => {
   const first = ranking.slice(0, MAX_SHOWN_OFFERS);
   const deals = [...new Set([...(current ? [current] : []), ...first, ...pinned])].map(({ deal }) => deal);
   const others = comparison.warnings.filter(({ key }) => key !== 'pricing.warning.carried');
-  return [...new Set([...comparisonWarnings(input, period, market, deals), ...others].map((text) => t(text)))];
+  return [
+    ...new Set([...comparisonWarnings(input, period, market, deals), ...others].map((text) => t(text))),
+  ];
 });
 
 const tabs = computed(() => [
@@ -82,8 +87,22 @@ function togglePin(id: string): void {
             />
             <UiTabs v-model="tab" class="tab-list" :label="t('compare.views')" :tabs />
           </div>
-          <RankingPanel v-if="tab === 'ranking'" :shown :frozen @inspect="inspection = $event" @pin="togglePin" />
-          <div v-else :key="tab" class="panel grow" role="tabpanel" :aria-label="t('compare.views')" tabindex="0">
+          <RankingPanel
+            v-if="tab === 'ranking'"
+            :shown
+            :frozen
+            @inspect="inspection = $event"
+            @pin="togglePin"
+            @confirm="confirming = $event"
+          />
+          <div
+            v-else
+            :key="tab"
+            class="panel grow"
+            role="tabpanel"
+            :aria-label="t('compare.views')"
+            tabindex="0"
+          >
             <SideBySide
               v-if="tab === 'pinned'"
               :shown
@@ -97,7 +116,14 @@ function togglePin(id: string): void {
             </div>
           </div>
         </UiCard>
-        <WorkingsDialog v-if="inspection" v-model="inspection" :comparison="shown.comparison" :frozen />
+        <WorkingsDialog
+          v-if="inspection"
+          v-model="inspection"
+          :comparison="shown.comparison"
+          :frozen
+          @confirm="confirming = $event"
+        />
+        <ConfirmOfferDialog v-if="confirming" :id="Number(confirming)" @close="confirming = undefined" />
       </template>
       <slot v-else name="empty" />
     </div>

@@ -13,10 +13,10 @@ import RankingRow from './RankingRow.vue';
 
 const ROW_HEIGHT = 52;
 /** Bars are cut at this many times the cheapest, so that one wild offer does not flatten the rest. */
-const LONGEST_BAR = 1.8;
+const LONGEST_BAR = 1.4;
 
 const props = defineProps<{ shown: Shown; frozen?: boolean }>();
-defineEmits<{ inspect: [Inspection]; pin: [id: string] }>();
+defineEmits<{ inspect: [Inspection]; pin: [id: string]; confirm: [id: string] }>();
 
 const { t } = useT();
 const catalogue = useCatalogueStore();
@@ -27,7 +27,9 @@ const list = useTemplateRef('list');
 const comparison = computed(() => props.shown.comparison);
 const use = computed(() => comparison.value.input.supply.use);
 const isFavourite = (id: string): boolean => catalogue.byId.get(Number(id))?.favourite ?? false;
-const positions = computed(() => matchingPositions(comparison.value.ranking, search.value, filters, isFavourite));
+const positions = computed(() =>
+  matchingPositions(comparison.value.ranking, search.value, filters, isFavourite),
+);
 const rankedAt = (position: number): RankedOffer => comparison.value.ranking[position] as RankedOffer;
 const openCount = computed(() => comparison.value.ranking.findLastIndex((ranked) => ranked.eligible) + 1);
 const flaggedCount = computed(() => comparison.value.ranking.filter(awaitsConfirmation).length);
@@ -37,7 +39,9 @@ const quickFilters = computed(() =>
 );
 
 const legend = computed(() =>
-  billRows(use.value).flatMap(({ heading }) => (heading === 'vat' && use.value === 'business' ? [] : (heading ?? []))),
+  billRows(use.value).flatMap(({ heading }) =>
+    heading === 'vat' && use.value === 'business' ? [] : (heading ?? []),
+  ),
 );
 
 const barScale = computed(() => {
@@ -66,8 +70,12 @@ watch([search, filters], () => list.value?.scrollTo(0));
     </div>
 
     <div class="columns muted small">
-      <span class="counts truncate">{{ t('compare.counts', { open: openCount, all: comparison.ranking.length }) }}</span>
-      <span class="num cost">{{ t('compare.column.costOver', { months: monthsRanked(comparison), use }) }}</span>
+      <span class="counts truncate">{{
+        t('compare.counts', { open: openCount, all: comparison.ranking.length })
+      }}</span>
+      <span class="num cost">{{
+        t('compare.column.costOver', { months: monthsRanked(comparison), use })
+      }}</span>
       <span class="num">{{ comparison.current ? t('compare.column.saving') : t('compare.column.gap') }}</span>
     </div>
     <RankingRow
@@ -96,6 +104,7 @@ watch([search, filters], () => list.value?.scrollTo(0));
         :pinned="shown.pinned.includes(rankedAt(position))"
         @inspect="$emit('inspect', $event)"
         @pin="$emit('pin', rankedAt(position).id)"
+        @confirm="$emit('confirm', rankedAt(position).id)"
       />
     </VirtualList>
     <EmptyState v-else :icon="SearchX" :title="t('compare.noMatch')" :text="t('compare.noMatchText')" />
@@ -113,7 +122,7 @@ watch([search, filters], () => list.value?.scrollTo(0));
 .ranking {
   display: flex;
   flex-direction: column;
-  --ranking-columns: 26px minmax(0, 1fr) minmax(70px, 21%) 100px 96px 28px;
+  --ranking-columns: 26px minmax(0, 1fr) minmax(70px, 20%) 104px 92px 28px;
 }
 
 .tools {

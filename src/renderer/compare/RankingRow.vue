@@ -3,8 +3,9 @@ import { FileSignature, Leaf, Pin } from 'lucide-vue-next';
 import { computed } from 'vue';
 import type { Comparison, PricedDeal } from '@/domain/comparison/compare';
 import { costOverRanking, savingOverRanking } from '@/domain/comparison/outcome';
+import { msg } from '@/domain/message';
 import { roundEuro } from '@/domain/numbers';
-import { describePrice } from '@/domain/offer/describe';
+import { describePrice, yearlyFee } from '@/domain/offer/describe';
 import { UiBadge, UiButton, useT } from '../ui';
 import CostBar from './CostBar.vue';
 import { idOf, isRanked, type Inspection } from './inspection';
@@ -19,7 +20,7 @@ const props = defineProps<{
   pinned?: boolean;
   frozen?: boolean;
 }>();
-const emit = defineEmits<{ inspect: [Inspection]; pin: [] }>();
+const emit = defineEmits<{ inspect: [Inspection]; pin: []; confirm: [] }>();
 const { t, n } = useT();
 
 const ranked = computed(() => (isRanked(props.priced) ? props.priced : undefined));
@@ -37,7 +38,9 @@ const gap = computed(() => {
 const detail = computed(() => {
   const { offer } = props.priced;
   const reasons = ranked.value?.reasons ?? [];
-  const words = reasons.length > 0 ? reasons : [describePrice(offer.energy)];
+  const fee = yearlyFee(offer);
+  const prices = [describePrice(offer.energy), ...(fee > 0 ? [msg('compare.fee', { fee })] : [])];
+  const words = reasons.length > 0 ? reasons : prices;
   return [offer.supplier, ...words.map((message) => t(message))].filter(Boolean).join(' · ');
 });
 
@@ -59,18 +62,35 @@ const inspect = (tab: Inspection['tab']): void => emit('inspect', { id: idOf(pro
         <button type="button" class="link name truncate" :title="priced.offer.name" @click="inspect('terms')">
           {{ priced.offer.name }}
         </button>
-        <Leaf v-if="priced.offer.green" class="good" :size="13" role="img" :aria-label="t('compare.filter.green')" />
+        <Leaf
+          v-if="priced.offer.green"
+          class="good"
+          :size="13"
+          role="img"
+          :aria-label="t('compare.filter.green')"
+        />
         <UiBadge v-if="!ranked" tone="accent">{{ t('compare.present') }}</UiBadge>
         <UiBadge v-if="isShortTerm" tone="warning" :title="t('compare.shortTermHint')">
           {{ t('compare.shortTerm', { months: priced.offer.termMonths ?? 0 }) }}
         </UiBadge>
-        <button v-if="ranked && awaitsConfirmation(ranked) && !frozen" type="button" class="link small check" @click="inspect('terms')">
+        <button
+          v-if="ranked && awaitsConfirmation(ranked) && !frozen"
+          type="button"
+          class="link small check"
+          @click="emit('confirm')"
+        >
           {{ t('compare.flag.check') }}
         </button>
       </div>
       <p class="muted small truncate" :title="detail">{{ detail }}</p>
     </div>
-    <CostBar :priced :use="comparison.input.supply.use" :scale="barScale" :class="{ faded: isClosed }" @click="inspect('lines')" />
+    <CostBar
+      :priced
+      :use="comparison.input.supply.use"
+      :scale="barScale"
+      :class="{ faded: isClosed }"
+      @click="inspect('lines')"
+    />
     <button type="button" class="figure cost" :title="t('compare.workings.open')" @click="inspect('lines')">
       {{ n(cost, 'euro') }}
     </button>

@@ -16,6 +16,7 @@ const sentence = computed(() => {
   const costs = outcomes.map(({ cost }) => cost);
   const { low, high } = saving ?? { low: Math.min(...costs), high: Math.max(...costs) };
   const year = props.shown.comparison.input.assumptions.rankOver === 24 ? 'first' : 'only';
+  if (Math.round(low) === Math.round(high)) return t('compare.range.steady');
   if (!saving) return t('compare.range.cost', { low, high, year });
   if (high <= 0) return t('compare.range.dearer', { low: -high, high: -low, year });
   if (low < 0) return t('compare.range.mixed', { loss: -low, high, year });

@@ -1,18 +1,26 @@
 <script setup lang="ts">
 import { Info } from 'lucide-vue-next';
 import { computed } from 'vue';
+import { useRouter } from 'vue-router';
 import { costOverRanking, monthsRanked, savingOverRanking } from '@/domain/comparison/outcome';
 import { unknownRenewalAfter } from '@/domain/comparison/warnings';
 import { msg } from '@/domain/message';
 import { meanIndex } from '@/domain/pricing/frame';
 import { UiButton, useT } from '../ui';
 import type { Shown } from './comparison';
-import { PRESENT, type Inspection } from './inspection';
+import type { Inspection } from './inspection';
 import ScenarioLine from './ScenarioLine.vue';
 
+interface Caution {
+  readonly text: string;
+  readonly action?: string;
+  readonly run?: () => unknown;
+}
+
 const props = defineProps<{ shown: Shown; frozen?: boolean; warningCount: number }>();
-defineEmits<{ inspect: [Inspection]; showWarnings: []; editContract: [] }>();
+const emit = defineEmits<{ inspect: [Inspection]; showWarnings: []; editContract: [] }>();
 const { t, n } = useT();
+const router = useRouter();
 
 const comparison = computed(() => props.shown.comparison);
 
@@ -54,28 +62,49 @@ const basis = computed(() => {
   });
 });
 
-const pricesEnd = computed(() => {
-  const { input, period } = comparison.value;
-  return input.current && input.assumptions.basis === 'forward' && unknownRenewalAfter(input.current, period);
+/** What must be settled before the client signs. */
+const cautions = computed(() => {
+  const { input, period, best, verdict: kind, warnings } = comparison.value;
+  const recommended = kind === 'stay' ? null : best;
+  const { source, findings = [] } = recommended?.offer ?? {};
+  const month =
+    input.current && input.assumptions.basis === 'forward' && unknownRenewalAfter(input.current, period);
+  const exitFee = kind === 'switch' && warnings.find(({ key }) => key.startsWith('pricing.warning.exitFee'));
+  const doubts = findings.filter(({ severity }) => severity !== 'note').length;
+  const list: Caution[] = [];
+  if (month)
+    list.push({
+      text: t('compare.verdict.renewal', { month }),
+      action: props.frozen ? undefined : t('compare.verdict.enterRenewal'),
+      run: () => emit('editContract'),
+    });
+  if (exitFee) list.push({ text: t(exitFee) });
+  if (recommended && doubts > 0)
+    list.push({
+      text: t('compare.verdict.findings', { count: doubts }),
+      action: t('compare.verdict.readFindings', { count: doubts }),
+      run: () => emit('inspect', { id: recommended.id, tab: 'terms' }),
+    });
+  if (source?.kind === 'snapshot' && source.date)
+    list.push({
+      text: t('compare.verdict.snapshot', { day: source.date }),
+      action: t('compare.verdict.update'),
+      run: () => router.push('/offers'),
+    });
+  return list;
 });
-
-const snapshotDay = computed(() => {
-  const { best, verdict: kind } = comparison.value;
-  return kind !== 'stay' && best?.offer.source?.kind === 'snapshot' && best.offer.source.date;
-});
-
-const exitFee = computed(
-  () =>
-    comparison.value.verdict === 'switch' &&
-    comparison.value.warnings.find(({ key }) => key.startsWith('pricing.warning.exitFee')),
-);
 </script>
 
 <template>
   <section class="verdict" :data-verdict="comparison.verdict" :aria-label="t('compare.verdict.label')">
     <h2>
       {{ verdict.sentence
-      }}<button v-if="verdict.opens" type="button" class="link amount" @click="$emit('inspect', verdict.opens)">
+      }}<button
+        v-if="verdict.opens"
+        type="button"
+        class="link amount"
+        @click="$emit('inspect', verdict.opens)"
+      >
         {{ verdict.figure }}</button
       >{{ verdict.rest }}
     </h2>
@@ -98,29 +127,11 @@ const exitFee = computed(
       </div>
     </template>
 
-    <p v-if="pricesEnd" class="caution">
+    <p v-for="{ text, action, run } in cautions" :key="text" class="caution">
       <Info :size="14" aria-hidden="true" />
       <span>
-        {{ t('compare.verdict.renewal', { month: pricesEnd }) }}
-        <button v-if="!frozen" type="button" class="link" @click="$emit('editContract')">
-          {{ t('compare.verdict.enterRenewal') }}
-        </button>
-      </span>
-    </p>
-    <p v-if="exitFee" class="caution">
-      <Info :size="14" aria-hidden="true" />
-      <span>
-        {{ t(exitFee) }}
-        <button type="button" class="link" @click="$emit('inspect', { id: PRESENT, tab: 'terms' })">
-          {{ t('compare.workings.terms') }}
-        </button>
-      </span>
-    </p>
-    <p v-if="snapshotDay" class="caution">
-      <Info :size="14" aria-hidden="true" />
-      <span>
-        {{ t('compare.verdict.snapshot', { day: snapshotDay }) }}
-        <RouterLink class="link" to="/offers">{{ t('compare.verdict.update') }}</RouterLink>
+        {{ text }}
+        <button v-if="action" type="button" class="link" @click="run">{{ action }}</button>
       </span>
     </p>
   </section>
@@ -130,8 +141,8 @@ const exitFee = computed(
 .verdict {
   display: grid;
   flex: none;
-  gap: var(--space-1);
-  padding: 14px 20px;
+  gap: 3px;
+  padding: 13px 20px;
   border: 1px solid color-mix(in srgb, var(--accent) 22%, var(--line));
   border-radius: var(--radius-large);
   background: linear-gradient(100deg, var(--accent-soft), var(--surface) 85%);

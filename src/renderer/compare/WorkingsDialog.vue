@@ -10,6 +10,7 @@ import WorkingsMonths from './WorkingsMonths.vue';
 import WorkingsSaving from './WorkingsSaving.vue';
 
 const props = defineProps<{ comparison: Comparison; frozen?: boolean }>();
+defineEmits<{ confirm: [id: string] }>();
 /** Closing sets it to `undefined`. */
 const inspection = defineModel<Inspection>();
 const { t, d } = useT();
@@ -19,7 +20,9 @@ const use = computed(() => props.comparison.input.supply.use);
 
 const statement = computed(() => {
   const deal = priced.value?.deal;
-  return deal && statementOf(props.comparison.pricer, inspection.value?.secondYear ? secondYearOf(deal) : deal);
+  return (
+    deal && statementOf(props.comparison.pricer, inspection.value?.secondYear ? secondYearOf(deal) : deal)
+  );
 });
 
 const tabs = computed(() => {
@@ -29,8 +32,12 @@ const tabs = computed(() => {
     .map((value) => ({ value, label: t(`compare.workings.${value}`) }));
 });
 
-const months = computed(() => props.comparison.period.frame.months.map(({ month }) => ({ value: month, label: d(month) })));
-const years = computed(() => [false, true].map((value) => ({ value, label: t('compare.workings.year', { year: value ? 2 : 1 }) })));
+const months = computed(() =>
+  props.comparison.period.frame.months.map(({ month }) => ({ value: month, label: d(month) })),
+);
+const years = computed(() =>
+  [false, true].map((value) => ({ value, label: t('compare.workings.year', { year: value ? 2 : 1 }) })),
+);
 
 function change(changes: Partial<Inspection>): void {
   if (inspection.value) inspection.value = { ...inspection.value, ...changes };
@@ -42,11 +49,21 @@ function change(changes: Partial<Inspection>): void {
     v-if="inspection && priced && statement"
     size="large"
     :title="priced.offer.name"
-    :subtitle="[priced.offer.supplier, t('common.months', { from: comparison.period.from, to: comparison.period.to })].filter(Boolean).join(' · ')"
+    :subtitle="
+      [priced.offer.supplier, t('common.months', { from: comparison.period.from, to: comparison.period.to })]
+        .filter(Boolean)
+        .join(' · ')
+    "
     @close="inspection = undefined"
   >
     <div class="row">
-      <UiTabs class="views" :model-value="inspection.tab" :label="t('compare.workings.open')" :tabs @update:model-value="change({ tab: $event, heading: undefined })" />
+      <UiTabs
+        class="views"
+        :model-value="inspection.tab"
+        :label="t('compare.workings.open')"
+        :tabs
+        @update:model-value="change({ tab: $event, heading: undefined })"
+      />
       <SegmentedField
         v-if="priced.secondYear && (inspection.tab === 'lines' || inspection.tab === 'months')"
         :model-value="inspection.secondYear ?? false"
@@ -66,10 +83,27 @@ function change(changes: Partial<Inspection>): void {
       />
     </div>
     <div class="sheet" tabindex="0" role="tabpanel" :aria-label="t(`compare.workings.${inspection.tab}`)">
-      <WorkingsLines v-if="inspection.tab === 'lines'" :statement :use :month="inspection.month" :focus="inspection.heading" />
-      <WorkingsMonths v-else-if="inspection.tab === 'months'" :statement :use :frame="comparison.period.frame" @open="change({ tab: 'lines', ...$event })" />
-      <WorkingsSaving v-else-if="inspection.tab === 'saving'" :comparison :priced @open="inspection = $event" />
-      <WorkingsTerms v-else :priced :frozen @confirmed="inspection = undefined" />
+      <WorkingsLines
+        v-if="inspection.tab === 'lines'"
+        :statement
+        :use
+        :month="inspection.month"
+        :focus="inspection.heading"
+      />
+      <WorkingsMonths
+        v-else-if="inspection.tab === 'months'"
+        :statement
+        :use
+        :frame="comparison.period.frame"
+        @open="change({ tab: 'lines', ...$event })"
+      />
+      <WorkingsSaving
+        v-else-if="inspection.tab === 'saving'"
+        :comparison
+        :priced
+        @open="inspection = $event"
+      />
+      <WorkingsTerms v-else :priced :frozen @confirm="$emit('confirm', $event)" />
     </div>
   </UiDialog>
 </template>

@@ -23,15 +23,24 @@ function kWhAt(position: number): string {
       <tr>
         <th>{{ t('compare.workings.month') }}</th>
         <th class="num">kWh</th>
-        <th v-for="{ field } in billRows(use)" :key="field" class="num">{{ t(`pricing.heading.${field}`) }}</th>
+        <th v-for="{ field } in billRows(use)" :key="field" class="num">
+          {{ t(`pricing.heading.${field}`) }}
+        </th>
       </tr>
     </thead>
     <tbody>
       <tr v-for="({ month, totals }, position) in statement.months" :key="month">
-        <th scope="row">{{ d(month, 'shortMonth') }}</th>
+        <th scope="row">{{ d(month, 'briefMonth') }}</th>
         <td class="num muted">{{ kWhAt(position) }}</td>
-        <td v-for="{ field, heading, isHeadline } in billRows(use)" :key="field" class="num" :class="{ headline: isHeadline }">
-          <button type="button" class="figure" @click="$emit('open', { month, heading })">{{ n(totals[field], 'euro') }}</button>
+        <td
+          v-for="{ field, heading, isHeadline } in billRows(use)"
+          :key="field"
+          class="num"
+          :class="{ headline: isHeadline }"
+        >
+          <button type="button" class="figure" @click="$emit('open', { month, heading })">
+            {{ n(totals[field], 'euro') }}
+          </button>
         </td>
       </tr>
     </tbody>
@@ -40,7 +49,9 @@ function kWhAt(position: number): string {
         <th scope="row">{{ t('compare.workings.total') }}</th>
         <td class="num">{{ n(frameKwh(frame), 'whole') }}</td>
         <td v-for="{ field, heading } in billRows(use)" :key="field" class="num">
-          <button type="button" class="figure" @click="$emit('open', { month: undefined, heading })">{{ n(statement.totals[field], 'euro') }}</button>
+          <button type="button" class="figure" @click="$emit('open', { month: undefined, heading })">
+            {{ n(statement.totals[field], 'euro') }}
+          </button>
         </td>
       </tr>
     </tfoot>

@@ -2,26 +2,19 @@
 import { computed } from 'vue';
 import type { PricedDeal } from '@/domain/comparison/compare';
 import { describeFinding } from '@/domain/offer/describe';
-import { useCatalogueStore } from '../catalogue/store';
-import { UiButton, UiNotice, useT, useToasts } from '../ui';
+
+import { UiButton, UiNotice, useT } from '../ui';
 import { isRanked } from './inspection';
 import { factsOf, OFFER_FACTS } from './offer-facts';
 
 const props = defineProps<{ priced: PricedDeal; frozen?: boolean }>();
-const emit = defineEmits<{ confirmed: [] }>();
+defineEmits<{ confirm: [id: string] }>();
 const { t } = useT();
-const catalogue = useCatalogueStore();
-const toasts = useToasts();
 
 const ranked = computed(() => (isRanked(props.priced) ? props.priced : undefined));
-const topics = computed(() => Object.keys(OFFER_FACTS).filter((topic) => factsOf(props.priced.offer, topic).length > 0));
-
-async function confirm(id: number): Promise<void> {
-  const { name } = props.priced.offer;
-  await catalogue.confirm(id);
-  emit('confirmed');
-  toasts.undoable(t('compare.flag.confirmed', { name }), () => catalogue.mark({ ids: [id], confirmed: false }));
-}
+const topics = computed(() =>
+  Object.keys(OFFER_FACTS).filter((topic) => factsOf(props.priced.offer, topic).length > 0),
+);
 </script>
 
 <template>
@@ -29,14 +22,18 @@ async function confirm(id: number): Promise<void> {
     <UiNotice v-if="ranked && !ranked.eligible" tone="warning" :title="t('compare.outOfReach')">
       <p v-for="(reason, index) in ranked.reasons" :key="index">{{ t(reason) }}</p>
       <template v-if="priced.offer.unconfirmed && !frozen" #actions>
-        <UiButton small @click="confirm(Number(ranked.id))">{{ t('compare.flag.confirm') }}</UiButton>
+        <UiButton small @click="$emit('confirm', ranked.id)">{{ t('compare.flag.check') }}</UiButton>
       </template>
     </UiNotice>
     <dl class="facts">
       <template v-if="priced.offer.findings?.length">
         <dt>{{ t('compare.facts.findings') }}</dt>
         <dd>
-          <p v-for="(finding, index) in priced.offer.findings" :key="index" :class="{ doubt: finding.severity !== 'note' }">
+          <p
+            v-for="(finding, index) in priced.offer.findings"
+            :key="index"
+            :class="{ doubt: finding.severity !== 'note' }"
+          >
             {{ t(describeFinding(finding)) }}
           </p>
         </dd>

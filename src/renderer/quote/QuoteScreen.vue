@@ -11,7 +11,21 @@ import { useComparison, useLiveSources } from '../compare/comparison';
 import ComparisonView from '../compare/ComparisonView.vue';
 import ContractTile from '../compare/ContractTile.vue';
 import { useSettingsStore } from '../settings/store';
-import { CheckField, EmptyState, ErrorNotice, NumberField, SegmentedField, TextField, UiButton, UiCard, UiPage, useDraft, useJob, useT, useToasts } from '../ui';
+import {
+  CheckField,
+  EmptyState,
+  ErrorNotice,
+  NumberField,
+  SegmentedField,
+  TextField,
+  UiButton,
+  UiCard,
+  UiPage,
+  useDraft,
+  useJob,
+  useT,
+  useToasts,
+} from '../ui';
 import { blankQuote, inputOf } from './form';
 
 const ContractDialog = defineAsyncComponent(() => import('../clients/ContractDialog.vue'));
@@ -71,8 +85,16 @@ async function keep(): Promise<void> {
     <template #actions>
       <UiButton variant="ghost" :icon="RotateCcw" :label="t('compare.quote.reset')" @click="startAgain" />
       <form class="row" @submit.prevent="keeping.run(keep)">
-        <TextField v-model="form.name" :label="t('compare.quote.clientName')" :placeholder="t('compare.quote.clientName')" hide-label maxlength="200" />
-        <UiButton type="submit" variant="primary" :icon="UserPlus" :disabled="!input || keeping.running">{{ t('compare.quote.keep') }}</UiButton>
+        <TextField
+          v-model="form.name"
+          :label="t('compare.quote.clientName')"
+          :placeholder="t('compare.quote.clientName')"
+          hide-label
+          maxlength="200"
+        />
+        <UiButton type="submit" variant="primary" :icon="UserPlus" :disabled="!input || keeping.running">{{
+          t('compare.quote.keep')
+        }}</UiButton>
       </form>
     </template>
 
@@ -88,33 +110,57 @@ async function keep(): Promise<void> {
             :max="form.use === 'domestic' ? MAX_HOME_KWH : 12 * MAX_MONTHLY_KWH"
             :decimals="2"
           />
-          <NumberField v-model="form.kW" :label="t('compare.quote.kW')" unit="kW" :min="0.1" :max="100_000" :decimals="2" />
+          <NumberField
+            v-model="form.kW"
+            :label="t('compare.quote.kW')"
+            unit="kW"
+            :min="0.1"
+            :max="100_000"
+            :decimals="2"
+          />
           <template v-if="form.use === 'domestic'">
             <CheckField v-model="form.resident" :label="t('compare.quote.resident')" />
             <CheckField v-model="form.vulnerable" :label="t('compare.quote.vulnerable')" />
           </template>
         </div>
         <ContractTile :contract="form.contract" @edit="isEditingContract = true">
-          <UiButton variant="ghost" small :icon="X" :label="t('compare.contract.remove')" @click="removeContract" />
+          <UiButton
+            variant="ghost"
+            small
+            :icon="X"
+            :label="t('compare.contract.remove')"
+            @click="removeContract"
+          />
         </ContractTile>
         <AssumptionsPanel v-model:setup="form.setup" v-model:preferences="form.preferences" :shown />
       </template>
       <template #empty>
         <ErrorNotice :error="refusal" />
         <UiCard v-if="!input" class="grow">
-          <EmptyState :icon="Zap" :title="t('compare.quote.incomplete')" :text="t('compare.quote.incompleteText')" />
+          <EmptyState
+            :icon="Zap"
+            :title="t('compare.quote.incomplete')"
+            :text="t('compare.quote.incompleteText')"
+          />
         </UiCard>
       </template>
     </ComparisonView>
 
-    <ContractDialog v-if="isEditingContract" :contract="input?.current ?? form.contract" :use="form.use" draft-key="quote" @save="setContract" @close="isEditingContract = false" />
+    <ContractDialog
+      v-if="isEditingContract"
+      :contract="input?.current ?? form.contract"
+      :use="form.use"
+      draft-key="quote"
+      @save="setContract"
+      @close="isEditingContract = false"
+    />
   </UiPage>
 </template>
 
 <style scoped>
 .figures {
   display: grid;
-  grid-template-columns: 132px minmax(0, 1fr);
+  grid-template-columns: 126px minmax(0, 1fr);
   gap: var(--space-2);
 }
 </style>

@@ -20,14 +20,14 @@ interface Entry {
   readonly label: string;
   readonly icon: Component;
   /** Other routes that belong to this entry. */
-  readonly also?: string;
+  readonly also?: readonly string[];
 }
 
 const GROUPS: readonly (readonly Entry[])[] = [
   [
-    { to: '/', label: 'shell.today', icon: ListChecks },
+    { to: '/', label: 'shell.today', icon: ListChecks, also: ['/commissions'] },
     { to: '/quote', label: 'shell.quote', icon: Zap },
-    { to: '/clients', label: 'shell.clients', icon: Users, also: '/supplies' },
+    { to: '/clients', label: 'shell.clients', icon: Users, also: ['/supplies', '/comparisons'] },
     { to: '/proposals', label: 'shell.proposals', icon: FileCheck },
     { to: '/bills', label: 'shell.bills', icon: ReceiptText },
   ],
@@ -42,8 +42,8 @@ const GROUPS: readonly (readonly Entry[])[] = [
 const { t } = useT();
 const route = useRoute();
 
-function isCurrent({ to, also }: Entry): boolean {
-  return [to, also].includes(`/${route.path.split('/')[1]}`);
+function isCurrent({ to, also = [] }: Entry): boolean {
+  return [to, ...also].includes(`/${route.path.split('/')[1]}`);
 }
 </script>
 
@@ -62,7 +62,11 @@ function isCurrent({ to, also }: Entry): boolean {
     <ul v-for="(group, index) in GROUPS" :key="index">
       <li v-if="index === GROUPS.length - 1"><DeskToggle /></li>
       <li v-for="entry in group" :key="entry.to">
-        <RouterLink :to="entry.to" :aria-current="isCurrent(entry) ? 'page' : undefined">
+        <RouterLink
+          :to="entry.to"
+          :title="t(entry.label)"
+          :aria-current="isCurrent(entry) ? 'page' : undefined"
+        >
           <component :is="entry.icon" :size="17" :stroke-width="1.8" aria-hidden="true" />
           <span class="label">{{ t(entry.label) }}</span>
         </RouterLink>

@@ -16,7 +16,7 @@ const options = computed(() => {
   const months = monthRange(props.min ?? addMonths(now, -96), props.max ?? addMonths(now, 60));
   return [...new Set(month.value ? [...months, month.value] : months)]
     .sort()
-    .map((value) => ({ value, label: d(value, props.short ? 'shortMonth' : 'month') }));
+    .map((value) => ({ value, label: d(value, props.short ? 'briefMonth' : 'month') }));
 });
 </script>
 

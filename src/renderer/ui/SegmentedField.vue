@@ -55,7 +55,7 @@ label {
 }
 
 label:has(:checked) {
-  background: var(--surface);
+  background: var(--chosen);
   box-shadow: 0 0 0 1px var(--line-strong);
   color: var(--text);
 }
