@@ -61,7 +61,13 @@ export function readSheetText(document: DocumentText, name: string, market: Mark
     energy: energy.energy,
     charges,
     passThrough: readPassThrough(reading),
-    discounts: [...discounts.discounts, ...waivers],
+    // What the offer itself demands is no further condition of a discount.
+    discounts: [...discounts.discounts, ...waivers].map((discount) => ({
+      ...discount,
+      requires: discount.requires?.filter(
+        (condition) => condition !== 'member' || !payment.requires?.includes(condition),
+      ),
+    })),
     ...payment,
     renewal: readRenewal(
       reading,

@@ -8,9 +8,9 @@ import { anyOf, everywhere, pattern, type Found } from '../text/sheet';
 import { DISCOUNT } from '../text/vocabulary';
 
 const HOMES =
-  /(?<!non[ -]|divers[oi] d(?:al|a quell[oi]) |dall'uso )\bdomestic[oiah]|(?:clienti|uso|utenze) residenzial|uso abitativo/;
+  /(?<!non[ -]|divers[oi] d(?:al|a quell[oi]) |dall'uso )\bdomestic[oiah]|(?:clienti|uso|utenze) residenzial|us[oi] abitativ|(?:segmento|target)[:\t ]+(?:residenzial|consumer)|(?<!divers[oi] dall[e'] ?)\babitazion[ei]|(?:tua|sua|vostra) casa\b|(?:alle|per le|per) famiglie(?! in)/;
 const BUSINESS =
-  /non[ -]domestic|altri usi|usi (?:altri|diversi)|uso diverso|(?:clienti|clientela|utenze) business|\b(?:micro|piccole (?:e medie )?)?imprese\b(?<!registro (?:delle )?imprese)|partite iva|titolari di partita iva|\bpmi\b|\bcondomini\b/;
+  /non[ -]domestic|altri usi|usi (?:altri|diversi)|uso diverso|liberi professionisti|attivita (?:commerciali|produttive)|\baziende\b|(?:clienti|clientela|utenze|segmento|target)[:\t ]+business|non abitativ|\b(?:micro|piccole (?:e medie )?)?imprese\b(?<!registro (?:delle )?imprese)|partite iva|titolari di partita iva|\bpmi\b|\bcondomini\b/;
 const RESERVED =
   /riservat|destinat|dedicat|rivolt|sottoscrivibil|possono aderire|titolar|tipologia|^(?:[-•] )?client[ei]|a chi/;
 const ABOUT_OTHERS = /deposito|cauzion|bonus sociale|aliquot|canone (?:rai|tv)|\baccis|ripensamento/;

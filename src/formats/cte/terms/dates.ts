@@ -7,19 +7,21 @@ import { anyOf, pattern, type Found, type Sheet } from '../text/sheet';
 import { DISCOUNT } from '../text/vocabulary';
 
 const SIGNING =
-  /valid|sottoscri|ade[rs]i|richiest|attivabil|disponibil|offerta|scade|stipul|firm[ai]|periodo di (?:vendita|commercializz)/;
+  /valid|sottoscri|ade[rs]i|richiest|attivabil|disponibil|offerta|scade|stipul|domand|accetta|propost|firm[ai]|periodo di (?:vendita|commercializz)/;
+/** Dates at the head of a sheet are those of the offer, whatever they are called. */
+const HEAD = 500;
 const NOT_SIGNING = /aggiornat[oi] al|delibera|decreto|dispacciamento|capacita|corrispettivi arera/;
 const RANGE = pattern(
-  "(?:dal(?:l'| giorno)? ?|tra il |: ?|\\t)(",
+  "(?:da(?:ll?'?|l giorno)? ?|tra il |: ?|\\t)(",
   DATE,
   '|',
   OPEN_DATE,
-  ")[,\\t ]*(?:(?:e )?(?:fino |sino )?al(?:l'| giorno)?|e il|[-–_])[:\\t ]*(",
+  ")[,\\t ]*(?:(?:e )?(?:fino |sino )?a(?:ll?'?|l giorno)?|ed? entro(?: e non oltre)? il|e il|[-–_])[:\\t ]*(",
   DATE,
   ')',
 );
 const UNTIL = pattern(
-  "(?<!(?:garantit|bloccat|fiss|invariabil)\\w+ )(?:entro(?: e non oltre)?(?: il| l')?(?: giorno)?|(?:fino|sino) al(?:la data del|l')?|scade(?:nza)?(?: il| (?:dell')?offerta)?|fine validita|validita(?: (?:dell')?offerta)?|termine (?:\\w+ ){1,3}\\w+)[:\\t ]*(",
+  "(?<!(?:garantit|bloccat|fiss|invariabil)\\w+ )(?:entro(?: e non oltre)?(?: il| l')?(?: giorno)?|(?:fino|sino) al(?:la data del|l')?|(?:decade|termina|si chiude|valida al)(?: il| l')?|scade(?:nza)?(?: il| l'| (?:dell')?offerta)?|fine validita|(?<!inizio )validita(?: (?:dell')?offerta)?|termine (?:\\w+ ){1,3}\\w+)[:\\t ]*(",
   DATE,
   ')',
 );
@@ -29,8 +31,9 @@ export function readSigning({ sheet, notes }: Reading): Pick<OfferDraft, 'signFr
   const signing = (search: RegExp): Found[] =>
     sheet
       .findAll(search, NOT_SIGNING)
-      .filter(({ sentence }) =>
-        SIGNING.test(`${sentence.text} ${sentence.line.intro} ${sentence.line.heading}`),
+      .filter(
+        ({ sentence, start }) =>
+          start < HEAD || SIGNING.test(`${sentence.text} ${sentence.line.intro} ${sentence.line.heading}`),
       );
   const [range] = signing(RANGE);
   const ends = [
@@ -74,13 +77,14 @@ const TERMS = [
   ),
   pattern('\\b(?:durata|validita)[^.;\\d]{0,50}?(?<!ultimi |preavviso di |almeno )', DURATION),
   pattern(
-    '(?:fiss[oiae]|bloccat[oiae]|invariabil[ei]|invariat[oiae]|garantit[oiae]|valid[oiae])[^.;\\d]{0,40}?(?<!ultimi )',
+    '(?:fiss[oiae]|bloccat[oiae]|invariabil[ei]|invariat[oiae]|garantit[oiae]|valid[oiae]|non (?:cambia|varia)|ferm[oi]\\b)[^.;\\d]{0,40}?(?<!ultimi )',
     DURATION,
   ),
   pattern(
     DURATION,
     " (?:a (?:partire|decorrere) |decorrenti )?dall(?:a data d[i']|'|a) ?(?:attivazione|inizio|decorrenza|avvio)",
   ),
+  pattern('per i primi ', DURATION, '[^.;]{0,80}(?:prezz|corrispettiv|valorizz)'),
 ];
 
 export function readTerm(sheet: Sheet, notes: Notes): number | undefined {
@@ -93,7 +97,9 @@ export function readTerm(sheet: Sheet, notes: Notes): number | undefined {
       !/prorog|rinnovat|rinnova\b|ulteriori|recesso/.test(upToIt.replace(/^durata[^:\t-]*/, ''))
     );
   });
-  notes.cite('termMonths', found);
+  const worded = sheet.find(/(?:durata|validita)[:\t ]+(?:è )?(annual|biennal|triennal)e/);
+  notes.cite('termMonths', found ?? worded);
+  if (!found && worded) return 12 * (['annual', 'biennal', 'triennal'].indexOf(worded.groups[0] ?? '') + 1);
   if (!found) notes.add('missing', 'note', msg('sheets.missing.term'), 'termMonths');
   return found && monthsOf(found.groups);
 }

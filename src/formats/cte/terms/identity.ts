@@ -34,17 +34,22 @@ export function findCode(sheet: Sheet, scanned: boolean): (Span & { code: string
 }
 
 const BOILERPLATE =
-  /condizioni|maggior tutela|scheda|allegato|mercato libero|corrispettiv|fornitura|\bcte\b|codice|\bclienti\b|pagina|^offerta (?:a|per|di|luce$|valid|riserv)|^prezzo (?:fisso|variabile|offerta)$|^energia elettrica$|s\.?p\.?a\b|s\.?r\.?l\b|p\. ?iva|www|@|^(?:spesa|durata|sconti|caratteristiche|requisiti|validita|a chi|destinatari)/;
+  /\d{6}|prezzo (?:fisso|variabile)$|^scade|\?$|condizioni|maggior tutela|scheda|allegato|mercato libero|corrispettiv|fornitura|\bcte\b|codice|\bclienti\b|pagina|^offerta (?:a|per|di|luce$|valid|riserv)|^prezzo (?:fisso|variabile|offerta)$|^energia elettrica$|s\.?p\.?a\b|s\.?r\.?l\b|p\. ?iva|www|@|^(?:spesa|durata|sconti|caratteristiche|requisiti|validita|a chi|destinatari|venditore|fornitore|prezzi|voce|offerta$|gentile)/;
 const WORDS = String.raw`[\p{Lu}\d][\p{L}\d&+!'%._-]*(?: (?:[\p{Lu}\d&+][\p{L}\d&+!'%._-]*|(?:e|di|a|per|in|del|al) (?=\p{Lu})\S+)){0,7}`;
 const NAMES = [
   /\b(?:nome|denominazione)(?: commerciale)? (?:dell')?(?:offerta|prodotto)[:\s]+"?([^\n\t"]{2,100}?)(?= [-–] cod| cod(?:ice|\.)| \(|[\n\t"]|$)/dgi,
-  /^(?:[-•] )?(?:offerta|prodotto)(?: commerciale| luce)?(?::\s*|\t)"?([^\n\t"]{2,80}?)(?= [-–] | cod(?:ice|\.)| \(|[\n\t"]|$)/dgim,
+  /^(?:[-•] )?(?:offerta|prodotto|denominazione|nome|listino|tariffa)(?: commerciale| luce)?(?::\s*|\t)"?([^\n\t"]{2,80}?)(?= [-–] | cod(?:ice|\.)| \(|[\n\t"]|$)/dgim,
   new RegExp(String.raw`(?:^|\. )(?:L'offerta )?"?(${WORDS})"? è (?:un'|l'|la nostra )offerta`, 'dgmu'),
-  /\b(?:offerta|denominata)(?: \p{L}+){0,3}? "([^"\n]{2,70})"/dgiu,
-  new RegExp(String.raw`\b(?:[Oo]fferta|OFFERTA) (${WORDS})`, 'dgu'),
+  /\b(?:offerta|denominata|condizioni economiche|listino)(?: \p{L}+){0,5}? "([^"\n]{2,70})"/dgiu,
+  /^([^\n\t:"]{3,60}?) [-–—] (?:cod\w*\.? (?:offerta:? )?)?\d{6}[EGD][STPN]/dgim,
+  /^"([^"\n]{2,70})"(?=$| [-–—] )/dgm,
+  new RegExp(
+    String.raw`\b(?:[Oo]fferta|OFFERTA|Listino|LISTINO|Proposta(?: economica| commerciale)?) (${WORDS})`,
+    'dgu',
+  ),
 ];
 
-function findName(sheet: Sheet, supplier: string): Span | undefined {
+function findName(sheet: Sheet, supplier: string, tail: string): Span | undefined {
   const isName = (span: Span): boolean => {
     const words = fold(sheet.quote(span));
     return (
@@ -59,21 +64,35 @@ function findName(sheet: Sheet, supplier: string): Span | undefined {
   );
   const titles = spansOf(
     sheet.shown.slice(0, 500),
-    /(?:^#* ?|\t| [-–—] |: )(?:(?:Offerta|OFFERTA) )?"?([\p{Lu}\d][^\n\t:"]{2,60}?)"?(?=$|\t| [-–—] )/dgmu,
+    /(?:^#* ?|(?<=^.{0,90})(?: [-–—] |(?<=condizioni|economiche|CTE)[^\n:]{0,30}: ))(?:(?:Offerta|OFFERTA) )?"?([\p{Lu}\d][^\n\t:"]{2,60}?)"?(?=$|\t| [-–—] )/dgmu,
   ).filter(
     (span) =>
       isName(span) &&
       !/[.,;]$|\d\/|\d,\d|\d{5}/.test(sheet.quote(span)) &&
       !fold(supplier).startsWith(fold(sheet.quote(span))),
   );
-  const repeated = titles.find((span) => sheet.text.includes(fold(sheet.quote(span)), span.end));
-  const name = labelled[0] ?? keyed[0] ?? inProse.flat()[0] ?? repeated ?? titles[0];
+  // Sellers put the start of the name at the end of the code.
+  const coded = [...inProse.flat(), ...titles].find(
+    (span) =>
+      tail.includes(
+        fold(sheet.quote(span))
+          .replace(/[^a-z\d]/g, '')
+          .slice(0, 7),
+      ) && span.start < 500,
+  );
+  const name =
+    labelled[0] ??
+    keyed[0] ??
+    coded ??
+    inProse.flat().find((span) => span.start < 500) ??
+    inProse.flat()[0] ??
+    titles[0];
   return name && /[.,]$/.test(sheet.quote(name)) ? { ...name, end: name.end - 1 } : name;
 }
 
 const LEGAL_FORM = String.raw`(?:[Ss]\.? ?[Pp]\.? ?[Aa]\b\.?|[Ss]\.? ?(?:[Cc]\.? ?(?:[Aa]\.? ?)?)?[Rr]\.? ?[Ll]\b\.?(?:[Ss]\.)?|S\.[Nn]\.[Cc]\.|S\.[Aa]\.[Ss]\.|S\.[Cc]\.(?:[Pp]\.[Aa]\.)?|Soc(?:\.|ietà) [Cc]oop(?:erativa|\.)?|SOC(?:\.|IETÀ) COOP(?:ERATIVA|\.)?|Coop\b|GmbH)`;
 const COMPANY = new RegExp(
-  String.raw`(\p{Lu}[\p{L}\d'.+-]*(?: (?:\p{Lu}[\p{L}\d'+-]*|&|e|del|di|della)){0,5}? ${LEGAL_FORM})`,
+  String.raw`((?<![\p{L}'])(?!Un'|L'o|(?:Offerta|Con|Da|La|Il) )\p{Lu}[\p{L}\d'.+-]*(?: (?:\p{Lu}[\p{L}\d'+-]*|&|e|del|di|della)){0,5}? ${LEGAL_FORM})`,
   'dgu',
 );
 const NOT_A_SELLER =
@@ -116,11 +135,11 @@ export function readIdentity(
     return span && sheet.quote(span).slice(0, 120);
   };
   const supplier = take('supplier', findSupplier(sheet));
-  const name = take('name', findName(sheet, supplier ?? ''));
+  const code = findCode(sheet, notes.scanned);
+  const name = take('name', findName(sheet, supplier ?? '', fold(code?.code ?? '')));
   const vat = spansOf(sheet.text, /(?:p\. ?iva|partita iva|p\.i\.)[^\d\n]{0,25}(\d{11})\b/dg).find((span) =>
     isVatNumber(sheet.quote(span)),
   );
-  const code = findCode(sheet, notes.scanned);
   notes.cite('code', code);
   if (!name) notes.add('missing', 'warning', msg('sheets.missing.name'), 'name');
   if (!supplier) notes.add('missing', 'warning', msg('sheets.missing.supplier'), 'supplier');

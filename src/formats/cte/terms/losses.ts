@@ -25,7 +25,12 @@ const PHRASES: readonly (readonly [Losses, RegExp])[] = [
       OF_LOSSES,
     ),
   ],
+  ['added', pattern(CHARGED_ON, ',? (?:maggiorat|aumentat|incrementat)[oaie] del 10 ?(?:%|per ?cento)')],
   ['included', pattern(CHARGED_ON, ' al netto', OF_LOSSES)],
+  [
+    'included',
+    /senza perdite|perdite[^.;]{0,50}(?:sol[oa] (?:all'|sull'|al |sul )?(?:indice|pun)|non (?:sullo|allo) spread|ne è (?:gia )?comprensiv)/,
+  ],
   [
     'included',
     /non (?:si applica|viene applicat|è applicat|sono applicat|è soggett|sono soggett|soggett|maggiorat|è maggiorat|viene maggiorat|si aggiung|va maggiorat)[^.;]{0,30}perdite|senza (?:\w+ ){0,2}(?:maggiorazion|applicazion|aggiunt|addebit)[^.;]{0,20}perdite|perdite[^.;]{0,20} non (?:si applicano|sono applicate|vengono (?:applicate|addebitate|aggiunte))/,
@@ -44,7 +49,7 @@ const PHRASES: readonly (readonly [Losses, RegExp])[] = [
   [
     'included',
     pattern(
-      '(?:comprensiv[oaie]|inclusiv[oaie]|al lordo|inclus[eo]|compres[eo]|includ(?:e|ono|ente)|comprend(?:e|ono|ente)|ingloba|incorpora|tiene (?:gia )?conto)(?:[^.;]{0,35}(?: e|,))?',
+      '(?:comprensiv[oaie]|inclusiv[oaie]|al lordo|inclus[eo]|compres[eo]|includ(?:e|ono|ente)|comprend(?:e|ono|ente)|ingloba|incorpora|t(?:iene|engono) (?:gia )?conto)(?:[^.;]{0,35}(?: e|,))?',
       OF_LOSSES,
     ),
   ],
@@ -60,13 +65,36 @@ const PHRASES: readonly (readonly [Losses, RegExp])[] = [
         '(?:maggiora(?:t[oaie]|re|no)|aumenta(?:t[oaie]|re)|incrementa(?:t[oaie]|re))[^.;]{0,40}?',
         OF_LOSSES,
       ),
+      pattern(
+        KWH,
+        '(?: \\w+){0,3} (?:e|ed|sia|che|nonche) (?:anche )?(?:a|su)lle (?:relative |corrispondenti )?perdite',
+      ),
       /(?:aggiun|somma)\w+ le perdite|soggett[oaie] (?:a|alle) perdite|perdite[^.;]{0,60}(?:si aggiungono|in aggiunta|separatamente|a parte|(?:vengono|sono|saranno) (?:aggiunte|addebitate|fatturate))/,
     ),
   ],
 ];
 
+const CUES =
+  /(\b(?:non|senza|nessuna?|ne) (?:[\w']+ ){0,3})?\b(?:(inclu[sd]|compre[sn]|lordo|inglob|incorpor|gia (?:conteggiat|considerat|dentro|contenut|calcolat))|(netto|esclus|aggiun|somma|maggiora|aument|increment|a parte|separat|grava|a carico))/g;
+
+/** For a wording that no phrase fits: the words near "perdite", where all of them point one way. */
+function byCues(text: string): Losses | undefined {
+  const at = text.indexOf('perdite');
+  const near = text
+    .slice(Math.max(0, at - 60), at + 90)
+    .replace(/(?:al netto d\w+ |esclus[ae] )(?:iva|imposte|accise)|(?:iva|imposte|accise) esclus[ae]/g, '');
+  const votes = new Set(
+    [...near.matchAll(CUES)].map(([, denied, included]): Losses =>
+      Boolean(denied) === Boolean(included) ? 'added' : 'included',
+    ),
+  );
+  return at >= 0 && votes.size === 1 && !/λ|fattore|incid/.test(near) ? [...votes][0] : undefined;
+}
+
 export function lossesIn(text: string): Losses | undefined {
-  return text.includes('perdite') ? PHRASES.find(([, words]) => words.test(text))?.[0] : undefined;
+  return /perdit|dispe?r|10 ?(?:%|per ?cento)/.test(text)
+    ? (PHRASES.find(([, words]) => words.test(text))?.[0] ?? byCues(text))
+    : undefined;
 }
 
 /** What a figure's own words, its column or its row say of the losses. */
@@ -88,6 +116,7 @@ export function ownLosses(figure: Figure, figures: readonly Figure[]): LossState
   if (alike.length === figures.filter((other) => other.sentence === sentence && other.per === 'kWh').length)
     scopes.push(sentence.text);
   if (sentence.line.cells.length > 1) scopes.push(sentence.line.header[0]?.text ?? '');
+  scopes.push(figure.footnote);
   const losses = scopes.map((scope) => lossesIn(own(scope))).find(Boolean);
   return (
     losses && { losses, start: figure.passage.start, end: figure.end + firstPhrase(figure.after).length }
@@ -101,31 +130,33 @@ export interface GeneralStatement extends LossStatement {
 
 /** The sentences that speak of the losses on the seller's own prices. */
 export function generalLosses(sheet: Sheet, figures: readonly Figure[]): GeneralStatement[] {
-  return sheet.findAll(/perdite/, LOOKING_BACK).flatMap(({ sentence, start }): GeneralStatement[] => {
-    const losses = lossesIn(sentence.text);
-    const own = figures.filter((figure) => figure.sentence === sentence && figure.per === 'kWh');
-    const upToIt = sheet.text.slice(sentence.start, start);
-    const subject =
-      subjectIn(upToIt, 'kWh') ??
-      subjectIn(sheet.text.slice(sentence.line.start, sentence.start), 'kWh') ??
-      'price';
-    const isOwn = (one: string | undefined): boolean =>
-      one === 'price' || one === 'spread' || one === 'index';
-    const plural = /\b(?:corrispettivi|prezzi|valori|importi|componenti|entrambi)\b/.test(upToIt);
-    if (!losses || own.some((figure) => figure.illustrates || !isOwn(figure.subject))) return [];
-    if (
-      !isOwn(subject) &&
-      !(plural && !['dispatching', 'regulated', 'network', 'discount'].includes(subject))
-    )
-      return [];
-    const onIndex = INDEX.test(upToIt) && !SPREAD.test(upToIt) && !/\d,\d/.test(upToIt);
-    const about = onIndex
-      ? 'index'
-      : plural && !/tali prezzi/.test(upToIt)
-        ? 'all'
-        : SPREAD.test(upToIt)
-          ? 'spread'
-          : 'price';
-    return [{ losses, about, start: sentence.start, end: sentence.end }];
-  });
+  return sheet
+    .findAll(/perdit[ae]|disper/, LOOKING_BACK)
+    .flatMap(({ sentence, start }): GeneralStatement[] => {
+      const losses = lossesIn(sentence.text);
+      const own = figures.filter((figure) => figure.sentence === sentence && figure.per === 'kWh');
+      const upToIt = sheet.text.slice(sentence.start, start);
+      const subject =
+        subjectIn(upToIt, 'kWh') ??
+        subjectIn(sheet.text.slice(sentence.line.start, sentence.start), 'kWh') ??
+        'price';
+      const isOwn = (one: string | undefined): boolean =>
+        one === 'price' || one === 'spread' || one === 'index';
+      const plural = /\b(?:corrispettivi|prezzi|valori|importi|componenti|entrambi)\b/.test(upToIt);
+      if (!losses || own.some((figure) => figure.illustrates || !isOwn(figure.subject))) return [];
+      if (
+        !isOwn(subject) &&
+        !(plural && !['dispatching', 'regulated', 'network', 'discount'].includes(subject))
+      )
+        return [];
+      const onIndex = INDEX.test(upToIt) && !SPREAD.test(upToIt) && !/\d,\d/.test(upToIt);
+      const about = onIndex
+        ? 'index'
+        : /\b(?:corrispettivi|importi|componenti|tutti i (?:prezzi|valori))\b/.test(upToIt)
+          ? 'all'
+          : SPREAD.test(upToIt)
+            ? 'spread'
+            : 'price';
+      return [{ losses, about, start: sentence.start, end: sentence.end }];
+    });
 }

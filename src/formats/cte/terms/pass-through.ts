@@ -31,7 +31,7 @@ export function readPassThrough({ sheet, figures, notes }: Reading): PassThrough
   const isWaived = (words: RegExp): Found | undefined =>
     sheet.findAll(
       pattern(
-        '(?:prezz[oi]|corrispettivo (?:energia|per il consumo|luce))[^.;]{0,90}?(?<!non |non è |non sono )(?:comprensiv[oi]|comprend(?:e|ono)|includ(?:e|ono))(?:(?!\\bnon\\b|esclus|mentre|aggiung|oltre|al netto|\\d)[^.;]){0,90}?',
+        '(?:prezz[oi]|corrispettivo (?:energia|per il consumo|luce))[^;]{0,90}?(?<!non |non è |non sono )(?:comprensiv[oi]|comprend(?:e|ono)|includ(?:e|ono))(?:(?!\\bnon\\b|esclus|mentre|aggiung|oltre|al netto|\\d)[^.;]){0,90}?',
         words,
         '|non (?:\\w+ ){0,2}(?:applica|addebita|prevista|fattura)\\w* (?:\\w+ ){0,3}',
         words,

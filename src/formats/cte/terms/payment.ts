@@ -8,7 +8,7 @@ import { DIRECT_DEBIT, DISCOUNT, E_BILL, MEMBER, WITH_GAS } from '../text/vocabu
 
 const PERIODS: Record<string, number> = { mens: 1, bimestr: 2, trimestr: 3, quadrimestr: 4, semestr: 6 };
 const PERIOD = pattern(
-  '(?:\\b(mens|bimestr|trimestr|quadrimestr|semestr)[ai]l(?:e|i|mente)\\b|ogni (?:',
+  '(?:\\b(mens|bimestr|trimestr|quadrimestr|semestr)[ai]l(?:e|i|mente)\\b|(?:ogni|al|per) (?:(?<=ogni )',
   COUNT,
   ' mesi|(mese|bimestre)))',
 );
@@ -18,6 +18,7 @@ const BILLING = [
     PERIOD,
   ),
   pattern('(?:bolletta|fattura) (?:è |viene |arriva |emessa |sara |con |a |cadenza )*', PERIOD),
+  pattern(PERIOD, ' (?:\\w+ ){1,3}(?:una|la) (?:bolletta|fattura)'),
 ];
 
 function readBilling({ sheet, notes }: Reading): number {
@@ -25,7 +26,9 @@ function readBilling({ sheet, notes }: Reading): number {
     .findAll(PERIOD)
     .filter(
       ({ sentence }) =>
-        /^\W*(?:\w+ ){0,3}fatturazione/.test(sentence.line.intro) && !sentence.text.includes('€'),
+        /fatturazione|fatture|bollette/.test(sentence.line.intro.length < 50 ? sentence.line.intro : '') &&
+        sentence.start === sentence.line.start &&
+        !sentence.text.includes('€'),
     );
   const [found] = [
     ...BILLING.flatMap((search) => sheet.findAll(search, /^\W*(?:uno |lo |il )?(?:sconto|bonus)/)),
@@ -101,7 +104,10 @@ export function readPayment(reading: Reading): Payment {
 
   const eBill = demanded(E_BILL);
   const member = sheet.find(
-    pattern('offerta[^.;]{0,60}(?:riservata|dedicata|destinata)[^.;]{0,40}', MEMBER),
+    pattern(
+      '(?:offerta[^.;]{0,60}(?:riservata|dedicata|destinata)|(?:aderire|partecipare|sottoscri\\w+) (?:solo|soltanto|esclusivamente))[^.;]{0,40}',
+      MEMBER,
+    ),
     DISCOUNT,
   );
   const requires: Condition[] = [];

@@ -49,7 +49,7 @@ function unitNamedIn(text: string): Unit | undefined {
 function impliedUnit(sentence: Sentence, span: Span, written: string, before: string): Unit | undefined {
   const { line } = sentence;
   const cell = line.cells.find(({ start, end }) => start <= span.start && span.end <= end);
-  const alone = cell?.text.replace(/^[-+ ]+|[* ]+$/g, '') === written;
+  const alone = cell?.text.replace(/^[-+ ]+|(?: ?\(\d\)|[*¹²³ ]{1,4})$/g, '') === written;
   const likePrice = /^0[.,]\d{3,}$/.test(written);
   if (alone && line.cells.length > 1) {
     const column = columnOf(line, span.start);

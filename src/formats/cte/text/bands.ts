@@ -4,9 +4,11 @@ import { everywhere, pattern } from './sheet';
 
 const BAND =
   /(?<![a-z\d]|[a-z]{2}p)p?f ?(?:23|[0-3])(?![\d,]\d|\d)|(?:pun|ing|vol)f(?:23|[0-3])|\bmono(?:rari[oa]|-?orari[oa])?\b|fascia unica|tutte le (?:ore|fasce)(?! del| nei| di)|[αβ]_?(?:23|[123])(?![\d,])/;
-const GROUP = everywhere(pattern(BAND, '(?:"?(?: ?[,/+&=–-] ?| ed? | )(?:in )?(?:fascia )?"?', BAND, ')*'));
+const GROUP = everywhere(
+  pattern(BAND, '(?:"?(?: ?[,/+&=–-] ?| ed? | )(?:in |nella |per la )?(?:fascia )?"?', BAND, ')*'),
+);
 const TRAILING = pattern(
-  '^ ?(?:\\((?:fascia )?|(?:in|per|nell[ae]|nelle ore|sull[ae]|per l[ae]|per i consumi|per il prezzo) (?:(?:in|di|della) )?(?:fasci?[ae] )?(?:orari[ae] )?)(?=',
+  '^ ?(?:(?:prelevat|consumat|fornit|applicat|valid)[oi] )?(?:\\((?:fascia )?|(?:in|per|nell[ae]|nelle ore|sull[ae]|per l[ae]|per i consumi|per il prezzo) (?:(?:in|di|della) )?(?:fasci?[ae] )?(?:orari[ae] )?)(?=',
   BAND,
   ')',
 );
@@ -38,6 +40,13 @@ export function bandsFor(amounts: readonly Amount[]): PriceBand[][] {
   const listed = bandGroups(first.sentence.text).find((group) => group.length === amounts.length);
   const bare = rest.length > 0 && rest.every(({ before }) => /^(?:,| ed?| ?[/;])? $/.test(before));
   if (listed && bare) return listed.map((band) => [band]);
+
+  // One amount in a sentence that names several bands is for all of them.
+  const named = [...new Set(bandGroups(first.before.replace(/\([^()]{12,}\)/g, '')).flat())].filter(
+    (band) => band !== 'F0',
+  );
+  if (rest.length === 0 && first.sentence.line.cells.length === 1 && named.includes('F1') && named.length > 1)
+    return [named];
 
   const leads = /f\d{1,2}\)? ?[:=]? $/.test(first.before) && !TRAILING.test(amounts.at(-1)?.after ?? '');
   let taken = false;

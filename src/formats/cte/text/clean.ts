@@ -1,3 +1,5 @@
+import { SPELT } from './spelt';
+
 /** A text that remembers where each of its characters stood in the document. */
 export interface Traced {
   readonly text: string;
@@ -49,7 +51,7 @@ const STEPS: readonly (readonly [RegExp, Replacement])[] = [
   [/[\u00ad\u200b-\u200d\ufeff]/g, ''],
   [/[\u00a0\u2000-\u200a\u202f]/g, ' '],
   [/[ﬀ-ﬄ₀-₉]|[\u{1d400}-\u{1d7ff}]/gu, ([glyph]) => glyph.normalize('NFKC')],
-  [/[’‘`´]/g, "'"],
+  [/[’‘´]|(?<=\p{L})`(?=\p{Ll}| \p{Ll})/gu, "'"],
   [/[“”«»„]/g, '"'],
   [/[−‐‑]/g, '-'],
   [/(?<![\p{L}"'])[eE]'(?= )/gu, 'è'],
@@ -63,7 +65,7 @@ const STEPS: readonly (readonly [RegExp, Replacement])[] = [
     /[\\&](lambda|alpha|beta|omega|delta|times|cdot|euro|amp|nbsp|lt|gt)(?![a-z]);?/g,
     ([, name = '']) => SYMBOLS[name] ?? '',
   ],
-  [/\\(?:text\w{0,2}|math\w{2}|left|right|quad|[,; ])|[\\${}]|\*{2,}|_{2,}/g, ''],
+  [/\\(?:text\w{0,2}|math\w{2}|left|right|quad|[,; ])|[\\${}]|\*{2,}|_{2,}|`/g, ''],
   [/^[ \t]*[-=|:+─━═┼├┤┌┐└┘┬┴][-=|:+ \t─━═┼├┤┌┐└┘┬┴]{2,}(?:\n|$)/gm, ''],
   [/^ *(?:[|│] ?|> ?)/gm, ''],
   [/[|│]|\.{4,}|…{2,}/g, '\t'],
@@ -73,6 +75,10 @@ const STEPS: readonly (readonly [RegExp, Replacement])[] = [
   [/ {2}/g, ' '],
   [/ \t ?|\t /g, '\t'],
   [/(?<![ \t])[ \t]+$/gm, ''],
+  [
+    /(?<![(\p{L}])\p{L}{2,30}(?=(?: \(\d+\))?\s(?:euro|centesim[oi]|per ?cento|mes[ei]|mensilit|anni|giorni|rate|quote|tranche|bollette|fatture|kwh?|(?:genn|febbr)aio|marzo|aprile|maggio|giugno|luglio|agosto|\p{L}{4,6}bre)(?!\p{L}{2}))/giu,
+    ([word]) => String(SPELT.get(word.toLowerCase().replace(/é$/, 'e')) ?? word),
+  ],
   // What text recognition makes of the trade's own signs.
   [/\bFO\b/g, 'F0'],
   [/\bF[lI]\b/g, 'F1'],
@@ -81,6 +87,17 @@ const STEPS: readonly (readonly [RegExp, Replacement])[] = [
   [/(?<=\b0,) (?=\d{2})|(?<=\b0) (?=,\d{2})/g, ''],
   [/(?<=\d ?)[E£&6C](?=\/(?:k[wv]|mwh|pod|anno|mese))(?<!\d6)/gi, '€'],
   [/(?<=€ ?\/ ?)k\/?[wv]{1,2}[hn]\b/gi, 'kWh'],
+  [
+    /(?:lune|marte|mercole|giove|vener)d[iì]'? (?=\d{1,2}°? \p{L}{3})|(?:sabato|domenica) (?=\d{1,2}°? \p{L}{3,9} 20)/giu,
+    '',
+  ],
+  // A table that came out with one cell a line.
+  [/(?<=^(?:Fascia )?F\d{1,2})\n(?=(?:Fascia )?F\d{1,2}$)/gm, '\t'],
+  [/(?<=^(?:€ ?)?\d+,\d+(?: ?c?€\S{0,12})?)\n(?=(?:€ ?)?\d+,\d+(?: ?c?€\S{0,12})?$)/gm, '\t'],
+  [
+    /\n(?=(?:€ ?)?\d+,\d+(?: ?(?:c?€|euro)\S{0,12})?$)(?<=^[^\t\n]{2,60}\n)(?<!(?:[.;]|\b(?:a|di|è|del))\n)/gimu,
+    '\t',
+  ],
   // A table that single spaces hold together.
   [/\bF\d{1,2}(?: F\d{1,2}){1,4}$(?=\n[^\n]{0,60}\d,\d+ \d)/gm, tabbed],
   [/(?:^| )\d+,\d+(?: \d+,\d+){1,5}$/gm, tabbed],
@@ -99,6 +116,21 @@ export const isCapitals = (line: string): boolean => /\p{Lu}{3}/u.test(line) && 
 /** Whether a line break is only where the page ran out. */
 function isWrap(above: string, below: string): boolean {
   if (!above || !below || above.startsWith('#') || below.startsWith('#') || BULLET.test(below)) return false;
+  if (/\d{6}[EGD][STPN][FV]/.test(below) && !OPEN_END.test(above)) return false;
+  if (
+    isCapitals(above) &&
+    above.length > FULL_LINE - 10 &&
+    !/\p{Ll}{3}|\t/u.test(above + below) &&
+    !LABELLED.test(below)
+  )
+    return /[.,]/.test(above + below);
+  // A title may be followed by a subtitle in lower case.
+  if (
+    /^\p{Lu}\S*(?: \p{Lu}\S*){1,3}$/u.test(above.slice(0, 60)) &&
+    !isCapitals(above) &&
+    /^(?:la|il|l'|di|per) ?/.test(below)
+  )
+    return false;
   const runsOn = /^(?:\p{Ll}(?<![α-ω])|[€/%)])/u.test(below);
   if (below.includes('\t')) return above.length > 2 * FULL_LINE && below.length > 2 * FULL_LINE && runsOn;
   if (above.includes('\t')) return above.length > FULL_LINE && (runsOn || OPEN_END.test(above));

@@ -6,7 +6,7 @@ import { monthsNamed } from './numbers';
 import type { Sheet } from './sheet';
 import { firstPhrase, lastPhrase, subjectOf, type Subject } from './subjects';
 import { startIn } from './timing';
-import { ELECTRICITY, GAS, LOOKING_BACK } from './vocabulary';
+import { ELECTRICITY, GAS, LOOKING_BACK, OTHER_TERMS } from './vocabulary';
 
 /** An amount, and what the sheet says it is. */
 export interface Figure extends Amount {
@@ -19,6 +19,8 @@ export interface Figure extends Amount {
   /** The words that belong to it alone, with the amount. */
   readonly clause: string;
   readonly passage: Span;
+  /** The note that a mark beside it refers to. */
+  readonly footnote: string;
 }
 
 const PASSAGE_LEAD = 160;
@@ -52,8 +54,8 @@ function illustrates({ before, after, column, sentence }: Amount, subject: Subje
       ? `${line.intro.split('. ').at(-1)} ${column} ${line.header[0]?.text}`
       : '';
   if (subject === 'cap' || subject === 'floor') return /raggiunt|registrat|ultimi/.test(upToIt);
-  if (subject && subject !== 'price' && subject !== 'index')
-    return /\besempio|esemplificativ/.test(`${upToIt} ${frame}`);
+  if (OTHER_TERMS.test(before) || OTHER_TERMS.test(`${upToIt} ${frame}.`)) return true;
+  if (subject && subject !== 'price' && subject !== 'index') return false;
   const dated = /\bmese di\b/.test(sentence.text) && monthsNamed(sentence.text).length > 0;
   return dated || LOOKING_BACK.test(`${upToIt} ${frame}`);
 }
@@ -80,6 +82,11 @@ function startOf(amount: Amount, earlier: Figure | undefined, term: number): num
     return earlier.fromMonth;
   const label = line.cells.length > 1 ? `${line.cells[0]?.text} ${line.header[0]?.text ?? ''}` : '';
   return startIn(label, term) ?? startIn(line.intro.split('. ').at(-1) ?? '', term);
+}
+
+function footnoteOf(sheet: Sheet, { before, after, column, end }: Amount): string {
+  const mark = /\(\d\)|\*+|[¹²³]/.exec(`${after.slice(0, 6)} ${before.slice(-50)} ${column}`)?.[0];
+  return (mark && sheet.lines.find((line) => line.start > end && line.text.startsWith(mark))?.text) ?? '';
 }
 
 /** Every amount that is about electricity, with its meaning. `term` is how many months the prices hold. */
@@ -112,6 +119,7 @@ export function readFigures(sheet: Sheet, term: number): Figure[] {
         illustrates: illustrates(amount, subject),
         fromMonth: startOf(amount, earlier, term),
         clause: lead + sheet.text.slice(amount.start, amount.end) + firstPhrase(amount.after),
+        footnote: footnoteOf(sheet, amount),
         passage: { start: Math.min(cut, amount.start), end: amount.end },
       });
     }

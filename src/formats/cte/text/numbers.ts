@@ -1,5 +1,6 @@
 import { daySchema, makeMonth, type Day } from '@/domain/calendar/dates';
 import { anyOf, everywhere, pattern } from './sheet';
+import { SPELT } from './spelt';
 
 /** "1.457,07", "0,008" and "0.008". A lone point before three digits is a thousands mark, unless it follows a zero. */
 export function parseNumber(written: string): number {
@@ -9,32 +10,6 @@ export function parseNumber(written: string): number {
 }
 
 export const NUMBER = /\d{1,3}(?:\.\d{3})+(?:,\d+)?(?!\d)|\d{1,9}(?:[.,]\d{1,9})?/;
-
-const COUNTS: Record<string, number> = {
-  un: 1,
-  uno: 1,
-  una: 1,
-  due: 2,
-  tre: 3,
-  quattro: 4,
-  cinque: 5,
-  sei: 6,
-  sette: 7,
-  otto: 8,
-  nove: 9,
-  dieci: 10,
-  undici: 11,
-  dodici: 12,
-  quindici: 15,
-  diciotto: 18,
-  ventiquattro: 24,
-  trenta: 30,
-  trentasei: 36,
-  quarantotto: 48,
-  sessanta: 60,
-  novanta: 90,
-  centoventi: 120,
-};
 
 const ORDINALS: Record<string, number> = {
   primo: 1,
@@ -58,20 +33,17 @@ const ORDINALS: Record<string, number> = {
   trentasettesimo: 37,
 };
 
-const wordsOf = (table: object): string =>
-  Object.keys(table)
-    .join('|')
-    .replace(/o\b/g, table === ORDINALS ? '[oa]' : 'o');
+const ORDINAL_WORDS = Object.keys(ORDINALS).join('|').replace(/o\b/g, '[oa]');
 
-/** "12", "dodici" and "12 (dodici)". One group. */
-export const COUNT = pattern(`\\b(\\d{1,3}|${wordsOf(COUNTS)})\\b(?: ?\\([a-z\\d ]{1,20}\\))?`);
+/** "12" and "12 (dodici)": cleaning has put digits for words. One group. */
+export const COUNT = pattern(`\\b(\\d{1,3}|un[oa]?)\\b(?: ?\\([a-z\\d ]{1,20}\\))?`);
 /** "13°" and "tredicesimo". One group. */
 export const ORDINAL = pattern(
-  `\\b(\\d{1,2}|${wordsOf(ORDINALS)})(?: ?[°ºª^*"]|[oa]\\b|-?esimo)?(?: ?\\([a-z°\\d ]{1,20}\\))?`,
+  `\\b(\\d{1,2}|${ORDINAL_WORDS})(?: ?[°ºª^*"]|[oa]\\b|-?esimo)?(?: ?\\([a-z°\\d ]{1,20}\\))?`,
 );
 
 export function countOf(written = ''): number {
-  return COUNTS[written] ?? ORDINALS[written.replace(/a$/, 'o')] ?? Number(written);
+  return SPELT.get(written) ?? ORDINALS[written.replace(/a$/, 'o')] ?? Number(written);
 }
 
 /** "12 mesi" and "due anni". Two groups, for `monthsOf`. */

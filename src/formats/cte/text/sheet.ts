@@ -43,7 +43,7 @@ function cellsOf({ text, start }: Piece): Piece[] {
 function looksLikeHeading(shown: string): boolean {
   if (shown.startsWith('#')) return true;
   if (shown.includes('\t') || /\d,\d|€|=/.test(shown)) return false;
-  if (isCapitals(shown)) return shown.length < 120;
+  if (isCapitals(shown)) return shown.length < 120 && !/\p{L}{3}\.$/u.test(shown);
   return shown.length < 60 && /^(?:\d{1,2}[.)] )?\p{Lu}[^:]*[^.;,:]$/u.test(shown);
 }
 

@@ -33,7 +33,7 @@ const LEXICON: readonly (readonly [Subject, RegExp])[] = [
   ['dispatching', /dispacciamento|\bc_?disp|\bdisp_? ?bt\b/],
   [
     'network',
-    /\btrasporto\b|uso della rete|servizi di rete|gestione del contatore|tariff[ae] di (?:rete|distribuzione)/,
+    /\btrasporto\b|trasmissione,? (?:e )?distribuzione|distribuzione e misura|uso della rete|servizi di rete|gestione del contatore|tariff[ae] di (?:rete|distribuzione)/,
   ],
   ['exit', /recesso|reced[ae]|\bpenal[ei]\b|uscita anticipata/],
   [
@@ -137,6 +137,7 @@ export function firstPhrase(after: string): string {
 
 function ownSubject({ before, after, per }: Amount): Subject | undefined {
   if (/(?:scontat|ridott|decurtat|diminuit)[oaie] (?:di|del) ?$/.test(before)) return 'discount';
+  if (/(?:cauzion|deposito|sollecit|\bbollo)[^,;]{0,30}$/.test(before) && per !== 'kWh') return 'service';
   if (per === 'kWh' && INDEX_PLUS.test(before)) return 'spread';
   const postposed = /^ ?(?:di|a titolo di|come|quale|in) (?!cui)([^,;.]{3,45})/.exec(after)?.[1];
   const named = postposed && subjectIn(postposed, per);
@@ -170,11 +171,23 @@ export function subjectOf(
       SHARE.test(column) ||
       (/%/.test(column) && !DISCOUNT.test(column)) ||
       /^ ?(?:circa|della spesa|sulla spesa|verde|green|rinnov|da font)/.test(after);
-    const isLosses = /perdite[^,;]{0,40}$/.test(before);
+    const isLosses = /(?:perdite|potenza|tasso|interessi)[^,;]{0,40}$/.test(before);
     return !isShare && !isLosses && ownSubject(amount) === 'discount' ? 'discount' : 'share';
   }
   const own = ownSubject(amount);
   if (per === 'none' && own !== 'discount' && own !== 'exit' && SERVICE.test(sentence.text)) return 'service';
+  // The network's tariff has a fixed part, a power part and an energy part of its own.
+  const isTariffPart =
+    /\bquota (?:fissa|potenza|energia|variabile)\b/.test(`${before} ${column}`) &&
+    !/commerc|vendita|fornitore|venditore/.test(`${sentence.text} ${line.heading}`);
+  const section = [lineSoFar, line.intro, line.heading].map((text) => subjectIn(text, 'year')).find(Boolean);
+  if (
+    isTariffPart &&
+    own !== 'discount' &&
+    (section === 'network' || section === 'regulated') &&
+    /rete|trasporto|sistema|distribuz/.test(line.heading + line.intro + (line.header[0]?.text ?? ''))
+  )
+    return section;
   const ofColumn = subjectIn(column, per);
   const isBroad = (subject?: Subject): boolean => !subject || subject === 'price' || subject === 'charge';
   if (

@@ -62,6 +62,8 @@ export function endIn(text: string): number | undefined {
   const upTo = UP_TO.exec(own);
   if (upTo) return countOf(upTo[1]) || undefined;
   if (/\b(?:primo|1°) anno/.test(own)) return 12;
+  if (/primo (?:tri|bi|quadri)mestre(?! (?:del )?20)/.test(own))
+    return /primo tri/.test(own) ? 3 : /primo bi/.test(own) ? 2 : 4;
   return /primo semestre/.test(own) ? 6 : /(?:per|solo) il primo mese/.test(own) ? 1 : undefined;
 }
 

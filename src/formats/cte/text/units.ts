@@ -16,7 +16,7 @@ const CENTS =
 export const CURRENCY = anyOf(CENTS, /€(?:uro)?|euro?\b/);
 
 const BY =
-  / ?\/ ?| (?:per (?:ogni |ciascuna? |singol[oa] )?|al |all'|a |ad |ogni |(?:su|in) (?:ogni|ciascuna) |su base |l')| /;
+  / ?\/ ?| (?:per (?:ogni |ciascuna? |singol[oa] )?|al |all'|a |ad |ogni |(?:su|in|da) (?:ogni|ciascuna?) |su base |l')| /;
 const MEASURE =
   /[km]?wh|(?:kilo|chilo|mega)wattora|kw(?: di potenza(?: impegnata| contrattuale| disponibile)?| impegnat[oi])?|smc|sm3|mc|pdr|pod|pdp|punto(?: di (?:prelievo|fornitura|riconsegna|consegna))?|cliente|utenza|fornitura|contatore|sito|anno|annu[oiae]|annual[ei]|mese|mensil[ei]|bimestre|trimestre|giorno|gg|die|fattura|bolletta/;
 const ASIDE =

@@ -22,27 +22,32 @@ export const INDEX_PLUS = pattern(
 
 export const SPREAD =
   /spread|[αβωδ]|\balfa\b|\balpha\b|\bomega\b|\bdelta\b|\bfee\b|mark.?up|margine|maggiorazione|contributo (?:al|sul) consumo|\bparametro\b/;
-export const DISCOUNT = /\bscont[oi]\b|\bbonus\b|riduzione|\baccredit|cashback|\bpremio\b|abbuono|omaggio/;
+export const DISCOUNT =
+  /\bscont[oi]\b|\bbonus\b|riduzione|\baccredit|cashback|\bpremio\b|\bscont(?:at[oi]|iamo)\b(?= ?$| d)|regal[oai]|agevolazion[ei](?! fisc)|promozion|storniamo|\btogli|\bdetra|\bdecurt|rimborsiamo|\brisparmi(?:erai|a|are)?\b|restitui\w+ $|abbuono|omaggio/;
 export const DIRECT_DEBIT =
-  /\bsdd\b|\brid\b|\bsepa\b|domiciliazion|domicili[ao]\b|addebito (?:diretto|automatico|(?:su|in|sul) (?:conto|c\/c)|conto|bancario)|direct debit/;
+  /\bsdd\b|\brid\b|\bsepa\b|domiciliazion|domicili[ao]\b|addebito (?:diretto|automatico|(?:su|in|sul) (?:conto|c\/c)|conto|bancario|permanente|ricorrente)|direct debit/;
 export const E_BILL = anyOf(
   /(?:bollett|fattur)\w+ (?:in formato |in forma |solo |esclusivamente )*(?:web|digital|elettronic|on.?line|dematerializzat|smart|paperless)/,
   /(?:bollett|fattur|invio|spedizion|recapit)[^.;]{0,50}(?:e-?mail|\bmail\b|posta elettronica|formato (?:elettronico|digitale))/,
-  /\be-?bill|bollett@|rinunci\w+ all\w+ (?:bolletta |fattura )?cart|(?:invio|recapito) (?:digitale|elettronico|telematico)/,
+  /(?:per|via|tramite) (?:posta elettronica|e-?mail)[^.;]{0,60}(?:bollett|fattur)|\be-?bill|bollett@|rinunci\w+ all\w+ (?:bolletta |fattura )?cart|(?:invio|recapito) (?:digitale|elettronico|telematico)/,
 );
-export const MEMBER = /\bsoci[oa]?\b|\bassociat[oi]\b|\btesserat|\biscritt[oi] all/;
+export const MEMBER = /\bsoci[oae]?\b|\bassociat[oi]\b|\btesserat|\biscritt[oi] all/;
 export const WITH_GAS =
   /\bdual\b|luce ?(?:e|\+|&) ?gas|anche (?:\w+ ){0,4}gas|(?:contestual|congiunt|abbina|entrambe)[^.;]{0,80}\bgas\b/;
 export const GAS = /\bgas\b(?! ?(?:&|e) ?(?:power|luce))|\bsmc\b|\bpdr\b|\bpsv\b/;
 export const ELECTRICITY = /\bluce\b|elettric|kwh|\bpod\b|\bpun\b/;
 export const FEE =
-  /commercializzazione|\b(?:ccv|qfc|pcv|qvd|cfv|p_?fix)\b|(?:quota|corrispettivo|costo|contributo|componente|canone|parte|importo) (?:fiss[oa]|annu[oa]|annuale|mensile)|abbonamento|\bcanone\b/;
+  /commercializzazione|\b(?:ccv|qfc|pcv|qvd|cfv|p_?fix)\b|(?:quota|corrispettivo|costo|contributo|componente|canone|parte|importo) (?:fiss[oa]|annu[oa]|annuale|mensile|commerciale)|quota di servizio|abbonamento|\bcanone\b/;
 
 /** A sentence about what the price was, or would be for some example. */
 export const LOOKING_BACK = anyOf(
-  /valor[ei] (?:\w+ ){0,2}(?:massim|minim)|(?:massimo|minimo|media|picco) (?:\w+ ){0,2}ultimi|ultimi (?:12|dodici)|ultimo (?:mese|valore|anno)|ultima quotazione/,
-  /\besempio|esemplificativ|a titolo (?:\w+ )?(?:indicativo|informativo|di confronto)|valor[ei] (?:di riferimento|indicativ|storic)|andamento storico|(?:è|sono|sarebbe) (?:stat|risultat)[oaie]\b|sarebbe|ha raggiunto|\bera\b|per confronto|mese scorso/,
+  /valor[ei] (?:\w+ ){0,2}(?:massim|minim)|(?:massimo|minimo|media|picco) (?:\w+ ){0,2}ultimi|\bpicco d|piu (?:alt|bass)[oa]|mesi precedenti|ultimi (?:12|dodici)|ultimo (?:mese|valore|anno)|ultima quotazione/,
+  /\besempio|esemplificativ|a titolo (?:\w+ )?(?:indicativo|informativo|di confronto)|valor[ei] (?:di riferimento|indicativ|storic)|andamento storico|(?:è|sono|sarebbe) (?:stat|risultat)[oaie]\b|sarebbe|ha raggiunto|\bera\b|per (?:\w+ )?confronto|per dare un'idea|\bvaleva|si è attestat|ha toccato|\bfosse\b|mese scorso/,
 );
+
+/** A sentence about terms that are not this offer's. */
+export const OTHER_TERMS =
+  /\besempio|esemplificativ|scorso anno|anno scorso|(?:listino|offerta|prezzo|convenzione|versione) precedente|precedente (?:listino|offerta)|prevedeva|(?:anziche|invece d\w+|in luogo d\w+|al posto d\w+|rispetto a\w*)(?: i| gli)? ?(?:€ ?)?$/;
 
 /** A sentence about a meter that cannot tell the bands apart. */
 export const NO_BAND_METER =
