@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import type { ResultOf } from './call';
 import { appCalls } from './app';
+import { proposalCalls } from './proposals';
 import { fileCalls } from './files';
 import { settingsCalls } from './settings';
 import { marketCalls } from './market';
@@ -15,6 +16,7 @@ import { worklistCalls } from './worklist';
 /** Every call that the window may make. */
 export const CONTRACT = {
   ...appCalls,
+  ...proposalCalls,
   ...fileCalls,
   ...settingsCalls,
   ...marketCalls,

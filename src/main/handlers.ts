@@ -1,6 +1,7 @@
 import type { Contract } from '@/contract';
 import type { Handlers } from './context';
 import { appHandlers } from './app/handlers';
+import { proposalHandlers } from './proposals/handlers';
 import { fileHandlers } from './files/handlers';
 import { settingsHandlers } from './settings/handlers';
 import { marketHandlers } from './market/handlers';
@@ -14,6 +15,7 @@ import { worklistHandlers } from './worklist/handlers';
 
 export const HANDLERS: Handlers<Contract> = {
   ...appHandlers,
+  ...proposalHandlers,
   ...fileHandlers,
   ...settingsHandlers,
   ...marketHandlers,

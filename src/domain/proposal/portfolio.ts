@@ -1,7 +1,8 @@
+import { nameOfSupplyPoint } from '../clients/describe';
 import { compare, type Comparison, type RankedOffer } from '../comparison/compare';
 import type { ComparisonInput } from '../comparison/input';
 import type { Market } from '../market/market';
-import { msg } from '../message';
+import { msg, type Message } from '../message';
 import { roundEuro, sumBy } from '../numbers';
 import { sellerOf } from '../offer/eligibility';
 import type { PreparedOffer } from '../pricing/deal';
@@ -12,11 +13,13 @@ import { freezePoint } from './freeze';
 import type { Place, Plan, ProposalContent } from './proposal';
 
 /** A row for every offer at every supply point would bury the ones that matter. */
-export const RANKING_ROWS_PER_POINT = 20;
+const RANKING_ROWS_PER_POINT = 20;
 
 export interface PortfolioLine {
   readonly place: Place;
+  /** Its ranking is cut to the first rows. */
   readonly comparison: Comparison;
+  readonly offerCount: number;
   /** Null: nothing beats the present contract, or nothing is open. */
   readonly best: RankedOffer | null;
   /** The single supplier's cheapest offer that is open here. */
@@ -75,7 +78,8 @@ export function comparePortfolio(
       offers,
       market,
     );
-    return { place, comparison, bySeller: cheapestBySeller(comparison) };
+    const ranking = comparison.ranking.slice(0, RANKING_ROWS_PER_POINT);
+    return { place, comparison: { ...comparison, ranking }, bySeller: cheapestBySeller(comparison) };
   });
   const supplier = bestSupplier(
     compared.map(({ bySeller }) => bySeller),
@@ -90,7 +94,7 @@ export function comparePortfolio(
       return totals ? headline(totals, use) : null;
     };
     const costs = { present: cost(null), best: cost(best), single: supplier === null ? null : cost(single) };
-    return { place, comparison, best, single, costs };
+    return { place, comparison, offerCount: offers.length, best, single, costs };
   });
   const cost = (plan: Plan | 'present'): number | null => sumOfKnown(lines.map(({ costs }) => costs[plan]));
   const saving = (plan: Plan): number | null =>
@@ -108,6 +112,36 @@ export function comparePortfolio(
   };
 }
 
+/** Which way wins, and by how much. */
+export function describePortfolio({ lines, supplier, costs }: PortfolioComparison): Message {
+  if (lines.every(({ comparison }) => !comparison.best)) return msg('portfolio.verdict.none');
+  if (lines.every(({ best }) => !best)) return msg('portfolio.verdict.stay');
+  if (supplier === null) return msg('proposal.verdict.noSingle');
+  const gap = roundEuro((costs.single ?? 0) - (costs.best ?? 0));
+  return gap > 0
+    ? msg('portfolio.verdict.each', { supplier, gap })
+    : msg('portfolio.verdict.single', { supplier });
+}
+
+/** A warning that holds for every supply point is given once; any other names those that it holds for. */
+export function portfolioWarnings({ lines }: PortfolioComparison): Message[] {
+  const said = lines.flatMap(({ place, comparison: { warnings, current } }) =>
+    [...warnings, ...(current ? [] : [msg('proposal.notes.noPresent')])].map((warning) => ({
+      place,
+      warning,
+    })),
+  );
+  return [...Map.groupBy(said, ({ warning }) => JSON.stringify(warning)).values()].flatMap((where) =>
+    where
+      .slice(0, 1)
+      .map(({ warning: cause }) =>
+        where.length >= lines.length
+          ? cause
+          : msg('common.located', { at: where.map(({ place }) => nameOfSupplyPoint(place)), cause }),
+      ),
+  );
+}
+
 export function freezePortfolio(
   { lines, supplier }: PortfolioComparison,
   market: Market,
@@ -121,10 +155,9 @@ export function freezePortfolio(
   const picks = (of: Plan): (number | null)[] =>
     shown.map(({ line: { [of]: ranked }, offers }) => ranked && offers.indexOf(ranked));
   const [first, ...rest] = shown.map(({ line, offers }) => {
-    const ranking = line.comparison.ranking.slice(0, RANKING_ROWS_PER_POINT);
     const selection = { place: line.place, offers, recommended: line[recommended] };
-    const point = freezePoint({ ...line.comparison, ranking }, market, selection);
-    return { ...point, offerCount: line.comparison.ranking.length };
+    const point = freezePoint(line.comparison, market, selection);
+    return { ...point, offerCount: line.offerCount };
   });
   if (!first) throw new Refusal(msg('pricing.noConsumption'));
   const single = supplier === null ? null : { supplier, picks: picks('single') };

@@ -134,4 +134,8 @@ export interface Proposal extends ProposalContent {
   readonly consultant: Consultant;
 }
 
+export function placeOf({ id, pod, label, address }: Place): Place {
+  return { id, pod, label, address };
+}
+
 export const NO_PLACE: Place = { id: null, pod: '', label: '', address: '' };

@@ -100,7 +100,7 @@ function longTerms(words: Words, point: ProposalPoint): string[] {
   );
 }
 
-export function notesOf(words: Words): Passage[] {
+export function notesOf(words: Words, { longTerms: withLongTerms }: { longTerms: boolean }): Passage[] {
   const { t, proposal } = words;
   const once = (linesOf: (words: Words, point: ProposalPoint) => string[]): string[] => [
     ...new Set(proposal.points.flatMap((point) => linesOf(words, point))),
@@ -125,7 +125,7 @@ export function notesOf(words: Words): Passage[] {
       ],
     },
     { title: t('proposal.notes.sources'), lines: [...once(offerSources), ...once(rateSources)] },
-    { title: t('proposal.notes.longTerms'), lines: once(longTerms) },
+    { title: t('proposal.notes.longTerms'), lines: withLongTerms ? once(longTerms) : [] },
   ].filter(({ lines }) => lines.length > 0);
 }
 

@@ -10,6 +10,19 @@ import type { FrozenDeal } from '@/domain/proposal/proposal';
 import { dotted } from './text';
 import type { Words } from './words';
 
+export const BILL_ROWS = [
+  'sale',
+  'discounts',
+  'network',
+  'system',
+  'beforeTax',
+  'excise',
+  'exVat',
+  'vat',
+  'total',
+] as const;
+export const BILL_SUMS: readonly (typeof BILL_ROWS)[number][] = ['beforeTax', 'exVat', 'total'];
+
 /** One subject of the offers' terms, with some lines for each option. */
 export interface TermsRow {
   readonly label: string;

@@ -1,4 +1,4 @@
-import ExcelJS from 'exceljs';
+import Workbook from 'exceljs/lib/doc/workbook.js';
 import type { Proposal } from '@/domain/proposal/proposal';
 import type { Language } from '@/locales/catalogue';
 import { printable } from '../proposal/text';
@@ -15,7 +15,7 @@ import { withDrawings } from './xlsx/drawings';
 
 /** The proposal as a live model. Import this module dynamically: ExcelJS is slow to load. */
 export async function writeWorkbook(proposal: Proposal, language: Language): Promise<Uint8Array> {
-  const workbook = new ExcelJS.Workbook();
+  const workbook = new Workbook();
   const book = new Book(workbook, proposal, language);
 
   // A formula carries its result, so each sheet is written after those that it refers to.

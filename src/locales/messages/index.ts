@@ -17,6 +17,7 @@ import { platform } from './platform';
 import { portal } from './portal';
 import { pricing } from './pricing';
 import { proposal } from './proposal';
+import { proposals } from './proposals';
 import { settings } from './settings';
 import { sheets } from './sheets';
 import { shell } from './shell';
@@ -48,6 +49,7 @@ export const MESSAGES: Catalogue = {
   ...portal,
   ...pricing,
   ...proposal,
+  ...proposals,
   ...settings,
   ...sheets,
   ...shell,

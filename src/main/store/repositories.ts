@@ -2,6 +2,7 @@ import { ConsumptionRepository } from './consumption';
 import { SettingsRepository } from './settings';
 import { MarketRepository } from './market';
 import { OffersRepository } from './offers';
+import { ProposalRepository } from './proposals';
 import { Bin } from './bin';
 import { ClientRepository } from './clients';
 import { ContractRepository } from './contracts';
@@ -17,6 +18,7 @@ export const REPOSITORIES = {
   settings: SettingsRepository,
   market: MarketRepository,
   offers: OffersRepository,
+  proposals: ProposalRepository,
   bin: Bin,
   clients: ClientRepository,
   contracts: ContractRepository,

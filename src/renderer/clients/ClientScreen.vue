@@ -7,6 +7,7 @@ import { msg } from '@/domain/message';
 import { api } from '../api';
 import SavedComparisons from '../compare/SavedComparisons.vue';
 import ClientPrivacy from '../privacy/ClientPrivacy.vue';
+import ClientProposals from '../proposals/ClientProposals.vue';
 import { EmptyState, ErrorNotice, UiBadge, UiButton, UiCard, UiMenu, UiPage, useT } from '../ui';
 import { useClientChanges, useClientData } from './changes';
 import ClientDetails from './ClientDetails.vue';
@@ -60,6 +61,7 @@ async function remove({ id, name }: Client): Promise<void> {
             }}</UiButton>
           </EmptyState>
         </UiCard>
+        <ClientProposals v-else :client-id :supply-points="file.cases.length" />
         <SavedComparisons v-if="file.cases.length > 0" :client-id />
       </div>
       <div class="stack">

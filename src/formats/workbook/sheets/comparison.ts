@@ -1,9 +1,8 @@
-import type { Totals } from '@/domain/pricing/totals';
 import { pointOptions, type Option } from '@/domain/proposal/options';
 import { recordOf } from '@/domain/records';
 import { found } from '../../proposal/found';
 import { CAUTION } from '../../proposal/palette';
-import { LONG_TERM, termsRows } from '../../proposal/terms';
+import { BILL_ROWS, BILL_SUMS, LONG_TERM, termsRows } from '../../proposal/terms';
 import { shortened } from '../../proposal/text';
 import { gap } from '../../proposal/verdict';
 import type { Book } from '../book';
@@ -12,19 +11,6 @@ import { summed, widthsFor, type Column } from '../model/columns';
 import { divide, round, type Formula } from '../xlsx/formula';
 import type { Cell, Sheet } from '../xlsx/sheet';
 import type { Workings } from './workings';
-
-const BILL = [
-  'sale',
-  'discounts',
-  'network',
-  'system',
-  'beforeTax',
-  'excise',
-  'exVat',
-  'vat',
-  'total',
-] as const;
-const SUMS: readonly (keyof Totals)[] = ['beforeTax', 'exVat', 'total'];
 
 /** Options side by side, a row at a time. */
 class SideBySide {
@@ -60,11 +46,11 @@ class SideBySide {
     );
 
     this.subject(t('proposal.bill'));
-    const bill = recordOf(BILL, (heading) =>
+    const bill = recordOf(BILL_ROWS, (heading) =>
       this.amounts(
         t(`pricing.heading.${heading}`),
         (option) => summed(workings, option, ({ totals }) => totals[heading]),
-        SUMS.includes(heading) ? SUBTOTAL : {},
+        BILL_SUMS.includes(heading) ? SUBTOTAL : {},
       ),
     );
 
@@ -84,7 +70,7 @@ class SideBySide {
       name: found(names[at]),
       byline: found(bylines[at]),
       cost: found(costs[at]),
-      headings: recordOf(BILL, (heading) => found(bill[heading][at])),
+      headings: recordOf(BILL_ROWS, (heading) => found(bill[heading][at])),
     }));
   }
 

@@ -6,6 +6,6 @@ export function writeNotes(book: Book): void {
   const { t } = words;
   const sheet = book.open('notes', { widths: [98] });
   book.heading(sheet, t('proposal.notes'), t('workbook.notes.lead'));
-  for (const { title, lines } of [...adviceOf(words), ...notesOf(words)])
+  for (const { title, lines } of [...adviceOf(words), ...notesOf(words, { longTerms: true })])
     book.paragraphs(sheet, title, lines);
 }

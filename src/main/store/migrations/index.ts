@@ -1,5 +1,6 @@
 import { settings } from './001-settings';
 import { market } from './005-market';
+import { proposals } from './007-proposals';
 import { offers } from './002-offers';
 import { clients } from './003-clients';
 import { consumption } from './004-consumption';
@@ -10,6 +11,7 @@ import { commissions } from './010-commissions';
 export const MIGRATIONS: Readonly<Record<number, string>> = {
   1: settings,
   5: market,
+  7: proposals,
   2: offers,
   3: clients,
   4: consumption,

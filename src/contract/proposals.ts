@@ -1,0 +1,76 @@
+import { z } from 'zod';
+import { monthSchema, type Day, type Month } from '@/domain/calendar/dates';
+import { PLANS, type Proposal, type ProposalState } from '@/domain/proposal/proposal';
+import { proposalContentSchema } from '@/domain/proposal/schema';
+import type { Use } from '@/domain/supply';
+import { LANGUAGES, type Language } from '@/locales/catalogue';
+import { call, rowId } from './call';
+import type { Undo } from './clients';
+import type { SavedFile } from './files';
+
+export const PROPOSAL_FORMATS = ['xlsx', 'pdf'] as const;
+export type ProposalFormat = (typeof PROPOSAL_FORMATS)[number];
+
+/** A kept proposal, as a list shows it. Its saving is with VAT, or without where `use` is business. */
+export interface ProposalSummary {
+  readonly id: number;
+  /** Null for one made from a quick quote. */
+  readonly clientId: number | null;
+  readonly clientName: string | null;
+  readonly number: string;
+  readonly date: Day;
+  readonly state: ProposalState;
+  readonly language: Language;
+  readonly use: Use;
+  readonly points: number;
+  /** The offer that is recommended or, once accepted, the one that was taken. Null: stay, or several. */
+  readonly offerName: string | null;
+  readonly switches: boolean;
+  readonly saving: number | null;
+  readonly months: number;
+  /** The last day on which the recommended offer can be signed. */
+  readonly closesOn: Day | null;
+  /** The first month of supply under the accepted offer. */
+  readonly acceptedFrom: Month | null;
+}
+
+/** What an accepted proposal promised for one supply point: with VAT for a home, without for a business. */
+export interface PromisedSaving {
+  readonly proposalId: number;
+  readonly number: string;
+  /** The contract that accepting started. */
+  readonly contractId: number;
+  readonly saving: number;
+  /** How many months the saving is over. */
+  readonly months: number;
+}
+
+const id = z.object({ id: rowId });
+const language = z.enum(LANGUAGES);
+const format = z.enum(PROPOSAL_FORMATS);
+const draft = z.object({ clientId: rowId.nullable(), content: proposalContentSchema, language });
+export type ProposalDraft = z.infer<typeof draft>;
+
+/** A position among the offers, a plan for several supply points, or null to stay. */
+const choice = z.union([z.int().min(0), z.enum(PLANS), z.null()]);
+export type ProposalChoice = z.infer<typeof choice>;
+
+export const proposalCalls = {
+  /** Newest first. */
+  'proposals.list': call(z.object({ clientId: rowId.optional() })).returns<ProposalSummary[]>(),
+  'proposals.summary': call(id).returns<ProposalSummary>(),
+  'proposals.get': call(id).returns<Proposal>(),
+  /** Saves the file and keeps the proposal, under the next number. Null, with nothing kept, when the user cancels. */
+  'proposals.create': call(draft.extend({ format })).returns<{
+    file: SavedFile;
+    summary: ProposalSummary;
+  } | null>(),
+  'proposals.export': call(id.extend({ format, language })).returns<SavedFile | null>(),
+  /** The PDF of a kept proposal, or of one that is not yet kept. */
+  'proposals.preview': call(z.union([id.extend({ language }), draft])).returns<Uint8Array>(),
+  /** Leaving `accepted` takes back the contracts that accepting started. */
+  'proposals.mark': call(id.extend({ state: z.enum(['draft', 'sent', 'declined']) })).returns(),
+  'proposals.accept': call(id.extend({ choice, since: monthSchema })).returns(),
+  'proposals.delete': call(id).returns<Undo>(),
+  'proposals.promises': call(z.object({ supplyPointId: rowId })).returns<PromisedSaving[]>(),
+};

@@ -1,0 +1,130 @@
+import type { PromisedSaving, ProposalSummary } from '@/contract/proposals';
+import { yearOf, type Day, type Month } from '@/domain/calendar/dates';
+import { msg } from '@/domain/message';
+import { closingDay, recommendedAt, totalSaving, useOf } from '@/domain/proposal/options';
+import type { Proposal, ProposalContent, ProposalState } from '@/domain/proposal/proposal';
+import { Refusal } from '@/domain/refusal';
+import type { Language } from '@/locales/catalogue';
+import type { Database } from './database';
+
+type Row = Omit<ProposalSummary, 'switches'> & { switches: number };
+
+const SELECT = `
+  SELECT p.id, client_id AS clientId, c.name AS clientName, number, date, state, language, use, points, months,
+    offer_name AS offerName, switches, saving, closes_on AS closesOn, accepted_from AS acceptedFrom
+  FROM proposals p LEFT JOIN clients c ON c.id = client_id`;
+
+const fromRow = (row: Row): ProposalSummary => ({ ...row, switches: row.switches === 1 });
+
+/** The columns that say what is advised, or what was taken. */
+function outcomeOf(content: ProposalContent): Record<string, string | number | null> {
+  const names = new Set(content.points.flatMap((point) => recommendedAt(point)?.deal.offer.name ?? []));
+  return {
+    offerName: names.size === 1 ? ([...names][0] ?? null) : null,
+    switches: Number(names.size > 0),
+    saving: totalSaving(content),
+    closesOn: closingDay(content),
+  };
+}
+
+export class ProposalRepository {
+  constructor(private readonly db: Database) {}
+
+  /** Newest first. */
+  list(clientId?: number): ProposalSummary[] {
+    const rows =
+      clientId === undefined
+        ? this.db.prepare<[], Row>(`${SELECT} ORDER BY p.id DESC`).all()
+        : this.db.prepare<[number], Row>(`${SELECT} WHERE client_id = ? ORDER BY p.id DESC`).all(clientId);
+    return rows.map(fromRow);
+  }
+
+  summary(id: number): ProposalSummary {
+    const row = this.db.prepare<[number], Row>(`${SELECT} WHERE p.id = ?`).get(id);
+    if (!row) throw new Refusal(msg('proposals.gone'));
+    return fromRow(row);
+  }
+
+  get(id: number): Proposal {
+    const json = this.db
+      .prepare<[number], string>('SELECT content FROM proposal_contents WHERE id = ?')
+      .pluck()
+      .get(id);
+    if (json === undefined) throw new Refusal(msg('proposals.gone'));
+    return JSON.parse(json) as Proposal;
+  }
+
+  /** "2026-014": counted by the year. It is used up only by `add`. */
+  nextNumber(date: Day): string {
+    const last = this.db
+      .prepare<[number], number>('SELECT last FROM proposal_numbers WHERE year = ?')
+      .pluck()
+      .get(yearOf(date));
+    return `${yearOf(date)}-${String((last ?? 0) + 1).padStart(3, '0')}`;
+  }
+
+  add(proposal: Proposal, clientId: number | null, language: Language): ProposalSummary {
+    const { number, date, points } = proposal;
+    const { lastInsertRowid } = this.db
+      .prepare(
+        `INSERT INTO proposals (client_id, number, date, language, use, points, months, offer_name, switches, saving, closes_on)
+         VALUES (@clientId, @number, @date, @language, @use, @points, @months, @offerName, @switches, @saving, @closesOn)`,
+      )
+      .run({
+        clientId,
+        number,
+        date,
+        language,
+        use: useOf(proposal),
+        points: points.length,
+        months: points[0].frame.months.length,
+        ...outcomeOf(proposal),
+      });
+    this.db
+      .prepare('INSERT INTO proposal_contents (id, content) VALUES (?, ?)')
+      .run(lastInsertRowid, JSON.stringify(proposal));
+    this.db
+      .prepare('INSERT INTO proposal_numbers VALUES (?, 1) ON CONFLICT DO UPDATE SET last = last + 1')
+      .run(yearOf(date));
+    return this.summary(Number(lastInsertRowid));
+  }
+
+  /** `taken` is the proposal with what the client chose in place of what was recommended. */
+  setState(
+    id: number,
+    state: ProposalState,
+    taken: ProposalContent,
+    acceptedFrom: Month | null = null,
+  ): void {
+    this.db
+      .prepare(
+        `UPDATE proposals SET state = @state, accepted_from = @acceptedFrom, offer_name = @offerName,
+           switches = @switches, saving = @saving, closes_on = @closesOn WHERE id = @id`,
+      )
+      .run({ id, state, acceptedFrom, ...outcomeOf(taken) });
+  }
+
+  linkContract(id: number, contractId: number, promisedSaving: number | null): void {
+    this.db
+      .prepare('INSERT INTO proposal_contracts (proposal_id, contract_id, promised_saving) VALUES (?, ?, ?)')
+      .run(id, contractId, promisedSaving);
+  }
+
+  /** The contracts that accepting this proposal started. */
+  contractIds(id: number): number[] {
+    return this.db
+      .prepare<[number], number>('SELECT contract_id FROM proposal_contracts WHERE proposal_id = ?')
+      .pluck()
+      .all(id);
+  }
+
+  promises(supplyPointId: number): PromisedSaving[] {
+    return this.db
+      .prepare<[number], PromisedSaving>(
+        `SELECT p.id AS proposalId, number, contract_id AS contractId, promised_saving AS saving, months
+         FROM proposal_contracts JOIN proposals p ON p.id = proposal_id JOIN contracts c ON c.id = contract_id
+         WHERE c.supply_point_id = ? AND promised_saving IS NOT NULL ORDER BY c.since`,
+      )
+      .all(supplyPointId);
+  }
+}

@@ -1,0 +1,29 @@
+<script setup lang="ts">
+import { computed, shallowRef } from 'vue';
+import type { Client } from '@/domain/clients/client';
+import type { Market } from '@/domain/market/market';
+import { freezePortfolio, type PortfolioComparison } from '@/domain/proposal/portfolio';
+import { PLANS, type Plan } from '@/domain/proposal/proposal';
+import ProposalComposer from '../proposals/ProposalComposer.vue';
+import { SelectField, useT } from '../ui';
+
+const props = defineProps<{ portfolio: PortfolioComparison; market: Market; client: Client }>();
+defineEmits<{ close: [] }>();
+const { t } = useT();
+
+const plan = shallowRef<Plan>('best');
+const options = computed(() =>
+  PLANS.map((value) => ({
+    value,
+    label: t(`proposal.plan.${value}`),
+    disabled: value === 'single' && props.portfolio.supplier === null,
+  })),
+);
+const content = computed(() => freezePortfolio(props.portfolio, props.market, plan.value));
+</script>
+
+<template>
+  <ProposalComposer :content :client @close="$emit('close')">
+    <SelectField v-model="plan" :label="t('proposals.recommend')" :options />
+  </ProposalComposer>
+</template>

@@ -1,0 +1,180 @@
+<script setup lang="ts">
+import { FileSpreadsheet, Layers } from 'lucide-vue-next';
+import { computed, defineAsyncComponent, shallowRef } from 'vue';
+import { useRoute } from 'vue-router';
+import { addMonths, monthOf, type Day, type Month } from '@/domain/calendar/dates';
+import { hasConsumption } from '@/domain/clients/client';
+import { nameOfSupplyPoint } from '@/domain/clients/describe';
+import type { Scenario } from '@/domain/market/scenario';
+import { msg } from '@/domain/message';
+import { comparePortfolio, describePortfolio, portfolioWarnings } from '@/domain/proposal/portfolio';
+import { placeOf, PLANS, type Plan } from '@/domain/proposal/proposal';
+import { api } from '../api';
+import { useClientData } from '../clients/changes';
+import { useLiveSources } from '../compare/comparison';
+import IndexControls from '../compare/IndexControls.vue';
+import { useSettingsStore } from '../settings/store';
+import {
+  DateField,
+  EmptyState,
+  ErrorNotice,
+  MonthField,
+  UiButton,
+  UiCard,
+  UiNotice,
+  UiPage,
+  UiStat,
+  useT,
+} from '../ui';
+import PortfolioTable from './PortfolioTable.vue';
+
+const PortfolioExport = defineAsyncComponent(() => import('./PortfolioExport.vue'));
+
+const LATEST_START = 24;
+
+const { t, n } = useT();
+const clientId = Number(useRoute().params.id);
+const { data: file, error } = useClientData(() => api.call('clients.get', { id: clientId }));
+const sources = useLiveSources();
+
+const on = shallowRef<Day>(useSettingsStore().today);
+const chosenStart = shallowRef<Month | null>();
+const scenario = shallowRef<Scenario>();
+const exporting = shallowRef(false);
+const start = computed(() =>
+  chosenStart.value && chosenStart.value >= monthOf(on.value)
+    ? chosenStart.value
+    : addMonths(monthOf(on.value), 1),
+);
+
+const leftOut = computed(
+  () => file.value?.cases.filter(({ consumption }) => !hasConsumption(consumption)) ?? [],
+);
+const cases = computed(() =>
+  (file.value?.cases ?? [])
+    .filter(({ consumption }) => hasConsumption(consumption))
+    .map(({ supplyPoint, consumption, contract }) => ({
+      place: placeOf(supplyPoint),
+      input: {
+        supply: supplyPoint.supply,
+        preferences: supplyPoint.preferences,
+        consumption,
+        current: contract,
+      },
+    })),
+);
+
+const portfolio = computed(() => {
+  if (!sources.value || cases.value.length === 0) return undefined;
+  const assumptions = { on: on.value, start: start.value, scenario: scenario.value };
+  return comparePortfolio(cases.value, assumptions, sources.value.offers, sources.value.market);
+});
+/** Every supply point shares the index, so the first stands for all in its controls. */
+const first = computed(() => {
+  const comparison = portfolio.value?.lines[0]?.comparison;
+  return comparison && sources.value && { ...sources.value, comparison, pinned: [] };
+});
+const warnings = computed(() => (portfolio.value ? portfolioWarnings(portfolio.value) : []));
+const vat = computed(() =>
+  msg('proposal.vat', { field: portfolio.value?.use === 'business' ? 'exVat' : 'total' }),
+);
+
+const euro = (amount: number | null): string => (amount === null ? '–' : n(amount, 'euro'));
+
+function hintFor(plan: Plan): string | undefined {
+  const saving = portfolio.value?.savings[plan] ?? null;
+  if (saving === null) return undefined;
+  return t(saving < 0 ? 'portfolio.extra' : 'portfolio.saves', { amount: Math.abs(saving) });
+}
+</script>
+
+<template>
+  <UiPage :title="file?.client.name ?? ''" :subtitle="t('portfolio.title')" :back="`/clients/${clientId}`">
+    <template v-if="portfolio" #actions>
+      <UiButton variant="primary" :icon="FileSpreadsheet" @click="exporting = true">{{
+        t('portfolio.export')
+      }}</UiButton>
+    </template>
+    <ErrorNotice v-if="error" :error />
+    <UiCard v-else-if="file && cases.length === 0">
+      <EmptyState :icon="Layers" :title="t('portfolio.empty')" :text="t('portfolio.emptyText')">
+        <UiButton variant="primary" :to="`/clients/${clientId}`">{{ t('portfolio.toClient') }}</UiButton>
+      </EmptyState>
+    </UiCard>
+
+    <template v-if="portfolio && first">
+      <div class="top">
+        <UiCard>
+          <div class="stack">
+            <p class="verdict" role="status">{{ t(describePortfolio(portfolio)) }}</p>
+            <div class="grid-3">
+              <UiStat :label="t('proposal.presentAll')" :value="euro(portfolio.costs.present)" />
+              <UiStat
+                v-for="plan in PLANS"
+                :key="plan"
+                :label="t(`proposal.plan.${plan}`)"
+                :value="euro(portfolio.costs[plan])"
+                :hint="hintFor(plan)"
+              />
+            </div>
+            <p class="muted small">
+              {{ t('portfolio.basis', { vat, scenario: first.comparison.period.index.description }) }}
+            </p>
+          </div>
+        </UiCard>
+        <UiCard>
+          <div class="stack tight">
+            <div class="grid-2">
+              <DateField
+                :model-value="on"
+                :label="t('compare.signOn')"
+                @update:model-value="on = $event ?? on"
+              />
+              <MonthField
+                :model-value="start"
+                short
+                :label="t('compare.start')"
+                :min="monthOf(on)"
+                :max="addMonths(monthOf(on), LATEST_START)"
+                @update:model-value="chosenStart = $event"
+              />
+            </div>
+            <IndexControls :shown="first" @change="scenario = $event" />
+          </div>
+        </UiCard>
+      </div>
+
+      <UiNotice v-if="leftOut.length > 0" tone="warning">
+        {{
+          t('portfolio.leftOut', { names: leftOut.map(({ supplyPoint }) => nameOfSupplyPoint(supplyPoint)) })
+        }}
+      </UiNotice>
+      <UiCard flush><PortfolioTable :portfolio /></UiCard>
+      <UiCard v-if="warnings.length > 0" :title="t('proposal.notes.estimates')">
+        <div class="stack tight muted small">
+          <p v-for="(warning, at) in warnings" :key="at">{{ t(warning) }}</p>
+        </div>
+      </UiCard>
+      <PortfolioExport
+        v-if="exporting && file"
+        :portfolio
+        :market="first.market"
+        :client="file.client"
+        @close="exporting = false"
+      />
+    </template>
+  </UiPage>
+</template>
+
+<style scoped>
+.top {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr) 330px;
+  gap: var(--space-4);
+}
+
+.verdict {
+  font-size: 17px;
+  font-weight: 500;
+}
+</style>

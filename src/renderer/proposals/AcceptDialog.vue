@@ -1,0 +1,85 @@
+<script setup lang="ts">
+import { computed, onMounted, shallowRef } from 'vue';
+import { addMonths, monthOf, type Month } from '@/domain/calendar/dates';
+import { firstMonthOfSupply } from '@/domain/comparison/input';
+import { PLANS, type Plan, type Proposal } from '@/domain/proposal/proposal';
+import { api } from '../api';
+import { useClientChanges } from '../clients/changes';
+import { useSettingsStore } from '../settings/store';
+import { ErrorNotice, MonthField, SelectField, UiButton, UiDialog, useT, type Choice } from '../ui';
+
+const { id } = defineProps<{ id: number }>();
+const emit = defineEmits<{ close: [] }>();
+const { t } = useT();
+const changes = useClientChanges();
+const settings = useSettingsStore();
+
+const STAY = -1;
+const proposal = shallowRef<Proposal>();
+const choice = shallowRef<number | Plan>(STAY);
+const since = shallowRef<Month>(addMonths(monthOf(settings.today), 1));
+const error = shallowRef<unknown>();
+
+onMounted(async () => {
+  proposal.value = await api.call('proposals.get', { id });
+  const { portfolio, points } = proposal.value;
+  choice.value = portfolio?.recommended ?? points[0].recommended ?? STAY;
+  const priced = firstMonthOfSupply(points[0].assumptions);
+  if (priced > since.value) since.value = priced;
+});
+
+const options = computed((): Choice<number | Plan>[] => {
+  if (!proposal.value) return [];
+  const { portfolio, points } = proposal.value;
+  if (portfolio)
+    return PLANS.filter((plan) => portfolio[plan]).map((value) => ({
+      value,
+      label: t(`proposal.plan.${value}`),
+    }));
+  const open = points[0].offers.flatMap(({ deal, reasons }, value) =>
+    reasons.length === 0 ? { value, label: deal.offer.name } : [],
+  );
+  return [...open, { value: STAY, label: t('proposals.stay') }];
+});
+
+async function accept(): Promise<void> {
+  try {
+    await api.call('proposals.accept', {
+      id,
+      choice: choice.value === STAY ? null : choice.value,
+      since: since.value,
+    });
+    changes.announce();
+    emit('close');
+  } catch (cause) {
+    error.value = cause;
+  }
+}
+</script>
+
+<template>
+  <UiDialog
+    v-if="proposal"
+    size="small"
+    :title="t('proposals.accept.title')"
+    @close="emit('close')"
+    @submit="accept"
+  >
+    <SelectField v-model="choice" :label="t('proposals.taken')" :options />
+    <template v-if="choice !== STAY">
+      <MonthField
+        v-model="since"
+        :label="t('proposals.since')"
+        :min="monthOf(proposal.points[0].assumptions.on)"
+      />
+      <p class="muted small">
+        {{ t(proposal.client ? 'proposals.accept.effect' : 'proposals.accept.noClient') }}
+      </p>
+    </template>
+    <ErrorNotice v-if="error" :error />
+    <template #actions>
+      <UiButton @click="emit('close')">{{ t('ui.cancel') }}</UiButton>
+      <UiButton variant="primary" type="submit">{{ t('proposals.accept.confirm') }}</UiButton>
+    </template>
+  </UiDialog>
+</template>

@@ -1,0 +1,96 @@
+<script setup lang="ts">
+import { computed, shallowRef } from 'vue';
+import { searcher } from '@/domain/clients/search';
+import { MAX_SHOWN_OFFERS, type Comparison } from '@/domain/comparison/compare';
+import { headline } from '@/domain/pricing/totals';
+import { SearchField, useT } from '../ui';
+
+const props = defineProps<{ comparison: Comparison }>();
+const chosen = defineModel<readonly string[]>({ required: true });
+const { t, n } = useT();
+
+const LISTED = 30;
+const query = shallowRef('');
+
+const search = computed(() =>
+  searcher(props.comparison.ranking, ({ offer }) => [offer.name, offer.supplier ?? '']),
+);
+
+/** The first of the ranking or of the search, and whatever is ticked. */
+const listed = computed(() => {
+  const found = new Set(search.value(query.value).slice(0, LISTED));
+  return props.comparison.ranking.filter((ranked) => found.has(ranked) || chosen.value.includes(ranked.id));
+});
+
+function toggle(id: string): void {
+  chosen.value = chosen.value.includes(id)
+    ? chosen.value.filter((other) => other !== id)
+    : [...chosen.value, id];
+}
+
+/** There is room for five, and one must stay. */
+function isLocked(id: string): boolean {
+  return chosen.value.includes(id) ? chosen.value.length === 1 : chosen.value.length >= MAX_SHOWN_OFFERS;
+}
+</script>
+
+<template>
+  <fieldset class="stack tight">
+    <legend>{{ t('proposals.offers', { count: chosen.length, max: MAX_SHOWN_OFFERS }) }}</legend>
+    <SearchField
+      v-if="comparison.ranking.length > LISTED"
+      v-model="query"
+      :label="t('proposals.findOffer')"
+      @keydown.enter.prevent
+    />
+    <div class="list">
+      <label v-for="{ id, offer, totals, reasons } in listed" :key="id" class="row">
+        <input type="checkbox" :checked="chosen.includes(id)" :disabled="isLocked(id)" @change="toggle(id)" />
+        <span class="grow">
+          <span class="truncate" :title="offer.name">{{ offer.name }}</span>
+          <span class="truncate muted small">{{ reasons[0] ? t(reasons[0]) : offer.supplier }}</span>
+        </span>
+        <span class="num" :class="{ muted: reasons.length > 0 }">{{
+          n(headline(totals, comparison.input.supply.use), 'euro')
+        }}</span>
+      </label>
+    </div>
+  </fieldset>
+</template>
+
+<style scoped>
+fieldset {
+  margin: 0;
+  padding: 0;
+  border: 0;
+}
+
+legend {
+  margin-bottom: 6px;
+  padding: 0;
+  font-size: var(--text-small);
+  font-weight: 500;
+}
+
+.list {
+  max-height: 222px;
+  overflow: auto;
+  border: 1px solid var(--line);
+  border-radius: var(--radius);
+}
+
+label {
+  gap: var(--space-3);
+  padding: 4px var(--space-3);
+  line-height: 1.3;
+  cursor: pointer;
+}
+
+label + label {
+  border-top: 1px solid var(--line);
+}
+
+.truncate {
+  display: block;
+}
+</style>
