@@ -12,6 +12,7 @@ import { privacyCalls } from './privacy';
 import { offerImportCalls } from './offer-import';
 import { comparisonCalls } from './comparisons';
 import { worklistCalls } from './worklist';
+import { clientListCalls } from './client-list';
 
 /** Every call that the window may make. */
 export const CONTRACT = {
@@ -27,6 +28,7 @@ export const CONTRACT = {
   ...offerImportCalls,
   ...comparisonCalls,
   ...worklistCalls,
+  ...clientListCalls,
 };
 
 export type Contract = typeof CONTRACT;

@@ -12,6 +12,7 @@ import { privacyHandlers } from './privacy/handlers';
 import { offerImportHandlers } from './catalogue/import-handlers';
 import { comparisonHandlers } from './comparisons/handlers';
 import { worklistHandlers } from './worklist/handlers';
+import { clientListHandlers } from './clients/list-handlers';
 
 export const HANDLERS: Handlers<Contract> = {
   ...appHandlers,
@@ -26,4 +27,5 @@ export const HANDLERS: Handlers<Contract> = {
   ...offerImportHandlers,
   ...comparisonHandlers,
   ...worklistHandlers,
+  ...clientListHandlers,
 };

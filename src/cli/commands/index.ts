@@ -4,6 +4,7 @@ import { addCompareCommand } from './compare';
 import { addSchemaCommand } from './offer-schema';
 import { addReadOfferCommand } from './read-offer';
 import { addWorkListCommand } from './worklist';
+import { addReadClientsCommand } from './read-clients';
 
 /** Each adds one command, which then gets `--json` and `--lang`. */
 export const COMMANDS: readonly ((program: Command) => void)[] = [
@@ -13,4 +14,5 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   addReadOfferCommand,
   addSchemaCommand,
   addWorkListCommand,
+  addReadClientsCommand,
 ];

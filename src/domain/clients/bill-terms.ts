@@ -79,64 +79,69 @@ export function offerOfTerms(terms: BillTerms, fallbackName: string): Offer {
 const hasOnly = (item: object, keys: readonly string[]): boolean =>
   Object.entries(item).every(([key, value]) => value === undefined || keys.includes(key));
 
-/** The fields that give back this very offer, or null where it has more to it than they hold. */
-export function termsOfOffer(offer: Offer): BillTerms | null {
-  const { energy, charges = [], discounts = [], passThrough = DEFAULT_PASS_THROUGH, exitFee } = offer;
-  const bands = BILL_BANDS.find((scheme) => scheme === (energy.bands ?? 'mono'));
-  const fee = charges.find(({ per }) => per !== 'kWh');
-  const other = charges.find(({ per }) => per === 'kWh');
-  const [discount] = discounts;
-  const feePer = FEE_PERIODS.find((per) => per === (fee?.per ?? 'month'));
-  const discountPer = DISCOUNT_PERIODS.find((per) => per === (discount?.per ?? 'month'));
-  const dispatching = passThrough.includes('dispatching');
-  const dispBT = passThrough.includes('dispBT');
-  const fits =
-    hasOnly(offer, [
-      'name',
-      'supplier',
-      'energy',
-      'charges',
-      'discounts',
-      'passThrough',
-      'exitFee',
-      'source',
-      'use',
-      'evidence',
-    ]) &&
-    hasOnly(energy, ['index', 'bands', 'price', 'losses']) &&
-    energy.index !== 'PE' &&
-    (typeof energy.price === 'number' || hasOnly(energy.price, SCHEME_BANDS[bands ?? 'mono'])) &&
-    charges.every(
-      (charge) => (charge === fee || charge === other) && hasOnly(charge, ['amount', 'per', 'label']),
-    ) &&
-    discounts.every(
-      (item) =>
-        item === discount &&
-        hasOnly(item, ['amount', 'per', 'label', ...(item.per === 'once' ? [] : ['months'])]),
-    ) &&
-    passThrough.includes('capacity') === dispatching &&
-    passThrough.length === (dispatching ? 2 : 0) + (dispBT ? 1 : 0) &&
-    (!exitFee || (exitFee.amount !== undefined && hasOnly(exitFee, ['amount'])));
-  if (!fits || !bands || !feePer || !discountPer) return null;
+/** As much of an offer as the fields hold. */
+export function nearestTerms(offer: Offer): BillTerms {
+  const { energy, charges = [], discounts = [], passThrough = DEFAULT_PASS_THROUGH } = offer;
+  const bands = BILL_BANDS.find((scheme) => scheme === (energy.bands ?? 'mono')) ?? 'F1-F2-F3';
+  const fee = charges.find(({ per }) => per === 'month' || per === 'year');
+  const discount = discounts.find(({ per }) => DISCOUNT_PERIODS.some((period) => period === per));
   const { price } = energy;
   return {
     supplier: offer.supplier ?? '',
     name: offer.name,
-    indexed: energy.index === 'PUN',
+    indexed: energy.index !== undefined,
     bands,
-    prices:
-      typeof price === 'number'
-        ? Object.fromEntries(SCHEME_BANDS[bands].map((band) => [band, price]))
-        : { ...price },
+    prices: Object.fromEntries(
+      SCHEME_BANDS[bands].map((band) => [band, typeof price === 'number' ? price : price[band]]),
+    ),
     losses: energy.losses ?? 'included',
     fee: fee?.amount,
-    feePer,
-    otherPerKwh: other?.amount,
+    feePer: fee?.per === 'year' ? 'year' : 'month',
+    otherPerKwh: charges.find(({ per }) => per === 'kWh')?.amount,
     discount: discount?.amount,
-    discountPer,
+    discountPer: DISCOUNT_PERIODS.find((per) => per === discount?.per) ?? 'month',
     discountMonths: discount?.months,
-    exitFee: exitFee?.amount,
-    dispatching,
-    dispBT,
+    exitFee: offer.exitFee?.amount,
+    dispatching: passThrough.includes('dispatching'),
+    dispBT: passThrough.includes('dispBT'),
   };
+}
+
+const HELD_FIELDS = [
+  'name',
+  'supplier',
+  'energy',
+  'charges',
+  'discounts',
+  'passThrough',
+  'exitFee',
+  'source',
+  'use',
+  'evidence',
+];
+
+/** Whether the fields give back an offer that costs the same, and lasts as long. */
+export function fitsBillTerms(offer: Offer): boolean {
+  const { energy, charges = [], discounts = [], passThrough = DEFAULT_PASS_THROUGH, exitFee } = offer;
+  const held = offerOfTerms(nearestTerms(offer), offer.name);
+  return (
+    hasOnly(offer, HELD_FIELDS) &&
+    hasOnly(energy, ['index', 'bands', 'price', 'losses']) &&
+    energy.index === held.energy.index &&
+    energy.bands !== 'hourly' &&
+    (typeof energy.price === 'number' || hasOnly(energy.price, SCHEME_BANDS[energy.bands ?? 'mono'])) &&
+    charges.length === held.charges?.length &&
+    charges.every((charge) => charge.amount > 0 && hasOnly(charge, ['amount', 'per', 'label'])) &&
+    discounts.length === held.discounts?.length &&
+    discounts.every((item) =>
+      hasOnly(item, ['amount', 'per', 'label', ...(item.per === 'once' ? [] : ['months'])]),
+    ) &&
+    passThrough.toSorted().join() === held.passThrough?.toSorted().join() &&
+    (!exitFee || (exitFee.amount !== undefined && hasOnly(exitFee, ['amount'])))
+  );
+}
+
+/** A whole price given as a spread, or the other way round, is the commonest slip. */
+export function isUsualPrice(price: number, indexed: boolean): boolean {
+  return indexed ? price < 0.08 : price > 0.05 && price < 0.6;
 }

@@ -36,7 +36,7 @@ export interface ContractBrief {
 
 /** Of the contract or, with none, of what is known of one without its prices. */
 export function briefOf(
-  { unpricedContract }: SupplyPoint,
+  { unpricedContract }: Pick<SupplyPoint, 'unpricedContract'>,
   contract: PresentContract | undefined,
 ): ContractBrief | null {
   if (contract)

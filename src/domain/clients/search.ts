@@ -1,5 +1,5 @@
 const folded = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
-const squeezed = (text: string): string => folded(text).replace(/[^\p{L}\p{N}]/gu, '');
+export const squeezed = (text: string): string => folded(text).replace(/[^\p{L}\p{N}]/gu, '');
 
 /**
  * A search for the items that hold every typed word, whatever its case, accents and punctuation: "dangelo" finds

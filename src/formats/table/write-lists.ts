@@ -1,4 +1,5 @@
 import type { Day } from '@/domain/calendar/dates';
+import { cellText } from '../workbook/xlsx/text';
 
 const FORMATS = {
   text: '@',
@@ -27,7 +28,7 @@ export interface List {
 function cellOf(value: ListValue, { format }: ListColumn): string | number | Date | null {
   if (value === undefined || value === '') return null;
   if (typeof value === 'number') return value;
-  return format === 'day' ? new Date(value) : value.replace(/(?![\n\t])\p{Cc}/gu, ' ');
+  return format === 'day' ? new Date(value) : cellText(value);
 }
 
 /** A workbook with a sheet for each list. Text is stored as text, so nothing that a user typed runs as a formula. */

@@ -293,4 +293,9 @@ export const clients: Catalogue = {
   'clients.examples.fixed': { en: 'Example fixed price', it: 'Prezzo fisso di esempio' },
   'clients.examples.indexed': { en: 'Example indexed price', it: 'Indicizzata di esempio' },
   'clients.examples.welcome': { en: 'Welcome discount', it: 'Sconto di benvenuto' },
+
+  'clients.contract.simplified': {
+    en: 'Only what these fields hold is kept of {name}: check them against the bill.',
+    it: 'Di {name} resta solo ciò che è in questi campi: controllali sulla bolletta.',
+  },
 };

@@ -28,6 +28,7 @@ import { worklist } from './worklist';
 import { backups } from './backups';
 import { whatIf } from './what-if';
 import { privacy } from './privacy';
+import { clientList } from './client-list';
 
 /** Every key starts with the name of its area. */
 export const MESSAGES: Catalogue = {
@@ -60,4 +61,5 @@ export const MESSAGES: Catalogue = {
   ...backups,
   ...whatIf,
   ...privacy,
+  ...clientList,
 };

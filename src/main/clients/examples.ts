@@ -1,6 +1,6 @@
 import home from '@resources/examples/home.csv?raw';
 import { hourlyLoad } from '@/domain/advice/hourly-load';
-import { addMonths, monthOf, monthRange, type Day, type Month } from '@/domain/calendar/dates';
+import { addMonths, monthOf, monthRange, monthsBetween, type Day, type Month } from '@/domain/calendar/dates';
 import { hoursInDay } from '@/domain/calendar/rome-time';
 import type { MonthReading } from '@/domain/consumption/history';
 import { clockHourOf, type CurveDay } from '@/domain/consumption/readings';
@@ -41,6 +41,8 @@ function shopMonth(month: Month, kWh: number): CurveDay[] {
 }
 
 function addHome(store: Store, soon: Month, t: Translator): number {
+  // Whole years, and enough of them for it to have been in force on the day of the comparison.
+  const term = 12 * Math.ceil((monthsBetween(monthOf(COMPARED_ON), soon) + 1) / 12);
   const client = store.clients.create(
     { name: t('clients.examples.home'), email: 'casa@example.com', notes: t('clients.examples.notes') },
     { example: true },
@@ -61,10 +63,10 @@ function addHome(store: Store, soon: Month, t: Translator): number {
         energy: { price: 0.209 },
         charges: [{ amount: 13, per: 'month' }],
         passThrough: ['dispatching', 'capacity', 'dispBT'],
-        discounts: [{ label: t('clients.examples.welcome'), amount: 2, per: 'month', until: soon }],
+        discounts: [{ label: t('clients.examples.welcome'), amount: 2, per: 'month', months: term }],
         source: { kind: 'typed' },
       },
-      since: '2025-01',
+      since: addMonths(soon, 1 - term),
       until: soon,
     },
   );

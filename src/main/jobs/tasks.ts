@@ -12,4 +12,7 @@ export const TASKS = {
   'offers.download': async () => (await import('../catalogue/download-task')).downloadOffers,
   'worklist.savings': async () => (await import('../worklist/savings-task')).workOutSavings,
   'worklist.workbook': async () => (await import('@/formats/worklist/workbook')).writeWorkListWorkbook,
+  'clientList.recognise': async () => (await import('@/formats/client-list/read')).isClientList,
+  'clientList.read': async () => (await import('@/formats/client-list/read')).readClientList,
+  'clientList.write': async () => (await import('@/formats/client-list/write')).writeClientList,
 };

@@ -1,7 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { PriceBand } from '@/domain/calendar/bands';
-import { BILL_BANDS, DISCOUNT_PERIODS, FEE_PERIODS, type BillTerms } from '@/domain/clients/bill-terms';
+import {
+  BILL_BANDS,
+  DISCOUNT_PERIODS,
+  FEE_PERIODS,
+  isUsualPrice,
+  type BillTerms,
+} from '@/domain/clients/bill-terms';
 import { MAX_KWH_PRICE, SCHEME_BANDS } from '@/domain/offer/schema';
 import { CheckField, NumberField, SegmentedField, SelectField, TextField, useT } from '../ui';
 
@@ -28,12 +34,10 @@ function priceLabel(band: PriceBand): string {
   return band === 'F0' ? label : `${label} ${band}`;
 }
 
-/** A whole price typed as a spread, or the other way round, is the commonest slip. */
 function priceDoubt(band: PriceBand): string | undefined {
   const price = terms.value.prices[band];
-  if (price === undefined) return undefined;
-  const isUsual = terms.value.indexed ? price < 0.08 : price > 0.05 && price < 0.6;
-  return isUsual ? undefined : t(terms.value.indexed ? 'clients.terms.oddSpread' : 'clients.terms.oddPrice');
+  if (price === undefined || isUsualPrice(price, terms.value.indexed)) return undefined;
+  return t(terms.value.indexed ? 'clients.terms.oddSpread' : 'clients.terms.oddPrice');
 }
 </script>
 

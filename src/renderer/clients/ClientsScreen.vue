@@ -9,6 +9,7 @@ import { EmptyState, ErrorNotice, SearchField, UiButton, UiPage, useT, VirtualLi
 import { useClientData } from './changes';
 import ClientRow from './ClientRow.vue';
 import ExamplesNotice from './ExamplesNotice.vue';
+import ListMenu from './ListMenu.vue';
 
 const NewClientDialog = defineAsyncComponent(() => import('./NewClientDialog.vue'));
 // Fetched now, so that opening a client waits for nothing but the client.
@@ -68,6 +69,7 @@ async function openFirst(): Promise<void> {
         :label="t('clients.search')"
         @keydown.enter="openFirst"
       />
+      <ListMenu v-if="!desk.on" :empty="clients?.length === 0" />
       <UiButton variant="primary" :icon="Plus" @click="creating = true">{{ t('clients.new') }}</UiButton>
     </template>
     <ExamplesNotice />

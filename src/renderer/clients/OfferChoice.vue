@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { nearestTerms } from '@/domain/clients/bill-terms';
+import type { Offer } from '@/domain/offer/schema';
 import type { Use } from '@/domain/supply';
-import { SegmentedField, SelectField, UiButton, useT } from '../ui';
+import { SegmentedField, SelectField, UiButton, UiNotice, useT } from '../ui';
 import BillTermsFields from './BillTermsFields.vue';
 import { SERVICES, type OfferForm } from './contract-form';
 import OfferPicker from './OfferPicker.vue';
@@ -17,11 +19,21 @@ const ways = computed(() =>
     .map((value) => ({ value, label: t(`clients.contract.way.${value}`) })),
 );
 const services = SERVICES.map(({ code, name }) => ({ value: code, label: name }));
+
+/** The fields follow, for a client who signed the same offer at other prices. */
+function pick(offer: Offer): void {
+  Object.assign(form.value, { picked: offer, terms: nearestTerms(offer) });
+}
 </script>
 
 <template>
   <SegmentedField v-model="form.way" :label="t('clients.contract.way')" hide-label :options="ways" />
-  <BillTermsFields v-if="form.way === 'typed'" v-model="form.terms" />
+  <template v-if="form.way === 'typed'">
+    <UiNotice v-if="form.picked" tone="warning">{{
+      t('clients.contract.simplified', { name: form.picked.name })
+    }}</UiNotice>
+    <BillTermsFields v-model="form.terms" />
+  </template>
   <SelectField
     v-else-if="form.way === 'service'"
     v-model="form.serviceCode"
@@ -33,7 +45,7 @@ const services = SERVICES.map(({ code, name }) => ({ value: code, label: name })
     <OfferTerms :offer="form.picked" />
     <UiButton small @click="form.picked = null">{{ t('clients.contract.pickAnother') }}</UiButton>
   </div>
-  <OfferPicker v-else :use @pick="form.picked = $event" />
+  <OfferPicker v-else :use @pick="pick" />
 </template>
 
 <style scoped>

@@ -1,6 +1,12 @@
 import { MAGGIOR_TUTELA, TUTELE_GRADUALI } from '@/bundled/offers';
 import type { Month } from '@/domain/calendar/dates';
-import { blankTerms, offerOfTerms, termsOfOffer, type BillTerms } from '@/domain/clients/bill-terms';
+import {
+  blankTerms,
+  offerOfTerms,
+  fitsBillTerms,
+  nearestTerms,
+  type BillTerms,
+} from '@/domain/clients/bill-terms';
 import type { UnpricedContract } from '@/domain/clients/client';
 import { msg } from '@/domain/message';
 import type { PresentContract } from '@/domain/offer/contract';
@@ -36,8 +42,8 @@ function offerForm(offer: Offer | undefined): OfferForm {
   if (!offer) return blank;
   if (SERVICES.some(({ code }) => code === offer.code))
     return { ...blank, way: 'service', serviceCode: offer.code };
-  const terms = termsOfOffer(offer);
-  return terms ? { ...blank, terms } : { ...blank, way: 'picked', picked: offer };
+  const terms = nearestTerms(offer);
+  return fitsBillTerms(offer) ? { ...blank, terms } : { ...blank, terms, way: 'picked', picked: offer };
 }
 
 export function contractForm(contract: PresentContract | null | undefined): ContractForm {

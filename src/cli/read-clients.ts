@@ -1,0 +1,66 @@
+import { REFERENCE_OFFERS } from '@/bundled/offers';
+import { loadSnapshotOffers } from '@/bundled/snapshot';
+import { briefOf, describeSupply } from '@/domain/clients/describe';
+import { planImport } from '@/domain/clients/import-plan';
+import { msg, type Message } from '@/domain/message';
+import { Refusal } from '@/domain/refusal';
+import { readClientList } from '@/formats/client-list/read';
+import { readInputFile } from '@/system/disk';
+import { Output, type OutputOptions } from './output';
+
+export async function runReadClients(path: string, options: OutputOptions): Promise<void> {
+  const output = new Output(options);
+  const { t } = output;
+  const file = await readInputFile(path);
+  const list = await readClientList({ file, offers: [...REFERENCE_OFFERS, ...(await loadSnapshotOffers())] });
+  const rows = planImport(list.rows, [], []);
+  const located = (kind: 'errors' | 'warnings'): Message[] =>
+    rows.flatMap((row) =>
+      row[kind].map((cause) =>
+        new Refusal(cause, { file: file.name, place: msg('common.row', { row: row.row }) }).describe(),
+      ),
+    );
+
+  const errors = located('errors');
+  for (const error of errors) output.fail(error);
+  if (errors.length > 0)
+    throw new Refusal(
+      msg('clientList.faulty', { count: rows.filter((row) => row.errors.length > 0).length }),
+      { file: file.name },
+    );
+
+  const warnings = output.warn([...list.warnings, ...located('warnings')]);
+  const kept = rows.filter(({ outcome }) => outcome !== 'known');
+  if (output.wantsJson) {
+    const clients = [...Map.groupBy(kept, ({ holder }) => holder)].map(([{ fields }, own]) => ({
+      ...fields,
+      supplyPoints: own.flatMap(({ supplyPoint, contract }) =>
+        supplyPoint ? [{ ...supplyPoint, contract }] : [],
+      ),
+    }));
+    return output.json({ clients, warnings });
+  }
+  output.table(
+    [
+      'clients.tab.client',
+      'clients.field.pod',
+      'clients.supply.unnamed',
+      'worklist.column.yearlyKwh',
+      'clients.contract.title',
+      'clientList.column.until',
+    ].map((key) => ({ title: t(key) })),
+    kept.map(({ client, supplyPoint: point, contract }) => {
+      if (!point) return [client.name];
+      const brief = briefOf(point, contract ?? undefined);
+      const end = brief?.endsIn ? output.date(brief.endsIn, 'month') : '';
+      return [
+        client.name,
+        point.pod,
+        t(describeSupply(point.supply)),
+        output.number(point.hints.yearlyKwh, 'whole'),
+        brief?.name || (brief?.supplier ?? ''),
+        end,
+      ];
+    }),
+  );
+}

@@ -1,0 +1,34 @@
+import { z } from 'zod';
+import type { ContractBrief } from '@/domain/clients/describe';
+import type { PlannedRow } from '@/domain/clients/import-plan';
+import type { Message } from '@/domain/message';
+import { call, rowId } from './call';
+import { fileToken, type SavedFile } from './files';
+
+export interface PreviewRow extends Pick<PlannedRow, 'row' | 'outcome' | 'errors' | 'warnings'> {
+  readonly name: string;
+  readonly pod: string;
+  readonly supply: Message | null;
+  readonly yearlyKwh: number | null;
+  readonly contract: ContractBrief | null;
+  readonly price: Message | null;
+}
+
+export interface ListPreview {
+  readonly rows: readonly PreviewRow[];
+  readonly warnings: readonly Message[];
+}
+
+const importedSchema = z.strictObject({ clientIds: z.array(rowId), supplyPointIds: z.array(rowId) });
+export type Imported = z.infer<typeof importedSchema>;
+
+const listFile = z.strictObject({ token: fileToken });
+
+export const clientListCalls = {
+  'clientList.recognise': call(listFile).returns<boolean>(),
+  'clientList.preview': call(listFile).returns<ListPreview>(),
+  /** All of it, or nothing where any row has an error. */
+  'clientList.import': call(listFile).returns<Imported>(),
+  'clientList.undoImport': call(importedSchema).returns(),
+  'clientList.export': call().returns<SavedFile | null>(),
+};

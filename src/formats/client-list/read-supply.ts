@@ -1,0 +1,140 @@
+import type { SupplyPointFields } from '@/domain/clients/client';
+import {
+  completeLocation,
+  PROVINCES,
+  REGIONS,
+  type Location,
+  type Municipality,
+} from '@/domain/clients/places';
+import { MAX_MONTHLY_KWH } from '@/domain/consumption/history';
+import { normaliseCode, podDoubt } from '@/domain/identifiers';
+import { msg } from '@/domain/message';
+import { NO_PREFERENCES, STANDARD_HOME, type Supply } from '@/domain/supply';
+import { plainWords } from '../table/text';
+import type { RowCells, Units } from './cells';
+
+export const PER_KWH: Units = [
+  [/^€?(\/kwh)?$/, 1],
+  [/^€?\/mwh$/, 0.001],
+  [/^(c€|cent|€cent)\/kwh$/, 0.01],
+];
+const KW: Units = [
+  [/^(kw)?$/, 1],
+  [/^w$/, 0.001],
+];
+const KWH: Units = [
+  [/^(kwh)?\/?(anno|annui|year|a|y|yr)?$/, 1],
+  [/^mwh\/?(anno|annui|year|a|y|yr)?$/, 1000],
+];
+const PERCENT: Units = [[/^%?$/, 1]];
+
+const USES = [
+  [
+    /\bnon (domestic[oa]?|residenziale)|altri usi|usi diversi|^(business|bta ?\d?|mta ?\d?|au|azienda|impresa|negozio|ufficio|condominio|commerciale|company|shop|office)\b/,
+    'business',
+  ],
+  [/non resident|seconda casa|second home|^d3$/, 'nonResident'],
+  [
+    /^(domestic[oa]?|dom|residenziale|residential|resident[ei]?|casa|abitazione|privato|home|household|td|d2)\b/,
+    'home',
+  ],
+] as const;
+const METERS = [
+  [/mono|without|senza|^f0$/, 'mono'],
+  [/fasce|band|orari/, 'bands'],
+] as const;
+const VOLTAGES = [
+  [/^(bt|lv|bassa|low|2[23]0|380|400)\b/, 'LV'],
+  [/^(mt|mv|media|medium)\b/, 'MV'],
+] as const;
+
+/** A yearly figure outside these is more likely a slip than a supply. */
+const USUAL_KWH = { least: 50, mostAtHome: 50_000 };
+
+/** Places by their plain names and by their codes. */
+export class Gazetteer {
+  private readonly towns: Map<string, Municipality[]>;
+  private readonly provinces = new Map(
+    PROVINCES.flatMap(({ code, name, initials }) =>
+      [code, String(+code), initials, name, ...name.split('/')].map((words) => [plainWords(words), code]),
+    ),
+  );
+  private readonly regions = new Map(
+    REGIONS.flatMap(({ code, name }) =>
+      [code, String(+code), name, ...name.split('/')].map((words) => [plainWords(words), code]),
+    ),
+  );
+
+  constructor(municipalities: readonly Municipality[]) {
+    this.towns = Map.groupBy(municipalities, ({ name }) => plainWords(name));
+  }
+
+  /** A place that is not known costs only the offers that are sold by area, so it is a warning. */
+  locate(cells: RowCells): Location | undefined {
+    const region = this.regions.get(plainWords(cells.text('region')));
+    const province = this.provinces.get(plainWords(cells.text('province')));
+    const town = cells.text('municipality');
+    const namesakes =
+      this.towns.get(plainWords(town))?.filter(({ code }) => code.startsWith(province ?? '')) ?? [];
+    const municipality = /^\d{4,6}$/.test(town)
+      ? town.padStart(6, '0')
+      : namesakes.length === 1
+        ? namesakes[0]?.code
+        : undefined;
+    const levels = { region, province, municipality };
+    for (const level of ['region', 'province', 'municipality'] as const)
+      if (cells.has(level) && !levels[level]) cells.warn(level, msg('clientList.unknownPlace'));
+    return completeLocation(levels);
+  }
+}
+
+function supplyOf(cells: RowCells, hasVatNumber: boolean, gazetteer: Gazetteer): Supply {
+  const kind = cells.choice('use', USES) ?? (hasVatNumber ? 'business' : 'home');
+  const use = kind === 'business' ? 'business' : 'domestic';
+  if (!cells.has('use')) cells.warn('use', msg('clientList.assumedUse', { use }));
+  const kW = cells.number('kW', KW, [0.1, 100_000]);
+  if (!cells.has('kW') && use === 'business') cells.fail('kW', msg('clientList.powerNeeded'));
+  else if (!cells.has('kW')) cells.warn('kW', msg('clientList.assumedPower', { kW: STANDARD_HOME.kW }));
+  const vat = cells.number('vatPercent', PERCENT, [0, 100]);
+  return {
+    use,
+    kW: kW ?? STANDARD_HOME.kW,
+    availableKw: cells.number('availableKw', KW, [kW ?? 0.1, 110_000]),
+    resident: kind === 'home' && (cells.flag('resident') ?? true),
+    meter: cells.choice('meter', METERS) ?? 'bands',
+    voltage: (use === 'business' && cells.choice('voltage', VOLTAGES)) || 'LV',
+    // A spreadsheet holds 22% as 0.22.
+    vatPercent: vat !== undefined && vat < 1 ? Math.round(vat * 10_000) / 100 : vat,
+    vulnerable: cells.flag('vulnerable') || undefined,
+    location: gazetteer.locate(cells),
+    capacityPrice: cells.number('capacityPrice', PER_KWH, [0, 1]),
+  };
+}
+
+export function readSupplyPoint(
+  cells: RowCells,
+  hasVatNumber: boolean,
+  gazetteer: Gazetteer,
+): Omit<SupplyPointFields, 'unpricedContract'> {
+  const pod = normaliseCode(cells.text('pod', 40));
+  cells.warn('pod', podDoubt(pod));
+  const supply = supplyOf(cells, hasVatNumber, gazetteer);
+  const yearlyKwh = cells.number('yearlyKwh', KWH, [0, 12 * MAX_MONTHLY_KWH]);
+  if (
+    yearlyKwh !== undefined &&
+    (yearlyKwh < USUAL_KWH.least || (supply.use === 'domestic' && yearlyKwh > USUAL_KWH.mostAtHome))
+  )
+    cells.warn('yearlyKwh', msg('clientList.oddKwh', { kWh: yearlyKwh }));
+  return {
+    pod,
+    label: cells.text('label'),
+    address: cells.text('supplyAddress'),
+    supply,
+    preferences: {
+      ...NO_PREFERENCES,
+      directDebit: cells.flag('directDebit') ?? false,
+      eBill: cells.flag('eBill') ?? false,
+    },
+    hints: { yearlyKwh },
+  };
+}

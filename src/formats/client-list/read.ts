@@ -1,0 +1,165 @@
+import { MAGGIOR_TUTELA, TUTELE_GRADUALI } from '@/bundled/offers';
+import type { ClientFields } from '@/domain/clients/client';
+import type { ClientList, ListedClient } from '@/domain/clients/listed';
+import { loadMunicipalities } from '@/domain/clients/places';
+import {
+  isVatNumber,
+  normaliseCode,
+  normaliseVatNumber,
+  taxCodeDoubt,
+  vatNumberDoubt,
+} from '@/domain/identifiers';
+import { msg } from '@/domain/message';
+import type { Offer } from '@/domain/offer/schema';
+import { Refusal } from '@/domain/refusal';
+import type { InputFile } from '../input-file';
+import { readSheets } from '../table/read-sheets';
+import { placeIn, quoted, type Row, type Sheet } from '../table/sheet';
+import { plainWords } from '../table/text';
+import { Conventions, RowCells } from './cells';
+import { findHeader, type Column, type Header } from './columns';
+import { CONTRACT_COLUMNS, KnownOffers, readContract } from './read-contract';
+import { Gazetteer, readSupplyPoint } from './read-supply';
+
+export const MAX_LIST_ROWS = 50_000;
+
+const SUPPLY_COLUMNS: Column[] = [
+  'pod',
+  'label',
+  'supplyAddress',
+  'use',
+  'kW',
+  'yearlyKwh',
+  ...CONTRACT_COLUMNS,
+];
+
+/** A spreadsheet takes a partita IVA for a number, and drops its leading zeros. */
+function withLeadingZeros(code: string): string {
+  const padded = code.padStart(11, '0');
+  return /^\d{7,10}$/.test(code) && isVatNumber(padded) ? padded : code;
+}
+
+function clientOf(cells: RowCells): ClientFields {
+  const person = [cells.text('firstName', 100), cells.text('surname', 99)].filter(Boolean).join(' ');
+  const taxCode = withLeadingZeros(normaliseCode(cells.text('taxCode', 40)));
+  const vatNumber = withLeadingZeros(normaliseVatNumber(cells.text('vatNumber', 40)));
+  cells.warn('taxCode', taxCodeDoubt(taxCode));
+  cells.warn('vatNumber', vatNumberDoubt(vatNumber));
+  return {
+    name: (cells.text('name') || person).replace(/\s+/g, ' '),
+    taxCode,
+    vatNumber,
+    contact: cells.text('contact') || (cells.has('name') ? person : ''),
+    phone: cells.text('phone'),
+    email: cells.text('email'),
+    address: cells.text('address'),
+    notes: cells.text('notes', 10_000),
+  };
+}
+
+/** The headings printed again, or a total under the list. */
+function isFurniture({ cells }: Row, header: Header): boolean {
+  const [first = '', ...others] = cells.filter((cell) => cell !== '');
+  const isTotal =
+    /^(totale?|totali|somma|grand total|totale generale)$/.test(plainWords(first)) &&
+    others.every((cell) => !/[a-z]{4}|^IT/i.test(String(cell)));
+  return isTotal || header.headings.every(({ at }) => cells[at] === header.row.cells[at]);
+}
+
+interface Table {
+  readonly sheet: Sheet;
+  readonly header: Header;
+}
+
+function tablesOf(sheets: readonly Sheet[]): Table[] {
+  const tables = sheets.flatMap((sheet) => {
+    const header = findHeader(sheet.rows);
+    return header ? [{ sheet, header }] : [];
+  });
+  return tables.sort((a, b) => b.header.headings.length - a.header.headings.length);
+}
+
+async function readTable({ sheet, header }: Table, offers: readonly Offer[]): Promise<ListedClient[]> {
+  const rows = sheet.rows.filter((row) => row.number > header.row.number && !isFurniture(row, header));
+  if (rows.length === 0)
+    throw new Refusal(msg('clientList.noRows'), { place: placeIn(sheet, header.row.number) });
+  if (rows.length > MAX_LIST_ROWS) throw new Refusal(msg('clientList.tooMany', { most: MAX_LIST_ROWS }));
+  const conventions = new Conventions(header, rows);
+  const known = new KnownOffers(offers, [MAGGIOR_TUTELA, TUTELE_GRADUALI]);
+  const gazetteer = new Gazetteer([...(await loadMunicipalities()).values()].flat());
+
+  let above: ClientFields | undefined;
+  return rows.map((row) => {
+    const cells = new RowCells(row, conventions);
+    let client = clientOf(cells);
+    // A client's name is often written once, over several supply points.
+    if (!client.name && above && cells.has('pod') && !cells.has('taxCode', 'vatNumber', 'phone', 'email')) {
+      client = above;
+      cells.warn('name', msg('clientList.sameAsAbove', { name: above.name }));
+    }
+    if (!client.name) cells.fail('name', msg('clientList.nameNeeded'));
+    if (row.cells.length > header.row.cells.length) cells.errors.push(msg('clientList.extraCells'));
+    above = client.name ? client : undefined;
+    const isCompany = client.vatNumber !== '' || isVatNumber(client.taxCode);
+    const point = cells.has(...SUPPLY_COLUMNS) ? readSupplyPoint(cells, isCompany, gazetteer) : null;
+    const { contract, unpriced } = readContract(cells, known);
+    const { errors, warnings } = cells;
+    return {
+      row: row.number,
+      client,
+      supplyPoint: point && { ...point, unpricedContract: unpriced },
+      contract,
+      errors,
+      warnings,
+    };
+  });
+}
+
+/** One row for each supply point. `offers` are those that a row may name by their code. */
+export async function readClientList({
+  file,
+  offers,
+}: {
+  file: InputFile;
+  offers: readonly Offer[];
+}): Promise<ClientList> {
+  try {
+    const [table, ...others] = tablesOf(await readSheets(file));
+    if (!table) throw new Refusal(msg('clientList.noHeader'));
+    const { ignored } = table.header;
+    const warnings = [
+      ...(ignored.length > 0
+        ? [msg('clientList.ignored', { columns: ignored.slice(0, 20).map(quoted) })]
+        : []),
+      ...(others.length > 0
+        ? [
+            msg('clientList.otherSheets', {
+              read: table.sheet.name,
+              others: others.map(({ sheet }) => sheet.name),
+            }),
+          ]
+        : []),
+    ];
+    return { rows: await readTable(table, offers), warnings };
+  } catch (error) {
+    throw error instanceof Refusal ? error.inFile(file.name) : error;
+  }
+}
+
+/** Whether a dropped table is a list of clients, and not one client's readings under a column with their name. */
+export function looksLikeClientList(sheets: readonly Sheet[]): boolean {
+  const [table] = tablesOf(sheets);
+  if (!table) return false;
+  const { headings, ignored } = table.header;
+  const personal: Column[] = ['taxCode', 'vatNumber', 'phone', 'email', 'surname', 'supplier', 'use', 'kW'];
+  return headings.length > ignored.length && headings.some(({ column }) => personal.includes(column));
+}
+
+export async function isClientList(file: InputFile): Promise<boolean> {
+  try {
+    return looksLikeClientList(await readSheets(file));
+  } catch (error) {
+    if (error instanceof Refusal) return false;
+    throw error;
+  }
+}

@@ -1,0 +1,155 @@
+import { addMonths, lastDayOf, monthOf, type Day } from '@/domain/calendar/dates';
+import { fitsBillTerms, nearestTerms } from '@/domain/clients/bill-terms';
+import { hasConsumption, type Client, type SupplyCase } from '@/domain/clients/client';
+import { loadMunicipalities, PROVINCES, REGIONS } from '@/domain/clients/places';
+import { latestYear } from '@/domain/consumption/year';
+import { roundTo } from '@/domain/numbers';
+import { pricesEndIn, type PresentContract } from '@/domain/offer/contract';
+import type { Offer } from '@/domain/offer/schema';
+import type { Language } from '@/locales/catalogue';
+import { translator, type Translator } from '@/locales/translate';
+import { writeLists, type ListColumn, type ListValue } from '../table/write-lists';
+import { COLUMNS, headingKey, type Column } from './columns';
+
+type Values = Partial<Record<Column, ListValue>>;
+
+const WRITTEN = COLUMNS.filter((column) => !['firstName', 'surname', 'spread'].includes(column));
+const NUMBERS: Column[] = [
+  'kW',
+  'availableKw',
+  'vatPercent',
+  'capacityPrice',
+  'price',
+  'priceF1',
+  'priceF2',
+  'priceF3',
+  'priceF23',
+  'fee',
+  'otherPerKwh',
+  'discount',
+  'discountMonths',
+  'exitFee',
+];
+const WIDE: Column[] = ['name', 'email', 'address', 'notes', 'supplyAddress', 'supplier', 'offer'];
+
+function columnOf(column: Column, t: Translator): ListColumn {
+  const title = t(headingKey(column));
+  if (column === 'since' || column === 'until') return { title, width: 13, format: 'day' };
+  if (column === 'yearlyKwh') return { title, width: 16, format: 'whole' };
+  return NUMBERS.includes(column)
+    ? { title, width: 18, format: 'number' }
+    : { title, width: WIDE.includes(column) ? 30 : 20 };
+}
+
+const yesNo = (value: boolean | undefined, t: Translator): string => t(value ? 'ui.yes' : 'ui.no');
+
+/** What prices it, without the prose that could outgrow a cell. */
+function essentials({
+  evidence: _evidence,
+  findings: _findings,
+  conditions: _conditions,
+  zones: _zones,
+  ...offer
+}: Offer): Offer {
+  return offer;
+}
+
+function priceValues({ offer, renewal }: PresentContract, t: Translator): Values {
+  const terms = nearestTerms(offer);
+  if (renewal || !fitsBillTerms(offer) || terms.discountPer === 'once')
+    return {
+      fullTerms: JSON.stringify({ offer: essentials(offer), renewal: renewal && essentials(renewal) }),
+    };
+  const yearly = (amount: number | undefined, per: string): number | undefined =>
+    amount && roundTo(amount * (per === 'month' ? 12 : 1), 6);
+  const { prices, otherPerKwh, discountMonths, exitFee } = terms;
+  return {
+    kind: t('offer.kind', { kind: terms.indexed ? 'indexed' : 'fixed' }),
+    price: prices.F0,
+    priceF1: prices.F1,
+    priceF2: prices.F2,
+    priceF3: prices.F3,
+    priceF23: prices.F23,
+    losses: t(`clients.terms.losses.${terms.losses}`),
+    fee: yearly(terms.fee, terms.feePer),
+    otherPerKwh,
+    discount: yearly(terms.discount, terms.discountPer),
+    discountMonths,
+    exitFee,
+    dispatching: yesNo(terms.dispatching, t),
+    dispBT: yesNo(terms.dispBT, t),
+  };
+}
+
+function contractValues({ contract, supplyPoint }: SupplyCase, t: Translator): Values {
+  const { supplier, name } = contract?.offer ?? supplyPoint.unpricedContract ?? {};
+  const since = (contract ?? supplyPoint.unpricedContract)?.since;
+  const until = contract ? pricesEndIn(contract) : supplyPoint.unpricedContract?.until;
+  return {
+    supplier,
+    offer: name,
+    offerCode: contract?.offer.code,
+    since: since && `${since}-01`,
+    until: until && lastDayOf(until),
+    ...(contract && priceValues(contract, t)),
+  };
+}
+
+function supplyValues(
+  { supplyPoint, consumption }: SupplyCase,
+  towns: ReadonlyMap<string, string>,
+  today: Day,
+  t: Translator,
+): Values {
+  const { pod, label, address, supply, preferences } = supplyPoint;
+  const { use, kW, availableKw, vatPercent, capacityPrice, location = {} } = supply;
+  return {
+    ...{ pod, label, supplyAddress: address, kW, availableKw, vatPercent, capacityPrice },
+    municipality: location.municipality && (towns.get(location.municipality) ?? location.municipality),
+    province: PROVINCES.find(({ code }) => code === location.province)?.initials,
+    region: REGIONS.find(({ code }) => code === location.region)?.name,
+    use: t('clientList.use', { use }),
+    resident: use === 'domestic' ? yesNo(supply.resident, t) : undefined,
+    meter: t(`clients.meter.${supply.meter}`),
+    voltage: t(`clients.voltage.${supply.voltage}`),
+    vulnerable: yesNo(supply.vulnerable, t),
+    directDebit: yesNo(preferences.directDebit, t),
+    eBill: yesNo(preferences.eBill, t),
+    yearlyKwh: hasConsumption(consumption)
+      ? Math.round(latestYear(consumption, supply, addMonths(monthOf(today), -1)).kWh)
+      : undefined,
+  };
+}
+
+interface Order {
+  readonly clients: readonly Client[];
+  readonly cases: readonly SupplyCase[];
+  readonly today: Day;
+  readonly language: Language;
+}
+
+/** A row for each supply point, in the form that `readClientList` reads back. With no clients it is a blank to fill. */
+export async function writeClientList({ clients, cases, today, language }: Order): Promise<Uint8Array> {
+  const t = translator(language);
+  const towns = new Map(
+    [...(await loadMunicipalities()).values()].flat().map(({ code, name }) => [code, name]),
+  );
+  const byClient = Map.groupBy(cases, ({ client }) => client.id);
+  const rows = clients.flatMap(
+    ({ id, example: _example, ...fields }): Values[] =>
+      byClient
+        .get(id)
+        ?.map((supplyCase) => ({
+          ...fields,
+          ...supplyValues(supplyCase, towns, today, t),
+          ...contractValues(supplyCase, t),
+        })) ?? [fields],
+  );
+  return writeLists([
+    {
+      name: t('shell.clients'),
+      columns: WRITTEN.map((column) => columnOf(column, t)),
+      rows: rows.map((values) => WRITTEN.map((column) => values[column])),
+    },
+  ]);
+}

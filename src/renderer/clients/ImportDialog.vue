@@ -1,0 +1,169 @@
+<script setup lang="ts">
+import { computed, ref, shallowRef } from 'vue';
+import type { ListPreview, PreviewRow } from '@/contract/client-list';
+import type { FileGrant } from '@/contract/files';
+import { lastDayOf } from '@/domain/calendar/dates';
+import { msg } from '@/domain/message';
+import { api } from '../api';
+import { JobProgress, UiBadge, UiButton, UiDialog, UiNotice, UiTabs, useJob, useT, useToasts } from '../ui';
+import { useClientChanges } from './changes';
+
+const props = defineProps<{ file: FileGrant }>();
+const emit = defineEmits<{ close: [] }>();
+const { t, n } = useT();
+const toasts = useToasts();
+const changes = useClientChanges();
+const job = useJob();
+
+const PAGE_ROWS = 100;
+const VIEWS = {
+  all: () => true,
+  errors: (row: PreviewRow) => row.errors.length > 0,
+  warnings: (row: PreviewRow) => row.warnings.length > 0,
+  known: (row: PreviewRow) => row.outcome === 'known',
+};
+
+const preview = shallowRef<ListPreview>();
+const view = ref<keyof typeof VIEWS>('all');
+const pages = ref(1);
+const rowsIn = (name: keyof typeof VIEWS): PreviewRow[] => preview.value?.rows.filter(VIEWS[name]) ?? [];
+const tabs = computed(() =>
+  (['all', 'errors', 'warnings', 'known'] as const).map((value) => {
+    const count = rowsIn(value).length;
+    return { value, label: t(`clientList.view.${value}`), count, disabled: count === 0 };
+  }),
+);
+const rows = computed(() => rowsIn(view.value));
+const faulty = computed(() => rowsIn('errors').length);
+const adds = computed(() => {
+  const fresh = rowsIn('all').filter(({ outcome }) => outcome !== 'known');
+  return {
+    clients: fresh.filter(({ outcome }) => outcome === 'newClient').length,
+    supplies: fresh.filter(({ supply }) => supply).length,
+  };
+});
+
+async function read(): Promise<void> {
+  preview.value = await job.run((options) =>
+    api.call('clientList.preview', { token: props.file.token }, options),
+  );
+  if (!preview.value) emit('close');
+  view.value = faulty.value > 0 ? 'errors' : 'all';
+}
+void read();
+
+async function importAll(): Promise<void> {
+  const imported = await job.run((options) =>
+    api.call('clientList.import', { token: props.file.token }, options),
+  );
+  if (!imported) return;
+  const counts = { clients: imported.clientIds.length, supplies: imported.supplyPointIds.length };
+  toasts.undoable(msg('clientList.imported', counts), () =>
+    api.call('clientList.undoImport', imported).then(changes.announce),
+  );
+  changes.announce();
+  emit('close');
+}
+
+function close(): void {
+  job.cancel();
+  emit('close');
+}
+
+const contractText = ({ contract, price }: PreviewRow): string =>
+  [price && t(price), contract?.endsIn && t('clients.contract.ends', { day: lastDayOf(contract.endsIn) })]
+    .filter(Boolean)
+    .join(' · ');
+</script>
+
+<template>
+  <UiDialog
+    :title="t('clientList.importTitle')"
+    :subtitle="file.name"
+    size="full"
+    @close="close"
+    @submit="importAll"
+  >
+    <JobProgress :job />
+    <template v-if="preview">
+      <UiNotice v-if="faulty > 0" tone="danger">{{ t('clientList.faulty', { count: faulty }) }}</UiNotice>
+      <UiNotice v-else>{{
+        adds.clients + adds.supplies > 0 ? t('clientList.adds', adds) : t('clientList.nothingNew')
+      }}</UiNotice>
+      <UiNotice v-for="(warning, index) in preview.warnings" :key="index" tone="warning">{{
+        t(warning)
+      }}</UiNotice>
+      <div>
+        <UiTabs v-model="view" :label="t('clientList.view.label')" :tabs />
+        <table class="table compact">
+          <thead>
+            <tr>
+              <th class="num">{{ t('clientList.row') }}</th>
+              <th>{{ t('clients.tab.client') }}</th>
+              <th>{{ t('clients.supply.unnamed') }}</th>
+              <th class="num">{{ t('worklist.column.yearlyKwh') }}</th>
+              <th>{{ t('clients.contract.title') }}</th>
+              <th class="outcome">{{ t('clientList.outcome') }}</th>
+            </tr>
+          </thead>
+          <tbody>
+            <tr v-for="row in rows.slice(0, pages * PAGE_ROWS)" :key="row.row">
+              <td class="num muted">{{ row.row }}</td>
+              <th scope="row">{{ row.name }}</th>
+              <td>
+                {{ row.pod }}
+                <p v-if="row.supply && row.errors.length === 0" class="muted small">{{ t(row.supply) }}</p>
+              </td>
+              <td class="num">{{ row.yearlyKwh === null ? '' : n(row.yearlyKwh, 'whole') }}</td>
+              <td>
+                {{ [...new Set([row.contract?.name, row.contract?.supplier])].filter(Boolean).join(' · ') }}
+                <p class="muted small">{{ contractText(row) }}</p>
+              </td>
+              <td class="small">
+                <UiBadge
+                  v-if="row.errors.length === 0"
+                  :tone="row.outcome === 'known' ? 'neutral' : 'good'"
+                  >{{ t(`clientList.outcome.${row.outcome}`) }}</UiBadge
+                >
+                <p v-for="(error, index) in row.errors" :key="index" class="bad">{{ t(error) }}</p>
+                <p v-for="(warning, index) in row.warnings" :key="index" class="doubt">{{ t(warning) }}</p>
+              </td>
+            </tr>
+          </tbody>
+        </table>
+      </div>
+      <div v-if="rows.length > pages * PAGE_ROWS">
+        <UiButton small @click="pages++">{{
+          t('clientList.moreRows', { count: rows.length - pages * PAGE_ROWS })
+        }}</UiButton>
+      </div>
+    </template>
+    <template #actions>
+      <UiButton v-if="faulty > 0" :disabled="job.running" @click="read">{{
+        t('clientList.readAgain')
+      }}</UiButton>
+      <UiButton @click="close">{{ t('ui.cancel') }}</UiButton>
+      <UiButton
+        variant="primary"
+        type="submit"
+        :disabled="job.running || faulty > 0 || adds.clients + adds.supplies === 0"
+        >{{ t('clientList.import') }}</UiButton
+      >
+    </template>
+  </UiDialog>
+</template>
+
+<style scoped>
+tbody :is(td, th) {
+  vertical-align: top;
+  overflow-wrap: anywhere;
+}
+
+.outcome {
+  width: 32%;
+}
+
+.doubt {
+  color: var(--warning);
+}
+</style>

@@ -1,0 +1,45 @@
+<script setup lang="ts">
+import { Download, Sheet, Upload } from 'lucide-vue-next';
+import { defineAsyncComponent, shallowRef, watchEffect } from 'vue';
+import type { FileGrant } from '@/contract/files';
+import { api } from '../api';
+import { useDropStore, useDropTarget } from '../drop/store';
+import { UiButton, UiMenu, useT } from '../ui';
+import { announceSaved } from './saved-file';
+
+const ImportDialog = defineAsyncComponent(() => import('./ImportDialog.vue'));
+
+defineProps<{ empty: boolean }>();
+const { t } = useT();
+const drops = useDropStore();
+const file = shallowRef<FileGrant>();
+
+watchEffect(() => {
+  if (drops.pending.length > 0) [file.value] = drops.take();
+});
+
+useDropTarget(async ([grant, ...others]) => {
+  if (!grant || others.length > 0 || !(await api.call('clientList.recognise', { token: grant.token })))
+    return false;
+  file.value = grant;
+  return true;
+});
+
+async function pick(): Promise<void> {
+  [file.value] = await api.call('files.pick', { extensions: ['xlsx', 'xls', 'ods', 'csv', 'txt', 'tsv'] });
+}
+
+async function exportAll(): Promise<void> {
+  announceSaved(await api.call('clientList.export'));
+}
+</script>
+
+<template>
+  <UiMenu :label="t('clientList.menu')" :icon="Sheet">
+    <UiButton :icon="Upload" @click="pick">{{ t('clientList.importTitle') }}</UiButton>
+    <UiButton :icon="Download" @click="exportAll">{{
+      t(empty ? 'clientList.blank' : 'clientList.export')
+    }}</UiButton>
+  </UiMenu>
+  <ImportDialog v-if="file" :key="file.token" :file @close="file = undefined" />
+</template>
