@@ -4,15 +4,30 @@ import type { Language } from './catalogue';
 import { DATE_STYLES, LOCALES, NUMBER_STYLES } from './format';
 import { MESSAGES } from './messages';
 
-const formatters: Formatters = {
-  getNumberFormat: (locale, options) => new Intl.NumberFormat(locale, options as Intl.NumberFormatOptions),
-  getPluralRules: (locale, options) => new Intl.PluralRules(locale, options),
+/** An Intl object is slow to make, and holds native memory that is freed late. */
+function made<Options, Format>(
+  make: (locale: string, options?: Options) => Format,
+): (locale?: string | string[], options?: Options) => Format {
+  const formats = new Map<string, Format>();
+  return (locale, options) => {
+    const key = `${String(locale)} ${JSON.stringify(options)}`;
+    const format = formats.get(key) ?? make(String(locale), options);
+    formats.set(key, format);
+    return format;
+  };
+}
+
+const formatters = {
+  getNumberFormat: made(
+    (locale, options?: Intl.NumberFormatOptions) => new Intl.NumberFormat(locale, options),
+  ),
+  getPluralRules: made((locale, options?: Intl.PluralRulesOptions) => new Intl.PluralRules(locale, options)),
   // Messages carry dates as ISO text, which Intl does not take.
-  getDateTimeFormat: (locale, options) => {
+  getDateTimeFormat: made((locale, options?: Intl.DateTimeFormatOptions) => {
     const format = new Intl.DateTimeFormat(locale, options);
-    return { format: (iso: unknown) => format.format(new Date(String(iso))) } as Intl.DateTimeFormat;
-  },
-};
+    return { format: (iso: unknown) => format.format(new Date(String(iso))) };
+  }),
+} as Formatters;
 
 const compiled = new Map<string, IntlMessageFormat>();
 

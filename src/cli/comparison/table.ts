@@ -36,7 +36,9 @@ export function printSummary({ comparison, offers, market }: LoadedComparison, o
   out.line(out.t('cli.scenario', { scenario: index.description, pun: meanIndex(frame) }));
   out.line(verdictOf(comparison, out));
   const range = scenarioRange(comparison, offers, market);
-  if (range?.saving) out.line(out.t('cli.range', range.saving));
+  // Between two indexed offers the range is rounding alone.
+  if (range?.saving && range.saving.high - range.saving.low > 0.05)
+    out.line(out.t('cli.range', range.saving));
   if (range?.winnerDiffers) out.line(out.t('cli.winnerDiffers'));
   out.line();
 }

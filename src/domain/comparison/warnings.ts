@@ -96,6 +96,8 @@ export function unknownRenewalAfter(
 }
 
 function contractWarnings(contract: PresentContract, period: Period): Message[] {
+  // A regulated service has the same prices whenever it began.
+  if (contract.offer.source?.kind === 'regulator') return [];
   const warnings: Message[] = [];
   const end = unknownRenewalAfter(contract, period);
   if (!contract.since) warnings.push(msg('pricing.warning.startUnknown'));

@@ -3,8 +3,8 @@ import type { Catalogue } from '../catalogue';
 export const cli: Catalogue = {
   'cli.warning': { en: 'warning', it: 'avviso' },
   'cli.period': {
-    en: '{basis, select, replay {Replay of} other {Forecast for}} {from, date, month} – {to, date, month}: {kWh, number, whole} kWh. {use, select, business {Amounts are without VAT.} other {Amounts include VAT.}}',
-    it: '{basis, select, replay {Consuntivo di} other {Previsione per}} {from, date, month} – {to, date, month}: {kWh, number, whole} kWh. {use, select, business {Importi IVA esclusa.} other {Importi IVA inclusa.}}',
+    en: '{basis, select, replay {Replay of} other {Estimate for}} {from, date, month} – {to, date, month}: {kWh, number, whole} kWh. {use, select, business {Amounts are without VAT.} other {Amounts include VAT.}}',
+    it: '{basis, select, replay {Consuntivo di} other {Stima per}} {from, date, month} – {to, date, month}: {kWh, number, whole} kWh. {use, select, business {Importi IVA esclusa.} other {Importi IVA inclusa.}}',
   },
   'cli.scenario': {
     en: 'Priced with {scenario}: {pun, number, index} €/kWh on average.',
