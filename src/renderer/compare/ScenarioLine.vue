@@ -1,14 +1,15 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { scenarioRange } from '@/domain/comparison/scenario-range';
+
 import { UiDialog, useT } from '../ui';
 import type { Shown } from './comparison';
+import { useScenarioRange } from './scenario-range';
 
 const props = defineProps<{ shown: Shown }>();
 const { t, n } = useT();
 const isOpen = ref(false);
 
-const range = computed(() => scenarioRange(props.shown.comparison, props.shown.offers, props.shown.market));
+const range = useScenarioRange(() => props.shown);
 
 const sentence = computed(() => {
   if (!range.value) return '';

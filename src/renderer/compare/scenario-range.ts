@@ -1,0 +1,37 @@
+import { computed, onScopeDispose, shallowRef, watch, type ComputedRef } from 'vue';
+import { scenarioRange, type ScenarioRange } from '@/domain/comparison/scenario-range';
+import type { PreparedOffer } from '@/domain/pricing/deal';
+import type { Shown } from './comparison';
+
+const PAINT_MS = 60;
+
+function scenarioWinners({ comparison, offers, market }: Shown): PreparedOffer[] {
+  const ids = scenarioRange(comparison, offers, market)?.outcomes.map(({ best }) => best?.id) ?? [];
+  return offers.filter(({ id }) => ids.includes(id));
+}
+
+/**
+ * Finding each scenario's winner takes three more passes over the market. The index on screen has no part in it,
+ * so the slider never repeats them; after any other change they wait until the new ranking is painted.
+ */
+export function useScenarioRange(shown: () => Shown): ComputedRef<ScenarioRange | null> {
+  const winners = shallowRef(scenarioWinners(shown()));
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  function allButTheIndex(): string {
+    const { input } = shown().comparison;
+    return JSON.stringify({ ...input, assumptions: { ...input.assumptions, scenario: undefined } });
+  }
+
+  watch([allButTheIndex, () => shown().offers, () => shown().market], () => {
+    clearTimeout(timer);
+    timer = setTimeout(() => (winners.value = scenarioWinners(shown())), PAINT_MS);
+  });
+  onScopeDispose(() => clearTimeout(timer));
+
+  return computed(() => {
+    const { comparison, offers, market } = shown();
+    const best = offers.filter(({ id }) => id === comparison.best?.id);
+    return scenarioRange(comparison, [...best, ...winners.value], market);
+  });
+}
