@@ -64,7 +64,7 @@ test('the index slider and a typed curve re-rank', async () => {
   // 1.1 × 0.03 + 0.05 = 0.083 €/kWh, which is 0.117 below the present price.
   await app.page.getByRole('slider').press('Home');
   await expect.poll(verdict).toContain('Example indexed saves €257.40');
-  expect(await verdict()).toContain('The winner depends on the scenario');
+  await expect.poll(verdict).toContain('The winner depends on the scenario');
   await app.page.getByLabel('PUN scenario').selectOption('curve');
   for (const field of await app.page.getByRole('dialog').getByRole('textbox').all()) await field.fill('0,04');
   await button('Use this curve').click();
