@@ -323,4 +323,5 @@ export const compare: Catalogue = {
     en: '{count, plural, one {Read it} other {Read them}}',
     it: '{count, plural, one {Leggilo} other {Leggili}}',
   },
+  'compare.workings.oneMonth': { en: 'month', it: 'mese' },
 };

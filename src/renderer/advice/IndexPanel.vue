@@ -4,24 +4,24 @@ import { backTest } from '@/domain/advice/back-test';
 import { IndexSweep } from '@/domain/advice/break-even';
 import { dealName } from '@/domain/advice/names';
 import { meanIndex } from '@/domain/pricing/frame';
-import { useMarketStore } from '../market/store';
+
+import type { Market } from '@/domain/market/market';
 import { UiCard, UiNotice, useT } from '../ui';
 import ContenderName from './ContenderName.vue';
 import { useContenders, type AdviceProps, type Contender } from './contenders';
 import IndexChart from './IndexChart.vue';
 import PairPicker from './PairPicker.vue';
 
-const props = defineProps<AdviceProps>();
+const props = defineProps<AdviceProps & { market: Market }>();
 
 const { t, n, d } = useT();
-const marketData = useMarketStore();
 const contenders = useContenders(props);
 const sweep = computed(() => new IndexSweep(props.comparison.pricer));
 const history = computed(() =>
   backTest(
     props.comparison.pricer,
     contenders.value.map(({ priced }) => priced.deal),
-    marketData.market,
+    props.market,
   ),
 );
 const span = computed(() => {

@@ -55,7 +55,6 @@ const reach = computed(() =>
 <style scoped>
 .client {
   height: 100%;
-  border-bottom: 1px solid var(--line);
   color: inherit;
   text-decoration: none;
   outline-offset: -2px;

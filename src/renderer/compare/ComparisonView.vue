@@ -173,4 +173,17 @@ function togglePin(id: string): void {
 .padded {
   padding: var(--space-4);
 }
+
+/* A panel's cards are sections of this one. */
+.padded :deep(.card) {
+  margin: -16px -16px 0;
+  border-width: 0 0 1px;
+  border-radius: 0;
+  box-shadow: none;
+}
+
+.padded :deep(.card:last-child) {
+  margin-bottom: -16px;
+  border: 0;
+}
 </style>

@@ -170,10 +170,10 @@ h2 {
 .caution {
   display: flex;
   gap: 6px;
-  color: var(--warning);
 }
 
 .caution svg {
   margin-top: 2px;
+  color: var(--warning);
 }
 </style>

@@ -82,7 +82,13 @@ function change(changes: Partial<Inspection>): void {
         @update:model-value="change({ month: $event })"
       />
     </div>
-    <div class="sheet" tabindex="0" role="tabpanel" :aria-label="t(`compare.workings.${inspection.tab}`)">
+    <div
+      class="sheet"
+      tabindex="0"
+      autofocus
+      role="tabpanel"
+      :aria-label="t(`compare.workings.${inspection.tab}`)"
+    >
       <WorkingsLines
         v-if="inspection.tab === 'lines'"
         :statement

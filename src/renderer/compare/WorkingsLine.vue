@@ -22,7 +22,12 @@ const { t, n } = useT();
     </template>
     <template v-else>
       <td class="num">
-        {{ n(line.quantity) }} <span class="muted small">{{ t(`pricing.unit.${line.unit}`) }}</span>
+        {{ n(line.quantity) }}
+        <span class="muted small">{{
+          line.unit === 'month' && line.quantity === 1
+            ? t('compare.workings.oneMonth')
+            : t(`pricing.unit.${line.unit}`)
+        }}</span>
       </td>
       <td class="num">{{ n(line.price, 'price') }} <span class="muted small">€</span></td>
     </template>

@@ -1,4 +1,5 @@
 import { defineAsyncComponent, type Component } from 'vue';
+import { priceKindOf } from '@/domain/offer/describe';
 import type { Shown } from './comparison';
 
 export interface Panel {
@@ -14,12 +15,23 @@ const contenders = ({ comparison, pinned }: Shown): object => ({
   offers: pinned.length > 0 || !comparison.best ? pinned : [comparison.best],
 });
 
+/** Fixed against indexed needs one of each: a kind that is not pinned is stood for by its cheapest offer. */
+function ofBothKinds({ comparison, pinned, market }: Shown): object {
+  const missing = (['fixed', 'indexed'] as const)
+    .filter((kind) => !pinned.some(({ offer }) => priceKindOf(offer) === kind))
+    .flatMap(
+      (kind) =>
+        comparison.ranking.find(({ offer, eligible }) => eligible && priceKindOf(offer) === kind) ?? [],
+    );
+  return { comparison, offers: [...pinned, ...missing], market };
+}
+
 /** The tabs that follow the ranking and the pinned offers. Each is worked out only while it is shown. */
 export const PANELS: readonly Panel[] = [
   {
     label: 'advice.tab.index',
     component: defineAsyncComponent(() => import('../advice/IndexPanel.vue')),
-    props: contenders,
+    props: ofBothKinds,
   },
   {
     label: 'advice.tab.catch',

@@ -35,7 +35,6 @@ const { t } = useT();
   gap: var(--space-4);
   height: 100%;
   padding: 0 var(--space-4);
-  border-bottom: 1px solid var(--line);
   color: inherit;
   text-decoration: none;
   outline-offset: -2px;
