@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { addAdviseCommand } from './advise';
 import { addCompareCommand } from './compare';
 import { addSchemaCommand } from './offer-schema';
+import { addReadConsumptionCommand } from './read-consumption';
 import { addReadOfferCommand } from './read-offer';
 import { addWorkListCommand } from './worklist';
 import { addReadClientsCommand } from './read-clients';
@@ -11,6 +12,7 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   // In the order of the help.
   addCompareCommand,
   addAdviseCommand,
+  addReadConsumptionCommand,
   addReadOfferCommand,
   addSchemaCommand,
   addWorkListCommand,

@@ -63,14 +63,18 @@ async function loadCatalogue({
 
 /** Reads every file that the options name, and runs the comparison. */
 export async function loadComparison(options: ComparisonOptions): Promise<LoadedComparison> {
-  const { market, warnings: marketNotes } = await loadMarketData(options.marketData);
+  const marketFiles = [...(options.marketData ?? []), ...(options.hourlyPrices ?? [])];
+  const { market, hourly, warnings: marketNotes } = await loadMarketData(marketFiles);
+  const read =
+    options.consumption &&
+    (await (await import('../consumption')).loadConsumption(options.consumption, options, hourly));
   const catalogue = await loadCatalogue(options);
   const offers = prepareOffers(catalogue.offers);
   const input = {
     supply: supplyOf(options),
     consumption: {
-      months: [],
-      yearlyKwh: options.kwh,
+      months: read?.months ?? [],
+      yearlyKwh: options.kwh ?? read?.yearlyKwh,
       bandShares: options.bandShares,
       closedMonths: options.closedMonths,
     },
@@ -83,6 +87,11 @@ export async function loadComparison(options: ComparisonOptions): Promise<Loaded
     comparison,
     offers,
     market,
-    warnings: [...marketNotes, ...catalogue.warnings, ...comparison.warnings],
+    warnings: [
+      ...(read ? [...read.warnings, ...read.assumptions] : []),
+      ...marketNotes,
+      ...catalogue.warnings,
+      ...comparison.warnings,
+    ],
   };
 }

@@ -7,10 +7,12 @@ import { sum } from '@/domain/numbers';
 import { USES, type Meter, type Preferences, type Supply, type Use } from '@/domain/supply';
 import { today } from '@/system/today';
 import { dayArgument, digits, listOf, monthArgument, numberBetween, yearlyKwhArgument } from '../arguments';
+import { withConsumptionOptions, type ConsumptionOptions } from '../consumption-options';
 import type { OutputOptions } from '../output';
 
-export interface ComparisonOptions extends OutputOptions {
+export interface ComparisonOptions extends OutputOptions, ConsumptionOptions {
   readonly consumption?: string[];
+  readonly hourlyPrices?: string[];
   readonly kwh?: number;
   readonly bandShares?: ByBand;
   readonly closedMonths?: number[];
@@ -69,8 +71,10 @@ const kwArgument = numberBetween(0.1, 100_000);
 
 /** The options that every command that runs a comparison shares. */
 export function withComparisonOptions(command: Command): Command {
-  return command
+  return withConsumptionOptions(command.optionsGroup('What a file of consumption leaves open:'))
     .optionsGroup('Consumption:')
+    .option('--consumption <file...>', 'any files that read-consumption reads')
+    .option('--hourly-prices <file...>', 'the hourly PUN, to price hourly offers on the curve')
     .option('--kwh <n>', 'a year’s kWh; beside files, it scales the months that they lack', yearlyKwhArgument)
     .option(
       '--band-shares <F1,F2,F3>',

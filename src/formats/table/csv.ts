@@ -3,11 +3,11 @@ import { Refusal } from '@/domain/refusal';
 import { checkLimit } from './limits';
 import { RowCollector, textCell, type Cell, type Sheet } from './sheet';
 
-const SEPARATORS = ['\t', ';', '|', ','];
+const SEPARATORS = ['\t', ';', '|'];
 const SAMPLE_LINES = 60;
 const [QUOTE, SPACE, NEWLINE] = [34, 32, 10];
 
-/** The separator that splits the most lines evenly. On a tie the comma loses, as it may be a decimal mark. */
+/** The separator that splits the most lines. The comma yields to any other, as it may be a decimal mark. */
 function separatorOf(text: string): string | undefined {
   const lines = text
     .slice(0, 200_000)
@@ -15,20 +15,16 @@ function separatorOf(text: string): string | undefined {
     .filter((line) => line.trim() !== '')
     .slice(0, SAMPLE_LINES)
     .map((line) => line.replace(/"[^"]*"/g, ''));
-  const scores = SEPARATORS.map((separator) => {
-    const linesByCount = new Map<number, number>();
-    for (const line of lines) {
-      const count = line.split(separator).length - 1;
-      if (count > 0) linesByCount.set(count, (linesByCount.get(count) ?? 0) + 1);
-    }
-    const split = [...linesByCount.values()];
-    return split.reduce((all, count) => all + count, 0) + (separator === ',' ? -0.5 : 0);
-  });
-  const best = Math.max(...scores);
-  const comma = SEPARATORS.length - 1;
-  // A title or a note with a comma in it must not outvote a separator that the whole table uses.
-  const other = scores.findIndex((score, at) => at !== comma && score > 0 && score >= best * 0.6);
-  return best > 0 ? SEPARATORS[other >= 0 ? other : comma] : undefined;
+  const linesWith = (separator: string): number => lines.filter((line) => line.includes(separator)).length;
+  const [other = ';'] = SEPARATORS.toSorted((a, b) => linesWith(b) - linesWith(a));
+  if (linesWith(other) === 0 || linesWith(other) < linesWith(',') * 0.6)
+    return linesWith(',') > 0 ? ',' : undefined;
+  // Unless the header has commas alone, and every row as many: then the other is only text in the cells.
+  const header = lines.findIndex((line) => line.includes(other)) - 1;
+  const widths = new Set(
+    lines.slice(header, Math.max(header + 2, lines.length - 1)).map((line) => line.split(',').length),
+  );
+  return header >= 0 && widths.size === 1 && !widths.has(1) ? ',' : other;
 }
 
 /** Columns lined up with spaces, as pasted from a PDF or an e-mail. */
@@ -85,11 +81,11 @@ function split(text: string, separator: string, firstLine: number): Sheet {
 }
 
 /** Delimited text with any usual separator and line end. */
-export function parseCsv(source: string): Sheet {
+export function parseCsv(source: string, known?: string): Sheet {
   const text = source.includes('\r') ? source.replace(/\r\r?\n|\r/g, '\n') : source;
   checkLimit('rows', countLines(text));
   const declared = /^"?sep=(.)"?[;,\t]*\n/i.exec(text);
   if (declared?.[1]) return split(text.slice(declared[0].length), declared[1], 2);
-  const separator = separatorOf(text);
+  const separator = known ?? separatorOf(text);
   return separator ? split(text, separator, 1) : split(tabbed(text), '\t', 1);
 }

@@ -18,6 +18,9 @@ export const LIMITS = {
   /** Excel's own limit. */
   cellLength: 32_767,
   xmlDepth: 64,
+  /** Of readings for one supply point: forty years. */
+  days: 15_000,
+  supplyPoints: 1_000,
 } as const;
 
 export type Limit = keyof typeof LIMITS;

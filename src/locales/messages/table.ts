@@ -64,4 +64,12 @@ export const table: Catalogue = {
     en: 'the XML is nested too deeply: the limit is {max, number, whole} levels',
     it: 'l’XML è annidato troppo in profondità: il limite è {max, number, whole} livelli',
   },
+  'table.limit.days': {
+    en: 'the readings cover too many days: the limit is {max, number, whole}. Check the dates',
+    it: 'le letture coprono troppi giorni: il limite è {max, number, whole}. Controlla le date',
+  },
+  'table.limit.supplyPoints': {
+    en: 'the file holds too many supply points: the limit is {max, number, whole}',
+    it: 'il file contiene troppi punti di prelievo: il limite è {max, number, whole}',
+  },
 };

@@ -1,0 +1,69 @@
+import type { Command } from 'commander';
+import { BANDS } from '@/domain/calendar/bands';
+import { roundTo, sumBy } from '@/domain/numbers';
+import type { LoadedConsumption } from '../consumption';
+import { withConsumptionOptions, type ConsumptionOptions } from '../consumption-options';
+import { Output, type OutputOptions } from '../output';
+
+function print({ months, pod, yearlyKwh, assumptions }: LoadedConsumption, out: Output): void {
+  if (pod) out.line(`POD ${pod}\n`);
+  const figure = (value: number | null): string => out.number(value, 'quantity');
+  const total = (key: 'kWh' | (typeof BANDS)[number]): string =>
+    figure(months.some((month) => month[key] === null) ? null : sumBy(months, (month) => month[key] ?? 0));
+  const amounts = [...BANDS, 'kWh'] as const;
+  if (months.length > 0)
+    out.table(
+      [
+        { title: out.t('meter.cli.month') },
+        ...[...amounts, out.t('meter.cli.peak')].map((title) => ({ title, align: 'right' as const })),
+        { title: '' },
+      ],
+      [
+        ...months.map((month) => [
+          out.date(month.month, 'month'),
+          ...amounts.map((key) => figure(month[key])),
+          figure(month.peakKw),
+          month.coverage
+            ? out.t('meter.cli.part', { share: Math.min(month.coverage, 0.999) })
+            : month.estimated
+              ? out.t('meter.cli.estimated')
+              : '',
+        ]),
+        [out.t('meter.cli.total'), ...amounts.map(total)],
+      ],
+    );
+  if (yearlyKwh !== undefined) out.line(`\n${out.t('meter.cli.yearly', { kWh: yearlyKwh })}`);
+  if (assumptions.length > 0) out.line(`\n${assumptions.map((assumption) => out.t(assumption)).join('\n')}`);
+}
+
+async function run(paths: string[], options: ConsumptionOptions & OutputOptions): Promise<void> {
+  const out = new Output(options);
+  const { loadConsumption } = await import('../consumption');
+  const loaded = await loadConsumption(paths, options);
+  const warnings = out.warn(loaded.warnings);
+  if (!out.wantsJson) return print(loaded, out);
+  out.json({
+    kWh: roundTo(
+      sumBy(loaded.months, ({ kWh }) => kWh),
+      6,
+    ),
+    months: loaded.months,
+    pod: loaded.pod ?? null,
+    yearlyKwh: loaded.yearlyKwh ?? null,
+    gaps: loaded.history.gaps.map(({ start, end }) => ({
+      start: new Date(start).toISOString(),
+      end: new Date(end).toISOString(),
+    })),
+    assumptions: loaded.assumptions.map((assumption) => out.t(assumption)),
+    warnings,
+  });
+}
+
+export function addReadConsumptionCommand(program: Command): void {
+  withConsumptionOptions(
+    program
+      .command('read-consumption')
+      .description('read meter exports, tables and bills as one history by month and band')
+      .argument('<file...>', 'files or folders: CSV, xlsx, xls, ods, XML, bills, or archives of them'),
+  ).action(run);
+}

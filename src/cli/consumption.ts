@@ -1,0 +1,52 @@
+import { answersSchema, CHOICES, type Question } from '@/domain/consumption/answers';
+import { withHourlyIndex } from '@/domain/consumption/curve';
+import type { MonthReading } from '@/domain/consumption/history';
+import { describeOverlap, gapWarnings } from '@/domain/consumption/warnings';
+import type { HourlyPrices } from '@/domain/market/hourly-prices';
+import { msg } from '@/domain/message';
+import { Refusal } from '@/domain/refusal';
+import type { InputFile } from '@/formats/input-file';
+import { Unsettled } from '@/formats/meter/notes';
+import { readConsumption, type ConsumptionReading } from '@/formats/meter/read';
+import { filesUnder, readInputFile } from '@/system/disk';
+import { FLAGS, type ConsumptionOptions } from './consumption-options';
+
+export interface LoadedConsumption extends ConsumptionReading {
+  readonly months: MonthReading[];
+}
+
+function flagFor({ topic, choices }: Question): string {
+  const [name = ''] = FLAGS[topic][0].split(' ');
+  if (topic in CHOICES) return `${name} ${choices.join('|')}`;
+  return `${name} ${{ columns: 'date,ignore,total', year: 'YYYY', pod: 'POD' }[topic as string] ?? 'NAME'}`;
+}
+
+/** These files and folders as one history. Its warnings take in the gaps and the overlaps. */
+export async function loadConsumption(
+  paths: readonly string[],
+  options: ConsumptionOptions,
+  prices: HourlyPrices = {},
+): Promise<LoadedConsumption> {
+  const files: InputFile[] = [];
+  for (const path of paths) for (const file of await filesUnder(path)) files.push(await readInputFile(file));
+  if (files.length === 0) throw new Refusal(msg('meter.noFiles'), { file: paths.join(', ') });
+  const answers = Object.fromEntries(Object.entries(options).filter(([key]) => key in answersSchema.shape));
+  const reading = await readConsumption(files, { pod: options.pod, answers }).catch((error: unknown) => {
+    if (!(error instanceof Unsettled)) throw error;
+    throw new Refusal(
+      msg('meter.settleWith', { reason: error.reason, flag: flagFor(error.question) }),
+      error.where,
+    );
+  });
+  const { history, sources } = reading;
+  const names = sources.map(({ name }) => name);
+  return {
+    ...reading,
+    months: withHourlyIndex(history.months, history.curve, prices),
+    warnings: [
+      ...reading.warnings,
+      ...history.overlaps.map((overlap) => describeOverlap(overlap, names)),
+      ...gapWarnings(history),
+    ],
+  };
+}

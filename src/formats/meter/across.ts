@@ -1,0 +1,103 @@
+import { readDate } from '../table/dates';
+import { checkLimit } from '../table/limits';
+import { isBlank } from '../table/numbers';
+import type { Cell, Row } from '../table/sheet';
+import { columnContent, isNumeric, isWrittenDate, type Column, type TableRow } from './table';
+import { meaningOf, podIn, unitIn, VALUE_ROLES, wordsOf, yearIn, type Role } from './vocabulary';
+
+/** A table whose dates run along its header, and the way to turn each of its rows into a row for each date. */
+export interface Across {
+  readonly columns: readonly Column[];
+  turn(rows: readonly Row[]): TableRow[];
+}
+
+const KEPT_ROLES: ReadonlySet<Role> = new Set(['series', 'unit', 'pod', 'year', 'time', 'band', 'status']);
+
+function datesAlong(cells: readonly Cell[]): number[] {
+  const written = cells.flatMap((cell, at) => (isWrittenDate(cell) ? [at] : []));
+  const numbers = cells.flatMap((cell, at) => (isNumeric(cell) && !isWrittenDate(cell) ? [at] : []));
+  if (written.length > 0)
+    return numbers.every((at) => at < (written[0] ?? 0) && yearIn(String(cells[at]))) ? written : [];
+  // Dates in digits alone pass for a header only when they are a run of months.
+  const months = numbers
+    .map((at) => readDate(cells[at] ?? ''))
+    .map((date) => (date?.year ?? NaN) * 12 + (date?.month ?? 0));
+  return months.length >= 3 && months.every((month, step) => month === (months[0] ?? 0) + step)
+    ? numbers
+    : [];
+}
+
+function labelRole(title: Cell, below: readonly Row[], at: number): Role {
+  const cells = below.map((row) => row.cells[at] ?? '').filter((cell) => cell !== '');
+  if (cells.some(podIn)) return 'pod';
+  if (
+    cells.length > 0 &&
+    /^(\D{0,12} )?(199|20\d)\d$/.test(String(cells[0])) &&
+    !/\bf\d/i.test(String(cells[0]))
+  )
+    return 'year';
+  if (columnContent(below, at) === 'time') return 'time';
+  const { role } = meaningOf(title);
+  // "Fascia" often heads labels such as "Totale" and "Potenza" too.
+  return KEPT_ROLES.has(role) && role !== 'band' ? role : 'label';
+}
+
+/** A year in the row above, as a merged cell leaves it, serves the months to its right. */
+function withYears(header: Row, above: Row | undefined, at: readonly number[]): Cell[] {
+  let year: number | undefined;
+  let next = 0;
+  const years = above?.cells.map((cell) => (/^\d{4}$/.test(String(cell)) ? Number(cell) : undefined)) ?? [];
+  return at.map((column) => {
+    for (; next <= column; next++) year = years[next] ?? year;
+    const cell = header.cells[column] ?? '';
+    return year && readDate(cell)?.year === undefined ? `${cell} ${year}` : cell;
+  });
+}
+
+export function acrossFrom(header: Row, above: Row | undefined, below: readonly Row[]): Across | undefined {
+  const at = datesAlong(header.cells);
+  const [first] = at;
+  const holdsValues = (row: Row): boolean => {
+    const filled = at
+      .slice(0, 400)
+      .map((column) => row.cells[column] ?? '')
+      .filter((cell) => !isBlank(cell));
+    return filled.some(isNumeric) && !filled.some(isWrittenDate);
+  };
+  if (first === undefined || first > 20 || !below.slice(0, 2).some(holdsValues)) return undefined;
+  if (at.length < 3 && !VALUE_ROLES.has(meaningOf(below[0]?.cells[0] ?? '').role)) return undefined;
+
+  const dates = withYears(header, above, at);
+  const corner = header.cells.slice(0, first);
+  const cornerWords = wordsOf(corner.join(' '));
+  const columns: Column[] = [
+    ...corner.map((title, column) => ({
+      role: labelRole(title, below, column),
+      at: column,
+      title: String(title),
+      words: wordsOf(title),
+    })),
+    { role: 'date', at: first, title: '', words: cornerWords },
+    {
+      role: 'total',
+      at: first + 1,
+      title: '',
+      words: '',
+      unit: unitIn(cornerWords),
+      year: yearIn(cornerWords),
+    },
+  ];
+  const turn = (rows: readonly Row[]): TableRow[] => {
+    const filled = rows.filter(({ cells }) => cells.length > first);
+    checkLimit('rows', filled.length * at.length);
+    const labels = filled.map(({ cells }) => cells.slice(0, first));
+    return at.flatMap((column, step) =>
+      filled.map(({ number, cells }, row) => ({
+        number,
+        column,
+        cells: [...(labels[row] ?? []), dates[step] ?? '', cells[column] ?? ''],
+      })),
+    );
+  };
+  return { columns, turn };
+}

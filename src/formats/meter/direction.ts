@@ -1,0 +1,24 @@
+import { CHOICES } from '@/domain/consumption/answers';
+import type { CurveDay } from '@/domain/consumption/readings';
+import { msg } from '@/domain/message';
+import { sumBy } from '@/domain/numbers';
+import { NotConsumption, Unsettled, type Notes } from './notes';
+
+/** Nothing at all by night, and most of each day around noon, for a week or more: a roof, not a fridge. */
+function looksSolar(curve: readonly CurveDay[]): boolean {
+  const between = (from: number, to: number): number =>
+    sumBy(curve, ({ kWh }) => sumBy(kWh.slice(from * 4, to * 4), (value) => value ?? 0));
+  const sunny = curve.filter(({ kWh }) => new Set(kWh).size > 8).length;
+  return sunny >= 7 && between(0, 4) + between(22, 25) === 0 && between(10, 16) > between(0, 25) * 0.55;
+}
+
+/** e-distribuzione exports what was fed into the grid under the same name and header as what was drawn. */
+export function settleDirection(curve: readonly CurveDay[], notes: Notes): void {
+  const direction = notes.settle('direction', () => {
+    if (looksSolar(curve))
+      throw new Unsettled({ topic: 'direction', choices: CHOICES.direction }, msg('meter.ask.direction'));
+    notes.assumptions.push(msg('meter.takenAsDrawn'));
+    return 'drawn';
+  });
+  if (direction === 'injected') throw new NotConsumption(msg('meter.holds', { what: 'injected' }));
+}

@@ -1,0 +1,99 @@
+import type { Row } from '../table/sheet';
+import { describeColumns, hasTime, hasValues } from './columns';
+import { columnContent, contentOf, type Column, type Heading } from './table';
+import { meaningOf, otherThanDrawn, podIn, VALUE_ROLES, wordsOf, yearIn } from './vocabulary';
+
+export interface Header {
+  readonly columns: readonly Column[];
+  /** The rows that it is made of. */
+  readonly rows: readonly Row[];
+}
+
+const UNIT_OR_FORMAT =
+  /^([km]?(wh?|varh?)|€|eur|euro|%|smc|n|text|testo|unita?s?|(aaaa|yyyy|mm|gg|dd|hh|ss| )+|)$/;
+
+const filledCount = (row: Row): number => row.cells.filter((cell) => cell !== '').length;
+const isUnitsRow = (row: Row): boolean =>
+  row.cells.every((cell) => UNIT_OR_FORMAT.test(wordsOf(cell).replace(/^in /, '')));
+
+/** Words, and perhaps years: no quantity and no date. */
+export function isWordsOnly({ cells }: Row): boolean {
+  return cells.every(
+    (cell) => ['text', 'empty'].includes(contentOf(cell)) || /^(199|20\d)\d$/.test(String(cell)),
+  );
+}
+
+/** Each column's title, with the group titles above it. A merged cell leaves its text in its first column. */
+function stackedTitles(rows: readonly Row[]): string[] {
+  const width = Math.min(1000, Math.max(...rows.map(({ cells }) => cells.length)));
+  const titles = Array.from({ length: width }, () => '');
+  rows.forEach(({ cells }, level) => {
+    const below = rows[level + 1]?.cells;
+    let group = '';
+    for (let at = 0; at < width; at++) {
+      const own = String(cells[at] ?? '');
+      const spreads = below?.[at] && !['date', 'time', 'end', 'year', 'pod'].includes(meaningOf(group).role);
+      group = own || (spreads ? group : '');
+      titles[at] = `${titles[at]} ${group}`.trim();
+    }
+  });
+  return titles;
+}
+
+function hasTwins(columns: readonly Column[]): boolean {
+  const titles = columns.filter(({ role }) => VALUE_ROLES.has(role)).map(({ words }) => words);
+  return new Set(titles).size < titles.length;
+}
+
+/** A date under a title that says so, and one column of numbers beside it, leave no doubt which is which. */
+function withSoleNumbers(columns: readonly Column[], sample: readonly Row[]): Column[] | undefined {
+  const [sole, ...others] = columns.filter(
+    ({ at, role }) => role === 'unknown' && columnContent(sample, at) === 'number',
+  );
+  const isDated = columns.some(({ title }) => ['date', 'time'].includes(meaningOf(title).role));
+  if (!sole || others.length > 0 || !isDated || columns.some(({ holds }) => holds)) return undefined;
+  return columns.map((column) => (column === sole ? { ...column, role: 'total', certainty: 0 } : column));
+}
+
+/** The header among the rows of words that come before `sample`. It may hold no consumption at all. */
+export function headerAmong(above: readonly Row[], sample: readonly Row[]): Header | undefined {
+  const stack = above.filter((row) => filledCount(row) > 1 || row.cells.length > 1).slice(-3);
+  const candidates = stack
+    .map((_, count) => stack.slice(-count - 1))
+    .filter((rows) => rows.length === stack.length || !rows.every(isUnitsRow))
+    .map((rows) => ({ rows, columns: describeColumns(stackedTitles(rows), sample) }))
+    .filter(({ columns }) => hasTime(columns));
+  const valued = candidates.filter(({ columns }) => hasValues(columns));
+  const [nearest] = candidates;
+  if (nearest && !hasValues(nearest.columns)) {
+    if (nearest.columns.some(({ holds }) => holds)) return nearest;
+    const columns = withSoleNumbers(nearest.columns, sample);
+    if (columns && valued.length === 0) return { ...nearest, columns };
+  }
+  return valued.find(({ columns }) => !hasTwins(columns)) ?? valued[0];
+}
+
+/** What a title or a sheet's name says of the rows under it. */
+export function headingOf(lines: readonly string[], before?: Heading): Heading {
+  const words = lines.map(wordsOf).join(' ');
+  // The day of an export is not the year of its rows.
+  const telling = lines
+    .filter((line) => !/esport|export|stamp|print|generat|creat|estra|aggiorn|updat/i.test(line))
+    .map(wordsOf);
+  const isDrawn = /consum|prelev|preliev|\b(attiva|active)\b(?! immessa)|\bluce\b|elettric|electric/.test(
+    words,
+  );
+  const holds =
+    /immess|immission|\b(injected|reattiva|reactive|gas|pdr|smc|pun)\b|€ [km]wh/.test(words) && !isDrawn
+      ? otherThanDrawn(words)
+      : /\bconsum[oi] (di |del )?gas\b|\bgas consumption/.test(words) &&
+          !/\bluce\b|elettric|electric|kwh/.test(words)
+        ? 'gas'
+        : undefined;
+  return {
+    words: `${words} ${before?.words ?? ''}`.slice(0, 2000),
+    pod: lines.map(podIn).findLast(Boolean) ?? before?.pod,
+    year: yearIn(telling.join(' ')) ?? before?.year,
+    holds: holds ?? (isDrawn ? undefined : before?.holds),
+  };
+}

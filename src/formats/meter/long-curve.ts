@@ -1,0 +1,135 @@
+import { DAY_MS } from '@/domain/calendar/dates';
+import { HOUR_MS, MINUTE_MS } from '@/domain/calendar/rome-time';
+import type { Unit } from '@/domain/consumption/answers';
+import { QUARTER_MS, type CurveDay } from '@/domain/consumption/readings';
+import { msg } from '@/domain/message';
+import { sumBy } from '@/domain/numbers';
+import { placeIn } from '../table/sheet';
+import { isRomeMidnight, placeInTime, settleClock, wallOf } from './clock';
+import { climbsLikeACounter, differencesOf, trendOf } from './counter';
+import type { Notes } from './notes';
+import type { Point } from './points';
+import { curveOf, withoutRepeats, type Interval, type Sample } from './samples';
+import { heldIntervals, intervalsOf, usualStep } from './steps';
+import { cellAt, type Table } from './table';
+import type { Track } from './tracks';
+import { isPower } from './vocabulary';
+import type { DateColumns } from './when';
+
+export interface LongCurve {
+  readonly table: Table;
+  readonly dates: DateColumns;
+  readonly tracks: readonly Track[];
+  readonly points: readonly Point[];
+  /** Undefined where the file names none. */
+  readonly unit: Unit | undefined;
+  /** The length of the intervals, where the rows number them. */
+  readonly minutes: number | undefined;
+}
+
+/** A home's sensor that seems to draw more than this is counting in Wh. */
+const MOST_SENSOR_KW = 100;
+
+/** Rows that run from 00:15 to midnight are stamped at their ends. */
+function settleStamps(
+  { dates, points, minutes }: LongCurve,
+  walls: Float64Array,
+  step: number,
+  notes: Notes,
+): boolean {
+  const isRange = points
+    .slice(0, 1)
+    .some(({ entry }) => /\d ?[-–] ?\d/.test(String(cellAt(entry.row, dates.time))));
+  if (minutes || isRange || dates.end) return false;
+  const stamps = notes.settle('stamps', () => {
+    if (dates.stampsEnd) return 'end';
+    if (/start|inizio|dalle|from/.test(`${dates.date.words} ${dates.time?.words}`)) return 'start';
+    const [first = 0, last = 0] = [walls[0], walls.at(-1)];
+    const ahead = (points[0]?.entry.offset ?? 0) * MINUTE_MS;
+    const isMidnight = (wall: number): boolean =>
+      wall % DAY_MS === 0 ||
+      (ahead === 0 && isRomeMidnight(wall) && /utc|gmt/.test(dates.date.words + dates.time?.words)) ||
+      (points[0]?.entry.offset === 0 && isRomeMidnight(wall));
+    const opensLate = isMidnight(first - step) && !isMidnight(first);
+    const isEnd = points.some(({ entry }) => entry.minute === 1440)
+      ? !isMidnight(first)
+      : opensLate && isMidnight(last) && !isMidnight(last + step);
+    if (isEnd) notes.assumptions.push(msg('meter.takenAsEnds'));
+    return isEnd ? 'end' : 'start';
+  });
+  return stamps === 'end';
+}
+
+function isCumulative(
+  { tracks, unit }: LongCurve,
+  samples: readonly Sample[],
+  isSensor: boolean,
+  notes: Notes,
+): boolean {
+  const values = samples.flatMap(({ value }) => value ?? []);
+  const kind = notes.settle('values', () => {
+    if (isPower(unit)) return 'interval';
+    const { rises, falls } = trendOf(values);
+    const saysSo = tracks.some(({ cumulative }) => cumulative);
+    if (isSensor && !unit && /power|potenza/i.test(tracks[0]?.name ?? '')) return 'interval';
+    const namesEnergy = isSensor && (unit !== undefined || /energ|consum/i.test(tracks[0]?.name ?? ''));
+    if (saysSo || isSensor)
+      return falls <= Math.max(saysSo || namesEnergy ? 1 : 0, rises / 4) ? 'cumulative' : 'interval';
+    if (!climbsLikeACounter(values)) return 'interval';
+    notes.warn(msg('meter.takenAsCounter'));
+    return 'cumulative';
+  });
+  return kind === 'cumulative';
+}
+
+/** Home Assistant's history names no unit: a count is in kWh or Wh, and anything else is a power. */
+function sensorUnit(intervals: readonly Interval[], cumulative: boolean): Unit {
+  if (!cumulative) return intervals.some(({ value }) => (value ?? 0) > 30) ? 'W' : 'kW';
+  const hours = sumBy(intervals, ({ at, end }) => end - at) / HOUR_MS;
+  return sumBy(intervals, ({ value }) => value ?? 0) / hours > MOST_SENSOR_KW ? 'Wh' : 'kWh';
+}
+
+/** A table with a row for each moment. */
+export function readLongCurve(curve: LongCurve, notes: Notes): CurveDay[] {
+  const { table, dates, tracks, points } = curve;
+  const isSensor = tracks.some(({ column }) => column.words === 'state');
+  const walls = Float64Array.from(points, wallOf).sort();
+  const step = curve.minutes ? curve.minutes * MINUTE_MS : (usualStep(walls) ?? QUARTER_MS);
+  const words = `${dates.date.words} ${dates.time?.words ?? ''}`;
+  const heading = table.sections[0]?.heading.words ?? '';
+  const clock = settleClock(points, /utc|gmt|local/.test(words) ? words : `${words} ${heading}`, step, notes);
+  const stampsEnd = !isSensor && settleStamps(curve, walls, step, notes);
+
+  const placed = placeInTime(points, clock, stampsEnd);
+  const samples = withoutRepeats(
+    placed.filter(({ lost }) => !lost),
+    notes,
+  );
+  const cumulative = isCumulative(curve, samples, isSensor, notes);
+  if (cumulative) delete notes.taken.stamps;
+  let intervals: Interval[];
+  if (cumulative) intervals = differencesOf(samples, notes);
+  else if (isSensor) intervals = heldIntervals(samples, step);
+  else {
+    const lost = new Map(
+      placed
+        .filter((sample) => sample.lost)
+        .map((sample) => [sample.at, { ...sample, end: sample.at + step }]),
+    );
+    intervals = intervalsOf(samples, step, stampsEnd).concat([...lost.values()]);
+    const blanks = samples.filter(({ value }) => value === null);
+    if (blanks[0]) notes.warn(msg('meter.blanks', { count: blanks.length, row: blanks[0].row }));
+  }
+  const unit = notes.settle('unit', () => {
+    if (curve.unit) return curve.unit;
+    const guess = isSensor
+      ? sensorUnit(intervals, cumulative)
+      : /\bpower\b/.test(tracks[0]?.column.words ?? '')
+        ? sensorUnit(intervals, false)
+        : 'kWh';
+    (guess === 'kWh' ? notes.assumptions : notes.warnings).push(msg('meter.noUnit', { unit: guess }));
+    return guess;
+  });
+  if (!cumulative && step > HOUR_MS) notes.warn(msg('meter.longSteps', { hours: step / HOUR_MS }));
+  return curveOf(intervals, unit, notes, (row) => placeIn(table.sheet, row));
+}

@@ -1,0 +1,59 @@
+import { msg } from '@/domain/message';
+import { Refusal } from '@/domain/refusal';
+import type { InputFile } from '../input-file';
+import { kindOf } from '../table/kind';
+import { checkLimit } from '../table/limits';
+import { readSheets } from '../table/read-sheets';
+import { decodeText, openingText } from '../table/text';
+import { isFlow, parseFlows, type Flow } from './flows';
+import { NotConsumption, type Found } from './notes';
+import { readSheetsOfConsumption, type SheetContext } from './read-sheet';
+
+export interface FileContents {
+  readonly found: readonly (Found & { readonly yearlyKwh?: number })[];
+  /** They are read together once every file is open. */
+  readonly flows?: readonly Flow[];
+  readonly isBill?: boolean;
+}
+
+/** A long export is no bill, and need not load their reader. */
+const LONGEST_TEXT_BILL = 500_000;
+
+async function readAsBill(file: InputFile, { notes }: SheetContext): Promise<FileContents | undefined> {
+  const { mayBeBill, readBills, billConsumption } = await import('../invoice');
+  if (!mayBeBill(file)) return undefined;
+  try {
+    const bills = billConsumption(await readBills(file));
+    notes.located.push(...bills.flatMap(({ warnings }) => warnings));
+    return {
+      isBill: true,
+      found: bills.map(({ pod, periods, yearlyKwh }) => ({ pod, periods, yearlyKwh, curve: [] })),
+    };
+  } catch (error) {
+    throw error instanceof Refusal ? new NotConsumption(error.reason, error.where) : error;
+  }
+}
+
+/** One file, already out of any archive. */
+export async function readFile(file: InputFile, context: SheetContext): Promise<FileContents> {
+  const { name, bytes } = file;
+  checkLimit('fileBytes', bytes.length);
+  const kind = kindOf(bytes);
+  const opening = openingText(bytes);
+  if (kind === 'markup' && isFlow(opening)) return { found: [], flows: parseFlows(name, decodeText(bytes)) };
+  const isTable =
+    kind === 'zip' ||
+    kind === 'ole' ||
+    (kind === 'text' && bytes.length > LONGEST_TEXT_BILL && !/^[\w+/=\s-]+$/.test(opening));
+  const bill = isTable ? undefined : await readAsBill(file, context);
+  if (bill) return bill;
+  if (
+    /"energy"\s*:|<(\w+:)?(offerta|ListaOffert\w*)\b|cod_offerta/i.test(opening) &&
+    (kind !== 'json' || /"name"\s*:/.test(opening))
+  )
+    throw new NotConsumption(msg('meter.isOffer'));
+  const isPage = kind === 'markup' && /<(html|table|(\w+:)?workbook)\b/i.test(opening);
+  if (!isPage && !['text', 'zip', 'ole', 'empty'].includes(kind))
+    throw new NotConsumption(msg('meter.notConsumption'));
+  return { found: readSheetsOfConsumption(await readSheets(file), context) };
+}

@@ -1,0 +1,96 @@
+import type { Answers } from '@/domain/consumption/answers';
+import { describeDays } from '@/domain/consumption/gaps';
+import { mergeReadings } from '@/domain/consumption/merge';
+import { msg } from '@/domain/message';
+import { Refusal } from '@/domain/refusal';
+import { placeIn, quoted, type Sheet } from '../table/sheet';
+import { sampleOf, tablesIn, wholeSheet } from './locate';
+import { NotConsumption, Unsettled, type Found, type Notes } from './notes';
+import { readTable } from './read-table';
+import type { Table } from './table';
+
+export interface SheetContext {
+  readonly notes: Notes;
+  /** What the user has said before of tables that are not recognised, by their signature. */
+  readonly layouts: Readonly<Record<string, Answers>>;
+  readonly wants: (pod: string | undefined) => boolean;
+}
+
+function tablesOf(sheet: Sheet, { notes, layouts }: SheetContext): Table[] {
+  const signature =
+    Object.keys(layouts).length > 0 || notes.answers.columns ? sampleOf(sheet)?.signature : undefined;
+  if (signature && Object.hasOwn(layouts, signature))
+    notes.answers = { ...layouts[signature], ...notes.answers };
+  const { columns } = notes.answers;
+  if (columns) notes.taken.columns = columns;
+  const found = columns ? [] : tablesIn(sheet);
+  if (found.length > 0) return found;
+  const whole = wholeSheet(sheet, columns);
+  if (whole && !columns)
+    notes.assumptions.push(
+      msg('meter.noHeader', {
+        columns: whole.columns.map(({ role }) => role).filter((role) => role.startsWith('F')).length,
+      }),
+    );
+  return whole ? [whole] : [];
+}
+
+/** Two tables of one file that disagree are two supplies, or a slip: never an update. */
+function refuseClashes(found: readonly (Found & { table: Table })[]): void {
+  for (const same of Map.groupBy(found, ({ pod }) => pod).values()) {
+    const [overlap] =
+      same.length > 1 ? mergeReadings(same).overlaps.filter(({ reason }) => reason === 'order') : [];
+    const [a, b] = [same[overlap?.dropped.source ?? -1]?.table, same[overlap?.kept.source ?? -1]?.table];
+    if (!overlap || !a || !b) continue;
+    const period = describeDays(overlap.from, overlap.to);
+    if (a.sheet === b.sheet)
+      throw new Refusal(msg('meter.twice', { period, other: placeIn(a.sheet, a.headerRow) }), {
+        place: placeIn(b.sheet, b.headerRow),
+      });
+    const choices = [...new Set(same.map(({ table }) => table.sheet.name))];
+    throw new Unsettled(
+      { topic: 'sheet', choices },
+      msg('meter.ask.sheet', { period, choices: choices.slice(0, 20) }),
+    );
+  }
+}
+
+/** Every table of consumption in a file's sheets. */
+export function readSheetsOfConsumption(all: readonly Sheet[], context: SheetContext): Found[] {
+  const { notes, wants } = context;
+  const named = all.filter(({ name }) => name.toLowerCase() === notes.answers.sheet?.toLowerCase());
+  const sheets = named.length > 0 ? named : all;
+  const passedOver: Refusal[] = [];
+  const unread: Sheet[] = [];
+  let tableCount = 0;
+  const found = sheets.flatMap((sheet) => {
+    const tables = tablesOf(sheet, context);
+    tableCount += tables.length;
+    if (tables.length === 0) unread.push(sheet);
+    return tables.flatMap((table) => {
+      try {
+        return readTable(table, notes, wants).map((readings) => ({ ...readings, table }));
+      } catch (error) {
+        if (!(error instanceof NotConsumption)) throw error;
+        passedOver.push(error);
+        return [];
+      }
+    });
+  });
+
+  const sample = unread.map(sampleOf).find(Boolean);
+  if (!found.some(({ pod, periods, curve }) => periods.length + curve.length > 0 || !wants(pod))) {
+    if (passedOver[0]) throw passedOver[0];
+    if (tableCount > 0) throw new NotConsumption(msg('meter.noRows'));
+    if (!sample) throw new NotConsumption(msg('meter.notConsumption'));
+    throw new Unsettled(
+      { topic: 'columns', choices: [], sample },
+      msg('meter.ask.columns', { header: sample.header.slice(0, 8).filter(Boolean) }),
+    );
+  }
+  for (const refusal of passedOver) notes.warn(msg('meter.passedOver', { what: refusal.describe() }));
+  for (const sheet of unread.filter(sampleOf))
+    notes.warn(msg('meter.sheetPassedOver', { sheet: quoted(sheet.name) }));
+  refuseClashes(found);
+  return found.map(({ table: _, ...readings }) => readings);
+}

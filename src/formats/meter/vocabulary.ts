@@ -1,0 +1,202 @@
+import { UNITS, type ColumnRole, type Unit } from '@/domain/consumption/answers';
+import type { Cell } from '../table/sheet';
+import { plainWords } from '../table/text';
+
+export type Role =
+  | ColumnRole
+  | 'unknown'
+  | 'otherBand'
+  | 'previous'
+  | 'offset'
+  | 'meter'
+  | 'constant'
+  | 'series'
+  | 'label'
+  | 'unit';
+
+/** What a column's title, or a row's label, says that it holds. */
+export interface Meaning {
+  readonly role: Role;
+  /** What an ignored column holds instead of electricity drawn. */
+  readonly holds?: 'gas' | 'injected' | 'reactive' | 'money';
+  /** Of several columns that could be the consumption, the most explicit is. */
+  readonly certainty?: number;
+  readonly unit?: Unit;
+  readonly cumulative?: boolean;
+  readonly phase?: string;
+  readonly pod?: string;
+  readonly year?: number;
+}
+
+export const VALUE_ROLES: ReadonlySet<Role> = new Set([
+  'total',
+  'F1',
+  'F2',
+  'F3',
+  'F23',
+  'otherBand',
+  'peak',
+  'previous',
+]);
+
+/** A title as plain words, with the trade's signs spelled out and `DataLettura` split. */
+export function wordsOf(title: Cell): string {
+  return plainWords(
+    String(title)
+      .slice(0, 200)
+      .replace(/\bE?A ?\+/g, ' attiva prelevata ')
+      .replace(/\bE?A ?[-−](?![\w ]*\w)/g, ' immessa ')
+      .replace(/\bR[1-4CIci]? ?[-−+]/g, ' reattiva ')
+      .replace(/kw[ /]h\b/gi, 'kwh')
+      .replace(/([a-z]{2}|\bEa|\bEr)([A-Z])/g, '$1 $2'),
+  );
+}
+
+export function podIn(text: Cell): string | undefined {
+  return /(?<![A-Z0-9])IT ?\d{3} ?E ?[0-9A-Z]{8,9}(?![A-Z0-9])/i
+    .exec(String(text))?.[0]
+    .replaceAll(' ', '')
+    .toUpperCase();
+}
+
+export function yearIn(words: string): number | undefined {
+  const years = new Set(words.match(/\b(199|20\d)\d\b/g));
+  return years.size === 1 ? Number([...years][0]) : undefined;
+}
+
+const UNIT_WORDS = UNITS.map((unit): [Unit, RegExp] => [unit, new RegExp(`\\b${unit}\\b`, 'i')]);
+
+export function unitIn(words: string): Unit | undefined {
+  return UNIT_WORDS.find(([, word]) => word.test(words))?.[0] ?? (/\bwatts?\b/.test(words) ? 'W' : undefined);
+}
+
+export const isPower = (unit: Unit | undefined): boolean => unit?.endsWith('W') ?? false;
+
+const HOLDS: readonly [NonNullable<Meaning['holds']>, RegExp][] = [
+  ['gas', /\b(pdr|smc|mc|m3|gas|metano)\b/],
+  ['money', /€|\b(eur|euro|cost[oi]?|costs|prezz[oi]|prices?|importo|spesa|pun|compensation)\b/],
+  ['reactive', /reattiv|reactive|\b[km]?var|\ber[ic]?\b|induttiv|capacitiv|apparent|\b(lag|lead) react/],
+  [
+    'injected',
+    /immess|immission|return|\bret\b|export(ed)?\b(?! data)|esportat[ae]|inject|feed ?in|\bfed\b|to grid|cedut|vendut/,
+  ],
+  ['injected', /prodott[ae]|produ[zc]|generat(ion|ed)|solar|fotovolt|\b(pv|fv)\b/],
+];
+
+export function otherThanDrawn(words: string): Meaning['holds'] {
+  return HOLDS.find(([, pattern]) => pattern.test(words))?.[0];
+}
+
+const BESIDE_THE_POINT =
+  /%|autoconsum|self cons|batter|\b(fund|cos|cosfi|cosphi|co2|note?s?|water|acqua|giorni|days|gg|delta perc)\b|tension|\bvolt|corrente|\bcurrent\b(?! read)|temperat|umidit|humid|frequen|fattore|factor|ricezione|emissione|scadenza|pagamento|perdite|losses|impegnat|disponibil|contratt|contract|annu[oa]|yearly|variazion|anno prec|(previous|last) year|\bmin (act|power)|forecast|previs/;
+const TIME_WORD =
+  /\b(data|date|giorno|day|mese|mesi|months?|periodo?|bimestre|trimestre|timestamp|datetime|dataora|annomese|meseanno|last (changed|updated)|competenza|istante|settimana|week|ts)\b/;
+const CLOCK_WORD =
+  /\b(ora|ore|orario|time|hour|quarto|quartora|quarter|intervallo|interval|qh|slot|dalle|alle)\b/;
+const START_WORD = /\b(dal|dalle|from|start|inizio|begin)\b|^da$/;
+const END_WORD = /\b(fine|end|ending|until|stop|finale)\b|^(periodo? |data |date )?(fino )?(al|alle|a|to)$/;
+const DRAWN_WORD = /prelev|preliev|grid (cons|imp)|from grid|\bimport(ed)?\b|\bdrawn\b|\brete\b|acquistat/;
+const ENERGY_WORD =
+  /consum|energ|\battiva\b|\bactive\b|\b(ea|usage|use|used|load|carico|potenza|power|monorari[ao]|mono|f0)\b/;
+const VAGUE_WORD =
+  /\b(total[ei]?|tot|valor[ei]|values?|state|sum|somma|quantita|quantity|qta|misura|amount)\b/;
+const REGISTER_WORD =
+  /\b(lettur[ae]|readings?|registr[oi]|register|cumul\w+|progressiv[oa]|totalizzatore|contatore|counter|segnante|valori al)\b/;
+
+const NAMED_ROLES: readonly [Role, RegExp][] = [
+  ['offset', /ora legale|\b(dst|offset|fuso)\b/],
+  [
+    'status',
+    /^tipo (di )?(dato|lettura|consumo)|^(stato|status|qualita|quality|motivazione|reading type)\b|^(stimat[oa]|estimated)$|\breale? stima/,
+  ],
+  ['meter', /matricola|serial|^(meter|contatore|misuratore)( id| n\w*)?$/],
+  ['constant', /^(costante|k|ka)\b(?! ?wh)/],
+  ['series', /^(entity|statistic) id|^(entity|entita|sensore?|canale|channel|sede|site|utenza)$/],
+  ['unit', /^(unit|unita|um|u m|udm)\b/],
+  ['band', /^(fascia|fasce|band|tariffa|time band)( oraria| orarie)?$/],
+  ['label', /^(tipo|type|tipologia|grandezza|direzione|direction|verso|measure|descrizione|voce)\b/],
+  ['year', /^(anno|year)( di)?( riferimento| competenza)?$/],
+];
+
+function bandIn(words: string): Role | undefined {
+  if (/\bf ?2 ?(f ?|e f ?)?3\b|\bfascia 2 ?3\b|fuori punta|off peak/.test(words))
+    return /\bf ?1\b/.test(words) ? 'total' : 'F23';
+  const band = /(?:\b(?:ea ?|kwh)?f|\bfascia|\bband) ?(\d+)(?:kwh)?\b/.exec(words)?.[1];
+  if (band === undefined) return /^(f[a-z]|fascia [a-z])( k?wh)?$/.test(words) ? 'otherBand' : undefined;
+  return (['total', 'F1', 'F2', 'F3'] as const)[Number(band)] ?? 'otherBand';
+}
+
+function timeRole(words: string): Role | undefined {
+  if (END_WORD.test(words) && !START_WORD.test(words)) return 'end';
+  if (TIME_WORD.test(words)) return 'date';
+  if (CLOCK_WORD.test(words)) return 'time';
+  return START_WORD.test(words) ? 'date' : undefined;
+}
+
+function valueMeaning(words: string, pod: string | undefined): Meaning | undefined {
+  const [band, year] = [bandIn(words), yearIn(words)];
+  const stated = unitIn(words);
+  const unit = stated ?? (/\bact energy\b/.test(words) ? 'Wh' : undefined);
+  const saysPower = isPower(unit) || (!unit && /\b(potenza|power|pot)\b/.test(words));
+  if (
+    /\b(picco|picchi|demand)\b/.test(words) ||
+    (/\bpeak\b/.test(words) && !band && (saysPower || !unit)) ||
+    (saysPower && /\b(max|massim[ao]|maximum)\b/.test(words))
+  )
+    return { role: 'peak', unit: isPower(unit) ? unit : 'kW', pod, year };
+  if (!saysPower && /\b(medi[ao]|average|mean|avg|max|min)\b(?<!\d min)/.test(words))
+    return { role: 'ignore' };
+  const cumulative = REGISTER_WORD.test(words);
+  const phase = /^([abc]) total act|(?:\bwh|\bfase|\bphase) ([abcrst123])$|\bl([123])\b/
+    .exec(words)
+    ?.slice(1)
+    .join('');
+  const certainty = DRAWN_WORD.test(words)
+    ? 4
+    : ENERGY_WORD.test(words) || unit
+      ? 3
+      : VAGUE_WORD.test(words)
+        ? 2
+        : 0;
+  if (!band && !certainty && !cumulative && !pod && String(year) !== words) return undefined;
+  return {
+    role: cumulative && /\b(prec\w*|previous|iniziale)\b/.test(words) ? 'previous' : (band ?? 'total'),
+    // What was drawn is better evidence than a register or a power beside it.
+    certainty:
+      (certainty || 2) - (cumulative || saysPower ? 2.5 : 0) + (/\btot/.test(words) && !phase ? 0.25 : 0),
+    unit: unit ?? (saysPower && /potenza/.test(words) ? 'kW' : undefined),
+    cumulative,
+    phase: phase?.toUpperCase(),
+    pod,
+    year,
+  };
+}
+
+export function meaningOf(title: Cell): Meaning {
+  const pod = podIn(title);
+  const words = wordsOf(title)
+    .replace(/\bit ?\d{3} ?e ?\w+/, '')
+    .trim();
+  if (!pod && /^(codice |cod |id )?pod\b|punto di prelievo/.test(words)) return { role: 'pod' };
+  const named = NAMED_ROLES.find(([, pattern]) => pattern.test(words));
+  if (named) return { role: named[0] };
+  const holds = otherThanDrawn(words);
+  if (holds) return { role: 'ignore', holds };
+  if (BESIDE_THE_POINT.test(words.replace(/\bgg mm\b/, ''))) return { role: 'ignore' };
+  const time = timeRole(words);
+  const opensWithTime = timeRole(words.split(' ')[0] ?? '') !== undefined && !unitIn(words);
+  if (time && (opensWithTime || /^(reading|meter) (date|time)/.test(words))) return { role: time };
+  return valueMeaning(words, pod) ?? { role: time ?? 'unknown' };
+}
+
+const ITALIAN =
+  /\b(data|giorno|mese|periodo|ora|orario|dal|al|consum[oi]|lettura|energia|fascia|valore|totale|prelievo|prelevata|potenza|anno|inizio|pod|gg)\b/;
+
+export const isItalian = (words: string): boolean => ITALIAN.test(words);
+
+export function isEstimate(status: Cell | undefined, title: string): boolean {
+  if (status === undefined || status === '' || status === 'E') return false;
+  const words = plainWords(status);
+  if (/^(stimat[oa]|estimated)$/.test(title)) return /^(s|si|y|yes|true|vero|x|1)$/.test(words);
+  return /^s$|\bstim|\bestim|presunt|calcolat|acconto|ricostru/.test(words) && !/\bnon? /.test(words);
+}
