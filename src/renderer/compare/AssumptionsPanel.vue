@@ -6,7 +6,7 @@ import { BASES } from '@/domain/comparison/input';
 import type { Preferences } from '@/domain/supply';
 import { useSettingsStore } from '../settings/store';
 import { CheckField, DateField, MonthField, SegmentedField, useT } from '../ui';
-import type { Shown } from './comparison';
+import { assumptionsOf, type Shown } from './comparison';
 import IndexControls from './IndexControls.vue';
 import MembershipField from './MembershipField.vue';
 
@@ -18,7 +18,8 @@ const preferences = defineModel<Preferences>('preferences', { required: true });
 const { t } = useT();
 const store = useSettingsStore();
 
-const on = computed(() => setup.value.on ?? store.today);
+const assumptions = computed(() => assumptionsOf(setup.value, store.today));
+const on = computed(() => assumptions.value.on);
 const usualStart = computed(() => addMonths(monthOf(on.value), 1));
 const bases = computed(() => BASES.map((value) => ({ value, label: t(`compare.basis.${value}`) })));
 const horizons = computed(() =>
@@ -29,13 +30,8 @@ function assume(changes: Partial<Setup>): void {
   setup.value = { ...setup.value, ...changes };
 }
 
-/** A start that the signing has overtaken gives way to the usual one. */
 function signOn(day: Day): void {
-  const { start } = setup.value;
-  assume({
-    on: day === store.today ? undefined : day,
-    start: start && start > monthOf(day) ? start : undefined,
-  });
+  assume({ on: day === store.today ? undefined : day });
 }
 
 function accept(changes: Partial<Preferences>): void {
@@ -60,7 +56,7 @@ function accept(changes: Partial<Preferences>): void {
     />
     <MonthField
       v-if="setup.basis === 'forward'"
-      :model-value="setup.start ?? usualStart"
+      :model-value="assumptions.start ?? usualStart"
       short
       :label="t('compare.start')"
       :min="monthOf(on)"

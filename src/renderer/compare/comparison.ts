@@ -1,6 +1,6 @@
 import { computed, shallowRef, type Ref } from 'vue';
 import type { Setup } from '@/contract/comparisons';
-import type { Day } from '@/domain/calendar/dates';
+import { monthOf, type Day } from '@/domain/calendar/dates';
 import { compare, type Comparison, type RankedOffer } from '@/domain/comparison/compare';
 import type { Assumptions, ComparisonInput } from '@/domain/comparison/input';
 import type { Market } from '@/domain/market/market';
@@ -23,8 +23,10 @@ export interface Shown extends Sources {
 
 const PINNED_BY_DEFAULT = 3;
 
-export function assumptionsOf({ pinned: _pinned, on, ...others }: Setup, today: Day): Assumptions {
-  return { ...others, on: on ?? today };
+/** A start that the signing has overtaken gives way to the usual one. */
+export function assumptionsOf({ pinned: _pinned, ...setup }: Setup, today: Day): Assumptions {
+  const { on = today, start } = setup;
+  return { ...setup, on, start: start && start >= monthOf(on) ? start : undefined };
 }
 
 /** Today's catalogue and market data, once both have loaded. */

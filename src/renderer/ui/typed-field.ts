@@ -1,3 +1,4 @@
+import { refDebounced } from '@vueuse/core';
 import { computed, ref, watch, watchEffect, type Ref, type ShallowRef } from 'vue';
 
 export interface Reading<Value> {
@@ -7,11 +8,13 @@ export interface Reading<Value> {
 
 interface TypedField {
   readonly text: Ref<string>;
-  /** Shown once the user has left the field, not while a value is half typed. */
+  /** Shown once the user pauses or leaves the field, not while a value is half typed. */
   readonly problem: Readonly<Ref<string | undefined>>;
   onInput(event: Event): void;
   onBlur(): void;
 }
+
+const PAUSE_MS = 1200;
 
 /** Ties text as it is typed to a value. Text that cannot be read gives no value, and stops its form. */
 export function useTypedField<Value>(
@@ -25,6 +28,7 @@ export function useTypedField<Value>(
   );
   const text = ref(written.value);
   const typing = ref(false);
+ const restingText = refDebounced(text, PAUSE_MS);
   const reading = computed<Reading<Value>>(() => (text.value.trim() ? read(text.value) : {}));
 
   watch(written, () => {
@@ -35,7 +39,7 @@ export function useTypedField<Value>(
 
   return {
     text,
-    problem: computed(() => (typing.value ? undefined : reading.value.problem)),
+    problem: computed(() => (typing.value && text.value !== restingText.value ? undefined : reading.value.problem)),
     onInput(event) {
       typing.value = true;
       text.value = (event.target as HTMLInputElement).value;
