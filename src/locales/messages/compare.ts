@@ -23,8 +23,8 @@ export const compare: Catalogue = {
   'compare.contract.remove': { en: 'Remove the present contract', it: 'Togli il contratto attuale' },
   'compare.contract.removed': { en: 'The present contract was removed.', it: 'Contratto attuale rimosso.' },
   'compare.counts': {
-    en: '{open, number, whole} of {all, number, whole} offers are open to this client',
-    it: '{open, number, whole} offerte sottoscrivibili su {all, number, whole}',
+    en: '{open, number, whole} of {all, number, whole} offers {open, plural, one {is} other {are}} open to this client',
+    it: '{open, number, whole} {open, plural, one {offerta sottoscrivibile} other {offerte sottoscrivibili}} su {all, number, whole}',
   },
   'compare.curve.apply': { en: 'Use this curve', it: 'Usa questa curva' },
   'compare.curve.edit': { en: 'Edit the curve', it: 'Modifica la curva' },
@@ -227,7 +227,7 @@ export const compare: Catalogue = {
     it: 'I prezzi attuali valgono fino a {month, date, month}; dopo si ipotizzano invariati.',
   },
   'compare.verdict.snapshot': {
-    en: 'From the Portale Offerte’s data of {day, date, longDay}: update before signing.',
+    en: 'Portale Offerte data of {day, date, longDay}: update before signing.',
     it: 'Dati del Portale Offerte del {day, date, longDay}: aggiornali prima della firma.',
   },
   'compare.verdict.stay': {
@@ -316,8 +316,8 @@ export const compare: Catalogue = {
     it: 'L’importo è lo stesso in ogni scenario.',
   },
   'compare.verdict.findings': {
-    en: 'This offer’s terms leave {count, plural, one {one doubt} other {# doubts}} to check with the seller.',
-    it: 'Le condizioni di questa offerta lasciano {count, plural, one {un dubbio} other {# dubbi}} da chiarire con il venditore.',
+    en: '{count, plural, one {One doubt} other {# doubts}} in its terms.',
+    it: '{count, plural, one {Un dubbio} other {# dubbi}} sulle condizioni.',
   },
   'compare.verdict.readFindings': {
     en: '{count, plural, one {Read it} other {Read them}}',

@@ -133,6 +133,7 @@ function togglePin(id: string): void {
 <style scoped>
 .comparison {
   display: flex;
+  min-height: 520px;
   gap: var(--space-3);
 }
 

@@ -5,7 +5,11 @@ import type { Heading } from '@/domain/pricing/term';
 import type { Use } from '@/domain/supply';
 import { useT } from '../ui';
 
-const props = defineProps<{ priced: PricedDeal; use: Use; /** The cost that fills the bar. */ scale: number }>();
+const props = defineProps<{
+  priced: PricedDeal;
+  use: Use;
+  /** The cost that fills the bar. */ scale: number;
+}>();
 const { t, n } = useT();
 
 /** The solid parts add up to the cost. What the discounts take off follows them, in outline. */
@@ -44,6 +48,8 @@ const parts = computed(() => {
   display: flex;
   height: 10px;
   overflow: hidden;
+  /* Only a bar that is cut short reaches this fade. */
+  mask-image: linear-gradient(to right, #000 94%, transparent);
   border-radius: 3px;
   cursor: pointer;
 }

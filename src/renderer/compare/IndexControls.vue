@@ -9,7 +9,7 @@ import type { Shown } from './comparison';
 import CurveDialog from './CurveDialog.vue';
 
 const SLIDER = { min: 0.03, max: 0.4, step: 0.001 };
-const SHOWN_DECIMALS = 5;
+const SHOWN_DECIMALS = 4;
 
 const props = defineProps<{ shown: Shown }>();
 const emit = defineEmits<{ change: [Scenario | undefined] }>();
@@ -17,9 +17,14 @@ const { t, n } = useT();
 const isEditingCurve = ref(false);
 
 const period = computed(() => props.shown.comparison.period);
-const mean = computed(() => roundTo(meanIndex(period.value.frame), period.value.index.kind === 'typed' ? 8 : SHOWN_DECIMALS));
+const mean = computed(() =>
+  roundTo(meanIndex(period.value.frame), period.value.index.kind === 'typed' ? 8 : SHOWN_DECIMALS),
+);
 const monthly = computed(() =>
-  period.value.frame.months.map(({ month, rates }) => ({ month, value: roundTo(rates['pun.F0'].value, SHOWN_DECIMALS) })),
+  period.value.frame.months.map(({ month, rates }) => ({
+    month,
+    value: roundTo(rates['pun.F0'].value, SHOWN_DECIMALS),
+  })),
 );
 
 const options = computed(() => {
@@ -53,7 +58,12 @@ function keepCurve(values: number[]): void {
 
 <template>
   <div class="stack tight">
-    <SelectField :model-value="period.index.kind" :label="t('compare.scenario')" :options @update:model-value="choose" />
+    <SelectField
+      :model-value="period.index.kind"
+      :label="t('compare.scenario')"
+      :options
+      @update:model-value="choose"
+    />
     <div class="index">
       <input
         type="range"
@@ -63,9 +73,22 @@ function keepCurve(values: number[]): void {
         :aria-valuetext="`${n(mean, 'index')} €/kWh`"
         @input="type(($event.target as HTMLInputElement).valueAsNumber)"
       />
-      <NumberField :model-value="mean" :label="t('compare.index.mean')" hide-label unit="€/kWh" :min="0" :max="5" @update:model-value="type" />
+      <NumberField
+        :model-value="mean"
+        :label="t('compare.index.mean')"
+        hide-label
+        unit="€/kWh"
+        :min="0"
+        :max="5"
+        @update:model-value="type"
+      />
     </div>
-    <button v-if="period.index.kind === 'curve'" type="button" class="link small" @click="isEditingCurve = true">
+    <button
+      v-if="period.index.kind === 'curve'"
+      type="button"
+      class="link small"
+      @click="isEditingCurve = true"
+    >
       {{ t('compare.curve.edit') }}
     </button>
     <CurveDialog v-if="isEditingCurve" :monthly @save="keepCurve" @close="isEditingCurve = false" />
@@ -75,7 +98,7 @@ function keepCurve(values: number[]): void {
 <style scoped>
 .index {
   display: grid;
-  grid-template-columns: minmax(0, 1fr) 124px;
+  grid-template-columns: minmax(0, 1fr) 130px;
   align-items: start;
   gap: var(--space-2);
 }

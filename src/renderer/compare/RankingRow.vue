@@ -40,8 +40,8 @@ const detail = computed(() => {
   const reasons = ranked.value?.reasons ?? [];
   const fee = yearlyFee(offer);
   const prices = [describePrice(offer.energy), ...(fee > 0 ? [msg('compare.fee', { fee })] : [])];
-  const words = reasons.length > 0 ? reasons : prices;
-  return [offer.supplier, ...words.map((message) => t(message))].filter(Boolean).join(' · ');
+  const parts = reasons.length > 0 ? [...reasons, offer.supplier] : [offer.supplier, ...prices];
+  return parts.flatMap((part) => (typeof part === 'object' ? t(part) : (part ?? []))).join(' · ');
 });
 
 const isShortTerm = computed(

@@ -8,11 +8,16 @@ import { useClientChanges, useClientData } from '../clients/changes';
 import { UiButton, UiCard, useT } from '../ui';
 import { describeOutcome } from './outcome-words';
 
-const props = defineProps<{ clientId: number; /** Lists this supply point's alone. */ supplyPointId?: number }>();
+const props = defineProps<{
+  clientId: number;
+  /** Lists this supply point's alone. */ supplyPointId?: number;
+}>();
 const { t, d } = useT();
 const changes = useClientChanges();
 const { data } = useClientData(() => api.call('comparisons.list', { clientId: props.clientId }));
-const listed = computed(() => data.value?.filter(({ supplyPointId }) => supplyPointId === (props.supplyPointId ?? supplyPointId)));
+const listed = computed(() =>
+  data.value?.filter(({ supplyPointId }) => supplyPointId === (props.supplyPointId ?? supplyPointId)),
+);
 
 async function remove({ id, name }: SavedSummary): Promise<void> {
   changes.offerUndo(msg('compare.saved.deleted', { name }), await api.call('comparisons.delete', { id }));
@@ -20,7 +25,12 @@ async function remove({ id, name }: SavedSummary): Promise<void> {
 </script>
 
 <template>
-  <UiCard v-if="listed" flush :title="t('compare.saved')" :subtitle="listed.length > 0 ? undefined : t('compare.saved.none')">
+  <UiCard
+    v-if="listed && (listed.length > 0 || !supplyPointId)"
+    flush
+    :title="t('compare.saved')"
+    :subtitle="listed.length > 0 ? undefined : t('compare.saved.none')"
+  >
     <ul v-if="listed.length > 0">
       <li v-for="saved in listed" :key="saved.id" class="row">
         <div class="grow">
@@ -28,7 +38,13 @@ async function remove({ id, name }: SavedSummary): Promise<void> {
           <p class="muted small">{{ t(describeOutcome(saved.outcome)) }}</p>
         </div>
         <span class="muted num">{{ d(saved.savedOn) }}</span>
-        <UiButton variant="ghost" small :icon="Trash2" :label="t('compare.saved.delete', { name: saved.name })" @click="remove(saved)" />
+        <UiButton
+          variant="ghost"
+          small
+          :icon="Trash2"
+          :label="t('compare.saved.delete', { name: saved.name })"
+          @click="remove(saved)"
+        />
       </li>
     </ul>
   </UiCard>

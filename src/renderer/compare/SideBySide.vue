@@ -29,14 +29,12 @@ const columns = computed((): PricedDeal[] => {
 const figures = computed((): FigureRow[] => {
   const { comparison } = props.shown;
   const { use } = comparison.input.supply;
-  const rows = billRows(use).map(
-    ({ field, heading, isHeadline }): FigureRow => ({
-      label: t(`pricing.heading.${field}`),
-      kind: isHeadline ? 'total' : undefined,
-      opens: { tab: 'lines', heading },
-      value: ({ totals }) => totals[field],
-    }),
-  );
+  const rows = billRows(use).map(({ field, heading, isHeadline }): FigureRow => ({
+    label: t(`pricing.heading.${field}`),
+    kind: isHeadline ? 'total' : undefined,
+    opens: { tab: 'lines', heading },
+    value: ({ totals }) => totals[field],
+  }));
   if (comparison.input.assumptions.rankOver === 24)
     rows.push(
       {
@@ -62,7 +60,9 @@ const figures = computed((): FigureRow[] => {
 });
 
 const topics = computed(() =>
-  Object.keys(OFFER_FACTS).filter((topic) => columns.value.some(({ offer }) => factsOf(offer, topic).length > 0)),
+  Object.keys(OFFER_FACTS).filter((topic) =>
+    columns.value.some(({ offer }) => factsOf(offer, topic).length > 0),
+  ),
 );
 
 const isWinner = (priced: PricedDeal): boolean => {
@@ -88,7 +88,9 @@ const isWinner = (priced: PricedDeal): boolean => {
     <thead>
       <tr>
         <td>
-          <button type="button" class="link small" @click="$emit('reset')">{{ t('compare.pin.reset') }}</button>
+          <button type="button" class="link small" @click="$emit('reset')">
+            {{ t('compare.pin.reset') }}
+          </button>
         </td>
         <th v-for="priced in columns" :key="idOf(priced)" scope="col" :class="{ winner: isWinner(priced) }">
           <div class="status row end">
@@ -96,10 +98,21 @@ const isWinner = (priced: PricedDeal): boolean => {
             <template v-else>
               <UiBadge v-if="!priced.eligible" tone="warning">{{ t('compare.outOfReach') }}</UiBadge>
               <UiBadge v-else-if="isWinner(priced)" tone="accent">{{ t('compare.cheapest') }}</UiBadge>
-              <UiButton variant="ghost" small :icon="X" :label="t('compare.unpin', { name: priced.offer.name })" @click="$emit('unpin', priced.id)" />
+              <UiButton
+                variant="ghost"
+                small
+                :icon="X"
+                :label="t('compare.unpin', { name: priced.offer.name })"
+                @click="$emit('unpin', priced.id)"
+              />
             </template>
           </div>
-          <button type="button" class="link name" :title="priced.offer.name" @click="$emit('inspect', { id: idOf(priced), tab: 'terms' })">
+          <button
+            type="button"
+            class="link name"
+            :title="priced.offer.name"
+            @click="$emit('inspect', { id: idOf(priced), tab: 'terms' })"
+          >
             <span class="clamped">{{ priced.offer.name }}</span>
           </button>
           <p class="truncate" :title="priced.offer.supplier">{{ priced.offer.supplier }}</p>
@@ -126,13 +139,20 @@ const isWinner = (priced: PricedDeal): boolean => {
       <tr v-if="shown.pinned.some((ranked) => !ranked.eligible)">
         <th scope="row">{{ t('compare.outOfReach') }}</th>
         <td v-for="priced in columns" :key="idOf(priced)" class="bad">
-          <p v-for="(reason, index) in isRanked(priced) ? priced.reasons : []" :key="index">{{ t(reason) }}</p>
+          <p v-for="(reason, index) in isRanked(priced) ? priced.reasons : []" :key="index">
+            {{ t(reason) }}
+          </p>
         </td>
       </tr>
       <tr v-for="topic in topics" :key="topic">
         <th scope="row">{{ t(topic) }}</th>
         <td v-for="priced in columns" :key="idOf(priced)">
-          <p v-for="(words, index) in factsOf(priced.offer, topic)" :key="index" class="clamped" :title="t(words)">
+          <p
+            v-for="(words, index) in factsOf(priced.offer, topic)"
+            :key="index"
+            class="clamped"
+            :title="t(words)"
+          >
             {{ t(words) }}
           </p>
         </td>
@@ -144,6 +164,7 @@ const isWinner = (priced: PricedDeal): boolean => {
 <style scoped>
 table {
   table-layout: fixed;
+  font-size: 13px;
 }
 
 .labels {
@@ -193,7 +214,7 @@ thead td {
 }
 
 .name .clamped {
-  -webkit-line-clamp: 2;
+  -webkit-line-clamp: 3;
 }
 
 .terms :is(th, td) {

@@ -127,13 +127,15 @@ const cautions = computed(() => {
       </div>
     </template>
 
-    <p v-for="{ text, action, run } in cautions" :key="text" class="caution">
-      <Info :size="14" aria-hidden="true" />
-      <span>
-        {{ text }}
-        <button v-if="action" type="button" class="link" @click="run">{{ action }}</button>
-      </span>
-    </p>
+    <div v-if="cautions.length > 0" class="cautions">
+      <p v-for="{ text, action, run } in cautions" :key="text" class="caution">
+        <Info :size="14" aria-hidden="true" />
+        <span>
+          {{ text }}
+          <button v-if="action" type="button" class="link" @click="run">{{ action }}</button>
+        </span>
+      </p>
+    </div>
   </section>
 </template>
 
@@ -150,7 +152,8 @@ const cautions = computed(() => {
 }
 
 h2 {
-  font-size: 19px;
+  font-size: 18px;
+  text-wrap: pretty;
   font-weight: 560;
   letter-spacing: -0.018em;
   line-height: 1.3;
@@ -165,6 +168,12 @@ h2 {
 
 .next {
   margin-top: var(--space-1);
+}
+
+.cautions {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 2px var(--space-4);
 }
 
 .caution {
