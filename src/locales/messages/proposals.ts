@@ -137,7 +137,6 @@ export const proposals: Catalogue = {
   'proposals.cli.written': { en: 'Proposal written to {path}', it: 'Proposta scritta in {path}' },
   'portfolio.open': { en: 'Compare all supply points', it: 'Confronta tutte le forniture' },
   'portfolio.title': { en: 'All supply points together', it: 'Tutte le forniture insieme' },
-  'portfolio.export': { en: 'Export proposal', it: 'Esporta la proposta' },
   'portfolio.today': { en: 'Today', it: 'Oggi' },
   'portfolio.cost': { en: 'Cost', it: 'Spesa' },
   'portfolio.saves': { en: 'saves {amount, number, euro}', it: 'risparmia {amount, number, euro}' },

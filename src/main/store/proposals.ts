@@ -1,6 +1,7 @@
 import type { PromisedSaving, ProposalSummary } from '@/contract/proposals';
 import { yearOf, type Day, type Month } from '@/domain/calendar/dates';
 import { msg } from '@/domain/message';
+import type { Offer } from '@/domain/offer/schema';
 import { closingDay, recommendedAt, totalSaving, useOf } from '@/domain/proposal/options';
 import type { Proposal, ProposalContent, ProposalState } from '@/domain/proposal/proposal';
 import { Refusal } from '@/domain/refusal';
@@ -8,6 +9,14 @@ import type { Language } from '@/locales/catalogue';
 import type { Database } from './database';
 
 type Row = Omit<ProposalSummary, 'switches'> & { switches: number };
+
+export interface ProposedOffer {
+  readonly proposalId: number;
+  readonly supplyPointId: number | null;
+  readonly stage: 'open' | 'accepted';
+  readonly offer: Offer;
+  readonly yearlyKwh: number;
+}
 
 const SELECT = `
   SELECT p.id, client_id AS clientId, c.name AS clientName, number, date, state, language, use, points, months,
@@ -86,6 +95,7 @@ export class ProposalRepository {
     this.db
       .prepare('INSERT INTO proposal_numbers VALUES (?, 1) ON CONFLICT DO UPDATE SET last = last + 1')
       .run(yearOf(date));
+    this.setOffers(Number(lastInsertRowid), proposal);
     return this.summary(Number(lastInsertRowid));
   }
 
@@ -102,6 +112,19 @@ export class ProposalRepository {
            switches = @switches, saving = @saving, closes_on = @closesOn WHERE id = @id`,
       )
       .run({ id, state, acceptedFrom, ...outcomeOf(taken) });
+    this.setOffers(id, taken);
+  }
+
+  /** Of every proposal that was not declined, oldest first. */
+  offers(): ProposedOffer[] {
+    return this.db
+      .prepare<[], Omit<ProposedOffer, 'offer'> & { offer: string }>(
+        `SELECT proposal_id AS proposalId, supply_point_id AS supplyPointId, offer, yearly_kwh AS yearlyKwh,
+           iif(state = 'accepted', state, 'open') AS stage
+         FROM proposal_offers JOIN proposals p ON p.id = proposal_id WHERE state <> 'declined' ORDER BY p.id`,
+      )
+      .all()
+      .map((row) => ({ ...row, offer: JSON.parse(row.offer) as Offer }));
   }
 
   linkContract(id: number, contractId: number, promisedSaving: number | null): void {
@@ -126,5 +149,17 @@ export class ProposalRepository {
          WHERE c.supply_point_id = ? AND promised_saving IS NOT NULL ORDER BY c.since`,
       )
       .all(supplyPointId);
+  }
+
+  private setOffers(id: number, { points }: ProposalContent): void {
+    this.db.prepare('DELETE FROM proposal_offers WHERE proposal_id = ?').run(id);
+    const insert = this.db.prepare(
+      `INSERT INTO proposal_offers (proposal_id, supply_point_id, offer, yearly_kwh)
+       VALUES (?, (SELECT id FROM supply_points WHERE id = ?), ?, ?)`,
+    );
+    for (const point of points) {
+      const offer = recommendedAt(point)?.deal.offer;
+      if (offer) insert.run(id, point.place.id, JSON.stringify(offer), point.frame.yearlyKwh);
+    }
   }
 }

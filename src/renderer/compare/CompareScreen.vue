@@ -5,6 +5,7 @@ import { useRoute } from 'vue-router';
 import { hasConsumption } from '@/domain/clients/client';
 import { describeSupplyPoint } from '@/domain/clients/describe';
 import SupplyHeader from '../clients/SupplyHeader.vue';
+import ExportButton from '../proposals/ExportButton.vue';
 import { EmptyState, ErrorNotice, UiBadge, UiButton, UiCard, UiPage, useT } from '../ui';
 import AssumptionsPanel from './AssumptionsPanel.vue';
 import { useComparison, useLiveSources } from './comparison';
@@ -43,20 +44,30 @@ function pin(pinned: string[] | undefined): void {
     </template>
     <template v-if="supplyCase" #actions>
       <SupplyHeader :supply-point-id />
-      <UiButton :icon="Bookmark" :disabled="!shown" @click="dialog = 'save'">{{ t('compare.save') }}</UiButton>
+      <UiButton :icon="Bookmark" :disabled="!shown" @click="dialog = 'save'">{{
+        t('compare.save')
+      }}</UiButton>
+      <ExportButton :shown :supply-case primary />
     </template>
 
     <ErrorNotice :error />
     <template v-if="supplyCase && setup">
       <UiCard v-if="!hasConsumption(supplyCase.consumption)" class="grow">
         <EmptyState :icon="Gauge" :title="t('compare.noConsumption')" :text="t('compare.noConsumptionText')">
-          <UiButton variant="primary" :to="`/supplies/${supplyPointId}/consumption`">{{ t('compare.addConsumption') }}</UiButton>
+          <UiButton variant="primary" :to="`/supplies/${supplyPointId}/consumption`">{{
+            t('compare.addConsumption')
+          }}</UiButton>
         </EmptyState>
       </UiCard>
       <ComparisonView v-else :shown :supply-point-id @pin="pin" @edit-contract="dialog = 'contract'">
         <template #side>
           <ContractTile :contract="supplyCase.contract" @edit="dialog = 'contract'" />
-          <AssumptionsPanel v-model:setup="setup" :preferences="supplyCase.supplyPoint.preferences" :shown @update:preferences="accept" />
+          <AssumptionsPanel
+            v-model:setup="setup"
+            :preferences="supplyCase.supplyPoint.preferences"
+            :shown
+            @update:preferences="accept"
+          />
         </template>
         <template #empty><ErrorNotice :error="refusal" /></template>
       </ComparisonView>
@@ -69,7 +80,13 @@ function pin(pinned: string[] | undefined): void {
         @save="saveContract"
         @close="dialog = undefined"
       />
-      <SaveDialog v-if="dialog === 'save' && shown" :shown :supply-point-id :client-id="supplyCase.client.id" @close="dialog = undefined" />
+      <SaveDialog
+        v-if="dialog === 'save' && shown"
+        :shown
+        :supply-point-id
+        :client-id="supplyCase.client.id"
+        @close="dialog = undefined"
+      />
     </template>
   </UiPage>
 </template>

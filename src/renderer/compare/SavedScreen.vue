@@ -8,6 +8,7 @@ import { Market } from '@/domain/market/market';
 import { PreparedOffer } from '@/domain/pricing/deal';
 import { api } from '../api';
 import { useClientData } from '../clients/changes';
+import ExportButton from '../proposals/ExportButton.vue';
 import { ErrorNotice, UiBadge, UiButton, UiNotice, UiPage, useT } from '../ui';
 import { useComparison } from './comparison';
 import ComparisonView from './ComparisonView.vue';
@@ -40,7 +41,8 @@ const { shown, refusal } = useComparison(
 
 /** The data is frozen, but a later release might price it otherwise. */
 const differs = computed(
-  () => shown.value && JSON.stringify(outcomeOf(shown.value.comparison)) !== JSON.stringify(saved.value?.outcome),
+  () =>
+    shown.value && JSON.stringify(outcomeOf(shown.value.comparison)) !== JSON.stringify(saved.value?.outcome),
 );
 </script>
 
@@ -52,17 +54,23 @@ const differs = computed(
     :back="saved ? `/clients/${saved.clientId}` : '/clients'"
   >
     <template v-if="saved" #badges>
-      <UiBadge><Lock :size="11" aria-hidden="true" /> {{ t('compare.saved.badge', { day: saved.savedOn }) }}</UiBadge>
+      <UiBadge
+        ><Lock :size="11" aria-hidden="true" />
+        {{ t('compare.saved.badge', { day: saved.savedOn }) }}</UiBadge
+      >
     </template>
     <template v-if="saved" #actions>
       <UiButton :to="`/supplies/${saved.supplyPointId}/compare`">{{ t('compare.saved.live') }}</UiButton>
+      <ExportButton :shown :supply-case="saved" primary />
     </template>
 
     <ErrorNotice :error="error ?? refusal" />
     <ComparisonView v-if="saved && shown" :shown frozen @pin="repinned = { ids: $event }">
       <template #side><FrozenAssumptions :comparison="shown.comparison" /></template>
       <template #notices>
-        <UiNotice v-if="differs" tone="warning">{{ t('compare.saved.differs', { outcome: describeOutcome(saved.outcome) }) }}</UiNotice>
+        <UiNotice v-if="differs" tone="warning">{{
+          t('compare.saved.differs', { outcome: describeOutcome(saved.outcome) })
+        }}</UiNotice>
       </template>
     </ComparisonView>
   </UiPage>

@@ -92,7 +92,7 @@ function hintFor(plan: Plan): string | undefined {
   <UiPage :title="file?.client.name ?? ''" :subtitle="t('portfolio.title')" :back="`/clients/${clientId}`">
     <template v-if="portfolio" #actions>
       <UiButton variant="primary" :icon="FileSpreadsheet" @click="exporting = true">{{
-        t('portfolio.export')
+        t('compare.export')
       }}</UiButton>
     </template>
     <ErrorNotice v-if="error" :error />

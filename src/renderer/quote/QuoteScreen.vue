@@ -10,6 +10,7 @@ import AssumptionsPanel from '../compare/AssumptionsPanel.vue';
 import { useComparison, useLiveSources } from '../compare/comparison';
 import ComparisonView from '../compare/ComparisonView.vue';
 import ContractTile from '../compare/ContractTile.vue';
+import ExportButton from '../proposals/ExportButton.vue';
 import { useSettingsStore } from '../settings/store';
 import {
   CheckField,
@@ -84,6 +85,7 @@ async function keep(): Promise<void> {
   <UiPage fill :title="t('shell.quote')" :subtitle="t('compare.quote.subtitle')">
     <template #actions>
       <UiButton variant="ghost" :icon="RotateCcw" :label="t('compare.quote.reset')" @click="startAgain" />
+      <ExportButton :shown />
       <form class="row" @submit.prevent="keeping.run(keep)">
         <TextField
           v-model="form.name"

@@ -23,6 +23,17 @@ export const proposals = `
     content TEXT NOT NULL
   ) STRICT;
 
+  -- What is recommended or was taken at each supply point, for the work list to read without the content.
+  CREATE TABLE proposal_offers (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    proposal_id INTEGER NOT NULL REFERENCES proposals (id) ON DELETE CASCADE,
+    supply_point_id INTEGER REFERENCES supply_points (id) ON DELETE SET NULL,
+    offer TEXT NOT NULL,
+    yearly_kwh REAL NOT NULL
+  ) STRICT;
+  CREATE INDEX proposal_offers_by_proposal ON proposal_offers (proposal_id);
+  CREATE INDEX proposal_offers_by_supply_point ON proposal_offers (supply_point_id);
+
   CREATE TABLE proposal_contracts (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
     proposal_id INTEGER NOT NULL REFERENCES proposals (id) ON DELETE CASCADE,
