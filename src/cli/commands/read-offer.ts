@@ -47,18 +47,29 @@ function print({ offers, skipped }: OffersReading, out: Output): void {
   out.line(out.t('portal.cli.summary', { read: offers.length, flagged, skipped: skipped.length }));
 }
 
+/** Offer by offer, since a whole market's JSON as one string would double the memory that reading it takes. */
+async function printJson({ offers, skipped }: OffersReading, warnings: string[], out: Output): Promise<void> {
+  const { withWordedFindings } = await import('@/formats/offer-file/write');
+  const indented = (value: unknown, indent: string): string =>
+    JSON.stringify(value, null, 2).replaceAll('\n', `\n${indent}`);
+  process.stdout.write('{\n  "offers": [');
+  for (const [at, offer] of offers.entries())
+    process.stdout.write(
+      `${at > 0 ? ',' : ''}\n    ${indented(withWordedFindings(offer, out.language), '    ')}`,
+    );
+  const reasons = skipped.map((one) => ({ ...one, reason: out.t(one.reason) }));
+  process.stdout.write(
+    `\n  ],\n  "skipped": ${indented(reasons, '  ')},\n  "warnings": ${indented(warnings, '  ')}\n}\n`,
+  );
+}
+
 async function run(paths: string[], options: OutputOptions): Promise<void> {
   const out = new Output(options);
   const { loadOffers } = await import('../offers');
   const reading = await loadOffers(paths);
   const warnings = out.warn(reading.warnings);
   if (!out.wantsJson) return print(reading, out);
-  const { withWordedFindings } = await import('@/formats/offer-file/write');
-  out.json({
-    offers: reading.offers.map((offer) => withWordedFindings(offer, out.language)),
-    skipped: reading.skipped.map((skipped) => ({ ...skipped, reason: out.t(skipped.reason) })),
-    warnings,
-  });
+  await printJson(reading, warnings, out);
 }
 
 export function addReadOfferCommand(program: Command): void {

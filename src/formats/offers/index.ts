@@ -2,7 +2,6 @@ import { loadSellerNames } from '@/bundled/snapshot';
 import { withSellerName, type SkippedOffer } from '@/domain/catalogue/listing';
 import { msg, type Message } from '@/domain/message';
 import type { Offer } from '@/domain/offer/schema';
-import { Refusal } from '@/domain/refusal';
 import type { InputFile } from '../input-file';
 import type { PortalOptions } from '../portale-offerte';
 import { readOfferSources, type OfferSource } from './sources';
@@ -13,7 +12,7 @@ export interface OffersReading {
   readonly warnings: Message[];
 }
 
-async function contentsOf(source: OfferSource, _: PortalOptions): Promise<Partial<OffersReading>> {
+async function contentsOf(source: OfferSource, { market }: PortalOptions): Promise<Partial<OffersReading>> {
   switch (source.kind) {
     case 'portal':
       return { offers: [...source.listing.offers], skipped: [...source.listing.skipped] };
@@ -21,8 +20,10 @@ async function contentsOf(source: OfferSource, _: PortalOptions): Promise<Partia
       return { offers: [...source.offers] };
     case 'market-data':
       return { warnings: [msg('portal.marketData', { file: source.file.name })] };
-    case 'sheet':
-      throw new Refusal(msg('portal.notOffers'), { file: source.file.name });
+    case 'sheet': {
+      const read = await (await import('../cte')).readSheetOffer(source.file, market);
+      return 'offer' in read ? { offers: [read.offer] } : { skipped: [read.skipped] };
+    }
   }
 }
 

@@ -38,6 +38,10 @@ export function schemeOf(layout: string, remarks: Remarks): BandScheme {
   throw unreadable('TIPOLOGIA_FASCE', layout);
 }
 
+export function byBand(amountIn: (band: Band) => number): ByBand {
+  return { F1: amountIn('F1'), F2: amountIn('F2'), F3: amountIn('F3') };
+}
+
 /** The fewest bands that carry these amounts; a band left undefined is all hours. */
 export function byFewestBands({ F1, F2, F3 }: ByBand): { band: PriceBand | undefined; amount: number }[] {
   const amounts: [PriceBand | undefined, number][] =

@@ -62,7 +62,7 @@ export class Collector {
       return {
         ...offer,
         source: { kind: 'portal', name: PORTAL_NAME, date: day },
-        ...compact(remarks.fields()),
+        ...remarks.fields(),
       };
     });
     return { file, feed, day, offers, skipped: this.skipped };

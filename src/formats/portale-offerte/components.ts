@@ -1,8 +1,7 @@
 import { BANDS, type Band, type ByBand } from '@/domain/calendar/bands';
 import { msg } from '@/domain/message';
 import type { Bracket, Charge } from '@/domain/offer/schema';
-import { recordOf } from '@/domain/records';
-import { bandsOf } from './bands';
+import { bandsOf, byBand } from './bands';
 import { shortened, skip, unreadable, type Remarks } from './draft';
 import { bracketOf, inSuccession, periodOf, type Period } from './spans';
 import type { Element } from './xml-records';
@@ -62,7 +61,7 @@ function kindOf(intervals: readonly Element[], { isMixed }: Reading): boolean | 
 }
 
 function pricesOf(intervals: readonly Element[], reading: Reading, otherwise?: ByBand): ByBand {
-  return recordOf(BANDS, (band) => {
+  return byBand((band) => {
     const prices = intervals
       .filter((interval) => reading.bandsOf(interval).includes(band))
       .map((interval) => interval.number('PREZZO'));

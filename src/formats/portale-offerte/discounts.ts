@@ -1,8 +1,7 @@
-import { BANDS, type PriceBand } from '@/domain/calendar/bands';
+import type { PriceBand } from '@/domain/calendar/bands';
 import { msg } from '@/domain/message';
 import type { Bracket, Condition, Discount } from '@/domain/offer/schema';
-import { recordOf } from '@/domain/records';
-import { bandsOf, byFewestBands } from './bands';
+import { bandsOf, byBand, byFewestBands } from './bands';
 import { unitOf } from './components';
 import { shortened, unreadable, type Remarks } from './draft';
 import type { SellerPrices } from './energy';
@@ -70,7 +69,7 @@ function bandsFor({ discount, label, layout, remarks }: Reading): (PriceBand | u
   const bands = codes
     .filter((code) => code >= '11')
     .flatMap((code) => bandsOf(code.replace(/^1/, '0'), layout));
-  return byFewestBands(recordOf(BANDS, (band) => Number(bands.includes(band)))).map(({ band }) => band);
+  return byFewestBands(byBand((band) => Number(bands.includes(band)))).map(({ band }) => band);
 }
 
 function percentBase(price: Element, { label, seller, remarks }: Reading): Discount['of'] {

@@ -8,7 +8,10 @@ const MAX_CONDITIONS = 12;
 const MAX_CONDITION_LENGTH = 500;
 
 export function shortened(text: string, max: number): string {
-  const line = text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
+  const line = text
+    .replace(/\p{Cc}/gu, ' ')
+    .replace(/ {2,}/g, ' ')
+    .trim();
   return line.length > max
     ? `${line
         .slice(0, max - 1)
@@ -30,12 +33,13 @@ export function unreadable(field: string, value: string | number): Refusal {
 
 /** What is said about one offer while it is read. */
 export class Remarks {
-  private readonly findings = new Map<string, Finding>();
+  // Kept as JSON, which tells repeats apart and holds no slice of the file's text in memory.
+  private readonly findings = new Set<string>();
   private readonly conditions = new Set<string>();
   private doubtful = false;
 
   add(found: Finding): void {
-    if (this.findings.size < MAX_FINDINGS) this.findings.set(JSON.stringify(found.text), found);
+    if (this.findings.size < MAX_FINDINGS) this.findings.add(JSON.stringify(found));
   }
 
   /** A choice made where the portal's rules or the seller leave one open. */
@@ -56,15 +60,16 @@ export class Remarks {
   /** The seller's own words go here and never into a finding, so that the snapshot can leave them out. */
   quote(prose: string): void {
     if (prose && this.conditions.size < MAX_CONDITIONS)
-      this.conditions.add(shortened(prose, MAX_CONDITION_LENGTH));
+      this.conditions.add(JSON.stringify(shortened(prose, MAX_CONDITION_LENGTH)));
   }
 
   fields(): Pick<Offer, 'conditions' | 'unconfirmed' | 'findings'> {
     const weight = ({ severity }: Finding): number => Number(severity === 'note');
+    const parsed = <Item>(items: Set<string>): Item[] => JSON.parse(`[${[...items].join()}]`) as Item[];
     return {
-      conditions: this.conditions.size > 0 ? [...this.conditions] : undefined,
-      unconfirmed: this.doubtful || undefined,
-      findings: [...this.findings.values()].sort((a, b) => weight(a) - weight(b)),
+      ...(this.conditions.size > 0 && { conditions: parsed<string>(this.conditions) }),
+      ...(this.doubtful && { unconfirmed: true }),
+      findings: parsed<Finding>(this.findings).sort((a, b) => weight(a) - weight(b)),
     };
   }
 }

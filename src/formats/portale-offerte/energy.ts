@@ -2,8 +2,7 @@ import { BANDS, type ByBand } from '@/domain/calendar/bands';
 import { msg } from '@/domain/message';
 import { roundTo, sum, sumBy } from '@/domain/numbers';
 import type { Charge, Energy, EnergyPrice } from '@/domain/offer/schema';
-import { recordOf } from '@/domain/records';
-import { bandsOf, byFewestBands, energyPriceOf, schemeOf } from './bands';
+import { bandsOf, byBand, byFewestBands, energyPriceOf, schemeOf } from './bands';
 import { AREA, componentsOf, type Component, type Tier } from './components';
 import { orNone, skip, unreadable, type Remarks } from './draft';
 import type { Element } from './xml-records';
@@ -13,6 +12,7 @@ type Index = Pick<EnergyPrice, 'index' | 'coefficient'>;
 const FIXED = '01';
 const MONTHLY_PUN = '12';
 const AVERAGED_PUN = ['01', '08'];
+const PCV = '01';
 const LOSSES = 1.1;
 
 function indexNamed(reference: Element, remarks: Remarks): 'PUN' | 'PE' {
@@ -47,7 +47,7 @@ function indexOf(references: readonly Element[], layout: string, remarks: Remark
 }
 
 const added = (all: readonly ByBand[]): ByBand =>
-  recordOf(BANDS, (band) =>
+  byBand((band) =>
     roundTo(
       sumBy(all, (prices) => prices[band]),
       9,
@@ -75,7 +75,7 @@ function differences(component: Component, tier: Tier): Charge[] {
   const replaced =
     (tier.bracket && tiers.find((other) => !other.bracket && other.period === tier.period)) || base;
   if (tier.bracket && tier.indexed !== replaced.indexed) throw skip(msg('portal.skip.mixed'));
-  const change = recordOf(BANDS, (band) => roundTo(tier.prices[band] - replaced.prices[band], 9));
+  const change = byBand((band) => roundTo(tier.prices[band] - replaced.prices[band], 9));
   return byFewestBands(change).map((amount) => ({
     label,
     ...amount,
@@ -113,6 +113,15 @@ function compulsory(components: readonly Component[], remarks: Remarks): Compone
   });
 }
 
+/** A fee filed as zero is the seller's word. One that is not filed at all has more likely been forgotten. */
+function checkFee(record: Element, components: readonly Component[], remarks: Remarks): void {
+  if (record.child('COMPONENTIREGOLATE').codes('CODICE').includes(PCV)) return;
+  const fees = components.filter(({ per }) => per === 'year' || per === 'kW-year');
+  if (fees.length === 0) remarks.flag('missing', msg('portal.finding.feeAbsent'), 'charges');
+  else if (fees.every(({ base }) => base.prices.F1 === 0))
+    remarks.warn('missing', msg('portal.finding.noFee'), 'charges');
+}
+
 export interface SellerPrices {
   readonly energy: Energy;
   readonly charges: Charge[];
@@ -140,6 +149,7 @@ export function sellerPrices(record: Element, remarks: Remarks): SellerPrices {
       throw skip(msg('portal.skip.noPrice'));
     remarks.warn('missing', msg('portal.finding.noSpread'), 'energy.price');
   }
+  checkFee(record, components, remarks);
   const others = components.filter((component) => !main.includes(component));
   if (
     others.some(

@@ -35,9 +35,7 @@ function checkFigures(offer: Offer, remarks: Remarks): void {
   if (high - low > SLIPPED_DIGIT.gap && high > low * SLIPPED_DIGIT.ratio)
     remarks.flag('implausible', msg('portal.finding.slip', { low, high }), 'energy.price');
   const fee = yearlyFee(offer);
-  if (offer.passThrough?.includes('pcv')) return;
-  if (fee === 0) remarks.warn('missing', msg('portal.finding.noFee'), 'charges');
-  else if (fee > 0 && fee < LEAST_YEARLY_FEE)
+  if (fee > 0 && fee < LEAST_YEARLY_FEE && !offer.passThrough?.includes('pcv'))
     remarks.flag('implausible', msg('portal.finding.lowFee', { fee }), 'charges');
 }
 

@@ -7,7 +7,7 @@ function plain(text: string): string {
   return text
     .toLowerCase()
     .replace(/[àèéìòù]/g, (vowel) => 'aeeiou'.charAt('àèéìòù'.indexOf(vowel)))
-    .replace(/[’'_\s]+/g, ' ');
+    .replace(/\s{2,}|[’'_\t\r\n\u00a0]\s*/g, ' ');
 }
 
 const ONLY = String.raw`\b(riservat|dedicat|rivolt|destinat|esclusiv|sol[oie]\b|soltanto|unicamente|sottoscrivibil|attivabil)`;
@@ -46,6 +46,12 @@ const LOCAL = only(
   String.raw`(resident|ubicat|situat|sit)\w+ (nel|nella|nei|nelle|in) (comun|provinc|region)`,
 );
 
+/** One of these is in any prose that the patterns above can match, and in little else: it spares most of their work. */
+const CLUE =
+  /soci[ o.,;]|soci$|associat|iscritt|tesserat|consorziat|convenzionat|membri|aderenti|dipendenti|collaborator|pensionat|\bex.client|avuto|gi[àa]['’]? |rientr|under|over|\bet[àa]|vulnerabil|fotovolt|pompa|wall|auto |veicol|\d ?kwh|comun[ei] |provinc|region/i;
+
+const hasClue = (text: string): boolean => CLUE.test(text);
+
 /** Whole sentences: a full stop within a figure or an abbreviation ends none. */
 function sentencesOf(text: string): string[] {
   return text.split(/(?<=[\p{Ll})]{3}[.;!?])\s*(?=\p{Lu})/u);
@@ -63,7 +69,7 @@ export function flagRestrictions(offer: Offer, prose: readonly string[], remarks
   if (offer.use === 'domestic' && /\b(business|altri usi|non domestic)/.test(name))
     remarks.flag('contradiction', msg('portal.finding.namedBusiness'), 'use');
 
-  for (const sentence of prose.flatMap(sentencesOf)) {
+  for (const sentence of prose.filter(hasClue).flatMap(sentencesOf).filter(hasClue)) {
     const words = plain(sentence);
     for (const [kind, pattern] of Object.entries(RESTRICTIONS)) if (pattern.test(words)) flag(kind, sentence);
     if (!offer.zones && LOCAL.test(words)) flag('area', sentence);
@@ -113,7 +119,7 @@ export function monthsInName(name: string): number | undefined {
 }
 
 export function promisesGreenEnergy(description: string): boolean {
-  return /(?<!opzion[^.;]{0,40})(energia verde|100 ?%[^.;]{0,50}rinnovabil)/.test(plain(description));
+  return /(energia verde|100 ?%[^.;]{0,50}rinnovabil)(?<!opzion[^.;]{0,100})/i.test(description);
 }
 
 export function deniesExitFee(text: string): boolean {

@@ -31,11 +31,14 @@ export class Element {
   }
 
   texts(name: string): string[] {
-    return this.all(name).flatMap((child) => child.value.trim() || []);
+    return this.all(name)
+      .map((child) => child.value.trim())
+      .filter(Boolean);
   }
 
   code(name: string): string {
-    return this.codes(name)[0] ?? '';
+    const text = this.text(name);
+    return text.length === 1 ? `0${text}` : text;
   }
 
   codes(name: string): string[] {
@@ -57,6 +60,18 @@ export class Element {
 }
 
 const ABSENT = new Element('');
+
+const MAX_NAMES = 500;
+const names = new Map<string, string>();
+
+/** One string for each name, so that names compare at once. */
+function nameOf(tag: string): string {
+  const known = names.get(tag);
+  if (known) return known;
+  const name = tag.slice(tag.indexOf(':') + 1).toUpperCase();
+  if (names.size < MAX_NAMES) names.set(tag, name);
+  return name;
+}
 
 /** Each piece ends with a tag, so that none cuts a character in two. UTF-16 has no such byte, and goes whole. */
 function* piecesOf(bytes: Uint8Array): Generator<{ text: string; done: number }> {
@@ -104,7 +119,7 @@ export function streamRecords(
   );
   parser.on('opentag', ({ name }) => {
     if (++depth > MAX_DEPTH) refuse(msg('portal.xml.tooDeep', { limit: MAX_DEPTH }));
-    const element = new Element(name.slice(name.indexOf(':') + 1).toUpperCase());
+    const element = new Element(nameOf(name));
     if (open.length === 0 && element.name !== 'OFFERTA') return;
     if (++elements > MAX_ELEMENTS) refuse(msg('portal.xml.tooLarge', { limit: MAX_ELEMENTS }));
     open.at(-1)?.children.push(element);

@@ -265,10 +265,6 @@ export const portal: Catalogue = {
     en: '{file} holds market data (tariffs or the index), not offers. The app imports it under Market data.',
     it: '{file} contiene dati di mercato (tariffe o indice), non offerte. L’app lo importa in Dati di mercato.',
   },
-  'portal.notOffers': {
-    en: 'This is no offer file, terms sheet or file of the Portale Offerte.',
-    it: 'Non è un file di offerte, né una CTE, né un file del Portale Offerte.',
-  },
   'portal.emptyArchive': {
     en: 'The archive is empty.',
     it: 'L’archivio è vuoto.',
@@ -318,7 +314,11 @@ export const portal: Catalogue = {
     it: '«{name}» è stata esclusa. {reason}',
   },
   'portal.finding.noFee': {
-    en: 'It has no fixed fee, which is rare. Check the terms sheet.',
-    it: 'Non ha quota fissa, il che è raro. Verifica le CTE.',
+    en: 'Its fixed fee is filed as zero, which is rare. Check the terms sheet.',
+    it: 'La quota fissa è indicata pari a zero, il che è raro. Verifica le CTE.',
+  },
+  'portal.finding.feeAbsent': {
+    en: 'No fixed fee is filed, and nearly every offer has one.',
+    it: 'Non è indicata alcuna quota fissa, che quasi ogni offerta ha.',
   },
 };

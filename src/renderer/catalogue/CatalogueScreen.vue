@@ -1,10 +1,13 @@
 <script setup lang="ts">
 import { Archive, CloudDownload, Download, FolderOpen, Plus, SearchX, Upload } from 'lucide-vue-next';
-import { computed, onMounted, ref, useTemplateRef, watch } from 'vue';
+import { computed, onMounted, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import { SHELVES } from '@/domain/catalogue/browse';
 import { STANDARD_CUSTOMERS } from '@/domain/catalogue/standard-customer';
+import type { Offer } from '@/domain/offer/schema';
+import { useDeskStore } from '../desk/store';
 import { useDropStore } from '../drop/store';
 import { EmptyState, JobProgress, UiButton, UiMenu, UiPage, UiTabs, useT, VirtualList } from '../ui';
+import CommissionDialog from '../worklist/CommissionDialog.vue';
 import { useOfferActions } from './actions';
 import { useBrowsingStore } from './browsing';
 import CatalogueFilters from './CatalogueFilters.vue';
@@ -25,7 +28,9 @@ const importing = useImportStore();
 const drops = useDropStore();
 const actions = useOfferActions();
 const list = useTemplateRef('list');
+const desk = useDeskStore();
 const confirming = ref<number>();
+const commissionOf = shallowRef<Offer>();
 
 onMounted(catalogue.load);
 watch(
@@ -106,7 +111,13 @@ const basis = computed(() => t('catalogue.basis', { ...standard, scenario: brows
           :row-height="ROW_HEIGHT"
           :label="t('catalogue.title')"
         >
-          <OfferRow :key="item.entry.id" class="columns" :row="item" @confirm="confirming = item.entry.id" />
+          <OfferRow
+            :key="item.entry.id"
+            class="columns"
+            :row="item"
+            @confirm="confirming = item.entry.id"
+            @commission="commissionOf = item.entry.offer"
+          />
         </VirtualList>
         <p class="basis muted small truncate" :title="basis">{{ basis }}</p>
       </template>
@@ -127,6 +138,11 @@ const basis = computed(() => t('catalogue.basis', { ...standard, scenario: brows
     </section>
 
     <ConfirmOfferDialog v-if="confirming" :id="confirming" @close="confirming = undefined" />
+    <CommissionDialog
+      v-if="commissionOf && !desk.on"
+      :offer="commissionOf"
+      @close="commissionOf = undefined"
+    />
     <ImportReportDialog v-if="importing.report" :report="importing.report" @close="importing.finish()" />
   </UiPage>
 </template>

@@ -1,9 +1,20 @@
 <script setup lang="ts">
-import { Archive, ArchiveRestore, Copy, Download, Leaf, ShieldQuestion, Star, Trash2 } from 'lucide-vue-next';
+import {
+  Archive,
+  ArchiveRestore,
+  Copy,
+  Download,
+  HandCoins,
+  Leaf,
+  ShieldQuestion,
+  Star,
+  Trash2,
+} from 'lucide-vue-next';
 import { computed } from 'vue';
 import { RouterLink } from 'vue-router';
 import { standardUseOf } from '@/domain/catalogue/standard-customer';
 import { describeBands, describeKind, describePrice } from '@/domain/offer/describe';
+import { useDeskStore } from '../desk/store';
 import { useSettingsStore } from '../settings/store';
 import { UiBadge, UiButton, UiMenu, useT } from '../ui';
 import { useOfferActions } from './actions';
@@ -14,9 +25,10 @@ import { useCatalogueStore } from './store';
 const NO_END = '2050';
 
 const props = defineProps<{ row: CatalogueRow }>();
-defineEmits<{ confirm: [] }>();
+defineEmits<{ confirm: []; commission: [] }>();
 
 const { t, n, d } = useT();
+const desk = useDeskStore();
 const settings = useSettingsStore();
 const catalogue = useCatalogueStore();
 const actions = useOfferActions();
@@ -118,6 +130,9 @@ const state = computed(() => {
       >
         {{ t('catalogue.unconfirm') }}
       </UiButton>
+      <UiButton v-if="!desk.on" :icon="HandCoins" @click="$emit('commission')">{{
+        t('worklist.commission.one')
+      }}</UiButton>
       <UiButton :icon="Copy" @click="actions.duplicate(entry)">{{ t('catalogue.duplicate') }}</UiButton>
       <UiButton :icon="Download" @click="actions.exportOffers([entry.id])">{{
         t('catalogue.export')
