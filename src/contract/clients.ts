@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { DailyCurves } from '@/domain/advice/hourly-load';
 import {
   clientFieldsSchema,
   newClientSchema,
@@ -69,6 +70,7 @@ export const clientCalls = {
   /** All of them, or those with this POD. */
   'supplies.list': call(z.strictObject({ pod: z.string().max(40).optional() })).returns<SupplySummary[]>(),
   'supplies.case': call(byId).returns<SupplyCase>(),
+  'supplies.curves': call(byId).returns<DailyCurves>(),
   'supplies.create': call(
     z.strictObject({
       clientId: rowId,

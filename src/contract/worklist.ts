@@ -27,5 +27,6 @@ export const worklistCalls = {
   'worklist.export': call(z.strictObject({ format: z.enum(['xlsx', 'ics']) })).returns<SavedFile | null>(),
 
   'commissions.report': call().returns<CommissionReport>(),
+  'commissions.list': call().returns<Commission[]>(),
   'commissions.set': call(commissionSchema).returns(),
 };

@@ -5,23 +5,38 @@ import { adviceJson, printAdvice } from '../comparison/advice';
 import { loadComparison } from '../comparison/load';
 import { withComparisonOptions, type ComparisonOptions } from '../comparison/options';
 import { printSummary } from '../comparison/table';
+import {
+  otherSavings,
+  otherSavingsJson,
+  printOtherSavings,
+  withWhatIfOptions,
+  type WhatIfOptions,
+} from '../comparison/what-if';
 import { Output } from '../output';
 
-async function runAdvise(options: ComparisonOptions): Promise<void> {
+async function runAdvise(options: ComparisonOptions & WhatIfOptions): Promise<void> {
   const out = new Output(options);
   const loaded = await loadComparison(options);
   const { comparison, market } = loaded;
   const advice = summariseAdvice(comparison, comparison.ranking.slice(0, MAX_SHOWN_OFFERS), market);
+  const others = otherSavings(comparison, market, options);
   const warnings = out.warn(loaded.warnings);
-  if (out.wantsJson) return out.json({ ...adviceJson(comparison, advice, out.t), warnings });
+  if (out.wantsJson)
+    return out.json({
+      ...adviceJson(comparison, advice, out.t),
+      ...otherSavingsJson(others, out.t),
+      warnings,
+    });
   printSummary(loaded, out);
   printAdvice(comparison, advice, out);
+  printOtherSavings(others, out);
 }
 
 export function addAdviseCommand(program: Command): void {
-  withComparisonOptions(
-    program
-      .command('advise')
-      .description('break-even, back-test, year two and small print of the five first offers'),
-  ).action(runAdvise);
+  const command = program
+    .command('advise')
+    .description(
+      'break-even, back-test, year two and small print of the five first offers; power and what-ifs',
+    );
+  withWhatIfOptions(withComparisonOptions(command)).action(runAdvise);
 }

@@ -2,6 +2,8 @@ import businesses from '@resources/profiles/businesses-by-hour.json';
 import households from '@resources/profiles/households-by-hour.json';
 import { bandOfHour, dayTypeOf, inBand, type Band, type ByBand } from '../calendar/bands';
 import { daysOf, monthOfYear, type Day, type Month } from '../calendar/dates';
+import { hourlyKw } from '../consumption/curve';
+import type { CurveDay } from '../consumption/readings';
 import { sum, sumBy } from '../numbers';
 
 export const LOAD_SHAPES = [
@@ -17,6 +19,12 @@ export type LoadShape = (typeof LOAD_SHAPES)[number];
 
 /** The client's own kWh in the 24 clock hours of each day that was read whole. */
 export type DailyCurves = Readonly<Partial<Record<Day, readonly number[]>>>;
+
+export function dailyCurves(curve: readonly CurveDay[]): DailyCurves {
+  const whole = curve.filter(({ kWh }) => !kWh.includes(null));
+  // The hour that March loses was not drawn.
+  return Object.fromEntries(whole.map((day) => [day.day, hourlyKw(day).map((kW) => kW ?? 0)]));
+}
 
 export interface LoadHour {
   readonly day: Day;

@@ -175,8 +175,8 @@ export const clients: Catalogue = {
   },
   'clients.consumption.load': { en: 'Load consumption', it: 'Carica i consumi' },
   'clients.consumption.basis': {
-    en: '{read, plural, =0 {A yearly figure, spread by the standard profile} =12 {{from, date, shortMonth} – {to, date, shortMonth}} one {Estimated from one month} other {Estimated from # months}}',
-    it: '{read, plural, =0 {Dato annuo, ripartito con il profilo standard} =12 {{from, date, shortMonth} – {to, date, shortMonth}} one {Stimato da un mese} other {Stimato da # mesi}}',
+    en: '{read, plural, =0 {A yearly figure, spread by the standard profile} =12 {{from, date, briefMonth} – {to, date, briefMonth}} one {Estimated from one month} other {Estimated from # months}}',
+    it: '{read, plural, =0 {Dato annuo, ripartito con il profilo standard} =12 {{from, date, briefMonth} – {to, date, briefMonth}} one {Stimato da un mese} other {Stimato da # mesi}}',
   },
 
   'clients.contract.title': { en: 'Present contract', it: 'Contratto attuale' },
@@ -298,4 +298,6 @@ export const clients: Catalogue = {
     en: 'Only what these fields hold is kept of {name}: check them against the bill.',
     it: 'Di {name} resta solo ciò che è in questi campi: controllali sulla bolletta.',
   },
+
+  'clients.examples.comparison': { en: 'Example comparison', it: 'Confronto di esempio' },
 };

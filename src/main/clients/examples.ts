@@ -1,14 +1,19 @@
 import home from '@resources/examples/home.csv?raw';
+import { marketWith } from '@/bundled/market';
 import { hourlyLoad } from '@/domain/advice/hourly-load';
 import { addMonths, monthOf, monthRange, monthsBetween, type Day, type Month } from '@/domain/calendar/dates';
 import { hoursInDay } from '@/domain/calendar/rome-time';
+import { compare } from '@/domain/comparison/compare';
 import type { MonthReading } from '@/domain/consumption/history';
 import { clockHourOf, type CurveDay } from '@/domain/consumption/readings';
 import { roundTo } from '@/domain/numbers';
+import { PreparedOffer } from '@/domain/pricing/deal';
 import { STANDARD_HOME } from '@/domain/supply';
 import { translator, type Translator } from '@/locales/translate';
+import { loadCatalogue } from '../catalogue/load';
+import { saveComparison } from '../comparisons/save';
 import type { Store } from '../store/store';
-import { addSupplyPoint } from './cases';
+import { addSupplyPoint, supplyCase } from './cases';
 
 /** A day on which most of the reference offers were open. */
 const COMPARED_ON = '2025-11-10';
@@ -104,11 +109,26 @@ function addShop(store: Store, soon: Month, t: Translator): number {
 }
 
 /** A made-up home and shop. Their contracts end soon after the first start, so that the work list is not empty. */
-export function addExamples(store: Store, today: Day): void {
+export async function addExamples(store: Store, today: Day): Promise<void> {
   const t = translator(store.settings.get().language);
   const soon = addMonths(monthOf(today > COMPARED_ON ? today : COMPARED_ON), 1);
-  store.transaction(() => {
-    addHome(store, soon, t);
-    addShop(store, soon, t);
-  });
+  const offers = (await loadCatalogue(store)).map(({ id, offer }) => new PreparedOffer(String(id), offer));
+  for (const supplyPointId of store.transaction(() => [addHome(store, soon, t), addShop(store, soon, t)])) {
+    const { supplyPoint, consumption, contract } = supplyCase(store, supplyPointId, today);
+    const { supply, preferences } = supplyPoint;
+    const input = {
+      supply,
+      preferences,
+      consumption,
+      current: contract,
+      assumptions: { on: COMPARED_ON, basis: 'forward' as const },
+    };
+    const first = compare(input, offers, marketWith()).ranking.slice(0, 3);
+    const pinned = first.filter(({ eligible }) => eligible).map(({ id }) => id);
+    await saveComparison(
+      store,
+      { supplyPointId, name: t('clients.examples.comparison'), input, pinned },
+      COMPARED_ON,
+    );
+  }
 }

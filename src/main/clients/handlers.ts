@@ -1,4 +1,5 @@
 import type { clientCalls } from '@/contract/clients';
+import { dailyCurves } from '@/domain/advice/hourly-load';
 import type { Handlers } from '../context';
 import { addSupplyPoint, supplyCase } from './cases';
 import { clientSummaries, suppliesWithPod } from './summaries';
@@ -31,6 +32,10 @@ export const clientHandlers: Handlers<typeof clientCalls> = {
   'supplies.case': ({ id }, { store, today }) => {
     store.desk.guard(store.supplyPoints.get(id).clientId);
     return supplyCase(store, id, today());
+  },
+  'supplies.curves': ({ id }, { store }) => {
+    store.desk.guard(store.supplyPoints.get(id).clientId);
+    return dailyCurves(store.consumption.history(id).curve);
   },
   'supplies.create': ({ clientId, supplyPoint, contract }, { store }) =>
     addSupplyPoint(store, clientId, supplyPoint, contract),

@@ -1,10 +1,15 @@
-import type { Day } from '@/domain/calendar/dates';
-import { nameOffer, proposalDeadline, supplyDeadlines } from '@/domain/worklist/deadlines';
+import { addDays, type Day } from '@/domain/calendar/dates';
+import {
+  nameOffer,
+  PROPOSAL_HORIZON_DAYS,
+  proposalDeadline,
+  supplyDeadlines,
+} from '@/domain/worklist/deadlines';
 import { calleeOf, type WorkList } from '@/domain/worklist/worklist';
 import type { Jobs } from '../jobs/jobs';
 import type { Store } from '../store/store';
 import { latestSavings } from './latest-savings';
-import { proposedOffers } from './proposed';
+import { openProposals } from './proposed';
 import type { Savings } from './savings-task';
 
 /** Today's deadlines, which take no pricing, with the savings as last worked out. */
@@ -16,10 +21,9 @@ export function workListOf(
   const { entries, scenario, openOffers, incomplete } = worked;
   const clients = new Map(store.clients.all().map((client) => [client.id, client]));
   const histories = store.contracts.histories();
-  const proposed = Map.groupBy(
-    proposedOffers(store).filter(({ stage }) => stage === 'open'),
-    ({ supplyPointId }) => supplyPointId,
-  );
+  const horizon = addDays(today, PROPOSAL_HORIZON_DAYS);
+  const closing = openProposals(store, today, ({ closesOn }) => closesOn !== null && closesOn <= horizon);
+  const proposed = Map.groupBy(closing, ({ supplyPointId }) => supplyPointId);
 
   const points = store.desk
     .filter(store.supplyPoints.all(), ({ clientId }) => clientId)

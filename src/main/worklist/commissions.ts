@@ -1,10 +1,12 @@
 import { COMMISSION_STAGES, type CommissionReport, type Earnings } from '@/contract/worklist';
+import type { Day } from '@/domain/calendar/dates';
 import { roundEuro, sumBy } from '@/domain/numbers';
 import { recordOf } from '@/domain/records';
 import { commissionKey, earnedOn } from '@/domain/worklist/commission';
+import type { Saving } from '@/domain/worklist/savings';
 import type { Store } from '../store/store';
 import { latestSavings } from './latest-savings';
-import { proposedOffers } from './proposed';
+import { acceptedProposals, openProposals } from './proposed';
 
 function total(parts: readonly Earnings[]): Earnings {
   return {
@@ -13,18 +15,23 @@ function total(parts: readonly Earnings[]): Earnings {
   };
 }
 
-export function commissionReport(store: Store): CommissionReport {
-  const possible = [...latestSavings(store).savings.entries.values()].flatMap(({ saving }) =>
-    saving ? [{ ...saving, stage: 'possible' as const }] : [],
-  );
-  const sales = Map.groupBy(
-    [...proposedOffers(store), ...possible],
-    ({ offer, stage }) => stage + commissionKey(offer),
-  );
+type Sale = Pick<Saving, 'offer' | 'yearlyKwh'>;
+
+const byOffer = (sales: readonly Sale[]): Map<string, Sale[]> =>
+  Map.groupBy(sales, ({ offer }) => commissionKey(offer));
+
+export function commissionReport(store: Store, today: Day): CommissionReport {
+  const sales = {
+    accepted: byOffer(acceptedProposals(store)),
+    open: byOffer(openProposals(store, today)),
+    possible: byOffer(
+      [...latestSavings(store).savings.entries.values()].flatMap(({ saving }) => saving ?? []),
+    ),
+  };
   const offers = store.commissions.all().map((commission) => ({
     ...commission,
     ...recordOf(COMMISSION_STAGES, (stage) => {
-      const made = sales.get(stage + commissionKey(commission.offer)) ?? [];
+      const made = sales[stage].get(commissionKey(commission.offer)) ?? [];
       return total(made.map(({ yearlyKwh }) => ({ count: 1, amount: earnedOn(commission, yearlyKwh) })));
     }),
   }));

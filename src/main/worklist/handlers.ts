@@ -22,9 +22,13 @@ export const worklistHandlers: Handlers<typeof worklistCalls> = {
     return files.save({ name: `${t('worklist.title')} ${today()}.${format}`, content });
   },
 
-  'commissions.report': (_, { store }) => {
+  'commissions.report': (_, { store, today }) => {
     store.desk.guard();
-    return commissionReport(store);
+    return commissionReport(store, today());
+  },
+  'commissions.list': (_, { store }) => {
+    store.desk.guard();
+    return store.commissions.all();
   },
   'commissions.set': (commission, { store }) => {
     store.desk.guard();

@@ -1,5 +1,5 @@
 import type { Day } from '@/domain/calendar/dates';
-import { loadCatalogue } from '../catalogue/load';
+import { seedCatalogue } from '../catalogue/load';
 import type { Jobs } from '../jobs/jobs';
 import type { Store } from '../store/store';
 import type { Savings } from './savings-task';
@@ -27,7 +27,7 @@ class LatestSavings {
   private async workOut(jobs: Jobs, today: Day): Promise<void> {
     if (this.isUpToDate(today)) return;
     // The job only reads, so what comes with the app must be in the store before it.
-    if (this.asOf === '') await loadCatalogue(this.store);
+    await seedCatalogue(this.store);
     const asOf = this.stamp(today);
     this.savings = await jobs.run('worklist.savings', {
       file: this.store.file,

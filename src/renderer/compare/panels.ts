@@ -38,4 +38,9 @@ export const PANELS: readonly Panel[] = [
     component: defineAsyncComponent(() => import('../advice/CatchPanel.vue')),
     props: contenders,
   },
+  {
+    label: 'whatIf.tab',
+    component: defineAsyncComponent(() => import('../what-if/WhatIfPanel.vue')),
+    props: ({ comparison, market }, supplyPointId) => ({ comparison, market, supplyPointId }),
+  },
 ];

@@ -16,8 +16,8 @@ const perContract = ref<number>();
 const perMwh = ref<number>();
 
 async function choose(offer: OfferIdentity): Promise<void> {
-  const { offers } = await api.call('commissions.report');
-  const known = offers.find((commission) => commissionKey(commission.offer) === commissionKey(offer));
+  const commissions = await api.call('commissions.list');
+  const known = commissions.find((commission) => commissionKey(commission.offer) === commissionKey(offer));
   [chosen.value, perContract.value, perMwh.value] = [identityOf(offer), known?.perContract, known?.perMwh];
 }
 if (props.offer) void choose(props.offer);

@@ -1,0 +1,181 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { LOAD_SHAPES, type DailyCurves, type LoadShape } from '@/domain/advice/hourly-load';
+import {
+  CHARGING_TIMES,
+  DEFAULT_KWH_PER_100_KM,
+  whatIfSchema,
+  type WhatIf,
+} from '@/domain/advice/load-changes';
+import { checkPower, type PowerCheck } from '@/domain/advice/power';
+import type { Repricing } from '@/domain/advice/repricing';
+import { tryWhatIf, type WhatIfResult } from '@/domain/advice/what-if';
+import type { Comparison } from '@/domain/comparison/compare';
+import type { Market } from '@/domain/market/market';
+import type { Message } from '@/domain/message';
+import type { Translator } from '@/locales/translate';
+import { numberBetween, yearlyKwhArgument } from '../arguments';
+import type { Output } from '../output';
+
+export interface WhatIfOptions {
+  readonly shift?: WhatIf['shift'];
+  readonly car?: number;
+  readonly carRate: number;
+  readonly carCharging: (typeof CHARGING_TIMES)[number];
+  readonly heatPump?: number;
+  readonly solar?: number;
+  readonly solarYield?: number;
+  readonly loadShape?: LoadShape;
+}
+
+function shiftArgument(text: string): WhatIf['shift'] {
+  const [, from, to, percent] = /^(F\d):(F\d):(\d+(?:\.\d+)?)%?$/.exec(text.toUpperCase()) ?? [];
+  const shift = whatIfSchema.shape.shift.safeParse({ from, to, share: Number(percent) / 100 }).data;
+  if (!shift || from === to)
+    throw new InvalidArgumentError('It must be two bands and a percentage, as F1:F3:20.');
+  return shift;
+}
+
+function kmArgument(text: string): number {
+  if (!/^\d{1,6}$/.test(text))
+    throw new InvalidArgumentError('It must be whole km, without a thousands mark.');
+  return Number(text);
+}
+
+export function withWhatIfOptions(command: Command): Command {
+  return command
+    .option(
+      '--shift <from:to:percent>',
+      'what if a share of one band moved to another, as F1:F3:20',
+      shiftArgument,
+    )
+    .option('--car <km>', 'what if an electric car were charged here for so many km a year', kmArgument)
+    .option(
+      '--car-rate <kWh>',
+      'what the car draws for 100 km',
+      numberBetween(1, 200),
+      DEFAULT_KWH_PER_100_KM,
+    )
+    .addOption(
+      new Option('--car-charging <when>', 'when the car is charged').choices(CHARGING_TIMES).default('night'),
+    )
+    .option('--heat-pump <kWh>', 'what if a heat pump drew so many kWh a year', yearlyKwhArgument)
+    .option('--solar <kWp>', 'what if there were solar panels of this size', numberBetween(0, 50_000))
+    .option(
+      '--solar-yield <kWh>',
+      'what 1 kWp makes in a year (default: modelled for north-west Italy)',
+      numberBetween(100, 2500),
+    )
+    .addOption(
+      new Option(
+        '--load-shape <shape>',
+        'the hourly profile on days without a curve (default: home, or office)',
+      ).choices(LOAD_SHAPES),
+    );
+}
+
+function whatIfOf({
+  shift,
+  car,
+  carRate,
+  carCharging,
+  heatPump,
+  solar,
+  solarYield,
+  loadShape,
+}: WhatIfOptions): WhatIf {
+  return {
+    ...(shift && { shift }),
+    ...(car !== undefined && { car: { km: car, kWhPer100Km: carRate, charging: carCharging } }),
+    ...(heatPump !== undefined && { heatPump: { kWh: heatPump } }),
+    ...(solar !== undefined && { solar: { kWp: solar, kWhPerKwp: solarYield, shape: loadShape } }),
+  };
+}
+
+export interface OtherSavings {
+  readonly power: PowerCheck | null;
+  readonly whatIf: WhatIfResult | null;
+}
+
+export function otherSavings(
+  comparison: Comparison,
+  market: Market,
+  options: WhatIfOptions,
+  curves?: DailyCurves,
+): OtherSavings {
+  const whatIf = whatIfOf(options);
+  return {
+    power: checkPower(comparison, market),
+    whatIf: Object.keys(whatIf).length > 0 ? tryWhatIf(comparison, market, whatIf, curves) : null,
+  };
+}
+
+export function otherSavingsJson({ power, whatIf }: OtherSavings, t: Translator): object {
+  const words = (messages: readonly Message[]): string[] => messages.map((message) => t(message));
+  const pricedJson = ({ offer, before, after, saving, rows }: Repricing): object => ({
+    ...{ offer: offer.name, before, after, saving },
+    rows: rows.map((row) => ({ ...row, label: t(row.label) })),
+  });
+  return {
+    power: power && {
+      verdict: power.verdict,
+      kW: power.kW,
+      availableKw: power.availableKw,
+      peaks: power.peaks,
+      suggestedKw: power.suggested?.kW ?? null,
+      steps: power.steps.map((step) => ({ ...step, ...pricedJson(step), effects: words(step.effects) })),
+      sentences: words([power.sentence, ...power.notes]),
+    },
+    whatIf: whatIf && {
+      changes: whatIf.whatIf,
+      kWh: whatIf.kWh,
+      ...pricedJson(whatIf.priced),
+      best: whatIf.best && pricedJson(whatIf.best),
+      months: whatIf.months,
+      sentences: words(whatIf.sentences),
+      assumptions: words(whatIf.assumptions),
+    },
+  };
+}
+
+function printPower({ sentence, steps, notes, highest }: PowerCheck, out: Output): void {
+  const { t } = out;
+  out.line(`\n${t('whatIf.power.title')}\n${t(sentence)}`);
+  out.table(
+    [
+      { title: t('whatIf.power.step'), align: 'right' },
+      { title: t('whatIf.yearlySaving'), align: 'right' },
+      { title: t('whatIf.power.effects') },
+    ],
+    steps.map(({ kW, saving, monthsOver, effects }) => [
+      t('whatIf.kW', { kW }),
+      out.number(saving, 'euro'),
+      [
+        ...(highest ? [t('whatIf.power.monthsOver', { months: monthsOver })] : []),
+        ...effects.map((effect) => t(effect)),
+      ].join(', '),
+    ]),
+  );
+  for (const note of notes) out.line(t(note));
+}
+
+function printWhatIf({ sentences, assumptions, kWh, priced }: WhatIfResult, out: Output): void {
+  const { t } = out;
+  out.line(`\n${t('whatIf.load.title')}: ${t('whatIf.kWh', kWh)}`);
+  for (const sentence of [...sentences, ...assumptions]) out.line(t(sentence));
+  if (priced.rows.length === 0) return;
+  const sideOf = ({ quantity, price, amount }: Repricing['rows'][number]['before']): string =>
+    `${out.number(quantity, 'whole')} × ${out.number(price, 'price')} = ${out.number(amount, 'euro')}`;
+  out.table(
+    [
+      { title: t('whatIf.item') },
+      { title: t('whatIf.before'), align: 'right' },
+      { title: t('whatIf.after'), align: 'right' },
+    ],
+    priced.rows.map(({ label, before, after }) => [t(label), sideOf(before), sideOf(after)]),
+  );
+}
+
+export function printOtherSavings({ power, whatIf }: OtherSavings, out: Output): void {
+  if (power) printPower(power, out);
+  if (whatIf) printWhatIf(whatIf, out);
+}

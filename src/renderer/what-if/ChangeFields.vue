@@ -1,0 +1,115 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { LOAD_SHAPES } from '@/domain/advice/hourly-load';
+import { CHARGING_HOURS, CHARGING_TIMES, MODELLED_YIELD } from '@/domain/advice/load-changes';
+import { BANDS } from '@/domain/calendar/bands';
+import { roundTo } from '@/domain/numbers';
+import type { Use } from '@/domain/supply';
+import { NumberField, SelectField, UiChip, useT } from '../ui';
+import { CHANGE_KINDS, useWhatIfs } from './store';
+
+const props = defineProps<{ supplyPointId?: number; use: Use }>();
+const { t, n } = useT();
+const form = useWhatIfs().formOf(props.supplyPointId);
+
+const bands = BANDS.map((value) => ({ value, label: value }));
+const times = computed(() =>
+  CHARGING_TIMES.map((value) => ({
+    value,
+    label: `${t(`whatIf.charging.${value}`)} (${CHARGING_HOURS[value].join('–')})`,
+  })),
+);
+const usualShape = computed(() => (props.use === 'domestic' ? 'home' : 'office'));
+const shapes = computed(() =>
+  LOAD_SHAPES.filter((shape) => shape !== usualShape.value).map((value) => ({
+    value,
+    label: t(`whatIf.shape.${value}`),
+  })),
+);
+const percent = computed({
+  get: () => form.shift.share && roundTo(form.shift.share * 100, 4),
+  set: (value) => (form.shift.share = value && value / 100),
+});
+</script>
+
+<template>
+  <div class="row wrap" role="group" :aria-label="t('whatIf.load.title')">
+    <UiChip v-for="kind in CHANGE_KINDS" :key="kind" v-model="form.on[kind]">{{
+      t(`whatIf.kind.${kind}`)
+    }}</UiChip>
+  </div>
+  <div v-if="form.on.shift" class="grid-3">
+    <NumberField
+      v-model="percent"
+      :label="t('whatIf.field.share')"
+      unit="%"
+      :min="0"
+      :max="100"
+      :decimals="1"
+    />
+    <SelectField v-model="form.shift.from" :label="t('whatIf.field.from')" :options="bands" />
+    <SelectField v-model="form.shift.to" :label="t('whatIf.field.to')" :options="bands" />
+  </div>
+  <div v-if="form.on.car" class="grid-3">
+    <NumberField
+      v-model="form.car.km"
+      :label="t('whatIf.field.km')"
+      unit="km"
+      :min="0"
+      :max="5_000_000"
+      :decimals="0"
+    />
+    <NumberField
+      v-model="form.car.kWhPer100Km"
+      :label="t('whatIf.field.carRate')"
+      unit="kWh"
+      :min="1"
+      :max="200"
+      :decimals="1"
+    />
+    <SelectField v-model="form.car.charging" :label="t('whatIf.field.charging')" :options="times" />
+  </div>
+  <div v-if="form.on.heatPump" class="grid-3">
+    <NumberField
+      v-model="form.heatPump.kWh"
+      :label="t('whatIf.field.heatPump')"
+      unit="kWh"
+      :min="0"
+      :max="10_000_000"
+      :decimals="0"
+    />
+    <p class="muted small rule">{{ t('whatIf.field.heatPumpHint') }}</p>
+  </div>
+  <div v-if="form.on.solar" class="grid-3">
+    <NumberField
+      v-model="form.solar.kWp"
+      :label="t('whatIf.field.kWp')"
+      unit="kWp"
+      :min="0"
+      :max="50_000"
+      :decimals="2"
+    />
+    <NumberField
+      v-model="form.solar.kWhPerKwp"
+      :label="t('whatIf.field.yield')"
+      :placeholder="n(MODELLED_YIELD, 'whole')"
+      unit="kWh"
+      :min="100"
+      :max="2500"
+      :decimals="0"
+    />
+    <SelectField
+      v-model="form.solar.shape"
+      :label="t('whatIf.field.shape')"
+      :none="t(`whatIf.shape.${usualShape}`)"
+      :options="shapes"
+    />
+  </div>
+</template>
+
+<style scoped>
+.rule {
+  grid-column: span 2;
+  align-self: end;
+}
+</style>

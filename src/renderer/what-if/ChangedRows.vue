@@ -1,0 +1,56 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { ChangedRow, Repricing } from '@/domain/advice/repricing';
+import { roundEuro } from '@/domain/numbers';
+import type { Use } from '@/domain/supply';
+import { useT } from '../ui';
+
+const props = defineProps<{ priced: Repricing; use: Use }>();
+const { t, n } = useT();
+
+const totals = computed(() =>
+  props.use === 'business' ? (['exVat'] as const) : (['vat', 'total'] as const),
+);
+const product = ({ quantity, price }: ChangedRow['before'], unit: string): string =>
+  `${n(quantity)} ${t(`pricing.unit.${unit}`)} × ${n(price, 'price')}`;
+
+function difference(before: number, after: number): string {
+  const amount = roundEuro(after - before);
+  return `${amount > 0 ? '+' : ''}${n(amount, 'euro')}`;
+}
+</script>
+
+<template>
+  <table class="table compact">
+    <thead>
+      <tr>
+        <th>{{ t('whatIf.item') }}</th>
+        <th v-for="key in ['before', 'after', 'difference']" :key class="num">{{ t(`whatIf.${key}`) }}</th>
+      </tr>
+    </thead>
+    <tbody>
+      <tr v-for="(row, at) in priced.rows" :key="at">
+        <th scope="row">
+          {{ t(row.label) }}
+          <p class="muted small">
+            {{ t(`pricing.heading.${row.heading}`) }}{{ row.carried ? ` · ${t('whatIf.carried')}` : '' }}
+          </p>
+        </th>
+        <td v-for="(side, index) in [row.before, row.after]" :key="index" class="num">
+          {{ n(side.amount, 'euro') }}
+          <p class="muted small">{{ product(side, row.unit) }}</p>
+        </td>
+        <td class="num">{{ difference(row.before.amount, row.after.amount) }}</td>
+      </tr>
+      <tr v-for="field in totals" :key="field" :class="{ total: field !== 'vat' }">
+        <th scope="row">
+          {{ t(`pricing.heading.${field}`)
+          }}<span v-if="field !== 'vat'" class="muted small"> · {{ t('whatIf.wholeBill') }}</span>
+        </th>
+        <td class="num">{{ n(priced.before[field], 'euro') }}</td>
+        <td class="num">{{ n(priced.after[field], 'euro') }}</td>
+        <td class="num">{{ difference(priced.before[field], priced.after[field]) }}</td>
+      </tr>
+    </tbody>
+  </table>
+</template>

@@ -1,0 +1,66 @@
+<script setup lang="ts">
+import type { ChartConfiguration } from 'chart.js';
+import { computed } from 'vue';
+import { BANDS, inBand } from '@/domain/calendar/bands';
+import type { Comparison } from '@/domain/comparison/compare';
+import type { Market } from '@/domain/market/market';
+import { UiCard, UiChart, UiNotice, useChartColours, useT } from '../ui';
+import ChangedRows from './ChangedRows.vue';
+import ChangeFields from './ChangeFields.vue';
+import { useWhatIfResult } from './result';
+
+const props = defineProps<{ comparison: Comparison; market: Market; supplyPointId?: number }>();
+const { t, d } = useT();
+const colours = useChartColours();
+
+const use = computed(() => props.comparison.input.supply.use);
+const result = useWhatIfResult(() => props, props.supplyPointId);
+
+const chart = computed((): ChartConfiguration<'bar' | 'line'> => {
+  const months = result.value?.months ?? [];
+  const now = colours.value.series(0);
+  return {
+    type: 'bar',
+    data: {
+      labels: months.map(({ month }) => d(month, 'shortMonth')),
+      datasets: [
+        {
+          type: 'line',
+          label: t('whatIf.before'),
+          data: months.map(({ before }) => Math.round(inBand(before, 'F0'))),
+          borderColor: now,
+          backgroundColor: now,
+          stack: 'before',
+        },
+        ...BANDS.map((band) => ({
+          label: `${t('whatIf.after')}, ${band}`,
+          data: months.map(({ after }) => Math.round(after[band])),
+          backgroundColor: colours.value.band[band],
+          stack: 'after',
+        })),
+      ],
+    },
+    options: {
+      scales: { x: { stacked: true }, y: { stacked: true, title: { display: true, text: 'kWh' } } },
+    },
+  };
+});
+</script>
+
+<template>
+  <UiCard :title="t('whatIf.load.title')" :subtitle="t('whatIf.load.hint')">
+    <div class="stack">
+      <ChangeFields :supply-point-id :use />
+      <template v-if="result">
+        <UiNotice role="status">{{ result.sentences.map((sentence) => t(sentence)).join(' ') }}</UiNotice>
+        <div class="stack tight muted small">
+          <p v-for="(assumption, at) in result.assumptions" :key="at">{{ t(assumption) }}</p>
+        </div>
+        <h3>{{ t('whatIf.kWh', result.kWh) }}</h3>
+        <UiChart :config="chart" :label="t('whatIf.kWh', result.kWh)" :height="200" />
+        <h3>{{ t('whatIf.workings') }}</h3>
+        <ChangedRows :priced="result.priced" :use />
+      </template>
+    </div>
+  </UiCard>
+</template>

@@ -1,0 +1,82 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import { checkPower } from '@/domain/advice/power';
+import type { Comparison } from '@/domain/comparison/compare';
+import type { Market } from '@/domain/market/market';
+import { UiBadge, UiCard, UiDialog, UiNotice, useT } from '../ui';
+import ChangedRows from './ChangedRows.vue';
+
+const props = defineProps<{ comparison: Comparison; market: Market }>();
+const { t, n, d } = useT();
+
+const TONES = { tooHigh: 'accent', tooLow: 'warning', right: 'good', unknown: 'neutral' } as const;
+const check = computed(() => checkPower(props.comparison, props.market));
+const openKw = ref<number>();
+const open = computed(() => check.value?.steps.find(({ kW }) => kW === openKw.value));
+</script>
+
+<template>
+  <UiCard v-if="check" :title="t('whatIf.power.title')">
+    <div class="stack">
+      <UiNotice :tone="TONES[check.verdict]">{{ t(check.sentence) }}</UiNotice>
+      <table class="table compact" :aria-label="t('whatIf.power.title')">
+        <thead>
+          <tr>
+            <th>{{ t('whatIf.power.step') }}</th>
+            <th class="num">{{ t('whatIf.power.available') }}</th>
+            <th v-if="check.highest">{{ t('whatIf.power.peaks') }}</th>
+            <th>{{ t('whatIf.power.effects') }}</th>
+            <th class="num">{{ t('whatIf.yearlySaving') }}</th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="step in check.steps" :key="step.kW" :class="{ selected: step === check.suggested }">
+            <th scope="row" class="step">
+              {{ t('whatIf.kW', { kW: step.kW }) }}
+              <UiBadge v-if="step === check.suggested" tone="accent">{{
+                t('whatIf.power.suggested')
+              }}</UiBadge>
+            </th>
+            <td class="num">{{ t('whatIf.kW', { kW: step.availableKw }) }}</td>
+            <td v-if="check.highest" :class="{ bad: step.monthsOver > 0 }">
+              {{ t('whatIf.power.monthsOver', { months: step.monthsOver }) }}
+            </td>
+            <td class="muted">{{ step.effects.map((effect) => t(effect)).join(', ') }}</td>
+            <td class="num">
+              <button type="button" class="link" :title="t('whatIf.workings')" @click="openKw = step.kW">
+                {{ n(step.saving, 'euro') }}
+              </button>
+            </td>
+          </tr>
+        </tbody>
+      </table>
+      <div class="muted small">
+        <p v-if="check.highest">
+          {{
+            t('whatIf.power.byMonth', {
+              peaks: check.peaks
+                .map(({ month, kW }) => `${d(month, 'briefMonth')}: ${n(kW, 'quantity')}`)
+                .join(' · '),
+            })
+          }}
+        </p>
+        <p>{{ check.notes.map((note) => t(note)).join(' ') }}</p>
+      </div>
+    </div>
+    <UiDialog
+      v-if="open"
+      :title="t('whatIf.power.change', { from: check.kW, to: open.kW })"
+      :subtitle="open.offer.name"
+      size="large"
+      @close="openKw = undefined"
+    >
+      <ChangedRows :priced="open" :use="comparison.input.supply.use" />
+    </UiDialog>
+  </UiCard>
+</template>
+
+<style scoped>
+.step {
+  white-space: nowrap;
+}
+</style>

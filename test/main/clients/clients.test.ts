@@ -1,0 +1,227 @@
+import { readFileSync } from 'node:fs';
+import ExcelJS from 'exceljs';
+import { describe, expect, test } from 'vitest';
+import { REFERENCE_OFFERS } from '@/bundled/offers';
+import { fitsBillTerms, nearestTerms, offerOfTerms } from '@/domain/clients/bill-terms';
+import { searcher } from '@/domain/clients/search';
+import { STANDARD_HOME } from '@/domain/supply';
+import { welcome } from '@/main/clients/first-start';
+import { testMain } from '../../support/context';
+
+const offer = (name, more = {}) => ({ name, energy: { price: 0.2 }, ...more });
+const create = (main, name, supplyPoint = {}, contract = undefined) =>
+  main.call('clients.create', {
+    client: { name },
+    supplyPoint: { supply: STANDARD_HOME, ...supplyPoint },
+    contract,
+  });
+const names = async (main) => (await main.call('clients.list')).map(({ name }) => name);
+const refusal = (key) => ({ reason: { key } });
+
+describe('contracts', () => {
+  test('a new one takes over from its month, and the old one stays', async () => {
+    const main = testMain({ today: '2025-11-10' });
+    const { supplyPointId } = await create(main, 'A', {}, { offer: offer('Old') });
+    const inForce = async () => (await main.call('supplies.case', { id: supplyPointId })).contract.offer.name;
+    await main.call('contracts.start', {
+      supplyPointId,
+      contract: { offer: offer('Next'), since: '2025-12' },
+    });
+    expect(await inForce()).toBe('Old');
+    await main.call('contracts.start', {
+      supplyPointId,
+      contract: { offer: offer('Now'), since: '2025-11' },
+    });
+    expect(await inForce()).toBe('Now');
+    expect(main.store.contracts.history(supplyPointId).map(({ contract }) => contract.offer.name)).toEqual([
+      'Old',
+      'Now',
+      'Next',
+    ]);
+  });
+
+  test('one that ends before it starts stores nothing, not even its client', async () => {
+    const main = testMain();
+    await expect(
+      create(main, 'A', {}, { offer: offer('X'), since: '2025-05', until: '2025-04' }),
+    ).rejects.toMatchObject(refusal('clients.contract.backwards'));
+    expect(await names(main)).toEqual([]);
+  });
+
+  test('the bill’s fields take only an offer that they can give back', () => {
+    const typed = offer('Typed', {
+      charges: [{ amount: 9, per: 'month' }],
+      discounts: [{ amount: 30, per: 'year', months: 12 }],
+    });
+    expect(fitsBillTerms(typed)).toBe(true);
+    expect(offerOfTerms(nearestTerms(typed), '')).toMatchObject(typed);
+    const richer = [
+      { charges: [{ amount: 1, per: 'invoice' }] },
+      { passThrough: ['rst'] },
+      { termMonths: 12 },
+      { discounts: [{ amount: 5, per: 'percent' }] },
+    ];
+    expect([...richer.map((more) => offer('X', more)), ...REFERENCE_OFFERS].filter(fitsBillTerms)).toEqual(
+      [],
+    );
+  });
+});
+
+describe('undo', () => {
+  test('brings back a client with every row that hung from it', async () => {
+    const main = testMain();
+    await welcome(main.store, main.today());
+    const before = main.store.bin.rowsOf('clients', 2);
+    expect([...before.keys()]).toEqual(
+      expect.arrayContaining(['contracts', 'consumption_imports', 'comparisons']),
+    );
+    const undo = await main.call('clients.delete', { id: 2 });
+    expect(main.store.supplyPoints.all()).toHaveLength(1);
+    await create(main, 'Made meanwhile');
+    await main.call('clients.undo', undo);
+    expect(main.store.bin.rowsOf('clients', 2)).toEqual(before);
+    await expect(main.call('clients.undo', undo)).rejects.toMatchObject(refusal('clients.undo.tooLate'));
+  });
+
+  test('of a supply point waits for its client to be back', async () => {
+    const main = testMain();
+    const { clientId, supplyPointId } = await create(main, 'A');
+    const supply = await main.call('supplies.delete', { id: supplyPointId });
+    const client = await main.call('clients.delete', { id: clientId });
+    await expect(main.call('clients.undo', supply)).rejects.toMatchObject(refusal('clients.undo.tooLate'));
+    for (const undo of [client, supply]) await main.call('clients.undo', undo);
+    expect(await main.call('supplies.list', {})).toHaveLength(1);
+  });
+});
+
+test('the examples come with comparisons that name a winner, and once removed stay away', async () => {
+  const main = testMain({ today: '2027-03-01' });
+  await welcome(main.store, main.today());
+  for (const clientId of [1, 2])
+    expect(await main.call('comparisons.list', { clientId })).toMatchObject([
+      { savedOn: '2025-11-10', outcome: { verdict: 'switch' } },
+    ]);
+  await create(main, 'Real');
+  await main.call('examples.remove');
+  await welcome(main.store, main.today());
+  expect(await names(main)).toEqual(['Real']);
+});
+
+test('a POD is found however it is typed', async () => {
+  const main = testMain();
+  await create(main, 'A', { pod: 'it001e 12345678 9' });
+  await create(main, 'B', { pod: 'IT001E12345679' });
+  await create(main, 'No POD');
+  expect(await main.call('supplies.list', { pod: 'IT001E12345678' })).toMatchObject([{ clientName: 'A' }]);
+  expect(await main.call('supplies.list', { pod: '' })).toEqual([]);
+});
+
+test('a search ignores case, accents, punctuation and the order of words', () => {
+  const search = searcher([['Caffè D’Esempio', '000 12 34'], ['Other']], (texts) => texts);
+  for (const query of ["d'esempio CAFFE", '0001234']) expect(search(query)).toHaveLength(1);
+  expect(search('esempio other')).toEqual([]);
+});
+
+test('desk mode gives out the client at the desk, and no other', async () => {
+  const main = testMain();
+  const [sitting, other] = [await create(main, 'Sitting'), await create(main, 'Other')];
+  await main.call('desk.set', { on: true, clientId: sitting.clientId });
+  expect(await names(main)).toEqual(['Sitting']);
+  expect(await main.call('supplies.list', {})).toHaveLength(1);
+  for (const [name, input] of [
+    ['clients.get', { id: other.clientId }],
+    ['supplies.case', { id: other.supplyPointId }],
+    ['commissions.report'],
+    ['commissions.list'],
+    ['clientList.export'],
+  ])
+    await expect(main.call(name, input)).rejects.toMatchObject(refusal('clients.desk.hidden'));
+  await create(main, 'Walked in');
+  expect(await names(main)).toEqual(['Walked in']);
+  await main.call('desk.set', { on: false, clientId: null });
+  expect(await names(main)).toHaveLength(3);
+});
+
+describe('the client list', () => {
+  const SAMPLE = readFileSync(
+    new URL('../../formats/client-list/fixtures/elenco.csv', import.meta.url),
+    'utf8',
+  );
+  const grant = async (main, text) => ({
+    token: (await main.grant({ name: 'list.csv', bytes: new TextEncoder().encode(text) }))[0],
+  });
+
+  test('is imported once, however often it is given, and can be undone', async () => {
+    const main = testMain();
+    const file = await grant(main, SAMPLE);
+    const imported = await main.call('clientList.import', file);
+    expect((await main.call('clients.list')).map(({ name, supplies }) => [name, supplies.length])).toEqual([
+      ['Bar di esempio', 2],
+      ['Casa di esempio à', 1],
+    ]);
+    expect(await main.call('clientList.import', file)).toEqual({ clientIds: [], supplyPointIds: [] });
+    await main.call('clientList.undoImport', imported);
+    expect(await names(main)).toEqual([]);
+  });
+
+  test('with one bad row stores nothing', async () => {
+    const main = testMain();
+    await expect(
+      main.call('clientList.import', await grant(main, SAMPLE.replace('5100', '-5100'))),
+    ).rejects.toMatchObject({ where: { file: 'list.csv', place: { values: { row: 4 } } } });
+    expect(await names(main)).toEqual([]);
+  });
+
+  test('keeps namesakes apart, and notices a POD that is taken or given twice', async () => {
+    const main = testMain();
+    await create(main, 'Holder', { pod: 'IT001E00000001' });
+    const text =
+      'Cliente;Email;POD;Uso;kW\nSame;a@example.com;IT001E00000001;casa;3\nSame;b@example.com;IT001E00000002;casa;3\nSame;b@example.com;IT001E00000002;casa;3\n';
+    const { rows } = await main.call('clientList.preview', await grant(main, text));
+    expect(rows.map(({ outcome, warnings }) => [outcome, ...warnings.map(({ key }) => key)])).toEqual([
+      ['newClient', 'clients.doubt.podTaken'],
+      ['newClient'],
+      ['known', 'clientList.podTwice'],
+    ]);
+  });
+
+  test.each(['it', 'en'])('exported in %s, it imports as it was, and text stays text', async (language) => {
+    const [from, to] = [testMain(), testMain()];
+    await from.call('settings.update', { language });
+    await from.call('clientList.import', await grant(from, SAMPLE));
+    const supply = {
+      ...STANDARD_HOME,
+      resident: false,
+      meter: 'mono',
+      vatPercent: 22,
+      vulnerable: true,
+      location: { region: '01', province: '001', municipality: '001272' },
+    };
+    const {
+      conditions: _conditions,
+      evidence: _evidence,
+      findings: _findings,
+      ...reference
+    } = REFERENCE_OFFERS[0];
+    await create(
+      from,
+      '=1+1 <b>',
+      { supply, label: '@SUM(A1)', hints: { yearlyKwh: 900 } },
+      { offer: reference, since: '2025-02', until: '2026-01', renewal: offer('Then') },
+    );
+    await create(from, 'Unpriced', { unpricedContract: { supplier: 'S', name: '', until: '2026-04' } });
+    await from.call('clients.create', {
+      client: { name: 'Bare', phone: '+39 000', vatNumber: '00488490012', notes: 'two\nlines' },
+    });
+
+    const { path } = await from.call('clientList.export');
+    const [token] = await to.grant(path);
+    expect((await to.call('clientList.preview', { token })).warnings).toEqual([]);
+    await to.call('clientList.import', { token });
+    const all = ({ store }) => [store.clients.all(), store.supplyPoints.all(), store.contracts.histories()];
+    expect(all(to)).toEqual(all(from));
+
+    const sheet = (await new ExcelJS.Workbook().xlsx.readFile(path)).worksheets[0];
+    expect(sheet.getCell('A5')).toMatchObject({ value: '=1+1 <b>', type: ExcelJS.ValueType.String });
+  });
+});
