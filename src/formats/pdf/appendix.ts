@@ -50,8 +50,14 @@ export function ranking(paper: Paper): Content {
 <table class="compact even"><thead><tr><th style="width:9mm">${t('proposal.ranking.place')}</th><th style="width:60mm">${t('proposal.offer')}</th><th style="width:38mm">${t('proposal.supplier')}</th><th>${t('proposal.price')}</th><th class="num">${t(`pricing.heading.${field}`)}</th>${current && markup`<th class="num">${t('proposal.saving')}</th>`}</tr></thead><tbody>${rows}</tbody></table></section>`;
 }
 
+export function advice(paper: Paper): Content {
+  const topics = adviceOf(paper);
+  return (
+    topics.length > 0 &&
+    markup`<section class="whole">${heading(paper.t('proposal.advice'))}${passages(topics)}</section>`
+  );
+}
+
 export function notes(paper: Paper): Html {
-  const advice = adviceOf(paper);
-  return markup`${advice.length > 0 && markup`<section>${heading(paper.t('proposal.advice'))}${passages(advice)}</section>`}
-<section>${heading(paper.t('proposal.notes'))}${passages(notesOf(paper, { longTerms: false }))}</section>`;
+  return markup`<section class="notes whole">${heading(paper.t('proposal.notes'))}${passages(notesOf(paper, { longTerms: false }))}</section>`;
 }

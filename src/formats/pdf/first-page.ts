@@ -56,7 +56,7 @@ function costBars(paper: Paper): Content {
   }));
   const rows = options.map((option) => {
     const stress = (text: string): Content => (option.recommended ? markup`<b>${text}</b>` : text);
-    return { name: stress(paper.legendOf(option)), total: stress(paper.money(totalOf(option, field))) };
+    return { name: stress(paper.legendOf(option, 70)), total: stress(paper.money(totalOf(option, field))) };
   });
   return rows.length > 0 && barChart(t('proposal.chart.cost', { period, vat }), rows, series);
 }

@@ -76,10 +76,11 @@ export class Paper extends Words {
       const name = full
         ? [this.tag(option), this.nameOf(option), markup`<small>${this.bylineOf(option)}</small>`]
         : this.legendOf(option);
-      return markup`<th class="num ${option.recommended && 'chosen'}">${name}</th>`;
+      const longWord = options.length > 4 && /\S{13}/.test(this.nameOf(option));
+      return markup`<th class="num ${option.recommended && 'chosen'} ${longWord && 'tight'}">${name}</th>`;
     });
     const many = options.length > 4;
-    const width = full ? (many ? 33 : 50) : 22;
+    const width = full ? (many ? 37 : 50) : 26;
     return markup`<table class="even ${many && 'dense'} ${!full && 'compact'}"><thead><tr><th style="width:${width}mm">${corner}</th>${heads}</tr></thead><tbody>${rows}</tbody></table>`;
   }
 }

@@ -39,7 +39,9 @@ section.page { margin-top: 0; break-before: page; }
 .lead { margin: 0.5mm 0 4mm; color: ${MUTED}; break-after: avoid; }
 .muted { color: ${MUTED}; }
 .small, small { font-size: 7.5pt; }
-.passage p { margin-bottom: 1.2mm; font-size: 8.5pt; }
+.passage p { margin-bottom: 1mm; font-size: 8.5pt; }
+.notes p { margin-bottom: 0.6mm; font-size: 7.5pt; }
+.notes h3 { margin-top: 3.5mm; font-size: 8.5pt; }
 .eyebrow { font-size: 6.5pt; font-weight: 600; letter-spacing: 0.08em; text-transform: uppercase; }
 .caution { color: ${CAUTION}; }
 .accent { color: ${accent}; }
@@ -74,13 +76,15 @@ svg { display: block; width: 100%; overflow: visible; font-size: 9.5px; fill: ${
 table { width: 100%; border-collapse: collapse; font-size: 8pt; line-height: 1.3; }
 table.even { table-layout: fixed; }
 table.dense { font-size: 7pt; }
+table.dense tbody th { padding-right: 0; }
 tr { break-inside: avoid; }
 th, td { padding: 1.3mm 1.6mm; border-bottom: 0.5pt solid ${RULE}; text-align: left; }
 table.compact :is(th, td) { padding-block: 0.8mm; }
 tbody th { font-weight: 400; }
 thead th { border-bottom: 1pt solid ${accent}; vertical-align: bottom; }
+th.tight { padding-left: 0; font-size: 6.2pt; letter-spacing: -0.02em; }
 thead :is(small, .eyebrow) { display: block; }
-thead .eyebrow { font-size: 5.5pt; letter-spacing: 0.03em; }
+thead .eyebrow { font-size: 6pt; letter-spacing: 0; text-transform: none; white-space: nowrap; }
 table small { display: block; font-size: 0.88em; font-weight: 400; color: ${MUTED}; }
 .num { font-variant-numeric: tabular-nums; text-align: right; }
 td.num { white-space: nowrap; }

@@ -1,13 +1,6 @@
-import {
-  describeBands,
-  describeConditions,
-  describeItem,
-  describeKind,
-  describeRenewal,
-} from '@/domain/offer/describe';
+import { describeBands, describeConditions, describeItem, describeRenewal } from '@/domain/offer/describe';
 import type { Option } from '@/domain/proposal/options';
 import type { FrozenDeal } from '@/domain/proposal/proposal';
-import { dotted } from './text';
 import type { Words } from './words';
 
 export const BILL_ROWS = [
@@ -50,10 +43,7 @@ export function termsRows(words: Words, options: readonly Option[]): TermsRow[] 
     lines: options.map((option) => linesOf(option.picks[0].frozen.deal.offer, option)),
   });
   return [
-    row('price', (offer, { picks }) => [
-      words.priceOf(picks[0].frozen),
-      dotted(t(describeKind(offer)), t(describeBands(offer))),
-    ]),
+    row('price', (offer, { picks }) => [words.priceOf(picks[0].frozen), t(describeBands(offer))]),
     row('charges', ({ charges = [] }) => charges.map((charge) => t(describeItem(charge)))),
     row('discounts', ({ discounts = [] }) => discounts.map((discount) => t(describeItem(discount)))),
     row('availability', (_, option) => availability(words, option)),

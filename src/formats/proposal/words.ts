@@ -1,7 +1,7 @@
 import { twoYears } from '@/domain/advice/second-year';
 import type { Month } from '@/domain/calendar/dates';
 import { msg, type Message } from '@/domain/message';
-import { describePrice } from '@/domain/offer/describe';
+import { describeKind, describePrice } from '@/domain/offer/describe';
 import { sellerOf } from '@/domain/offer/eligibility';
 import { frameKwh, type FrameMonth } from '@/domain/pricing/frame';
 import { Pricer } from '@/domain/pricing/pricer';
@@ -44,7 +44,7 @@ export class Words {
     this.months = proposal.points[0].frame.months.map(({ month }) => month);
     this.period = msg('proposal.period', { months: this.months.length });
     this.vat = msg('proposal.vat', { field: this.field });
-    this.reference = dotted(this.numberAndDate(), proposal.client?.name);
+    this.reference = dotted(this.t('proposal.short'), this.numberAndDate(), proposal.client?.name);
   }
 
   n = (value: number, style: NumberStyle): string => formatNumber(this.language, value, style);
@@ -163,8 +163,8 @@ export class Words {
   }
 
   /** A name that a chart's legend can hold. An offer that the client cannot sign says so. */
-  legendOf(option: Option): string {
-    const name = shortened(this.nameOf(option), LEGEND_LENGTH);
+  legendOf(option: Option, length = LEGEND_LENGTH): string {
+    const name = shortened(this.nameOf(option), length);
     return option.picks.some(({ frozen }) => frozen.reasons.length > 0)
       ? this.t('proposal.closedName', { name })
       : name;
@@ -200,6 +200,9 @@ export class Words {
   }
 
   priceOf({ deal }: FrozenDeal): string {
-    return this.t(describePrice(deal.offer.energy));
+    return this.t('common.located', {
+      at: describeKind(deal.offer),
+      cause: describePrice(deal.offer.energy),
+    });
   }
 }

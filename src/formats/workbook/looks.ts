@@ -4,21 +4,24 @@ import { CAUTION, INK, MUTED, RULE, WASH, type Palette } from '../proposal/palet
 import type { Look } from './xlsx/sheet';
 
 export function formatsFor(language: Language): Record<FormatName, string> {
-  const euro = (digits: string): string => (language === 'it' ? `${digits}\\ "€"` : `"€"${digits}`);
-  const signed = (format: string): string => `${format};\\-${format}`;
   const locale = language === 'it' ? '[$-410]' : '[$-809]';
+  // Excel takes its separators from the reader's system; LibreOffice from the format's own locale.
+  const figure = (digits: string): string => (language === 'it' ? locale + digits : digits);
+  const euro = (digits: string, sign = ''): string =>
+    language === 'it' ? `${figure(sign + digits)}\\ "€"` : `${sign}"€"${digits}`;
+  const MINUS = '\\-';
   return {
-    euro: signed(euro('#,##0.00')),
-    wholeEuro: signed(euro('#,##0')),
-    saving: `${euro('#,##0.00')};[Color9]\\-${euro('#,##0.00')}`,
-    meeting: '0.00000;"–"',
-    amount: '#,##0.00;\\-#,##0.00;"–"',
-    kWh: '#,##0.0',
-    whole: '#,##0',
-    price: '#,##0.00####',
-    index: '0.00000',
-    level: '0.000',
-    share: '0.0%',
+    euro: `${euro('#,##0.00')};${euro('#,##0.00', MINUS)}`,
+    wholeEuro: `${euro('#,##0')};${euro('#,##0', MINUS)}`,
+    saving: `${euro('#,##0.00')};[Red]${euro('#,##0.00', MINUS)}`,
+    meeting: `${figure('0.00000')};"–"`,
+    amount: `${figure('#,##0.00')};${figure(`${MINUS}#,##0.00`)};"–"`,
+    kWh: figure('#,##0.0'),
+    whole: figure('#,##0'),
+    price: figure('#,##0.00####'),
+    index: figure('0.00000'),
+    level: figure('0.000'),
+    share: figure('0.0%'),
     month: `${locale}mmmm\\ yyyy`,
     shortMonth: `${locale}mmm\\ yy`,
     day: 'dd\\/mm\\/yyyy',

@@ -3,10 +3,11 @@ import type { Catalogue } from '../catalogue';
 export const proposal: Catalogue = {
   'proposal.title': { en: 'Electricity supply proposal', it: 'Proposta di fornitura elettrica' },
   'proposal.numbered': {
-    en: 'Proposal no. {number} of {date, date, longDay}',
-    it: 'Proposta n. {number} del {date, date, longDay}',
+    en: 'No. {number} · {date, date, longDay}',
+    it: 'N. {number} · {date, date, longDay}',
   },
-  'proposal.dated': { en: 'Proposal of {date, date, longDay}', it: 'Proposta del {date, date, longDay}' },
+  'proposal.dated': { en: '{date, date, longDay}', it: '{date, date, longDay}' },
+  'proposal.short': { en: 'Proposal', it: 'Proposta' },
   'proposal.page': { en: 'Page {page} of {pages}', it: 'Pagina {page} di {pages}' },
   'proposal.period': {
     en: '{months, plural, =12 {a year} one {in one month} other {in # months}}',
@@ -18,8 +19,8 @@ export const proposal: Catalogue = {
     it: '{field, select, total {IVA inclusa} other {IVA esclusa}}',
   },
   'proposal.span': {
-    en: '{from, date, month} – {to, date, month}. The first figures are {vat}.',
-    it: 'Periodo {from, date, month} – {to, date, month}. I primi importi sono {vat}.',
+    en: '{from, date, month} – {to, date, month}, on the same consumption, index and tariffs.',
+    it: 'Da {from, date, month} a {to, date, month}, a parità di consumi, indice e tariffe.',
   },
   'proposal.vatNumber': { en: 'VAT no. {code}', it: 'P. IVA {code}' },
   'proposal.taxCode': { en: 'Tax code {code}', it: 'C.F. {code}' },
@@ -193,7 +194,7 @@ export const proposal: Catalogue = {
   'proposal.bar.taxes': { en: 'Excise and VAT', it: 'Accisa e IVA' },
   'proposal.bar.excise': { en: 'Excise', it: 'Accisa' },
   'proposal.comparison': { en: 'The offers side by side', it: 'Le offerte a confronto' },
-  'proposal.bill': { en: 'The bill, heading by heading', it: 'La bolletta, voce per voce' },
+  'proposal.bill': { en: 'The bill’s headings', it: 'Voce per voce' },
   'proposal.secondYear': { en: 'Months 13 to 24, {vat}', it: 'Mesi 13–24, {vat}' },
   'proposal.secondYearRise': { en: 'Change on year one', it: 'Variazione sul primo anno' },
   'proposal.guaranteed': { en: 'Terms held for 24 months', it: 'Condizioni garantite 24 mesi' },

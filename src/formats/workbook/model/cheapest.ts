@@ -1,10 +1,22 @@
 import type { FrozenDeal } from '@/domain/proposal/proposal';
 import { found } from '../../proposal/found';
 import type { Cheapest } from '../../proposal/verdict';
-import { BODY, SUBTOTAL } from '../looks';
+import { BODY, QUIET, SUBTOTAL } from '../looks';
 import type { PointCells } from '../sheets/workings';
 import type { Chart } from '../xlsx/chart';
-import { add, all, count, equals, is, isNumber, least, round, when, type Formula } from '../xlsx/formula';
+import {
+  add,
+  all,
+  count,
+  equals,
+  is,
+  isNumber,
+  join,
+  least,
+  round,
+  when,
+  type Formula,
+} from '../xlsx/formula';
 import { rangeOf, type Cell } from '../xlsx/sheet';
 import type { Column } from './columns';
 import { COLUMN, type Grid } from './grid';
@@ -72,15 +84,19 @@ export function writeCostBars(grid: Grid, columns: readonly Column[]): Chart {
   grid.label('', SUBTOTAL);
 
   const labels: Cell<string>[] = [];
-  const rows = columns.map(({ option, headings: { sale, discounts, network, system, excise, vat: tax } }) => {
-    const amounts = [add(sale, discounts), network, system, field === 'total' ? add(excise, tax) : excise];
-    const cells = amounts.map((amount, at) =>
-      sheet.put(2 + at, amount, looks.of(BODY, { format: 'amount' })),
-    );
-    labels.push(sheet.put(COLUMN.label, words.legendOf(option), looks.of(BODY)));
-    sheet.next(15);
-    return cells;
-  });
+  const rows = columns.map(
+    ({ option, cost, headings: { sale, discounts, network, system, excise, vat: tax } }) => {
+      const amounts = [add(sale, discounts), network, system, field === 'total' ? add(excise, tax) : excise];
+      const cells = amounts.map((amount, at) =>
+        sheet.put(2 + at, amount, looks.of(BODY, { format: 'amount' })),
+      );
+      const legend = sheet.put(COLUMN.label, words.legendOf(option), looks.of(BODY));
+      const label = join(legend, '  ', words.euro(cost));
+      labels.push(sheet.put(COLUMN.firstMonth, label, looks.of(QUIET, { indent: 1 }), { span: 8 }));
+      sheet.next(15);
+      return cells;
+    },
+  );
   const series = names.map((name, at) => ({
     name: rangeOf([name]),
     values: rangeOf(rows.map((row) => found(row[at]))),

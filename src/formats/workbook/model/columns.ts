@@ -36,7 +36,7 @@ export function writeNames(
   options: readonly Option[],
 ): Cell<string>[] {
   sheet.put(1, corner, looks.of(looks.header));
-  const look = looks.of(looks.header, { align: 'right' });
+  const look = looks.of(looks.header, { align: 'right', size: 9 });
   return options.map((option, at) => sheet.put(2 + at, words.legendOf(option), look));
 }
 

@@ -12,6 +12,21 @@ import { divide, round, type Formula } from '../xlsx/formula';
 import type { Cell, Sheet } from '../xlsx/sheet';
 import type { Workings } from './workings';
 
+/** A row cannot be taller than about thirty short lines. */
+const MOST_IN_A_CELL = 520;
+
+/** A list, in as few cells as will hold it. */
+function paragraphsOf(lines: readonly string[]): string[] {
+  if (lines.length < 2) return [shortened(lines[0] ?? '–', LONG_TERM)];
+  const cells: string[] = [];
+  for (const line of lines.map((own) => `• ${shortened(own, LONG_TERM)}`)) {
+    const last = cells.at(-1);
+    if (last && last.length + line.length < MOST_IN_A_CELL) cells[cells.length - 1] = `${last}\n${line}`;
+    else cells.push(line);
+  }
+  return cells;
+}
+
 /** Options side by side, a row at a time. */
 class SideBySide {
   constructor(
@@ -62,7 +77,7 @@ class SideBySide {
     this.texts(
       t('proposal.guaranteed'),
       options.map((option) => book.words.guaranteeOf(option)),
-      { ...BODY, align: 'right' },
+      { ...BODY, align: 'right', indent: 1 },
     );
 
     return options.map((option, at) => ({
@@ -77,11 +92,11 @@ class SideBySide {
   terms(): void {
     const { words } = this.book;
     this.subject(words.t('proposal.terms'));
-    for (const [subject, { label, lines }] of termsRows(words, this.options).entries()) {
-      if (subject > 0) this.sheet.startBlock();
-      const count = Math.max(...lines.map((own) => own.length));
+    for (const { label, lines } of termsRows(words, this.options)) {
+      const columns = lines.map((own) => paragraphsOf(own));
+      const count = Math.max(...columns.map((own) => own.length));
       for (let at = 0; at < count; at++) {
-        const texts = lines.map((own) => shortened(own[at] ?? (at === 0 ? '–' : ''), LONG_TERM));
+        const texts = columns.map((own) => own[at] ?? '');
         this.texts(at === 0 ? label : '', texts, {
           vertical: 'top',
           indent: 1,
@@ -101,7 +116,7 @@ class SideBySide {
     ): Cell<string>[] => {
       sheet.put(1, '', looks.of(corner));
       const cells = options.map((option, at) =>
-        sheet.put(2 + at, textOf(option), looks.of(traits(option), { align: 'right' })),
+        sheet.put(2 + at, textOf(option), looks.of(traits(option), { align: 'right', indent: 1 })),
       );
       sheet.next();
       return cells;
@@ -146,7 +161,12 @@ class SideBySide {
     const { looks } = this.book;
     sheet.put(1, label, looks.of(BODY, traits, { size: 10, format: undefined }));
     const cells = this.options.map((option, at) => {
-      const look = looks.of(BODY, { format: 'euro' }, traits, option.recommended && looks.highlight);
+      const look = looks.of(
+        BODY,
+        { format: 'euro', indent: 1 },
+        traits,
+        option.recommended && looks.highlight,
+      );
       const value = valueOf(option, at);
       return value ? sheet.put(2 + at, value, look) : void sheet.put(2 + at, '', look);
     });
@@ -169,7 +189,7 @@ export function writeComparison(book: Book, workings: Workings): Column[] {
   const { words, proposal, looks } = book;
   const { t, options } = words;
   const count = Math.max(options.length, ...proposal.points.map((point) => pointOptions(point).length));
-  const sheet = book.open('comparison', { widths: widthsFor(29, count, 22), landscape: count > 4 });
+  const sheet = book.open('comparison', { widths: widthsFor(28, count, 27), landscape: count > 3 });
   book.heading(sheet, t('proposal.comparison'), words.span());
   if (options.length === 0) return [];
 

@@ -10,7 +10,7 @@ import type { Workings } from './workings';
 export function writeMonths(book: Book, workings: Workings): void {
   const { looks, words } = book;
   const { t, options, vat } = words;
-  const sheet = book.open('months', { widths: widthsFor(12, options.length, 14) });
+  const sheet = book.open('months', { widths: widthsFor(12, options.length, 15) });
   book.heading(sheet, t('proposal.months'), t('proposal.months.lead', { vat }));
   if (options.length === 0) return;
 

@@ -178,6 +178,7 @@ export function writeSummary(book: Book, workings: Workings, columns: readonly C
   if (portfolio) writePortfolio(book, sheet, workings);
   if (columns.length > 0) sheet.chart(writeCostBars(first.grid, columns), 90 + 22 * columns.length);
 
+  sheet.next(6);
   const kWh = add(...points.map((point) => workings(point).kWh));
   const indexChanged = is(
     absolute(subtract(first.meanIndex, round(meanIndex(points[0].frame), 8))),

@@ -1,0 +1,76 @@
+/** Between them, every kind of price, charge and discount that an offer can hold. */
+export const EVERY_KIND = [
+  {
+    name: 'Charges of every unit',
+    energy: { bands: 'F1-F23', price: { F1: 0.1412, F23: 0.1187 }, losses: 'added' },
+    billingMonths: 3,
+    passThrough: ['dispatching', 'capacity', 'dispBT', 'rst'],
+    charges: [
+      { amount: 77.7, per: 'year' },
+      { amount: 1.15, per: 'month', fromMonth: 4, months: 18 },
+      { amount: 0.95, per: 'invoice' },
+      { amount: 23, per: 'once', outsideVat: true },
+      { amount: 9, per: 'once', fromMonth: 14 },
+      { amount: 0.0041, per: 'kWh', losses: 'added', band: 'F23' },
+      { amount: 0.013, per: 'kWh', bracket: { from: 1800, to: 3300 } },
+      { amount: 0.007, per: 'kWh', band: 'F1', bracket: { from: 215, per: 'month' } },
+      { amount: 6.3, per: 'kW-year' },
+      { amount: 2.1, per: 'kW-year', upToKw: 2, calendarMonths: [1, 2, 7] },
+      { amount: 5, per: 'month', requires: ['member'] },
+    ],
+  },
+  {
+    name: 'Discounts of every unit',
+    energy: {
+      index: 'PUN',
+      bands: 'F1-F2-F3',
+      price: { F1: 0.021, F2: 0.017, F3: -0.003 },
+      coefficient: 1.03,
+    },
+    charges: [{ amount: 132, per: 'year' }],
+    discounts: [
+      { amount: 70, per: 'year', months: 12 },
+      { amount: 1.5, per: 'month', months: 5, requires: ['directDebit', 'eBill'] },
+      { amount: 0.5, per: 'invoice', outsideVat: true },
+      { amount: 25, per: 'once', fromMonth: 6 },
+      { amount: 0.004, per: 'kWh', bracket: { to: 1500 }, until: '2026-04' },
+      { amount: 1.2, per: 'kW-year' },
+      { amount: 7.5, per: 'percent', band: 'F3' },
+      { amount: 2, per: 'percent', of: 'index', outsideVat: true, months: 9 },
+      { amount: 20, per: 'percent', of: 'price', bracket: { from: 2000 } },
+      { amount: 10, per: 'percent', of: 'fees', fromMonth: 13 },
+    ],
+  },
+  {
+    name: 'Alternatives',
+    energy: { index: 'PUN', bands: 'F1-F23', price: 0.012, f2Weight: 0.46, losses: 'added' },
+    charges: [{ amount: 9, per: 'month' }],
+    discounts: [
+      { amount: 1.4, per: 'month', group: 'a', outsideVat: true },
+      { amount: 5, per: 'percent', group: 'a' },
+      { amount: 0.0062, per: 'kWh', group: 'a', months: 8 },
+      { amount: 1, per: 'invoice', group: 'pay', requires: ['directDebit'] },
+      { amount: 2, per: 'invoice', group: 'pay', requires: ['directDebit', 'eBill'] },
+      { amount: 9, per: 'invoice', group: 'pay', requires: ['member'] },
+    ],
+  },
+  {
+    name: 'Cap, floor and periods',
+    energy: {
+      index: 'PUN',
+      price: 0.019,
+      indexCap: 0.14,
+      indexFloor: 0.108,
+      periods: [
+        { price: 0.125, months: 3 },
+        { index: 'PUN', bands: 'F1-F2-F3', price: 0.03, calendarMonths: [7, 8] },
+      ],
+    },
+    charges: [{ amount: 96, per: 'year' }],
+  },
+  {
+    name: 'By the hour',
+    energy: { index: 'PUN', bands: 'hourly', price: 0.009 },
+    charges: [{ amount: 150, per: 'year' }],
+  },
+];
