@@ -89,10 +89,10 @@ class App {
   /** Makes a call of the contract as the page would, to arrange or inspect the data. */
   async call(name: string, input?: unknown) {
     return unwrap(
-      await this.page.evaluate(
-        ([name, input]) => window.lucerna.call(crypto.randomUUID(), name, input),
-        [name, input],
-      ),
+      await this.page.evaluate(([name, input]) => window.lucerna.call(crypto.randomUUID(), name, input), [
+        name,
+        input,
+      ] as const),
     );
   }
 
@@ -133,8 +133,8 @@ class App {
   /** Clicks an item of the native menu, found by its label. */
   async menu(label: string) {
     await this.electron.evaluate(({ Menu }, label) => {
-      const items = Menu.getApplicationMenu().items.flatMap((menu) => menu.submenu.items);
-      items.find((item) => item.label === label).click();
+      const items = Menu.getApplicationMenu()!.items.flatMap((menu) => menu.submenu!.items);
+      items.find((item) => item.label === label)!.click();
     }, label);
   }
 

@@ -1,0 +1,76 @@
+import { STANDARD_HOME } from '@/domain/supply';
+import { fileOf, wholeMarket, xmlFile } from './portal';
+import { inputOf, OLD_CONTRACT, proposalOf } from './proposal';
+
+/** Words that only this client's records hold, so that a search of the bytes can find what is left of them. */
+export const CLIENT = {
+  name: 'Example Zafferano',
+  email: 'zafferano@example.com',
+  notes: 'Zafferano rings on Mondays',
+};
+export const POD = 'IT000E00004242';
+
+const clientList = (count) =>
+  fileOf(
+    'clients.csv',
+    ['Cliente;POD;Uso;Potenza;Consumo annuo']
+      .concat(
+        Array.from(
+          { length: count },
+          (_, at) => `Example ${at + 1};IT000E${10_000_000 + at};domestico;3;${2000 + at}`,
+        ),
+      )
+      .join('\n'),
+  );
+
+/**
+ * A consultant's day as named actions, each one call that writes. `size` sets how much is imported.
+ * `call` and `grant` are those of `windowlessMain`, or of the real window.
+ */
+export function workingDay({ call, grant }, size = 20) {
+  const made = { clientId: 0, supplyPointId: 0, proposalId: 0 };
+  const token = async (file) => (await grant(file))[0];
+  const actions = {
+    'fill in the settings': () =>
+      call('settings.update', { company: 'Example Consulting', colour: '#1d4ed8' }),
+    'open the catalogue': () => call('offers.list'),
+    'import the market': async () =>
+      call('offers.import', { tokens: await grant(xmlFile(wholeMarket(size))) }),
+    'type an offer': () =>
+      call('offers.save', { offer: { name: 'Example own offer', energy: { price: 0.14 } } }),
+    async 'create a client'() {
+      const supplyPoint = { pod: POD, supply: STANDARD_HOME, hints: { yearlyKwh: 2700 } };
+      Object.assign(
+        made,
+        await call('clients.create', { client: CLIENT, supplyPoint, contract: OLD_CONTRACT }),
+      );
+    },
+    'import a list of clients': async () =>
+      call('clientList.import', { token: await token(clientList(size)) }),
+    'save a comparison': () =>
+      call('comparisons.save', {
+        supplyPointId: made.supplyPointId,
+        name: 'For Zafferano',
+        input: inputOf(),
+        pinned: [],
+      }),
+    async 'make a proposal'() {
+      const place = { id: made.supplyPointId, pod: POD, label: '', address: '' };
+      const { number, date, client, consultant, ...content } = proposalOf({ select: () => ({ place }) });
+      const draft = { clientId: made.clientId, content, language: 'en', format: 'xlsx' };
+      made.proposalId = (await call('proposals.create', draft)).summary.id;
+    },
+    'accept it': () => call('proposals.accept', { id: made.proposalId, choice: 0, since: '2026-01' }),
+    'import the next day’s market': async () =>
+      call('offers.import', { tokens: await grant(xmlFile(wholeMarket(size, 0.001).slice(2), '20261202')) }),
+    'delete a client': () => call('clients.delete', { id: made.clientId + 1 }),
+  };
+  return {
+    made,
+    actions,
+    async run() {
+      for (const action of Object.values(actions)) await action();
+      return made;
+    },
+  };
+}

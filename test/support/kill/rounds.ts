@@ -1,0 +1,117 @@
+import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { build } from 'vite';
+import { Vault } from '@/main/backups/vault';
+import { copyStore } from '@/main/store/copy';
+import { MIGRATIONS } from '@/main/store/migrations';
+import { openStore } from '@/main/store/store';
+import { seededRandom } from '../../../bench/varied-offers';
+import { ROOT } from '../../../scripts/lib/run.mjs';
+import { digestOf } from './digest';
+
+/** Bundled once, so that each round starts quickly. */
+export async function buildVictim(name) {
+  const outDir = join(ROOT, 'out', name);
+  await build({
+    configFile: false,
+    root: ROOT,
+    logLevel: 'error',
+    resolve: { alias: { '@': join(ROOT, 'src'), '@resources': join(ROOT, 'resources') } },
+    build: { ssr: join(import.meta.dirname, 'victim.ts'), outDir },
+  });
+  return join(outDir, 'victim.js');
+}
+
+/** Gives `work` a data folder as the first schema left it, so that the day begins with a migration. */
+export async function withOldHome(work) {
+  const folder = mkdtempSync(join(tmpdir(), 'lucerna-kill-'));
+  const home = join(folder, 'home');
+  mkdirSync(home);
+  const store = openStore(join(home, 'lucerna.db'), { 1: MIGRATIONS[1] });
+  store.settings.update({ consultantName: 'Example consultant' });
+  store.close();
+  try {
+    return await work(home, folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+/** Runs the victim to its end, or until `onAcknowledged` kills it. */
+export async function watch(command, args, onAcknowledged?) {
+  const child = spawn(command, args);
+  const acknowledged = [];
+  let errors = '';
+  child.stderr.on('data', (text) => (errors += text));
+  createInterface(child.stdout).on('line', (line) => {
+    acknowledged.push(JSON.parse(line));
+    onAcknowledged?.(acknowledged.length, child);
+  });
+  const [status] = await once(child, 'close');
+  return { acknowledged, status, errors };
+}
+
+/** Each action's time, and the state that it leaves. */
+export function undisturbedDay(victim) {
+  return withOldHome(async (home, folder) => {
+    const { acknowledged, status, errors } = await watch(process.execPath, [
+      victim,
+      home,
+      folder,
+      'undisturbed',
+    ]);
+    assert.equal(status, 0, errors);
+    return acknowledged;
+  });
+}
+
+/** The next start must open the store with no trouble, and find every backup whole. */
+export async function assertStartsAgain(home) {
+  const vault = new Vault({ home, today: () => '2025-11-10', copy: copyStore });
+  await vault.open();
+  vault.store.close();
+  assert.equal(vault.trouble, null);
+  for (const { id } of vault.shelf.all()) assert.ok(vault.shelf.goodCopy(id), id);
+}
+
+/**
+ * Kills the day at a seeded random point in each round. The store must then be exactly as an undisturbed
+ * day has it after the last acknowledged action, or after the one in hand. Gives the actions that were cut.
+ */
+export async function killRounds(rounds, seed, report?) {
+  const victim = await buildVictim('kill-test');
+  const day = await undisturbedDay(victim);
+  const random = seededRandom(seed);
+  const cut = [];
+  for (let round = 0; round < rounds; round++) {
+    // Every action in turn; a stride of 7 spreads a short run over the day.
+    const target = 1 + ((round * (rounds < day.length ? 7 : 1)) % (day.length - 1));
+    // Towards its end, where an action has read its file and writes.
+    const delay = Math.sqrt(random()) * day[target].ms;
+    await withOldHome(async (home, folder) => {
+      const { acknowledged, status, errors } = await watch(
+        process.execPath,
+        [victim, home, folder],
+        (count, child) => {
+          if (count === target) setTimeout(() => child.kill('SIGKILL'), delay);
+        },
+      );
+      assert.ok(!status, errors);
+      const [before, inHand = before] = day.slice(acknowledged.length - 1);
+      const digest = digestOf(join(home, 'lucerna.db'));
+      assert.ok(
+        [before.digest, inHand.digest].includes(digest),
+        `Round ${round + 1}: "${inHand.name}" was left half done`,
+      );
+      await assertStartsAgain(home);
+      cut.push(inHand.name);
+      report?.(round + 1, inHand.name);
+    });
+  }
+  return cut;
+}

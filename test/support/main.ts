@@ -1,0 +1,36 @@
+import { join } from 'node:path';
+import { Vault } from '@/main/backups/vault';
+import { dispatch } from '@/main/dispatch';
+import { Files } from '@/main/files/files';
+import { TASKS } from '@/main/jobs/tasks';
+import { copyStore } from '@/main/store/copy';
+import { printPdfHeadless } from '@/system/print-pdf';
+
+/**
+ * The main process without a window: real handlers on a real SQLite file in `home`, once `vault` is opened.
+ * Jobs run in this thread, and files are saved in `folder` under their suggested names.
+ */
+export function windowlessMain({ home, folder, today = '2025-11-10' }) {
+  const vault = new Vault({ home, today: () => today, copy: copyStore });
+  const files = new Files({
+    askOpen: async () => [folder],
+    askSave: async (name) => join(folder, name),
+    open: async () => {},
+    reveal: () => {},
+  });
+  const progress = () => {};
+  const jobs = {
+    run: async (name, input) =>
+      structuredClone(await (await TASKS[name]())(structuredClone(input), progress)),
+  };
+  const signal = new AbortController().signal;
+  const context = { vault, files, jobs, progress, printPdf: printPdfHeadless, signal, today: () => today };
+  return {
+    ...context,
+    folder,
+    call: async (name, input?) =>
+      structuredClone(await dispatch(name, structuredClone(input), { ...context, store: vault.store })),
+    /** Tokens for paths, or for `{ name, bytes }`. */
+    grant: async (...sources) => (await files.grant(sources)).map(({ token }) => token),
+  };
+}
