@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { FileContent } from '@/formats/identify';
 import { call } from './call';
 
 /** Stands for a file that the user picked, dropped or saved. The window can name no other. */
@@ -28,6 +29,8 @@ export type PickOptions = z.infer<typeof pickOptions>;
 export const fileCalls = {
   /** Empty when the user cancels. */
   'files.pick': call(pickOptions).returns<FileGrant[]>(),
+  /** What each file holds, by its content. */
+  'files.identify': call(z.object({ tokens: z.array(fileToken) })).returns<FileContent[]>(),
   /** Opens a saved file in its own program. */
   'files.open': call(z.object({ token: fileToken })).returns(),
   /** Shows a saved file in its folder. */

@@ -3,6 +3,7 @@ import type { RouteRecordRaw } from 'vue-router';
 /** Every screen, loaded when first shown. */
 // prettier-ignore
 export const ROUTES: RouteRecordRaw[] = [
+  { path: '/import', component: () => import('./drop/SortScreen.vue') },
   { path: '/quote', component: () => import('./quote/QuoteScreen.vue') },
   { path: '/supplies/:id/compare', component: () => import('./compare/CompareScreen.vue') },
   { path: '/comparisons/:id', component: () => import('./compare/SavedScreen.vue') },

@@ -8,6 +8,7 @@ import { common } from './common';
 import { compare } from './compare';
 import { consumption } from './consumption';
 import { documents } from './documents';
+import { drop } from './drop';
 import { editor } from './editor';
 import { market } from './market';
 import { menu } from './menu';
@@ -41,6 +42,7 @@ export const MESSAGES: Catalogue = {
   ...compare,
   ...consumption,
   ...documents,
+  ...drop,
   ...editor,
   ...market,
   ...menu,

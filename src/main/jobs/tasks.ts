@@ -7,6 +7,7 @@ export const TASKS = {
   // One line a task.
   'proposal.workbook': async () => (await import('../proposals/render-task')).workbookTask,
   'proposal.page': async () => (await import('../proposals/render-task')).pageTask,
+  'files.identify': async () => (await import('../files/identify-task')).identifyFiles,
   'store.copy': async () => (await import('../store/copy')).copyStore,
   'offers.read': async () => (await import('../catalogue/read-task')).readOfferFiles,
   'offers.download': async () => (await import('../catalogue/download-task')).downloadOffers,

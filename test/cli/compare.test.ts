@@ -1,0 +1,121 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { folderWith, lucerna } from '../support/cli';
+import { describeWithShared, sharedPath } from '../support/shared';
+
+// 200 kWh in each month of 2025.
+const MONTHS = `month,F1,F2,F3\n${Array.from({ length: 12 }, (_, at) => `2025-${String(at + 1).padStart(2, '0')},100,50,50`).join('\n')}\n`;
+const PRESENT = { name: 'Present', energy: { price: 0.17 }, charges: [{ amount: 96, per: 'year' }] };
+const INDEXED = {
+  name: 'Indexed',
+  code: 'EXAMPLE01',
+  energy: { index: 'PUN', price: 0.01 },
+  charges: [{ amount: 120, per: 'year' }],
+  discounts: [{ amount: 2, per: 'month', months: 12 }],
+};
+const FILES = { 'months.csv': MONTHS, 'present.json': PRESENT, 'offer.json': INDEXED };
+const CASE = '--consumption months.csv --offers offer.json --current present.json --pun 0.1';
+
+describeWithShared('the reference comparisons', () => {
+  const cases = JSON.parse(readFileSync(sharedPath('cases/pricing/expected.json'), 'utf8'));
+
+  test.each(cases)('$arguments', (example) => {
+    const { offers } = lucerna(`${example.arguments} --json`, {
+      cwd: sharedPath('cases/pricing'),
+      env: { TZ: 'Pacific/Auckland' },
+    }).json;
+    expect(offers).toHaveLength(5);
+    for (const [code, amounts] of Object.entries(example.offers)) {
+      expect(offers.find((offer) => offer.code === code)).toMatchObject(amounts);
+    }
+  });
+});
+
+test('compare gives the saving, year two and the break-even, with lines that multiply out', () => {
+  const { status, json } = lucerna(`compare ${CASE} --json`, { cwd: folderWith(FILES) });
+  const savingExVat = 2400 * (0.17 - 0.11 - 0.01) + 96 - 120 + 24;
+  const [offer] = json.offers;
+  expect(status).toBe(0);
+  expect(json).toMatchObject({
+    basis: 'forward',
+    from: '2027-01',
+    to: '2027-12',
+    kWh: 2400,
+    verdict: 'switch',
+    current: { name: 'Present' },
+  });
+  expect(offer).toMatchObject({
+    code: 'EXAMPLE01',
+    eligible: true,
+    reasons: [],
+    discounts: -24,
+    savingExVat: expect.closeTo(savingExVat),
+    saving: expect.closeTo(savingExVat * 1.1),
+  });
+  expect(offer.secondYearTotal).toBeCloseTo(offer.total + 26.4, 2);
+  expect(offer.breakEvenPun).toBeCloseTo(0.16 / 1.1, 8);
+  for (const line of offer.months[0].lines) expect(line.amount).toBeCloseTo(line.quantity * line.price, 9);
+});
+
+test('without --json it prints a table, in the language asked for, and warnings apart', () => {
+  const { stdout, stderr } = lucerna(`compare ${CASE} --lang it`, { cwd: folderWith(FILES) });
+  expect(stdout).toContain('fa risparmiare 132,00');
+  expect(stderr).toContain('Valori non disponibili per gennaio 2027');
+});
+
+test('where every offer has expired it names no winner', () => {
+  const { stdout } = lucerna('compare --kwh 2700');
+  expect(stdout).toContain('No offer is open to this client');
+  expect(stdout).toContain('Expired on 30/11/2025');
+});
+
+test('maggior tutela is open to a vulnerable household, and tutele graduali can be the present contract', () => {
+  const { json } = lucerna('compare --kwh 2700 --vulnerable --current tutele-graduali --json');
+  expect([json.offers[0].name, json.offers[0].eligible, json.verdict]).toEqual([
+    'Maggior tutela',
+    true,
+    'stay',
+  ]);
+});
+
+test('advise gives the waterfall and the back-test', () => {
+  const { json } = lucerna(`advise ${CASE} --json`, { cwd: folderWith(FILES) });
+  expect(json.offers[0].waterfall.steps.map(({ amount }) => amount)).toEqual([24, -120, 0, -24, -12]);
+  expect(json.backTestRuns[0]).toMatchObject({ from: '2023-01', to: '2023-12' });
+  expect(json.current.backTest.best).toBe(json.current.backTest.worst);
+});
+
+test.each([
+  [
+    '--consumption bad.csv',
+    { 'bad.csv': 'month,kWh\n2025-01,100\n2025-02,-5\n' },
+    /bad\.csv: row 3.*negative/,
+  ],
+  ['--consumption bad.csv', { 'bad.csv': 'month,kWh\n2025-01,100\n2025-01,120\n' }, /bad\.csv: row 3/],
+  ['--consumption bad.csv', { 'bad.csv': 'month,kWh\n2025-01,99999999999\n' }, /bad\.csv: row 2/],
+  ['--consumption bad.csv', { 'bad.csv': 'month,F1,F2,F7\n2025-01,1,2,3\n' }, /bad\.csv: .*F7/],
+  ['--consumption offer.json', FILES, /offer\.json: /],
+  ['--consumption absent.csv', {}, /absent\.csv: /],
+  [
+    '--kwh 2700 --offers bad.json',
+    { 'bad.json': { name: 'A', energy: { price: 'cheap' } } },
+    /bad\.json: line 1, field energy\.price/,
+  ],
+  ['--kwh 2700 --current two.json', { 'two.json': [PRESENT, INDEXED] }, /two\.json: a contract is one offer/],
+])('compare %s is refused by name, and writes nothing (%#)', (args, files, message) => {
+  const cwd = folderWith(files);
+  const { status, stdout, stderr } = lucerna(`compare ${args} --json --xlsx out.xlsx`, { cwd });
+  expect([status, stdout]).toEqual([1, '']);
+  expect(stderr).toMatch(message);
+  expect(stderr).not.toMatch(/\n\s+at /);
+  expect(readdirSync(cwd)).not.toContain('out.xlsx');
+});
+
+test.each([
+  'compare',
+  'compare --kwh 2.700',
+  'compare --kwh 1 --on 2026-02-30',
+  'compare --kwh 1 --use shop',
+  'compare --kwh 1 --pun 150',
+  'frobnicate',
+])('%s is wrong usage', (args) => expect(lucerna(args)).toMatchObject({ status: 2, stdout: '' }));
