@@ -75,3 +75,15 @@ export function portfolioOf(inputs, offers) {
 export function portfolioProposalOf(inputs, offers, plan = 'best', changes = {}) {
   return addressed(freezePortfolio(portfolioOf(inputs, offers), MARKET, plan), changes);
 }
+
+export const HOSTILE = [
+  '=HYPERLINK("https://example.com","x")',
+  "+cmd|' /C calc'!A0",
+  '@SUM(1) "quoted" & <script>alert(1)</script>',
+  '-2+3 🍋 ]]> {name} </style>',
+  'Bell\u0007 and _x0041_ \ud83c\u202e\uffff\u0000name\u0000',
+];
+
+/** One pixel. */
+export const LOGO =
+  'data:image/png;base64,iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNkYPhfDwAChwGA60e6kgAAAABJRU5ErkJggg==';

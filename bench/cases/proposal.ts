@@ -1,0 +1,57 @@
+import { marketWith } from '@/bundled/market';
+import { REFERENCE_OFFERS } from '@/bundled/offers';
+import { DEFAULT_SETTINGS } from '@/contract/settings';
+import { compare } from '@/domain/comparison/compare';
+import type { ComparisonInput } from '@/domain/comparison/input';
+import type { Offer } from '@/domain/offer/schema';
+import { prepareOffers } from '@/domain/pricing/deal';
+import { defaultSelection, freezeComparison } from '@/domain/proposal/freeze';
+import { NO_PLACE } from '@/domain/proposal/proposal';
+import { STANDARD_HOME } from '@/domain/supply';
+import { medianTime, type BenchCase } from '../case';
+import { variedOffers } from '../varied-offers';
+
+const market = marketWith();
+const input: ComparisonInput = {
+  supply: STANDARD_HOME,
+  consumption: { months: [], yearlyKwh: 2700 },
+  preferences: { directDebit: true, eBill: true, memberOf: [] },
+  current: { offer: { name: 'Example contract', energy: { price: 0.16 } } },
+  assumptions: { on: '2025-11-10', basis: 'forward' },
+};
+
+async function exportWorkbook(offers: readonly Offer[]): Promise<Uint8Array> {
+  const { writeWorkbook } = await import('@/formats/workbook');
+  const comparison = compare(input, prepareOffers(offers), market);
+  const content = freezeComparison(comparison, market, defaultSelection(comparison, NO_PLACE));
+  return writeWorkbook(
+    { ...content, note: '', number: null, date: '2025-11-10', client: null, consultant: DEFAULT_SETTINGS },
+    'it',
+  );
+}
+
+const proposal: BenchCase = async () => {
+  const catalogue = variedOffers(5000);
+  return [
+    {
+      work: 'A workbook of five offers over twelve months, the first time',
+      value: await medianTime(1, () => exportWorkbook(REFERENCE_OFFERS)),
+      unit: 'ms',
+      target: { atMost: 1000 },
+      note: 'Loading the writer, pricing, the advice and the file’s bytes',
+    },
+    {
+      work: 'The same again',
+      value: await medianTime(5, () => exportWorkbook(REFERENCE_OFFERS)),
+      unit: 'ms',
+      target: { atMost: 1000 },
+    },
+    {
+      work: 'The same with 5,000 offers on its Ranking sheet',
+      value: await medianTime(3, () => exportWorkbook(catalogue)),
+      unit: 'ms',
+    },
+  ];
+};
+
+export default proposal;
