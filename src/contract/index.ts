@@ -13,6 +13,7 @@ import { offerImportCalls } from './offer-import';
 import { comparisonCalls } from './comparisons';
 import { worklistCalls } from './worklist';
 import { clientListCalls } from './client-list';
+import { sheetCalls } from './sheets';
 
 /** Every call that the window may make. */
 export const CONTRACT = {
@@ -29,6 +30,7 @@ export const CONTRACT = {
   ...comparisonCalls,
   ...worklistCalls,
   ...clientListCalls,
+  ...sheetCalls,
 };
 
 export type Contract = typeof CONTRACT;

@@ -31,3 +31,15 @@ export function passageOf(document: DocumentText, { start, end }: Span): Passage
 export function overlaps(a: Span, b: Span): boolean {
   return a.start < b.end && b.start < a.end;
 }
+
+/** The text with a form feed for the line end before each further page, so that one string keeps its pages and its offsets. */
+export function withPageBreaks({ text, pageStarts }: DocumentText): string {
+  return pageStarts
+    .map((start, page) => text.slice(start, (pageStarts[page + 1] ?? text.length + 1) - 1))
+    .join('\f');
+}
+
+export function fromPageBreaks(text: string): DocumentText {
+  const pageStarts = [0, ...[...text.matchAll(/\f/g)].map(({ index }) => index + 1)];
+  return { kind: 'text', text: text.replaceAll('\f', '\n'), pageStarts };
+}

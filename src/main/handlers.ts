@@ -13,6 +13,7 @@ import { offerImportHandlers } from './catalogue/import-handlers';
 import { comparisonHandlers } from './comparisons/handlers';
 import { worklistHandlers } from './worklist/handlers';
 import { clientListHandlers } from './clients/list-handlers';
+import { sheetHandlers } from './sheets/handlers';
 
 export const HANDLERS: Handlers<Contract> = {
   ...appHandlers,
@@ -28,4 +29,5 @@ export const HANDLERS: Handlers<Contract> = {
   ...comparisonHandlers,
   ...worklistHandlers,
   ...clientListHandlers,
+  ...sheetHandlers,
 };

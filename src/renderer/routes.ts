@@ -15,4 +15,8 @@ export const ROUTES: RouteRecordRaw[] = [
   { path: '/offers', component: () => import('./catalogue/CatalogueScreen.vue') },
   { path: '/', component: () => import('./worklist/WorkListScreen.vue') },
   { path: '/commissions', component: () => import('./worklist/CommissionsScreen.vue') },
+  { path: '/offers/new', component: () => import('./editor/OfferScreen.vue') },
+  { path: '/offers/:id', component: () => import('./editor/OfferScreen.vue') },
+  { path: '/review', component: () => import('./review/ReviewScreen.vue') },
+  { path: '/review/:id', component: () => import('./review/SheetScreen.vue') },
 ];

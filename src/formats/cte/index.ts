@@ -1,11 +1,11 @@
 import type { Market } from '@/domain/market/market';
 import { msg, type Message } from '@/domain/message';
-import type { SheetDraft } from '@/domain/offer/draft';
+import { offerOf, type SheetDraft } from '@/domain/offer/draft';
 import type { Offer } from '@/domain/offer/schema';
 import { Refusal } from '@/domain/refusal';
 import { readDocument, type OnProgress } from '../document';
 import type { InputFile } from '../input-file';
-import { offerOf, readSheetText } from './read';
+import { readSheetText } from './read';
 
 /** A terms sheet as a draft with its findings, and its text. Any other document is refused. */
 export async function readSheet(

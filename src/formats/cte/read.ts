@@ -2,9 +2,7 @@ import type { DocumentText } from '@/domain/document';
 import type { Market } from '@/domain/market/market';
 import { msg } from '@/domain/message';
 import { decodeOfferCode } from '@/domain/offer/code';
-import { pruned, type OfferDraft } from '@/domain/offer/draft';
-import type { Offer } from '@/domain/offer/schema';
-import { offerSchema } from '@/domain/offer/validate';
+import { offerOf, pruned, type OfferDraft } from '@/domain/offer/draft';
 import { audit } from './audit';
 import { checkWording } from './audit/wording';
 import { refuseOtherKinds } from './kind';
@@ -22,18 +20,6 @@ import { readFigures } from './text/figures';
 import { Sheet } from './text/sheet';
 
 const USUAL_TERM = 12;
-
-/** The draft as an offer, where its price is known. Its other blanks are findings, and leave it unconfirmed. */
-export function offerOf(draft: OfferDraft, fallbackName: string): Offer | undefined {
-  const offer = {
-    ...draft,
-    name: draft.name ?? fallbackName,
-    // Unknown losses are taken at the dearer reading.
-    energy: { ...draft.energy, losses: draft.energy.losses ?? 'added' },
-    charges: draft.charges?.filter(({ amount }) => amount !== undefined),
-  };
-  return offerSchema.safeParse(pruned(offer)).data;
-}
 
 /** Reads and audits the text of a terms sheet. `name` is that of its file. */
 export function readSheetText(document: DocumentText, name: string, market: Market): OfferDraft {

@@ -30,6 +30,7 @@ import { backups } from './backups';
 import { whatIf } from './what-if';
 import { privacy } from './privacy';
 import { clientList } from './client-list';
+import { review } from './review';
 
 /** Every key starts with the name of its area. */
 export const MESSAGES: Catalogue = {
@@ -64,4 +65,5 @@ export const MESSAGES: Catalogue = {
   ...whatIf,
   ...privacy,
   ...clientList,
+  ...review,
 };

@@ -1,8 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import { existsSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
 import { basename, extname, join, parse } from 'node:path';
 import type { FileGrant, PickOptions, SavedFile } from '@/contract/files';
+import { DOCUMENT_EXTENSIONS } from '@/domain/document';
 import { msg } from '@/domain/message';
 import { Refusal } from '@/domain/refusal';
 import type { InputFile } from '@/formats/input-file';
@@ -110,6 +112,23 @@ export class Files {
 
   openSaved(token: string): Promise<void> {
     return this.desktop.open(granted(this.#saved, token));
+  }
+
+  /** Shows a stored document in its own program, from a copy that goes when the app quits. */
+  async openCopy({ name, bytes }: InputFile): Promise<void> {
+    const folder = mkdtempSync(join(tmpdir(), 'lucerna-'));
+    process.once('exit', () => {
+      try {
+        rmSync(folder, { recursive: true, force: true });
+      } catch {
+        // Windows will not remove a file that the viewer still holds.
+      }
+    });
+    // The system chooses the program by the extension, and would run some.
+    const isDocument = DOCUMENT_EXTENSIONS.includes(extname(name).slice(1).toLowerCase());
+    const path = join(folder, safeFileName(isDocument ? name : `${name}.txt`));
+    await writeWhole(path, bytes);
+    await this.desktop.open(path);
   }
 
   revealSaved(token: string): void {

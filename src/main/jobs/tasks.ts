@@ -16,4 +16,5 @@ export const TASKS = {
   'clientList.recognise': async () => (await import('@/formats/client-list/read')).isClientList,
   'clientList.read': async () => (await import('@/formats/client-list/read')).readClientList,
   'clientList.write': async () => (await import('@/formats/client-list/write')).writeClientList,
+  'sheets.read': async () => (await import('../sheets/read-task')).readSheets,
 };

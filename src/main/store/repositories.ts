@@ -11,6 +11,7 @@ import { Desk } from './desk';
 import { ListingsRepository } from './listings';
 import { ComparisonRepository } from './comparisons';
 import { CommissionRepository } from './commissions';
+import { SheetsRepository } from './sheets';
 
 /** One class a feature, made with the connection and reached as `store.settings`. */
 export const REPOSITORIES = {
@@ -27,4 +28,5 @@ export const REPOSITORIES = {
   listings: ListingsRepository,
   comparisons: ComparisonRepository,
   commissions: CommissionRepository,
+  sheets: SheetsRepository,
 };

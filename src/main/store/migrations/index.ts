@@ -6,6 +6,7 @@ import { clients } from './003-clients';
 import { consumption } from './004-consumption';
 import { comparisons } from './006-comparisons';
 import { commissions } from './010-commissions';
+import { sheets } from './008-sheets';
 
 /** SQL by number. One that has been released is never edited: add the next. */
 export const MIGRATIONS: Readonly<Record<number, string>> = {
@@ -17,4 +18,5 @@ export const MIGRATIONS: Readonly<Record<number, string>> = {
   4: consumption,
   6: comparisons,
   10: commissions,
+  8: sheets,
 };

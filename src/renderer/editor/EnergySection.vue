@@ -1,0 +1,66 @@
+<script setup lang="ts">
+import { Plus, Trash2 } from 'lucide-vue-next';
+import { computed } from 'vue';
+import { PASS_THROUGHS } from '@/domain/market/series';
+import { removeEntry } from '@/domain/offer/draft';
+import { DEFAULT_PASS_THROUGH } from '@/domain/offer/schema';
+import { UiButton, UiCard, useT } from '../ui';
+import CheckList from './CheckList.vue';
+import { useOfferForm } from './form';
+import PriceFields from './PriceFields.vue';
+import WindowFields from './WindowFields.vue';
+
+const { t } = useT();
+const { draft, field, choices } = useOfferForm();
+
+const passThrough = computed({
+  get: () => draft.value.passThrough ?? [...DEFAULT_PASS_THROUGH],
+  set: (chosen) => (draft.value.passThrough = chosen),
+});
+/** The rest belong to the regulated services, and are listed only for an offer that has them. */
+const offered = PASS_THROUGHS.filter(
+  (id) => ['dispatching', 'capacity', 'dispBT', 'rst', 'pcv'].includes(id) || passThrough.value.includes(id),
+);
+
+function addPeriod(): void {
+  const { energy, termMonths = 12 } = draft.value;
+  (energy.periods ??= []).push({
+    fromMonth: termMonths + 1,
+    index: energy.index,
+    bands: energy.bands,
+    losses: energy.losses,
+  });
+}
+</script>
+
+<template>
+  <UiCard :title="t('editor.section.energy')">
+    <template #actions>
+      <UiButton small variant="ghost" :icon="Plus" @click="addPeriod">{{ t('editor.addPeriod') }}</UiButton>
+    </template>
+    <div class="stack">
+      <PriceFields v-model="draft.energy" path="energy" />
+      <template v-for="(period, at) in draft.energy.periods" :key="at">
+        <hr />
+        <div class="row spread">
+          <h3>{{ t('editor.period') }}</h3>
+          <UiButton
+            small
+            variant="ghost"
+            :icon="Trash2"
+            :label="t('ui.remove')"
+            @click="removeEntry(draft, 'energy.periods', at)"
+          />
+        </div>
+        <WindowFields :model-value="period" :path="`energy.periods.${at}`" />
+        <PriceFields :model-value="period" :path="`energy.periods.${at}`" />
+      </template>
+      <hr />
+      <CheckList
+        v-model="passThrough"
+        v-bind="field('passThrough')"
+        :options="choices('pricing.rate', offered)"
+      />
+    </div>
+  </UiCard>
+</template>

@@ -1,0 +1,114 @@
+<script setup lang="ts">
+import { CircleAlert, CircleCheck, Info, TriangleAlert } from 'lucide-vue-next';
+import { computed, type Component } from 'vue';
+import { describeFinding } from '@/domain/offer/describe';
+import type { Finding } from '@/domain/offer/finding';
+import { CheckField, UiCard, useT } from '../ui';
+import { useOfferForm } from './form';
+
+const emit = defineEmits<{ show: [field: string]; go: [field: string] }>();
+const { t } = useT();
+const { draft, findings } = useOfferForm();
+
+const LOOKS: Record<Finding['severity'] | 'verified', { icon: Component; rank: number }> = {
+  error: { icon: CircleAlert, rank: 0 },
+  warning: { icon: TriangleAlert, rank: 1 },
+  note: { icon: Info, rank: 2 },
+  verified: { icon: CircleCheck, rank: 3 },
+};
+
+const rows = computed(() =>
+  findings.value
+    .map((found) => ({ found, look: found.code === 'verified' ? ('verified' as const) : found.severity }))
+    .sort((a, b) => LOOKS[a.look].rank - LOOKS[b.look].rank),
+);
+const doubts = computed(() => findings.value.filter(({ severity }) => severity !== 'note').length);
+const wasUnconfirmed = draft.value.unconfirmed;
+const checked = computed({
+  get: () => !draft.value.unconfirmed,
+  set: (isChecked) => (draft.value.unconfirmed = !isChecked || undefined),
+});
+
+/** A blank takes the cursor. Any other finding only shows its passage, so that the list stays in view. */
+function open({ field, code }: Finding): void {
+  if (field && code !== 'missing' && draft.value.evidence?.[field]) emit('show', field);
+  else if (field) emit('go', field);
+}
+</script>
+
+<template>
+  <UiCard
+    v-if="rows.length > 0 || draft.unconfirmed"
+    :title="doubts ? t('editor.doubts', { count: doubts }) : t('editor.noDoubts')"
+  >
+    <div class="stack tight">
+      <ul class="findings">
+        <li v-for="({ found, look }, at) in rows" :key="at">
+          <component
+            :is="found.field ? 'button' : 'div'"
+            :type="found.field && 'button'"
+            class="finding"
+            :data-look="look"
+            @click="open(found)"
+          >
+            <component :is="LOOKS[look].icon" :size="15" aria-hidden="true" />
+            <span>{{ t(describeFinding(found)) }}</span>
+          </component>
+        </li>
+      </ul>
+      <CheckField
+        v-if="draft.unconfirmed || (wasUnconfirmed && doubts)"
+        v-model="checked"
+        :label="t('editor.checked')"
+        :hint="t('editor.checkedHint')"
+      />
+    </div>
+  </UiCard>
+</template>
+
+<style scoped>
+.findings {
+  margin: calc(-1 * var(--space-1)) calc(-1 * var(--space-2));
+  padding: 0;
+  list-style: none;
+}
+
+.finding {
+  display: flex;
+  gap: var(--space-2);
+  width: 100%;
+  padding: var(--space-1) var(--space-2);
+  border: 0;
+  border-radius: var(--radius);
+  background: none;
+  text-align: left;
+  overflow-wrap: anywhere;
+}
+
+button.finding:hover,
+button.finding:focus {
+  background: var(--hover);
+  cursor: pointer;
+}
+
+svg {
+  margin-top: 2px;
+}
+
+[data-look='error'] svg {
+  color: var(--danger);
+}
+
+[data-look='warning'] svg {
+  color: var(--warning);
+}
+
+[data-look='verified'] svg {
+  color: var(--good);
+}
+
+[data-look='note'],
+[data-look='verified'] {
+  color: var(--muted);
+}
+</style>

@@ -1,0 +1,158 @@
+<script setup lang="ts">
+import { Trash2 } from 'lucide-vue-next';
+import { computed } from 'vue';
+import { describeItem } from '@/domain/offer/describe';
+import { pruned, type DiscountDraft } from '@/domain/offer/draft';
+import { CHARGE_UNITS, CONDITIONS, type Bracket } from '@/domain/offer/schema';
+import { CheckField, NumberField, SelectField, TextField, UiButton, useT } from '../ui';
+import CheckList from './CheckList.vue';
+import { useOfferForm } from './form';
+import WindowFields from './WindowFields.vue';
+
+const { isDiscount } = defineProps<{ path: string; isDiscount: boolean }>();
+defineEmits<{ remove: [] }>();
+const item = defineModel<DiscountDraft>({ required: true });
+const { t } = useT();
+const { field, choices } = useOfferForm();
+
+const byKwh = computed(() => item.value.per === 'kWh' || item.value.per === 'percent');
+const per = computed({
+  get: () => item.value.per,
+  set(unit) {
+    // What went with the old unit would be a fault that the form no longer shows.
+    const lost = { losses: undefined, upToKw: undefined, of: undefined };
+    Object.assign(
+      item.value,
+      lost,
+      unit === 'kWh' || unit === 'percent' ? {} : { band: undefined, bracket: undefined },
+      { per: unit },
+    );
+  },
+});
+const withLosses = computed({
+  get: () => item.value.losses === 'added',
+  set: (added) => (item.value.losses = added ? 'added' : 'included'),
+});
+const units = computed(() =>
+  choices('editor.per', isDiscount ? [...CHARGE_UNITS, 'percent' as const] : CHARGE_UNITS),
+);
+const summary = computed(() => {
+  const words = t(describeItem({ ...pruned(item.value), label: undefined, amount: 0 })).replace(
+    /^.*?(?:, |$)/,
+    '',
+  );
+  return words ? `${t('editor.more.item')}: ${words}` : t('editor.more.item');
+});
+
+function setBracket(change: Bracket): void {
+  const bracket = { ...item.value.bracket, ...change };
+  item.value.bracket = bracket.from === undefined && bracket.to === undefined ? undefined : bracket;
+}
+</script>
+
+<template>
+  <div class="stack tight">
+    <div class="item">
+      <TextField v-model="item.label" v-bind="field(`${path}.label`)" />
+      <NumberField
+        v-model="item.amount"
+        v-bind="field(`${path}.amount`)"
+        :unit="per === 'percent' ? '%' : '€'"
+      />
+      <SelectField v-model="per" v-bind="field(`${path}.per`)" :options="units" />
+      <UiButton
+        class="remove"
+        small
+        variant="ghost"
+        :icon="Trash2"
+        :label="t('ui.remove')"
+        @click="$emit('remove')"
+      />
+    </div>
+    <CheckField
+      v-if="per === 'kWh'"
+      v-model="withLosses"
+      :label="t('editor.field.onLosses')"
+      :data-field="`${path}.losses`"
+    />
+    <details>
+      <summary :data-field="path">{{ summary }}</summary>
+      <div class="stack">
+        <CheckList
+          v-model="item.requires"
+          v-bind="field(`${path}.requires`, 'onlyWith')"
+          :options="choices('editor.condition', CONDITIONS)"
+        />
+        <WindowFields v-model="item" :path />
+        <div v-if="byKwh" class="grid-4">
+          <SelectField
+            v-model="item.band"
+            v-bind="field(`${path}.band`)"
+            :none="t('editor.any')"
+            :options="(['F1', 'F2', 'F3', 'F23'] as const).map((value) => ({ value, label: value }))"
+          />
+          <NumberField
+            :model-value="item.bracket?.from"
+            v-bind="field(`${path}.bracket.from`)"
+            :decimals="2"
+            unit="kWh"
+            @update:model-value="setBracket({ from: $event ?? undefined })"
+          />
+          <NumberField
+            :model-value="item.bracket?.to"
+            v-bind="field(`${path}.bracket`, 'to')"
+            :decimals="2"
+            unit="kWh"
+            @update:model-value="setBracket({ to: $event ?? undefined })"
+          />
+          <SelectField
+            :model-value="item.bracket?.per ?? 'year'"
+            v-bind="field(`${path}.bracket.per`, 'bracketPer')"
+            :disabled="!item.bracket"
+            :options="choices('editor.per', ['year', 'month'] as const)"
+            @update:model-value="setBracket({ per: $event })"
+          />
+        </div>
+        <div v-if="isDiscount || per === 'kW-year'" class="grid-2">
+          <NumberField
+            v-if="per === 'kW-year'"
+            v-model="item.upToKw"
+            v-bind="field(`${path}.upToKw`)"
+            unit="kW"
+          />
+          <SelectField
+            v-if="per === 'percent'"
+            :model-value="item.of ?? 'energy'"
+            v-bind="field(`${path}.of`)"
+            :options="choices('editor.of', ['energy', 'index', 'price', 'fees'] as const)"
+            @update:model-value="item.of = $event"
+          />
+          <TextField
+            v-if="isDiscount"
+            v-model="item.group"
+            v-bind="field(`${path}.group`)"
+            :hint="t('editor.groupHint')"
+          />
+        </div>
+        <CheckField
+          v-model="item.outsideVat"
+          :label="t('editor.field.outsideVat')"
+          :data-field="`${path}.outsideVat`"
+        />
+      </div>
+    </details>
+  </div>
+</template>
+
+<style scoped>
+.item {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr) 108px 140px auto;
+  align-items: start;
+  gap: var(--space-2);
+}
+
+.remove {
+  margin-top: 24px;
+}
+</style>

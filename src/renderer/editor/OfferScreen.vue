@@ -1,0 +1,93 @@
+<script setup lang="ts">
+import { computed, onMounted, ref, shallowRef } from 'vue';
+import { useRoute, useRouter } from 'vue-router';
+import type { OfferDetail } from '@/contract/offers';
+import { fromPageBreaks } from '@/domain/document';
+import type { OfferDraft } from '@/domain/offer/draft';
+import type { Offer } from '@/domain/offer/schema';
+import { api } from '../api';
+import { useCatalogueStore } from '../catalogue/store';
+import { ErrorNotice, UiButton, UiNotice, UiPage, useT, useToasts } from '../ui';
+import OfferEditor from './OfferEditor.vue';
+
+const BLANK: OfferDraft = {
+  energy: { bands: 'mono' },
+  charges: [{ per: 'year' }],
+  passThrough: ['dispatching', 'capacity'],
+  termMonths: 12,
+  billingMonths: 2,
+  source: { kind: 'typed' },
+};
+
+const { id: param } = useRoute().params;
+const id = param === undefined ? undefined : Number(param);
+const router = useRouter();
+const { t } = useT();
+const toasts = useToasts();
+const catalogue = useCatalogueStore();
+const entry = shallowRef<OfferDetail>();
+const failure = shallowRef<unknown>();
+/** Starts the form again once the offer under it has changed. */
+const edition = ref(0);
+
+async function load(): Promise<void> {
+  try {
+    await catalogue.load();
+    if (id !== undefined) entry.value = await api.call('offers.get', { id });
+    edition.value++;
+  } catch (error) {
+    failure.value = error;
+  }
+}
+onMounted(load);
+
+const source = computed(() => {
+  const kept = entry.value?.document;
+  return kept ? { name: kept.name, document: fromPageBreaks(kept.text ?? '') } : undefined;
+});
+
+async function save(offer: Offer, saved: () => void): Promise<void> {
+  const kept = await catalogue.save({ id, offer });
+  saved();
+  toasts.show(t('editor.saved', { name: offer.name }), {
+    label: t('ui.open'),
+    run: () => router.push(`/offers/${kept.id}`),
+  });
+  if (router.options.history.state.back && id !== undefined) router.back();
+  else await router.push('/offers');
+}
+
+async function dropCorrection({ id: corrected, offer }: OfferDetail): Promise<void> {
+  await catalogue.dropCorrection(corrected);
+  await load();
+  toasts.undoable(t('editor.correctionDropped'), async () => {
+    await catalogue.save({ id: corrected, offer });
+    await load();
+  });
+}
+</script>
+
+<template>
+  <OfferEditor
+    v-if="edition"
+    :key="edition"
+    :draft-key="`offer:${id ?? 'new'}`"
+    :initial="entry?.offer ?? BLANK"
+    :source
+    :subtitle="entry && t('editor.origin', { origin: entry.origin })"
+    :save-label="t('ui.save')"
+    :save
+    back="/offers"
+    @open="id && api.call('sheets.openOriginal', { id, of: 'offer' })"
+  >
+    <UiNotice v-if="entry?.corrected" :tone="entry.correctionOutdated ? 'warning' : 'neutral'">
+      {{ entry.correctionOutdated ? t('editor.correctionOutdated') : t('editor.corrected') }}
+      <template #actions>
+        <UiButton small @click="dropCorrection(entry)">{{ t('editor.dropCorrection') }}</UiButton>
+      </template>
+    </UiNotice>
+  </OfferEditor>
+  <UiPage v-else :title="t('shell.offers')" back="/offers"
+    ><ErrorNotice v-if="failure" :error="failure"
+  /></UiPage>
+</template>

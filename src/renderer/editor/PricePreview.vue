@@ -1,0 +1,110 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { monthOf } from '@/domain/calendar/dates';
+import { STANDARD_CUSTOMERS, StandardPricing, standardUseOf } from '@/domain/catalogue/standard-customer';
+import { scenarioIndex } from '@/domain/market/scenario';
+import { describePrice } from '@/domain/offer/describe';
+import { offerOf } from '@/domain/offer/draft';
+import { newDeal } from '@/domain/pricing/deal';
+import { Pricer } from '@/domain/pricing/pricer';
+import { HEADINGS } from '@/domain/pricing/term';
+import { headline } from '@/domain/pricing/totals';
+import { useMarketStore } from '../market/store';
+import { useSettingsStore } from '../settings/store';
+import { UiCard, UiStat, useT } from '../ui';
+import { useOfferForm } from './form';
+
+defineProps<{ detailed?: boolean }>();
+const { t, n } = useT();
+const { draft, asksLosses } = useOfferForm();
+const markets = useMarketStore();
+const settings = useSettingsStore();
+
+const pricing = computed(() => new StandardPricing(markets.market, settings.today));
+const use = computed(() => draft.value.use ?? 'domestic');
+const customer = computed(() => {
+  const { yearlyKwh, supply } = STANDARD_CUSTOMERS[use.value];
+  return t('editor.preview.customer', { use: use.value, kWh: yearlyKwh, kW: supply.kW });
+});
+
+const priced = computed(() => {
+  const { energy, charges, discounts, passThrough, billingMonths } = draft.value;
+  const losses = energy.losses ?? (asksLosses ? undefined : 'included');
+  // Only what bears on the price, so that a slip in a date or a name does not blank it.
+  const offer = offerOf(
+    { use: use.value, energy: { ...energy, losses }, charges, discounts, passThrough, billingMonths },
+    '-',
+  );
+  if (!offer) return undefined;
+  const deal = newDeal(offer, 'bands');
+  const pricer = pricing.value.pricer(standardUseOf(offer));
+  const totals = pricer.totals(deal);
+  const accepting = new Pricer(pricer.frame, { directDebit: true, eBill: true, memberOf: 'all' }).totals(
+    deal,
+  );
+  const hasBlanks =
+    (!losses && energy.price !== 0) ||
+    [...(charges ?? []), ...(discounts ?? [])].some(({ amount }) => amount === undefined);
+  return {
+    offer,
+    totals,
+    hasBlanks,
+    cost: headline(totals, use.value),
+    best: headline(accepting, use.value),
+  };
+});
+const headings = computed(() =>
+  HEADINGS.filter(
+    (heading) => priced.value?.totals[heading] && (heading !== 'vat' || use.value === 'domestic'),
+  ),
+);
+const scenario = computed(() => scenarioIndex(markets.market, monthOf(settings.today)).description);
+</script>
+
+<template>
+  <UiCard data-test="preview">
+    <div class="stack tight" aria-live="polite">
+      <div class="row spread wrap">
+        <UiStat
+          :label="customer"
+          :value="priced ? n(priced.cost, 'euro') : '—'"
+          :unit="priced && t('editor.preview.unit', { use })"
+        />
+        <p v-if="priced && priced.best !== priced.cost" class="small good">
+          {{ t('editor.preview.best', { total: priced.best }) }}
+        </p>
+      </div>
+      <p v-if="!priced" class="muted small">{{ t('editor.preview.unknown') }}</p>
+      <template v-else>
+        <p v-if="priced.hasBlanks" class="bad small">{{ t('editor.preview.partial') }}</p>
+        <table v-if="detailed" class="headings">
+          <tbody>
+            <tr v-for="heading in headings" :key="heading">
+              <th scope="row" class="muted">{{ t(`pricing.heading.${heading}`) }}</th>
+              <td class="num">{{ n(priced.totals[heading], 'euro') }}</td>
+            </tr>
+          </tbody>
+        </table>
+        <p class="muted small">
+          {{
+            priced.offer.energy.index
+              ? t('editor.preview.indexed', { price: describePrice(priced.offer.energy), scenario })
+              : t(describePrice(priced.offer.energy))
+          }}
+        </p>
+      </template>
+    </div>
+  </UiCard>
+</template>
+
+<style scoped>
+.headings {
+  padding-block: var(--space-2);
+  border-block: 1px solid var(--line);
+}
+
+th {
+  font-weight: inherit;
+  text-align: left;
+}
+</style>
