@@ -1,9 +1,10 @@
-import { createServer } from 'node:http';
+import { createServer, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
 
 // Made-up sellers and offers, in the forms of the Portale Offerte's files.
 
 /** An array repeats its element, and undefined leaves it out. */
-function elements(fields, indent = '') {
+function elements(fields: object, indent = ''): string {
   return Object.entries(fields)
     .flatMap(([name, value]) => [value].flat().map((item) => [name, item]))
     .filter(([, item]) => item !== undefined)
@@ -15,14 +16,14 @@ function elements(fields, indent = '') {
     .join('');
 }
 
-export const perKwh = (PREZZO, more = {}) => ({
+export const perKwh = (PREZZO: number | string, more = {}) => ({
   FASCIA_COMPONENTE: '01',
   PREZZO,
   UNITA_MISURA: '03',
   ...more,
 });
 
-export const component = (NOME, MACROAREA, IntervalloPrezzi, more = {}) => ({
+export const component = (NOME: string, MACROAREA: string, IntervalloPrezzi: object, more = {}) => ({
   NOME,
   DESCRIZIONE: NOME,
   TIPOLOGIA: '01',
@@ -31,9 +32,9 @@ export const component = (NOME, MACROAREA, IntervalloPrezzi, more = {}) => ({
   ...more,
 });
 
-export const fee = (PREZZO) => component('Quota fissa', '01', { PREZZO, UNITA_MISURA: '01' });
+export const fee = (PREZZO: number) => component('Quota fissa', '01', { PREZZO, UNITA_MISURA: '01' });
 
-export const discount = (PrezziSconto, more = {}) => ({
+export const discount = (PrezziSconto: object, more = {}) => ({
   NOME: 'Sconto',
   DESCRIZIONE: 'Sconto',
   VALIDITA: '02',
@@ -43,18 +44,27 @@ export const discount = (PrezziSconto, more = {}) => ({
   ...more,
 });
 
-export const exampleCode = (number, isIndexed = false) =>
+const exampleCode = (number: number, isIndexed = false) =>
   `999001ES${isIndexed ? 'V' : 'F'}ML01XX${String(number).padStart(17, '0')}`;
+
+interface OfferFields {
+  number?: number;
+  vat?: string;
+  index?: string;
+  price?: number;
+  detail?: object;
+  [element: string]: unknown;
+}
 
 /** A household offer at a fixed 0.15 €/kWh and 120 € a year, or with `index` at the PUN + 0.02. */
 export function xmlOffer({
   number = 1,
   vat = '00000000001',
-  index = undefined,
+  index,
   price = index ? 0.02 : 0.15,
   detail = {},
   ...more
-} = {}) {
+}: OfferFields = {}) {
   return {
     IdentificativiOfferta: { PIVA_UTENTE: vat, COD_OFFERTA: exampleCode(number, Boolean(index)) },
     DettaglioOfferta: {
@@ -79,14 +89,14 @@ export function xmlOffer({
   };
 }
 
-export function xmlText(offers) {
+export function xmlText(offers: object[]) {
   const root = 'ListaOfferteMercatoLibero';
   const body = elements({ offerta: offers }, '    ');
   return `<?xml version="1.0" encoding="UTF-8"?>\n<${root} xmlns="http://www.acquirenteunico.it/schemas/SII_AU/OffertaRetail/01">\n${body}</${root}>\n`;
 }
 
-export const fileOf = (name, text) => ({ name, bytes: new TextEncoder().encode(text) });
-export const xmlFile = (offers, day = '20261201') =>
+export const fileOf = (name: string, text: string) => ({ name, bytes: new TextEncoder().encode(text) });
+export const xmlFile = (offers: object[], day = '20261201') =>
   fileOf(`PO_Offerte_E_MLIBERO_${day}.xml`, xmlText(offers));
 
 const PLACET_ROW = {
@@ -118,18 +128,18 @@ const PLACET_ROW = {
   comune: '',
 };
 
-export const placetText = (rows) =>
+export const placetText = (rows: object[]) =>
   [Object.keys(PLACET_ROW), ...rows.map((row) => Object.values({ ...PLACET_ROW, ...row }))]
     .map((cells) => `${cells.join(',')}\n`)
     .join('');
-export const placetFile = (rows, day = '20261201') =>
+export const placetFile = (rows: object[], day = '20261201') =>
   fileOf(`PO_Offerte_E_PLACET_${day}.csv`, placetText(rows));
 
 const CLAUSE =
   'L’offerta è dedicata ai clienti finali con un punto in bassa tensione; il prezzo resta valido per la durata indicata, e i corrispettivi di rete sono quelli stabiliti dall’Autorità. ';
 
 /** A day's market: varied offers of about 7 kB each, as wordy as the real ones. */
-export function wholeMarket(count, rise = 0) {
+export function wholeMarket(count: number, rise = 0) {
   return Array.from({ length: count }, (_, number) => {
     const index = number % 5 === 0 ? undefined : '12';
     const price = (index ? 0.01 : 0.15) + (number % 97) / 2000 + rise;
@@ -158,15 +168,15 @@ export function wholeMarket(count, rise = 0) {
 }
 
 /** A stand-in for the portal on loopback. A path's answer is its text, or a function that writes the response. */
-export async function portalServer(answers) {
-  const requests = [];
-  const server = createServer((request, response) => {
-    requests.push(request.url);
-    const answer = answers[request.url] ?? answers['*'];
+export async function portalServer(answers: Record<string, string | ((response: ServerResponse) => void)>) {
+  const requests: string[] = [];
+  const server = createServer(({ url = '' }, response) => {
+    requests.push(url);
+    const answer = answers[url] ?? answers['*'];
     if (typeof answer === 'function') answer(response);
     else response.writeHead(answer === undefined ? 404 : 200).end(answer);
   });
-  await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
+  await new Promise<void>((listening) => server.listen(0, '127.0.0.1', listening));
   const close = () => server.close().closeAllConnections();
-  return { address: `http://127.0.0.1:${server.address().port}/`, requests, close };
+  return { address: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`, requests, close };
 }

@@ -10,6 +10,8 @@ import { bracketOf, periodOf, type Period } from './spans';
 import type { Element } from './xml-records';
 
 const AFTER_FIRST_YEAR = '03';
+/** An offer sold with gas may list the discounts on its gas too. */
+const PER_SMC = '04';
 const PERCENT = '06';
 const ON_REGULATED_PRICE = '04';
 /** A lump sum "for up to so many kWh" is for everyone once the ceiling is this high. */
@@ -86,6 +88,7 @@ const isForEveryone = ({ from = 0, to = Infinity }: Bracket = {}): boolean =>
 function amountsOf(price: Element, period: Period, reading: Reading): Discount[] {
   const { discount, label, remarks } = reading;
   const per = price.code('UNITA_MISURA') === PERCENT ? 'percent' : unitOf(price);
+  if (price.code('UNITA_MISURA') === PER_SMC) return [];
   if (!per) throw unreadable('UNITA_MISURA', price.text('UNITA_MISURA'));
   // Some sellers write a discount with a minus sign.
   const amount = Math.abs(price.number('PREZZO'));

@@ -31,7 +31,10 @@ function indexOf(references: readonly Element[], layout: string, remarks: Remark
   if (!index) throw unreadable('IDX_PREZZO_ENERGIA', '');
   const weights = BANDS.map((band) =>
     references
-      .filter((reference) => bandsOf(reference.code('FASCIA_PREZZO'), layout).includes(band))
+      .filter(
+        (reference) =>
+          references.length === 1 || bandsOf(reference.code('FASCIA_PREZZO'), layout).includes(band),
+      )
       .map((reference) => reference.optionalNumber('COEFFICIENTE') ?? 1),
   );
   // Several indexes are shares of one whole, so the same one filed twice is not paid twice.

@@ -13,7 +13,7 @@ import {
   monthsInName,
   promisesGreenEnergy,
 } from './prose';
-import { NO_CEILING_KWH } from './spans';
+import { LONGEST_MONTHS, NO_CEILING_KWH } from './spans';
 import type { Element } from './xml-records';
 
 type PaymentMethod = NonNullable<Offer['paymentMethods']>[number];
@@ -67,7 +67,7 @@ function termOf(detail: Element, isFixed: boolean, remarks: Remarks): number | u
   const filed = detail.optionalNumber('DURATA') ?? -1;
   const name = detail.text('NOME_OFFERTA');
   const named = monthsInName(name);
-  if (filed > 0 && filed !== OPEN_ENDED) {
+  if (filed > 0 && filed <= LONGEST_MONTHS && filed !== OPEN_ENDED) {
     if (isFixed && named && named !== filed)
       remarks.warn('contradiction', msg('portal.finding.term', { filed, named }), 'termMonths');
     return filed;

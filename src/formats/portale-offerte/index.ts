@@ -15,6 +15,8 @@ import { freeMarketOffer } from './free-market-offer';
 import { placetOffer, placetTable, type PlacetTable } from './placet';
 import { streamRecords } from './xml-records';
 
+const HEADER_SEPARATOR = /(?:cod.?offerta|p.?fix.?[fv])[ "\u00a0]*([,;\t|])/i;
+
 export interface PortalOptions {
   /** What an implausible price is measured against. */
   readonly market: Market;
@@ -82,22 +84,15 @@ function readPlacet(
   return { listing: collector.listing(name, 'placet', market, today), sellers };
 }
 
-/** Only the header tells the separator, since most rows hold lists joined by semicolons. */
-function placetText(text: string): Sheet {
-  const separator = /cod.?offerta\s*?"? *([,;\t|])/i.exec(text)?.[1];
-  if (!separator || /^"?sep=/i.test(text)) return parseCsv(text);
-  const sheet = parseCsv(`sep=${separator}\n${text}`);
-  return { ...sheet, rows: sheet.rows.map((row) => ({ ...row, number: row.number - 1 })) };
-}
-
 async function read(file: InputFile, options: PortalOptions): Promise<PortalReading | undefined> {
   const kind = kindOf(file.bytes);
   const opening = openingText(file.bytes);
   if (kind === 'markup' && /ListaOfferteMercatoLibero|<(\w+:)?IdentificativiOfferta/i.test(opening))
     return readXml(file, options);
-  const isPlacetText = kind === 'text' && /cod.?offerta/i.test(opening) && /p.?fix/i.test(opening);
-  if (!isPlacetText && kind !== 'zip' && kind !== 'ole') return undefined;
-  for (const sheet of isPlacetText ? [placetText(decodeText(file.bytes))] : await readSheets(file)) {
+  // Only the header tells the separator for sure, since most rows hold lists joined by semicolons.
+  const separator = kind === 'text' && /p.?fix/i.test(opening) && HEADER_SEPARATOR.exec(opening)?.[1];
+  if (!separator && kind !== 'zip' && kind !== 'ole') return undefined;
+  for (const sheet of separator ? [parseCsv(decodeText(file.bytes), separator)] : await readSheets(file)) {
     const table = placetTable(sheet);
     if (!table) continue;
     checkNotCutShort(file.bytes, sheet);

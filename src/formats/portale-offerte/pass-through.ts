@@ -54,7 +54,7 @@ export function passedOn(
     .filter((row) => row.code('TIPO_DISPACCIAMENTO') === OWN_VALUE)
     .map((row): Charge => ({
       label: shortened(row.text('NOME'), 120),
-      amount: row.number('VALORE_DISP'),
+      amount: row.optionalNumber('VALORE_DISP') ?? 0,
       per: 'kWh',
     }))
     .filter(({ amount }) => amount !== 0);

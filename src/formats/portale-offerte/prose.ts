@@ -33,6 +33,10 @@ const RESTRICTIONS = {
   ),
 };
 
+/** The same words, where they name one group among all, or the group that is left out. */
+const OPEN_TO_OTHERS =
+  /\bnuovi (clienti )?(e|o|che|sia|ed)\b|\b(e|o|che|sia) (a |ai |i |per i )?nuovi\b|\bnon (\w+ )?(vulnerabil|gia client|soci\b|abbia|hanno|ha )|\be non\b(?! (resident|domestic|superior))|\banche (a|ai|per|se|dai?)\b/;
+
 const NAMED_FOR: Partial<Record<keyof typeof RESTRICTIONS, RegExp>> = {
   members: /\b(soci|associati|convenzion[ei]|convenzionat[aoi])\b/,
   employees: /\bdipendent[ei]\b/,
@@ -71,7 +75,8 @@ export function flagRestrictions(offer: Offer, prose: readonly string[], remarks
 
   for (const sentence of prose.filter(hasClue).flatMap(sentencesOf).filter(hasClue)) {
     const words = plain(sentence);
-    for (const [kind, pattern] of Object.entries(RESTRICTIONS)) if (pattern.test(words)) flag(kind, sentence);
+    for (const [kind, pattern] of Object.entries(RESTRICTIONS))
+      if (pattern.test(words) && (kind === 'members' || !OPEN_TO_OTHERS.test(words))) flag(kind, sentence);
     if (!offer.zones && LOCAL.test(words)) flag('area', sentence);
     const cap = Number(KWH_CAP.exec(words)?.[1]?.replaceAll('.', ''));
     if (cap < (offer.limits?.kWh?.max ?? Infinity) && !ABOUT_A_PRICE.test(words)) {

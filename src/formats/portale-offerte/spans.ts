@@ -10,10 +10,13 @@ export type Period = Pick<Charge, 'fromMonth' | 'months' | 'calendarMonths' | 's
 /** Sellers write 99999999 and the like for "no ceiling". */
 export const NO_CEILING_KWH = 9_999_999;
 
+/** A longer period is a seller's way to say that there is no end. */
+export const LONGEST_MONTHS = 240;
+
 /** The PeriodoValidita of a price or a discount. */
 export function periodOf(parent: Element): Period | undefined {
   const period = parent.child('PERIODOVALIDITA');
-  const months = period.optionalNumber('DURATA') ?? 0;
+  const months = Math.min(period.optionalNumber('DURATA') ?? 0, LONGEST_MONTHS);
   const last = period.text('VALIDO_FINO');
   const until = last ? readMonth(last) : undefined;
   if (last && !until) throw unreadable('VALIDO_FINO', last);

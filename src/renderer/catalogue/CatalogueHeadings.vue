@@ -35,6 +35,7 @@ const browsing = useBrowsingStore();
   height: 32px;
   overflow: hidden;
   scrollbar-gutter: stable;
+  border-bottom: 1px solid var(--line);
   font-weight: 500;
 }
 

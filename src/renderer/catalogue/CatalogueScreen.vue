@@ -168,7 +168,6 @@ const basis = computed(() => t('catalogue.basis', { ...standard, scenario: brows
   align-items: center;
   gap: var(--space-3);
   padding-inline: var(--space-2);
-  border-bottom: 1px solid var(--line);
 }
 
 .basis {

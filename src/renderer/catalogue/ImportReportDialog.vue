@@ -144,7 +144,6 @@ async function closeAbsent(file: ImportedFile): Promise<void> {
   align-items: center;
   gap: var(--space-4);
   height: 100%;
-  border-bottom: 1px solid var(--line);
 }
 
 .detail {

@@ -183,6 +183,7 @@ const state = computed(() => {
 
 .above {
   position: relative;
+  z-index: 1;
   flex: none;
 }
 

@@ -115,6 +115,13 @@ describe('the PLACET table', () => {
     ]);
   });
 
+  test('keeps its separator when a name breaks a row', async () => {
+    const { offers, skipped } = await read(
+      placetFile([{ nome_offerta: '"Due\nrighe"' }, { nome_offerta: 'Luce, casa' }, {}]),
+    );
+    expect([offers.map(({ name }) => name), skipped.length]).toEqual([['Due righe', 'Esempio PLACET'], 1]);
+  });
+
   test('skips a bad row, and names it', async () => {
     const { offers, skipped } = await read(placetFile([{}, { alpha: '' }]));
     expect(offers).toHaveLength(1);

@@ -296,6 +296,8 @@ describe('what is kept out of the recommendation', () => {
     ['no spread, with a fee', { index: '12', price: 0 }],
     ['a fee filed as zero', { ComponenteImpresa: [component('A', '04', perKwh(0.15)), fee(0)] }],
     ['a dear price', { price: 0.9 }],
+    ['new and present customers', says('Rivolta sia ai nuovi clienti che ai già clienti.')],
+    ['customers, vulnerable or not', says('Dedicata ai clienti vulnerabili e non vulnerabili.')],
     ['a company', says('Riservata ai clienti domestici forniti da altra società.')],
     ['costs that depend on use', says('Solo corrispettivi dipendenti dal consumo.')],
     [
