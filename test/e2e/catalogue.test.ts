@@ -108,5 +108,17 @@ test('the update fails in plain words, and then says what changed', async () => 
   await report.getByRole('tab', { name: 'Closed 1' }).click();
   await report.getByText('Esempio 3').waitFor();
   await button('Done').click();
+});
+
+test('a terms sheet among the files goes on to its review', async () => {
+  const sheet =
+    'Condizioni tecnico economiche per la fornitura di energia elettrica\nPrezzo fisso: 0,145 €/kWh\nQuota fissa: 96 €/anno';
+  await app.answerOpen(
+    saved('cte.txt', sheet),
+    saved('offer.json', '{"name": "A colleague’s", "energy": {"price": 0.14}}'),
+  );
+  await button('Import').click();
+  await button('Go on to the terms sheet').click();
+  await app.page.waitForURL(/#\/review/);
   expect(app.errors).toEqual([]);
 });

@@ -128,14 +128,18 @@ export class OffersRepository {
     return this.entry(id);
   }
 
-  /** Adds an offer that comes with the app, or brings it up to this release. */
+  /** Adds an offer that comes with the app, or brings it up to this release. Otherwise it writes nothing. */
   putBundled(origin: 'reference' | 'regulated', offer: Offer): void {
+    const row = { ...columnsOf(offer), origin, key: offer.code ?? offer.name };
+    const isCurrent =
+      'SELECT 1 FROM offers WHERE origin = @origin AND key = @key AND offer = @offer AND evidence IS @evidence';
+    if (this.db.prepare(isCurrent).get(row)) return;
     this.db
       .prepare(
         `INSERT INTO offers (origin, key, offer, evidence) VALUES (@origin, @key, @offer, @evidence)
-         ON CONFLICT (origin, key) DO UPDATE SET offer = @offer, evidence = @evidence WHERE offer <> @offer`,
+         ON CONFLICT (origin, key) DO UPDATE SET offer = @offer, evidence = @evidence`,
       )
-      .run({ ...columnsOf(offer), origin, key: offer.code ?? offer.name });
+      .run(row);
   }
 
   private row(id: number): Row {

@@ -33,11 +33,7 @@ const confirming = ref<number>();
 const commissionOf = shallowRef<Offer>();
 
 onMounted(catalogue.load);
-watch(
-  () => drops.pending.length > 0 && !importing.job.running,
-  (ready) => ready && importing.importFiles(drops.take()),
-  { immediate: true },
-);
+onMounted(() => importing.importFiles(drops.take()));
 watch(
   () => [browsing.query, browsing.shelf, browsing.order, { ...browsing.filter }],
   () => list.value?.scrollTo(0),

@@ -16,16 +16,25 @@ export const useImportStore = defineStore('catalogue-import', () => {
 
   /** Closes the report, and goes on to the terms sheets that came with the files. */
   async function finish(): Promise<void> {
+    const sheets = report.value?.sheets ?? [];
     report.value = undefined;
+    if (sheets.length > 0) await (await import('../review/store')).queueSheets(sheets);
   }
 
-  async function run(work: (options: CallOptions) => Promise<ImportReport>): Promise<void> {
+  async function runNow(work: (options: CallOptions) => Promise<ImportReport>): Promise<void> {
     report.value = await job.run(async (options) => {
       const result = await work(options);
       await Promise.all([catalogue.reload(), market.reload()]);
       return result;
     });
     if (report.value?.files.length === 0 && report.value.notes.length === 0) await finish();
+  }
+
+  let running = Promise.resolve();
+  /** One at a time, since a second job would cancel the first. */
+  function run(work: Parameters<typeof runNow>[0]): Promise<void> {
+    const start = (): Promise<void> => runNow(work);
+    return (running = running.then(start, start));
   }
 
   async function importFiles(grants: readonly FileGrant[]): Promise<void> {

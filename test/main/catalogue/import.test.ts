@@ -34,6 +34,15 @@ test('the first start has the reference offers, maggior tutela and the snapshot,
   expect(await list()).toEqual(first);
 });
 
+test('listing the catalogue again writes nothing to the disk', async () => {
+  const { list, store } = catalogue();
+  await list();
+  const log = () => readFileSync(`${store.file}-wal`);
+  const before = log();
+  await list();
+  expect(log().equals(before)).toBe(true);
+});
+
 describe('a later file', () => {
   test('updates by seller and code, closes what has gone, and says so', async () => {
     const { bring, named } = catalogue();
