@@ -1,13 +1,14 @@
 import { answersSchema, CHOICES, type Question } from '@/domain/consumption/answers';
 import { withHourlyIndex } from '@/domain/consumption/curve';
 import type { MonthReading } from '@/domain/consumption/history';
+import type { ConsumptionReading } from '@/domain/consumption/import';
 import { describeOverlap, gapWarnings } from '@/domain/consumption/warnings';
 import type { HourlyPrices } from '@/domain/market/hourly-prices';
 import { msg } from '@/domain/message';
 import { Refusal } from '@/domain/refusal';
 import type { InputFile } from '@/formats/input-file';
 import { Unsettled } from '@/formats/meter/notes';
-import { readConsumption, type ConsumptionReading } from '@/formats/meter/read';
+import { readConsumption } from '@/formats/meter/read';
 import { filesUnder, readInputFile } from '@/system/disk';
 import { FLAGS, type ConsumptionOptions } from './consumption-options';
 

@@ -2,6 +2,7 @@ import type { z } from 'zod';
 import type { ResultOf } from './call';
 import { appCalls } from './app';
 import { proposalCalls } from './proposals';
+import { consumptionCalls } from './consumption';
 import { fileCalls } from './files';
 import { settingsCalls } from './settings';
 import { marketCalls } from './market';
@@ -19,6 +20,7 @@ import { sheetCalls } from './sheets';
 export const CONTRACT = {
   ...appCalls,
   ...proposalCalls,
+  ...consumptionCalls,
   ...fileCalls,
   ...settingsCalls,
   ...marketCalls,

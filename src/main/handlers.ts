@@ -2,6 +2,7 @@ import type { Contract } from '@/contract';
 import type { Handlers } from './context';
 import { appHandlers } from './app/handlers';
 import { proposalHandlers } from './proposals/handlers';
+import { consumptionHandlers } from './consumption/handlers';
 import { fileHandlers } from './files/handlers';
 import { settingsHandlers } from './settings/handlers';
 import { marketHandlers } from './market/handlers';
@@ -18,6 +19,7 @@ import { sheetHandlers } from './sheets/handlers';
 export const HANDLERS: Handlers<Contract> = {
   ...appHandlers,
   ...proposalHandlers,
+  ...consumptionHandlers,
   ...fileHandlers,
   ...settingsHandlers,
   ...marketHandlers,

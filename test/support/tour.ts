@@ -9,6 +9,7 @@ type App = Awaited<ReturnType<typeof launchApp>>;
 /** The dialogs of each route, by the message key of the button that opens each. */
 const DIALOGS: Readonly<Record<string, readonly string[]>> = {
   '/supplies/:id/compare': ['compare.workings.open', 'compare.contract.edit', 'compare.save'],
+  '/supplies/:id/consumption': ['consumption.type', 'consumption.hints'],
   '/clients': ['clients.new'],
   '/clients/:id': ['clients.supply.new'],
 };
@@ -59,7 +60,11 @@ export async function* tour(app: App, language: Language): AsyncGenerator<string
     yield* tabsOf(app, 'main', name);
     for (const key of DIALOGS[path] ?? []) {
       const label = t(key);
-      await app.page.getByRole('button', { name: label, exact: true }).or(app.page.getByTitle(label)).first().click();
+      await app.page
+        .getByRole('button', { name: label, exact: true })
+        .or(app.page.getByTitle(label))
+        .first()
+        .click();
       await app.page.getByRole('dialog').waitFor();
       yield* tabsOf(app, 'dialog', `${name}.${key}`);
       await app.page.keyboard.press('Escape');

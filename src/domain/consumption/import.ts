@@ -1,6 +1,8 @@
 import type { Day } from '../calendar/dates';
 import type { Message } from '../message';
-import type { Readings } from './readings';
+import type { Answers } from './answers';
+import type { History } from './merge';
+import type { Readings, Source } from './readings';
 
 /** One act of adding consumption to a supply point. It can be undone on its own. */
 export interface ConsumptionImport {
@@ -13,6 +15,24 @@ export interface ConsumptionImport {
   readonly to: Day;
   readonly kWh: number;
   readonly warnings: readonly Message[];
+}
+
+/** What some files say of one supply point, before any of it is stored. */
+export interface ConsumptionReading {
+  readonly pod?: string;
+  /** Every supply point in the files. */
+  readonly pods: readonly string[];
+  /** In rising precedence: as they were given, but a curve after a table of months. */
+  readonly sources: readonly Source[];
+  readonly history: History;
+  /** As the latest bill states it. */
+  readonly yearlyKwh?: number;
+  readonly allBills: boolean;
+  /** The readers' doubts. The gaps and the overlaps are in `history`. */
+  readonly warnings: readonly Message[];
+  readonly assumptions: readonly Message[];
+  /** How each file was read, on the points that an answer may overrule. */
+  readonly taken: Readonly<Record<string, Answers>>;
 }
 
 /** The first and last day that any of the sources covers. */

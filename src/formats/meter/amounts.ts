@@ -2,6 +2,7 @@ import { BANDS } from '@/domain/calendar/bands';
 import { describeDays } from '@/domain/consumption/gaps';
 import { MAX_MONTHLY_KWH } from '@/domain/consumption/history';
 import { dayOfNumber, type Period } from '@/domain/consumption/readings';
+import { LONGEST_PERIOD_DAYS } from '@/domain/consumption/source-schema';
 import { msg, type Message } from '@/domain/message';
 import { Refusal } from '@/domain/refusal';
 import type { Notes } from './notes';
@@ -51,7 +52,7 @@ export function periodFrom(span: Span, notes: Notes): Period {
   const [from, to] = [dayOfNumber(span.day), dayOfNumber(span.lastDay)];
   const bands = bandsOf(span, notes);
   const days = span.lastDay - span.day + 1;
-  if (days < 1 || days > 800)
+  if (days < 1 || days > LONGEST_PERIOD_DAYS)
     throw new Refusal(msg('meter.badPeriod', { period: describeDays(from, to) }), { place: span.place() });
   if (bands.kWh > (MAX_MONTHLY_KWH * days) / 31)
     throw new Refusal(msg('meter.absurd', { kWh: bands.kWh }), { place: span.place() });

@@ -22,6 +22,8 @@ function tablesOf(sheet: Sheet, { notes, layouts }: SheetContext): Table[] {
   if (signature && Object.hasOwn(layouts, signature))
     notes.answers = { ...layouts[signature], ...notes.answers };
   const { columns } = notes.answers;
+  // An empty list asks to name them again.
+  if (columns?.length === 0) return [];
   if (columns) notes.taken.columns = columns;
   const found = columns ? [] : tablesIn(sheet);
   if (found.length > 0) return found;

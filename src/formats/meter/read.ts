@@ -1,6 +1,6 @@
 import type { Answers } from '@/domain/consumption/answers';
 import { MAX_MONTHLY_KWH } from '@/domain/consumption/history';
-import { spanOf } from '@/domain/consumption/import';
+import { spanOf, type ConsumptionReading } from '@/domain/consumption/import';
 import { mergeReadings, type History } from '@/domain/consumption/merge';
 import type { Source } from '@/domain/consumption/readings';
 import { estimateWarnings } from '@/domain/consumption/warnings';
@@ -23,23 +23,6 @@ export interface ReadOptions {
   /** What the user has said before of tables that are not recognised, by their signature. */
   readonly layouts?: Readonly<Record<string, Answers>>;
   readonly onProgress?: (done: number, total: number) => void;
-}
-
-export interface ConsumptionReading {
-  readonly pod?: string;
-  /** Every supply point in the files. */
-  readonly pods: readonly string[];
-  /** In rising precedence: as they were given, but a curve after a table of months. */
-  readonly sources: readonly Source[];
-  readonly history: History;
-  /** As the latest bill states it. */
-  readonly yearlyKwh?: number;
-  readonly allBills: boolean;
-  /** The readers' doubts. The gaps and the overlaps are in `history`. */
-  readonly warnings: readonly Message[];
-  readonly assumptions: readonly Message[];
-  /** How each file was read, on the points that an answer may overrule. */
-  readonly taken: Readonly<Record<string, Answers>>;
 }
 
 type Named = Found & { readonly name: string; readonly yearlyKwh?: number; readonly isBill?: boolean };

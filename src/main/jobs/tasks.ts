@@ -8,6 +8,7 @@ export const TASKS = {
   'proposal.workbook': async () => (await import('../proposals/render-task')).workbookTask,
   'proposal.page': async () => (await import('../proposals/render-task')).pageTask,
   'files.identify': async () => (await import('../files/identify-task')).identifyFiles,
+  'consumption.read': async () => (await import('../consumption/read-task')).readTask,
   'store.copy': async () => (await import('../store/copy')).copyStore,
   'offers.read': async () => (await import('../catalogue/read-task')).readOfferFiles,
   'offers.download': async () => (await import('../catalogue/download-task')).downloadOffers,

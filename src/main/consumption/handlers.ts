@@ -1,0 +1,41 @@
+import type { consumptionCalls } from '@/contract/consumption';
+import type { InputFile } from '@/formats/input-file';
+import type { Handlers } from '../context';
+
+export const consumptionHandlers: Handlers<typeof consumptionCalls> = {
+  'consumption.get': ({ supplyPointId }, { store }) => ({
+    sources: store.consumption.sources(supplyPointId),
+    imports: store.consumption.imports(supplyPointId),
+  }),
+
+  async 'consumption.read'({ files: tokens, pasted, pod, answers }, context) {
+    const files: InputFile[] = pasted
+      ? [{ name: pasted.name, bytes: new TextEncoder().encode(pasted.text) }]
+      : [];
+    for (const token of tokens) files.push(await context.files.read(token));
+    const layouts = context.store.consumption.layouts();
+    return context.jobs.run('consumption.read', { files, pod, answersByFile: answers, layouts });
+  },
+
+  'consumption.add'({ supplyPointId, sources, layouts = {}, ...about }, { store, today }) {
+    const { id } = store.supplyPoints.get(supplyPointId);
+    for (const [signature, answers] of Object.entries(layouts))
+      store.consumption.rememberLayout(signature, answers);
+    return store.consumption.add(id, { ...about, madeOn: today() }, sources);
+  },
+
+  'consumption.remove'({ supplyPointId, id }, { store }) {
+    const own = store.consumption.imports(supplyPointId).filter((one) => one.id === id);
+    const undo = store.bin.discard(
+      'consumption_imports',
+      own.map((one) => one.id),
+    );
+    if (own.length > 0) store.consumption.refresh(supplyPointId);
+    return { undo };
+  },
+
+  'consumption.restore'({ supplyPointId, undo }, { store }) {
+    store.bin.restore(undo);
+    store.consumption.refresh(store.supplyPoints.get(supplyPointId).id);
+  },
+};

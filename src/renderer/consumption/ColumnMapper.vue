@@ -1,0 +1,65 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { COLUMN_ROLES, type ColumnRole, type TableSample } from '@/domain/consumption/answers';
+import { SelectField, useT } from '../ui';
+
+defineProps<{ file: string; sample: TableSample }>();
+const roles = defineModel<ColumnRole[]>({ required: true });
+const { t } = useT();
+const options = computed(() =>
+  COLUMN_ROLES.map((value) => ({ value, label: t(`consumption.role.${value}`) })),
+);
+
+function assign(at: number, role: ColumnRole = 'ignore'): void {
+  roles.value = roles.value.with(at, role);
+}
+</script>
+
+<template>
+  <div class="stack tight">
+    <h3>{{ t('consumption.ask.columns') }}</h3>
+    <p class="muted">
+      {{ t(sample.signature ? 'consumption.map.text' : 'consumption.map.textOnce', { file }) }}
+    </p>
+  </div>
+  <div class="sample" tabindex="0" role="group" :aria-label="file">
+    <table class="table compact">
+      <thead>
+        <tr>
+          <th v-for="(title, at) in sample.header" :key="at" scope="col">
+            <SelectField
+              :model-value="roles[at]"
+              :label="title || t('consumption.map.column', { number: at + 1 })"
+              :options
+              @update:model-value="assign(at, $event)"
+            />
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="(cells, row) in sample.rows" :key="row">
+          <td v-for="(cell, at) in cells" :key="at" :class="{ muted: roles[at] === 'ignore' }">{{ cell }}</td>
+        </tr>
+      </tbody>
+    </table>
+  </div>
+</template>
+
+<style scoped>
+.sample {
+  flex: none;
+  overflow-x: auto;
+  border: 1px solid var(--line);
+  border-radius: var(--radius);
+}
+
+th {
+  min-width: 180px;
+  padding-block: var(--space-3) !important;
+}
+
+td {
+  font-variant-numeric: tabular-nums;
+  white-space: nowrap;
+}
+</style>

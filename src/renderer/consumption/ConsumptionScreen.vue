@@ -1,0 +1,161 @@
+<script setup lang="ts">
+import { useEventListener } from '@vueuse/core';
+import { FileUp, Gauge, Keyboard, SlidersHorizontal } from 'lucide-vue-next';
+import { computed, ref, shallowRef } from 'vue';
+import { useRoute } from 'vue-router';
+import { addMonths, monthOf } from '@/domain/calendar/dates';
+import { hasConsumption } from '@/domain/clients/client';
+import { describeSupplyPoint } from '@/domain/clients/describe';
+import { mergeReadings } from '@/domain/consumption/merge';
+import { monthViews } from '@/domain/consumption/overview';
+import { latestYear } from '@/domain/consumption/year';
+import { api } from '../api';
+import { useClientData } from '../clients/changes';
+import SupplyHeader from '../clients/SupplyHeader.vue';
+import { useDropTarget } from '../drop/store';
+import { useSettingsStore } from '../settings/store';
+import { EmptyState, ErrorNotice, UiBadge, UiButton, UiCard, UiNotice, UiPage, useT } from '../ui';
+import CurveCard from './CurveCard.vue';
+import GapNotice from './GapNotice.vue';
+import HintsDialog from './HintsDialog.vue';
+import ImportDialog from './ImportDialog.vue';
+import ImportList from './ImportList.vue';
+import { pickFiles, useImports, type Incoming } from './imports';
+import MonthChart from './MonthChart.vue';
+import MonthsDialog from './MonthsDialog.vue';
+import MonthTable from './MonthTable.vue';
+import OverlapTable from './OverlapTable.vue';
+import YearFigures from './YearFigures.vue';
+
+const { t } = useT();
+const settings = useSettingsStore();
+const imports = useImports();
+const supplyPointId = Number(useRoute().params.id);
+
+const { data, error } = useClientData(async () => {
+  const { client, supplyPoint, consumption } = await api.call('supplies.case', { id: supplyPointId });
+  const stored = await api.call('consumption.get', { supplyPointId });
+  const year = hasConsumption(consumption)
+    ? latestYear(consumption, supplyPoint.supply, addMonths(monthOf(settings.today), -1))
+    : undefined;
+  return {
+    client,
+    supplyPoint,
+    ...stored,
+    year,
+    history: mergeReadings(stored.sources),
+    months: monthViews(consumption.months, year),
+  };
+});
+const subtitle = computed(() => data.value && t(describeSupplyPoint(data.value.supplyPoint)));
+
+const dialog = ref<'months' | 'hints'>();
+const incoming = shallowRef<Incoming & { key: number }>();
+
+function open(files: Incoming | undefined): void {
+  if (files) [dialog.value, incoming.value] = [undefined, { ...files, key: (incoming.value?.key ?? 0) + 1 }];
+}
+
+const openText = (text: string): void =>
+  open({ grants: [], pasted: { name: t('consumption.pasted'), text } });
+const pick = async (): Promise<void> => open(await pickFiles());
+
+useDropTarget((grants) => open({ grants }));
+useEventListener(document, 'paste', (event) => {
+  const text = event.clipboardData?.getData('text/plain') ?? '';
+  if (!event.defaultPrevented && !dialog.value && !incoming.value && /\d/.test(text)) openText(text);
+});
+</script>
+
+<template>
+  <UiPage :title="data?.client.name ?? t('clients.tab.consumption')" :subtitle>
+    <template #badges>
+      <UiBadge v-if="data?.client.example" tone="accent">{{ t('clients.example') }}</UiBadge>
+    </template>
+    <template v-if="data" #actions>
+      <SupplyHeader :supply-point-id />
+      <UiButton v-if="data.year" variant="primary" :icon="FileUp" @click="pick">{{
+        t('consumption.import')
+      }}</UiButton>
+    </template>
+
+    <ErrorNotice :error />
+    <template v-if="data">
+      <UiCard v-if="!data.year">
+        <EmptyState :icon="Gauge" :title="t('consumption.empty')" :text="t('consumption.empty.text')">
+          <UiButton variant="primary" :icon="FileUp" @click="pick">{{ t('consumption.import') }}</UiButton>
+          <UiButton :icon="Keyboard" @click="dialog = 'months'">{{ t('consumption.type') }}</UiButton>
+          <UiButton :icon="SlidersHorizontal" @click="dialog = 'hints'">{{
+            t('consumption.hints')
+          }}</UiButton>
+        </EmptyState>
+      </UiCard>
+
+      <template v-else>
+        <UiCard><YearFigures :year="data.year" :months="data.months" /></UiCard>
+        <UiCard :title="t('consumption.chart')">
+          <template #actions>
+            <UiButton small :icon="Keyboard" @click="dialog = 'months'">{{ t('consumption.type') }}</UiButton>
+            <UiButton small :icon="SlidersHorizontal" @click="dialog = 'hints'">{{
+              t('consumption.hints')
+            }}</UiButton>
+          </template>
+          <MonthChart :months="data.months" />
+        </UiCard>
+        <GapNotice :gaps="data.history.gaps" />
+        <UiNotice v-for="warning in data.year.warnings" :key="warning.key" tone="neutral">{{
+          t(warning)
+        }}</UiNotice>
+        <CurveCard
+          v-if="data.history.curve.length > 0"
+          :history="data.history"
+          :contracted-kw="data.supplyPoint.supply.kW"
+        />
+        <div v-if="data.imports.length > 0" class="records">
+          <UiCard flush :title="t('consumption.months')"><MonthTable :months="data.months" /></UiCard>
+          <UiCard flush :title="t('consumption.imports')">
+            <ImportList :imports="data.imports" @remove="imports.remove(supplyPointId, $event)" />
+          </UiCard>
+        </div>
+        <UiCard
+          v-if="data.history.overlaps.length > 0"
+          flush
+          :title="t('consumption.overlaps', { count: data.history.overlaps.length })"
+          :subtitle="t('consumption.overlaps.stored')"
+        >
+          <OverlapTable
+            :overlaps="data.history.overlaps"
+            :names="data.sources.map(({ name }) => name || t('consumption.kind.typed'))"
+          />
+        </UiCard>
+      </template>
+
+      <MonthsDialog
+        v-if="dialog === 'months'"
+        :supply-point-id
+        :months="data.history.months"
+        @table="openText"
+        @close="dialog = undefined"
+      />
+      <HintsDialog v-if="dialog === 'hints'" :supply-point="data.supplyPoint" @close="dialog = undefined" />
+      <ImportDialog
+        v-if="incoming"
+        :key="incoming.key"
+        :incoming
+        :supply-point-id
+        :pod="data.supplyPoint.pod"
+        @close="incoming = undefined"
+        @done="incoming = undefined"
+      />
+    </template>
+  </UiPage>
+</template>
+
+<style scoped>
+.records {
+  display: grid;
+  grid-template-columns: minmax(min-content, 7fr) minmax(0, 3fr);
+  align-items: start;
+  gap: var(--space-4);
+}
+</style>

@@ -1,0 +1,222 @@
+<script setup lang="ts">
+import { computed, ref, shallowRef, watch } from 'vue';
+import { useRouter } from 'vue-router';
+import type { Answers, ColumnRole } from '@/domain/consumption/answers';
+import { podKey } from '@/domain/identifiers';
+import { msg } from '@/domain/message';
+import { api } from '../api';
+import { NEW_SUPPLY_POINT } from '../clients/supply-form';
+import { useDropStore } from '../drop/store';
+import {
+  ErrorNotice,
+  JobProgress,
+  SegmentedField,
+  SelectField,
+  UiButton,
+  UiDialog,
+  UiNotice,
+  useT,
+} from '../ui';
+import ColumnMapper from './ColumnMapper.vue';
+import ImportPreview from './ImportPreview.vue';
+import { useImports, type Incoming } from './imports';
+import OverlapTable from './OverlapTable.vue';
+import QuestionForm from './QuestionForm.vue';
+import { useReading } from './reading';
+import ReadingOptions from './ReadingOptions.vue';
+import { detailsFrom, planImport, STORED, useTarget } from './target';
+import TargetPicker from './TargetPicker.vue';
+
+// Without a supply point, the dialog finds one by the POD or asks for it.
+const props = defineProps<{ incoming: Incoming; supplyPointId?: number; pod?: string }>();
+const emit = defineEmits<{ close: []; done: [supplyPointId: number] }>();
+const { t } = useT();
+const router = useRouter();
+const imports = useImports();
+const { job, reading, question, error, answers, read, answer, back } = useReading(props.incoming, () =>
+  emit('close'),
+);
+void read(props.pod || undefined);
+
+const names = props.incoming.pasted
+  ? [props.incoming.pasted.name]
+  : props.incoming.grants.map(({ name }) => name);
+const title =
+  names.length > 3
+    ? t('meter.manyFiles', { first: names[0] ?? '', count: names.length - 1 })
+    : names.join(', ');
+
+const targetId = ref<number | 'new' | undefined>(props.supplyPointId);
+const clientName = ref<string | null>('');
+const target = useTarget(targetId);
+const prevailing = ref<string>();
+const plan = computed(
+  () => reading.value && planImport(target.value?.sources ?? [], reading.value.sources, prevailing.value),
+);
+const details = computed(
+  () => reading.value && target.value && detailsFrom(reading.value, target.value.supplyPoint),
+);
+const otherPod = computed(() => {
+  const [own, inFile] = [target.value?.supplyPoint.pod, reading.value?.pod];
+  return own && inFile && podKey(own) !== podKey(inFile) ? { own, inFile } : undefined;
+});
+const rivals = computed(
+  () =>
+    plan.value?.rivals.map((value) => ({
+      value,
+      label: value === STORED ? t('consumption.overlap.stored') : value,
+    })) ?? [],
+);
+
+const roles = ref<ColumnRole[]>([]);
+/** The signature of each file whose columns the user has named. */
+const mapped = new Map<string, string>();
+watch(question, (asked) => {
+  if (asked?.sample && asked.sample.guess.length !== roles.value.length)
+    roles.value = [...asked.sample.guess];
+});
+
+/** The files whose columns were named by hand, or could be where the reader has given up. */
+const mappable = computed(() =>
+  error.value
+    ? names.filter((name) => names.length === 1 && /\.(csv|tsv|xlsx?|ods)$/i.test(name))
+    : names.filter((name) => reading.value?.taken[name]?.columns),
+);
+
+function reply(value: string | number | ColumnRole[]): void {
+  if (!question.value) return;
+  const { topic, file, sample } = question.value;
+  if (sample?.signature) mapped.set(file, sample.signature);
+  void (topic === 'pod' ? read(String(value)) : answer([file], { [topic]: value }));
+}
+
+/** A year or a sheet belongs to one file; the rest to its layout. */
+function layouts(): Record<string, Answers> {
+  return Object.fromEntries(
+    [...mapped].flatMap(([file, signature]) => {
+      const { year, sheet, ...lasting } = answers.value[file] ?? {};
+      return lasting.columns ? [[signature, lasting]] : [];
+    }),
+  );
+}
+
+const saving = ref(false);
+const saveError = shallowRef<unknown>();
+const canSave = computed(
+  () =>
+    (targetId.value === 'new' || target.value) &&
+    !job.running &&
+    !saving.value &&
+    (!plan.value?.changesNothing || details.value),
+);
+
+async function save(): Promise<void> {
+  if (!reading.value || !plan.value || !canSave.value) return;
+  const { allBills, warnings, assumptions, pods } = reading.value;
+  const { sources, yields } = plan.value;
+  saving.value = true;
+  try {
+    const client = { name: clientName.value ?? '' };
+    const id =
+      target.value?.supplyPoint.id ??
+      (await api.call('clients.create', { client, supplyPoint: NEW_SUPPLY_POINT })).supplyPointId ??
+      0;
+    const { supplyPoint } = target.value ?? (await api.call('supplies.case', { id }));
+    const next = (): unknown => {
+      useDropStore().hold([...props.incoming.grants]);
+      return router.push('/import/consumption');
+    };
+    const kind = props.incoming.pasted ? 'typed' : allBills ? 'bill' : 'file';
+    await imports.add(
+      {
+        supplyPointId: id,
+        kind,
+        name: title,
+        sources: [...sources],
+        yields,
+        warnings: [...warnings, ...assumptions].slice(0, 500),
+        layouts: layouts(),
+      },
+      detailsFrom(reading.value, supplyPoint),
+      ...(pods.length > 1 && !props.incoming.pasted
+        ? [{ label: msg('consumption.anotherPod'), run: next }]
+        : []),
+    );
+    emit('done', id);
+  } catch (cause) {
+    saveError.value = cause;
+  } finally {
+    saving.value = false;
+  }
+}
+</script>
+
+<template>
+  <UiDialog
+    :title="t('consumption.import.title')"
+    :subtitle="title"
+    size="large"
+    @close="emit('close')"
+    @submit="question?.sample ? reply([...roles]) : save()"
+  >
+    <JobProgress :job :label="t('consumption.reading')" />
+    <ErrorNotice v-if="!job.running" :error />
+    <ColumnMapper v-if="question?.sample" v-model="roles" :file="question.file" :sample="question.sample" />
+    <QuestionForm v-else-if="question && !job.running" :question @answer="reply" />
+
+    <template v-if="reading && plan">
+      <ImportPreview :reading>
+        <SelectField
+          v-if="reading.pods.length > 1"
+          :model-value="reading.pod"
+          :label="t('consumption.ask.pod')"
+          :options="reading.pods.map((value) => ({ value, label: value }))"
+          @update:model-value="read"
+        />
+        <TargetPicker
+          v-if="!supplyPointId"
+          v-model:target="targetId"
+          v-model:client-name="clientName"
+          :pod="reading.pod"
+        />
+        <UiNotice v-if="otherPod" tone="danger">{{ t('consumption.otherPod', otherPod) }}</UiNotice>
+        <UiNotice v-if="plan.changesNothing && plan.overlaps.length === 0" tone="good">{{
+          t('consumption.unchanged')
+        }}</UiNotice>
+        <section v-if="plan.overlaps.length > 0" class="stack tight">
+          <UiNotice tone="warning" :title="t('consumption.overlaps', { count: plan.overlaps.length })">{{
+            t('consumption.overlaps.text')
+          }}</UiNotice>
+          <component
+            :is="rivals.length > 2 ? SelectField : SegmentedField"
+            v-if="rivals.length > 1"
+            :model-value="plan.leader"
+            :label="t('consumption.overlap.choose')"
+            :options="rivals"
+            @update:model-value="prevailing = $event"
+          />
+          <OverlapTable
+            :overlaps="plan.overlaps"
+            :names="plan.all.map(({ name }) => name || t('consumption.kind.typed'))"
+          />
+        </section>
+      </ImportPreview>
+      <ReadingOptions :taken="reading.taken" @answer="answer" />
+    </template>
+
+    <template #actions>
+      <ErrorNotice class="grow" :error="saveError" />
+      <UiButton v-if="mappable.length > 0" variant="ghost" @click="answer(mappable, { columns: [] })">{{
+        t('consumption.map.again')
+      }}</UiButton>
+      <UiButton v-if="back" :disabled="job.running" @click="back">{{ t('ui.back') }}</UiButton>
+      <UiButton @click="emit('close')">{{ t(error ? 'ui.close' : 'ui.cancel') }}</UiButton>
+      <UiButton v-if="question?.sample" variant="primary" type="submit" :disabled="job.running">{{
+        t('consumption.continue')
+      }}</UiButton>
+      <UiButton v-else-if="reading" variant="primary" type="submit" :disabled="!canSave">{{
+        t('consumption.import.confirm')
+      }}</UiButton>
+    </template>
+  </UiDialog>
+</template>

@@ -1,0 +1,61 @@
+<script setup lang="ts">
+import { Trash2 } from 'lucide-vue-next';
+import { describeDays } from '@/domain/consumption/gaps';
+import type { ConsumptionImport } from '@/domain/consumption/import';
+import { UiButton, useT } from '../ui';
+
+defineProps<{ imports: readonly ConsumptionImport[] }>();
+defineEmits<{ remove: [id: number] }>();
+const { t, n, d } = useT();
+const nameOf = ({ kind, name }: ConsumptionImport): string =>
+  (kind !== 'example' && name) || t(`consumption.kind.${kind}`);
+</script>
+
+<template>
+  <ul class="imports">
+    <li v-for="one in imports" :key="one.id" class="import">
+      <div class="grow">
+        <p class="truncate" :title="nameOf(one)">
+          <b>{{ nameOf(one) }}</b>
+        </p>
+        <p>{{ t(describeDays(one.from, one.to)) }} · {{ n(one.kWh, 'whole') }} kWh</p>
+        <p class="muted small">{{ t('consumption.addedOn', { day: d(one.madeOn) }) }}</p>
+        <details v-if="one.warnings.length > 0" class="small">
+          <summary class="muted">{{ t('consumption.notes', { count: one.warnings.length }) }}</summary>
+          <ul>
+            <li v-for="(warning, at) in one.warnings" :key="at">{{ t(warning) }}</li>
+          </ul>
+        </details>
+      </div>
+      <UiButton
+        variant="ghost"
+        small
+        :icon="Trash2"
+        :label="t('consumption.remove', { name: nameOf(one) })"
+        @click="$emit('remove', one.id)"
+      />
+    </li>
+  </ul>
+</template>
+
+<style scoped>
+.imports {
+  padding: 0;
+}
+
+.import {
+  display: flex;
+  align-items: start;
+  gap: var(--space-2);
+  padding: var(--space-3) var(--space-4);
+  overflow-wrap: anywhere;
+}
+
+.import + .import {
+  border-top: 1px solid var(--line);
+}
+
+summary {
+  cursor: pointer;
+}
+</style>

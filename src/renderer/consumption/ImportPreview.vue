@@ -1,0 +1,73 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { describeDays } from '@/domain/consumption/gaps';
+import { spanOf, type ConsumptionReading } from '@/domain/consumption/import';
+import { monthViews } from '@/domain/consumption/overview';
+import { sumBy } from '@/domain/numbers';
+import { UiNotice, useT } from '../ui';
+import GapNotice from './GapNotice.vue';
+import MessageList from './MessageList.vue';
+import MonthChart from './MonthChart.vue';
+
+const props = defineProps<{ reading: ConsumptionReading }>();
+const { t, n } = useT();
+
+const facts = computed(() => {
+  const { sources, history, pod } = props.reading;
+  const span = spanOf(sources);
+  if (!span) return [];
+  const banded = history.months.every(({ F1 }) => F1 !== null);
+  const detail =
+    history.curve.length === 0
+      ? banded
+        ? 'bands'
+        : 'totals'
+      : history.curve.every(({ coarse }) => coarse)
+        ? 'hours'
+        : 'quarters';
+  return [
+    { label: t('consumption.period'), value: t(describeDays(span.from, span.to)) },
+    {
+      label: t('consumption.total'),
+      value: `${n(
+        sumBy(history.months, ({ kWh }) => kWh),
+        'quantity',
+      )} kWh`,
+    },
+    { label: t('consumption.detail'), value: t(`consumption.detail.${detail}`) },
+    ...(pod ? [{ label: 'POD', value: pod }] : []),
+  ];
+});
+const months = computed(() => monthViews(props.reading.history.months));
+</script>
+
+<template>
+  <dl class="summary">
+    <div v-for="{ label, value } in facts" :key="label">
+      <dt class="muted small">{{ label }}</dt>
+      <dd>{{ value }}</dd>
+    </div>
+  </dl>
+  <slot />
+  <GapNotice :gaps="reading.history.gaps" />
+  <MessageList :title="t('consumption.doubts')" tone="warning" :messages="reading.warnings" />
+  <MonthChart v-if="months.length > 1" :months :height="170" />
+  <UiNotice v-if="reading.yearlyKwh !== undefined">{{
+    t('consumption.billYearly', { kWh: reading.yearlyKwh })
+  }}</UiNotice>
+  <MessageList :title="t('consumption.assumed')" tone="neutral" :messages="reading.assumptions" />
+</template>
+
+<style scoped>
+.summary {
+  display: flex;
+  flex-wrap: wrap;
+  gap: var(--space-3) var(--space-6);
+}
+
+dd {
+  font-size: var(--text-large);
+  font-weight: 600;
+  font-variant-numeric: tabular-nums;
+}
+</style>

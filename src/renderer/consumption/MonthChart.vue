@@ -1,0 +1,88 @@
+<script setup lang="ts">
+import type { ChartConfiguration } from 'chart.js';
+import { computed } from 'vue';
+import { BANDS } from '@/domain/calendar/bands';
+import type { MonthView } from '@/domain/consumption/overview';
+import { UiChart, useChartColours, useT } from '../ui';
+import { describeState } from './words';
+
+const props = defineProps<{ months: readonly MonthView[]; height?: number }>();
+const { t, n, d } = useT();
+const colours = useChartColours();
+const MOST_SHOWN = 36;
+
+/** Stripes mark whatever is not a reading. */
+function striped(colour: string, ground: string): CanvasPattern | string {
+  const tile = Object.assign(document.createElement('canvas'), { width: 8, height: 8 }).getContext('2d');
+  if (!tile) return colour;
+  tile.fillStyle = ground;
+  tile.fillRect(0, 0, 8, 8);
+  Object.assign(tile, { strokeStyle: colour, lineWidth: 1.5 });
+  tile.stroke(new Path2D('M-2 10L10 -2M-2 2L2 -2M6 10L10 6'));
+  return tile.createPattern(tile.canvas, 'repeat') ?? colour;
+}
+
+const config = computed((): ChartConfiguration<'bar'> => {
+  const months = props.months.slice(-MOST_SHOWN);
+  const { band, muted } = colours.value;
+  const read = (
+    label: string,
+    colour: string,
+    kWhOf: (month: MonthView) => number | null | undefined,
+  ): { label: string; colour: string; data: (number | null)[] } => ({
+    label,
+    colour,
+    data: months.map((month) => kWhOf(month) || null),
+  });
+  const series = [
+    ...BANDS.map((name) => read(name, band[name], ({ reading }) => reading?.[name])),
+    read(t('consumption.unbanded'), band.F0, ({ unbanded }) => unbanded),
+    read(t('consumption.estimate'), muted, ({ added }) => added),
+  ];
+  const datasets = series
+    .filter(({ data }) => data.some(Boolean))
+    .map(({ label, colour, data }) => {
+      const stripes = striped(
+        colour === muted ? `${muted}99` : colour,
+        `${colour}${colour === muted ? '14' : '55'}`,
+      );
+      const fills = months.map(({ reading }) => (colour === muted || reading?.estimated ? stripes : colour));
+      return { label, data, backgroundColor: fills };
+    });
+  const tick = ({ month, state }: MonthView): string[] => [
+    d(month, 'shortMonth'),
+    ...(state === 'missing' && months.length <= 14 && months.some(({ reading }) => reading)
+      ? [t('consumption.state.missing')]
+      : []),
+  ];
+  return {
+    type: 'bar',
+    data: { labels: months.map(tick), datasets },
+    options: {
+      scales: {
+        x: { stacked: true },
+        y: { stacked: true, beginAtZero: true, title: { display: true, text: 'kWh' } },
+      },
+      plugins: {
+        tooltip: {
+          filter: ({ raw }) => raw !== null,
+          callbacks: {
+            title: ([item]) => (item ? d(months[item.dataIndex]?.month ?? '', 'month') : ''),
+            label: ({ dataset, raw }) => `${dataset.label}: ${n(Number(raw), 'whole')} kWh`,
+            footer: ([item]) => {
+              const month = item && months[item.dataIndex];
+              return month
+                ? `${n((month.reading?.kWh ?? 0) + month.added, 'whole')} kWh · ${t(describeState(month))}`
+                : '';
+            },
+          },
+        },
+      },
+    },
+  };
+});
+</script>
+
+<template>
+  <UiChart :config :height :label="t('consumption.chart')" />
+</template>

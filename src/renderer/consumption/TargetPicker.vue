@@ -1,0 +1,70 @@
+<script setup lang="ts">
+import { computed, ref, watch } from 'vue';
+import { searcher } from '@/domain/clients/search';
+import { nameOfSupplyPoint } from '@/domain/clients/describe';
+import { podKey } from '@/domain/identifiers';
+import { api } from '../api';
+import { useClientData } from '../clients/changes';
+import { SearchField, SelectField, TextField, useT } from '../ui';
+
+// Which supply point the readings are for: the one with their POD, another, or a new client's.
+const props = defineProps<{ pod: string | undefined }>();
+const target = defineModel<number | 'new' | undefined>('target');
+const clientName = defineModel<string | null>('clientName');
+const { t } = useT();
+const { data: supplies } = useClientData(() => api.call('supplies.list', {}));
+
+const MOST_LISTED = 200;
+const SEARCH_FROM = 12;
+const query = ref('');
+const match = computed(() =>
+  supplies.value?.findLast(({ pod }) => pod !== '' && podKey(pod) === podKey(props.pod ?? '')),
+);
+watch(match, () => (target.value = match.value?.id), { immediate: true });
+
+const all = computed(() =>
+  (supplies.value ?? []).map((supply) => ({
+    value: supply.id as number | 'new',
+    label: [...new Set([supply.clientName, t(nameOfSupplyPoint(supply)), supply.pod])]
+      .filter(Boolean)
+      .join(' · '),
+  })),
+);
+const search = computed(() => searcher(all.value, ({ label }) => [label]));
+const options = computed(() => {
+  const found = search.value(query.value).slice(0, MOST_LISTED);
+  const chosen = all.value.filter((option) => option.value === target.value && !found.includes(option));
+  return [{ value: 'new' as const, label: t('consumption.target.new') }, ...chosen, ...found];
+});
+</script>
+
+<template>
+  <div class="grid-2">
+    <SelectField
+      v-model="target"
+      :label="t('consumption.target')"
+      :none="t('consumption.target.none')"
+      :hint="match && match.id === target ? t('consumption.target.byPod') : undefined"
+      :options
+    />
+    <TextField
+      v-if="target === 'new'"
+      v-model="clientName"
+      :label="t('consumption.target.name')"
+      required
+      maxlength="200"
+    />
+    <SearchField
+      v-else-if="all.length > SEARCH_FROM"
+      v-model="query"
+      class="search"
+      :label="t('ui.search')"
+    />
+  </div>
+</template>
+
+<style scoped>
+.search {
+  margin-top: 22px;
+}
+</style>

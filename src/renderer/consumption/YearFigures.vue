@@ -1,0 +1,56 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { BANDS } from '@/domain/calendar/bands';
+import type { MonthView } from '@/domain/consumption/overview';
+import type { Year } from '@/domain/consumption/year';
+import { sumBy } from '@/domain/numbers';
+import { UiStat, useT } from '../ui';
+
+// The twelve months that a comparison uses.
+const props = defineProps<{ year: Year; months: readonly MonthView[] }>();
+const { t, n } = useT();
+
+const figures = computed(() => {
+  const { months, kWh } = props.year;
+  const views = props.months.filter((view) => months.some(({ month }) => month === view.month));
+  const estimated = sumBy(views, ({ added, reading }) => added + (reading?.estimated ? reading.kWh : 0));
+  const [from = '', to = ''] = [months[0]?.month, months.at(-1)?.month];
+  const bandsEstimated = months.some((month) => month.bandsEstimated);
+  return [
+    {
+      label: t('consumption.year'),
+      value: n(kWh, 'whole'),
+      unit: 'kWh',
+      hint: t('consumption.year.span', { from, to }),
+    },
+    ...BANDS.map((band) => {
+      const inBand = sumBy(months, (month) => month.kWh[band]);
+      return {
+        label: t(`consumption.band.${band}`),
+        value: kWh > 0 ? n(inBand / kWh, 'share') : '–',
+        hint: t(bandsEstimated ? 'consumption.aboutKwh' : 'consumption.exactKwh', { kWh: inBand }),
+      };
+    }),
+    {
+      label: t('consumption.estimatedShare'),
+      value: n(kWh > 0 ? estimated / kWh : 0, 'share'),
+      hint: t('consumption.monthsRead', { count: views.filter(({ state }) => state === 'read').length }),
+      tone: estimated > kWh * 0.05 ? ('warning' as const) : undefined,
+    },
+  ];
+});
+</script>
+
+<template>
+  <div class="figures">
+    <UiStat v-for="figure in figures" :key="figure.label" v-bind="figure" />
+  </div>
+</template>
+
+<style scoped>
+.figures {
+  display: grid;
+  grid-template-columns: repeat(5, minmax(0, 1fr));
+  gap: var(--space-4);
+}
+</style>
