@@ -15,6 +15,7 @@ import { comparisonCalls } from './comparisons';
 import { worklistCalls } from './worklist';
 import { clientListCalls } from './client-list';
 import { sheetCalls } from './sheets';
+import { billCalls } from './bills';
 
 /** Every call that the window may make. */
 export const CONTRACT = {
@@ -33,6 +34,7 @@ export const CONTRACT = {
   ...worklistCalls,
   ...clientListCalls,
   ...sheetCalls,
+  ...billCalls,
 };
 
 export type Contract = typeof CONTRACT;

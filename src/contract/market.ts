@@ -1,16 +1,36 @@
 import { z } from 'zod';
-import { daySchema, type Day } from '@/domain/calendar/dates';
-import type { MarketChange } from '@/domain/market/change';
+import { daySchema, monthSchema, type Day } from '@/domain/calendar/dates';
+import type { ImportEffect, MarketChange, MarketReading } from '@/domain/market/change';
 import type { HourlyPrices } from '@/domain/market/hourly-prices';
+import { marketRecordSchema } from '@/domain/market/series';
 import { call, rowId } from './call';
+import { fileToken } from './files';
 
 export interface OwnMarketData {
   readonly changes: readonly MarketChange[];
   readonly hourlyDays: readonly Day[];
 }
 
+export interface MarketPreview extends Omit<ImportEffect, 'records'> {
+  readonly name: string;
+  readonly kind: MarketReading['kind'];
+  readonly hourlyDays: readonly Day[];
+}
+
+const importSchema = z.object({
+  tokens: z.array(fileToken).min(1).max(100),
+  /** For a parameters file whose name has no date. */
+  quarter: monthSchema.optional(),
+  prices: z.enum(['index', 'forward']).optional(),
+});
+
 export const marketCalls = {
   'market.get': call().returns<OwnMarketData>(),
   'market.hourlyPrices': call(z.object({ from: daySchema, to: daySchema })).returns<HourlyPrices>(),
+  /** What each file would change. Nothing is stored. */
+  'market.preview': call(importSchema).returns<MarketPreview[]>(),
+  /** Gives the changes that it made. */
+  'market.import': call(importSchema).returns<number[]>(),
+  'market.correct': call(marketRecordSchema.omit({ confidence: true, readIn: true })).returns<number>(),
   'market.setUndone': call(z.object({ id: rowId, undone: z.boolean() })).returns(),
 };

@@ -15,6 +15,7 @@ import { comparisonHandlers } from './comparisons/handlers';
 import { worklistHandlers } from './worklist/handlers';
 import { clientListHandlers } from './clients/list-handlers';
 import { sheetHandlers } from './sheets/handlers';
+import { billHandlers } from './bills/handlers';
 
 export const HANDLERS: Handlers<Contract> = {
   ...appHandlers,
@@ -32,4 +33,5 @@ export const HANDLERS: Handlers<Contract> = {
   ...worklistHandlers,
   ...clientListHandlers,
   ...sheetHandlers,
+  ...billHandlers,
 };

@@ -21,4 +21,7 @@ export const ROUTES: RouteRecordRaw[] = [
   { path: '/offers/:id', component: () => import('./editor/OfferScreen.vue') },
   { path: '/review', component: () => import('./review/ReviewScreen.vue') },
   { path: '/review/:id', component: () => import('./review/SheetScreen.vue') },
+  { path: '/market', component: () => import('./market/MarketScreen.vue') },
+  { path: '/bills', component: () => import('./bills/BillsScreen.vue') },
+  { path: '/supplies/:id/bills', component: () => import('./bills/BillCheckScreen.vue') },
 ];

@@ -1,5 +1,7 @@
 import type { Command } from 'commander';
 import { addAdviseCommand } from './advise';
+import { addCheckBillCommand } from './check-bill';
+import { addReadBillCommand } from './read-bill';
 import { addCompareCommand } from './compare';
 import { addSchemaCommand } from './offer-schema';
 import { addReadConsumptionCommand } from './read-consumption';
@@ -14,6 +16,8 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   addAdviseCommand,
   addReadConsumptionCommand,
   addReadOfferCommand,
+  addReadBillCommand,
+  addCheckBillCommand,
   addSchemaCommand,
   addWorkListCommand,
   addReadClientsCommand,

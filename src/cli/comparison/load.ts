@@ -24,7 +24,7 @@ const SERVICES = new Map([
   ['tutele-graduali', TUTELE_GRADUALI],
 ]);
 
-async function loadOneOffer(path: string): Promise<Offer> {
+export async function loadOneOffer(path: string): Promise<Offer> {
   const service = SERVICES.get(path);
   if (service) return service;
   const { offers, skipped } = await loadOffers([path]);

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { PRICE_BANDS } from '../calendar/bands';
-import { daySchema } from '../calendar/dates';
+import { daySchema, type Day } from '../calendar/dates';
 import { MAX_MONTHLY_KWH } from '../consumption/history';
 import type { DocumentText, Passage } from '../document';
 import type { Message } from '../message';
@@ -68,6 +68,8 @@ export type BilledAmounts = z.infer<typeof billedAmountsSchema>;
 export const PRICE_KINDS = ['fixed', 'indexed', 'protected', 'gradual', 'average'] as const;
 export type PriceKind = (typeof PRICE_KINDS)[number];
 
+export const HOUSEHOLDS = ['small', 'medium', 'large'] as const;
+
 const contractItemSchema = z.strictObject({
   label: words,
   amount: z.number().min(0).max(1e6),
@@ -103,6 +105,11 @@ export const billSchema = z.strictObject({
   peakKw: z.number().min(0).max(100_000).optional(),
   /** The power on which the charges per kW were worked, where that is printed. */
   billedKw: power.optional(),
+  /** kvarh drawn in F1 and F2, and injected in F3. */
+  reactiveDrawn: energy.optional(),
+  reactiveInjected: energy.optional(),
+  /** The size of a household that is entitled to the social bonus: 1–2, 3–4, or 5 and more. */
+  household: z.enum(HOUSEHOLDS).optional(),
   yearlyKwh: energy.optional(),
   history: z.array(usageSchema).max(240),
 
@@ -154,4 +161,13 @@ export function bandsTotal({ F1 = 0, F2 = 0, F3 = 0, F23 = 0 }: BandUsage): numb
 /** Sellers round each band on its own, so the parts may miss the whole by a little. */
 export function sameKwh(a: number, b: number, parts = 3): boolean {
   return Math.abs(a - b) <= parts / 2 + 0.01;
+}
+
+export interface KeptBill {
+  readonly id: number;
+  readonly supplyPointId: number;
+  /** Its file’s. Empty for one that was typed. */
+  readonly name: string;
+  readonly madeOn: Day;
+  readonly bill: Bill;
 }

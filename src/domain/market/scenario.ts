@@ -32,7 +32,7 @@ export interface IndexPath {
   at(month: Month, position: number): IndexRates;
 }
 
-const FORWARD_SERVES_FOR_MONTHS = 3;
+export const FORWARD_SERVES_FOR_MONTHS = 3;
 
 /** The month of the forward value that serves for a signing in this month. */
 export function forwardMonthFor(market: Market, signing: Month): Month | undefined {

@@ -1,5 +1,7 @@
 import type { SeriesId } from './series';
 
+export const LONGEST_RECORD_MONTHS = 120;
+
 export type SeriesUnit = 'perKwh' | 'perKvarh' | 'perYear' | 'perKwYear' | 'perMonth' | 'kWh' | 'ratio';
 
 const UNITS: readonly [RegExp, SeriesUnit][] = [

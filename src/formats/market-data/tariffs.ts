@@ -1,5 +1,6 @@
 import { monthsBetween } from '@/domain/calendar/dates';
 import type { MarketRecord, SeriesId } from '@/domain/market/series';
+import { LONGEST_RECORD_MONTHS } from '@/domain/market/units';
 import { msg } from '@/domain/message';
 import { roundTo, sum } from '@/domain/numbers';
 import { TARIFF_CLASSES, type TariffClass } from '@/domain/supply';
@@ -16,7 +17,6 @@ const ITEM = /^(series|item|voce|componente)$/;
 const VALUE = /^(value|valore)\b/;
 const UNIT = /^(unit|unita)\b/;
 const REMARK = /^(source|fonte|confidence|not[ae]s?)?$/;
-const LONGEST_MONTHS = 120;
 
 const isLong = (table: Table): boolean => table.column(ITEM) >= 0 && table.column(VALUE) >= 0;
 
@@ -91,8 +91,8 @@ export const tariffs: Layout = {
     const unknown = new Set<string>();
     const records = table.rows().flatMap((row): MarketRecord[] => {
       const [from, to] = [table.month(row, fromAt, order), table.month(row, toAt, order)];
-      if (from > to || monthsBetween(from, to) >= LONGEST_MONTHS)
-        throw table.refusal(msg('market.refusal.period', { months: LONGEST_MONTHS }), row);
+      if (from > to || monthsBetween(from, to) >= LONGEST_RECORD_MONTHS)
+        throw table.refusal(msg('market.refusal.period', { months: LONGEST_RECORD_MONTHS }), row);
       const values = valuesOf(table, row, unknown);
       return Object.keys(values).length > 0
         ? [{ from, to, values, source: table.source(row), confidence: 'entered', readIn: table.fileName }]

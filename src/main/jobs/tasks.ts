@@ -18,4 +18,6 @@ export const TASKS = {
   'clientList.read': async () => (await import('@/formats/client-list/read')).readClientList,
   'clientList.write': async () => (await import('@/formats/client-list/write')).writeClientList,
   'sheets.read': async () => (await import('../sheets/read-task')).readSheets,
+  'bills.read': async () => (await import('../bills/read-task')).readBillFiles,
+  'market.read': async () => (await import('../market/read-task')).readMarketFiles,
 };

@@ -1,5 +1,33 @@
 import type { marketCalls } from '@/contract/market';
-import type { Handlers } from '../context';
+import type { CallInput } from '@/contract';
+import { monthsBetween } from '@/domain/calendar/dates';
+import type { MarketReading } from '@/domain/market/change';
+import type { SeriesId } from '@/domain/market/series';
+import { LONGEST_RECORD_MONTHS, plausibleRange } from '@/domain/market/units';
+import { msg } from '@/domain/message';
+import { Refusal } from '@/domain/refusal';
+import type { Context, Handlers } from '../context';
+import { importOf, storeMarketReading } from './import';
+
+async function read(
+  { tokens, ...options }: CallInput<'market.import'>,
+  { files, jobs }: Context,
+): Promise<MarketReading[]> {
+  return jobs.run('market.read', {
+    files: await Promise.all(tokens.map((token) => files.read(token))),
+    options,
+  });
+}
+
+function refuseImplausible({ from, to, values }: CallInput<'market.correct'>): void {
+  if (from > to || monthsBetween(from, to) >= LONGEST_RECORD_MONTHS)
+    throw new Refusal(msg('market.refusal.period', { months: LONGEST_RECORD_MONTHS }));
+  if (Object.keys(values).length === 0) throw new Refusal(msg('market.correct.nothing'));
+  for (const [id, value] of Object.entries(values) as [SeriesId, number][]) {
+    const { min, max } = plausibleRange(id);
+    if (value < min || value > max) throw new Refusal(msg('market.refusal.implausible', { value, min, max }));
+  }
+}
 
 export const marketHandlers: Handlers<typeof marketCalls> = {
   'market.get': (_, { store }) => ({
@@ -7,5 +35,32 @@ export const marketHandlers: Handlers<typeof marketCalls> = {
     hourlyDays: store.market.hourlyDays(),
   }),
   'market.hourlyPrices': ({ from, to }, { store }) => store.market.hourlyPrices(from, to),
+  'market.preview': async (input, context) =>
+    (await read(input, context)).map((reading) => {
+      const { differences, unchanged, notes, hourly } = importOf(context.store, reading);
+      return {
+        name: reading.name,
+        kind: reading.kind,
+        differences,
+        unchanged,
+        notes,
+        hourlyDays: Object.keys(hourly).sort(),
+      };
+    }),
+  'market.import': async (input, context) => {
+    const readings = await read(input, context);
+    const { store, today } = context;
+    return store.transaction(() =>
+      readings.flatMap((reading) => storeMarketReading(store, reading, today()).changeId ?? []),
+    );
+  },
+  'market.correct': (record, { store, today }) => {
+    refuseImplausible(record);
+    const records = [{ ...record, confidence: 'entered' as const }];
+    return store.market.add(
+      { kind: 'correction', name: record.source, madeOn: today() },
+      { records, hourly: {} },
+    );
+  },
   'market.setUndone': ({ id, undone }, { store }) => store.market.setUndone(id, undone),
 };

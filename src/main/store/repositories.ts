@@ -12,6 +12,7 @@ import { ListingsRepository } from './listings';
 import { ComparisonRepository } from './comparisons';
 import { CommissionRepository } from './commissions';
 import { SheetsRepository } from './sheets';
+import { BillRepository } from './bills';
 
 /** One class a feature, made with the connection and reached as `store.settings`. */
 export const REPOSITORIES = {
@@ -29,4 +30,5 @@ export const REPOSITORIES = {
   comparisons: ComparisonRepository,
   commissions: CommissionRepository,
   sheets: SheetsRepository,
+  bills: BillRepository,
 };

@@ -5,6 +5,7 @@ import { useRoute, useRouter } from 'vue-router';
 import type { Client, SupplyPoint } from '@/domain/clients/client';
 import { msg } from '@/domain/message';
 import { api } from '../api';
+import ClientBills from '../bills/ClientBills.vue';
 import SavedComparisons from '../compare/SavedComparisons.vue';
 import ClientPrivacy from '../privacy/ClientPrivacy.vue';
 import ClientProposals from '../proposals/ClientProposals.vue';
@@ -63,6 +64,10 @@ async function remove({ id, name }: Client): Promise<void> {
         </UiCard>
         <ClientProposals v-else :client-id :supply-points="file.cases.length" />
         <SavedComparisons v-if="file.cases.length > 0" :client-id />
+        <ClientBills
+          v-if="file.cases.length > 0"
+          :supply-point-ids="file.cases.map(({ supplyPoint }) => supplyPoint.id)"
+        />
       </div>
       <div class="stack">
         <ClientDetails :client="file.client" @edit="editingClient = true" />

@@ -4,7 +4,7 @@ import type { Line } from './page';
 import { asKwh, bandsAmong, type NumberToken } from './tokens';
 
 /** What the figures under a heading are. */
-export type Subject = 'use' | 'peak' | 'readings' | 'other';
+export type Subject = 'use' | 'peak' | 'readings' | 'money' | 'other';
 
 export function subjectOf(heading: string): Subject | undefined {
   const text = heading.replace(
@@ -19,7 +19,7 @@ export function subjectOf(heading: string): Subject | undefined {
     return 'other';
   if (/potenz|picc[oh]|\bkw\b/.test(text) && !/consum|kwh/.test(text)) return 'peak';
   if (/lettur/.test(text) && !/consum/.test(text)) return 'readings';
-  if (/\bpun\b|prezz|indice|\/ ?[km]wh|spes[ae]|import[oi]|pagament|€/.test(text) && !isUse) return 'other';
+  if (/\bpun\b|prezz|indice|\/ ?[km]wh|spes[ae]|import[oi]|pagament|€/.test(text) && !isUse) return 'money';
   return isUse ? 'use' : undefined;
 }
 

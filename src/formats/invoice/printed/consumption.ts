@@ -133,6 +133,10 @@ function totalKwh(page: Page, tokens: readonly Token[], needsUnit: boolean): Fou
   return token && found(asKwh(token) ?? 0, token);
 }
 
+/** A bill for part of a month may name the month alone. */
+const isSamePeriod = (a: Period, b: Period): boolean =>
+  monthOf(a.from) === monthOf(b.from) && monthOf(a.to) === monthOf(b.to);
+
 const isYearLong = (token: Token): boolean =>
   token.kind === 'period' && daysIn(token) >= SHORTEST_YEAR_DAYS && daysIn(token) <= 400;
 
@@ -142,17 +146,21 @@ function spansYear(page: Page, figure: Span): boolean {
   return line?.tokens.some((token) => isYearLong(token) && token.start < figure.start) ?? false;
 }
 
-function billedKwh(page: Page): Found<number> | undefined {
+function billedKwh(page: Page, period: Period | undefined): Found<number> | undefined {
   return firstOf(BILLED_LABELS, (label) =>
     page.figure(label, (tokens, place) => {
-      const total = totalKwh(page, tokens, label !== BILLED_LABELS[0]);
+      const isOfOtherDays = tokens.some(
+        (token) =>
+          token.kind === 'season' || (token.kind === 'period' && period && !isSamePeriod(token, period)),
+      );
+      const total = isOfOtherDays ? undefined : totalKwh(page, tokens, label !== BILLED_LABELS[0]);
       const lineStart = page.folded.lastIndexOf('\n', place.start) + 1;
       const wording =
         total && page.textOf({ start: Math.max(lineStart, place.start - 20), end: total.start });
       return wording &&
         !YEARLY.test(wording) &&
         !spansYear(page, total) &&
-        !/\bgia\b|precedent|medio|scorso/.test(wording)
+        !/\bgia\b|precedent|medio|scorso|storico|andamento/.test(wording)
         ? total
         : undefined;
     }),
@@ -263,7 +271,7 @@ function readEstimated(page: Page, findings: Findings): void {
   const stated = page.figure(/(?:consum[oi]|di cui) stimat[oi]/, (tokens) => totalKwh(page, tokens, true));
   if (stated) return findings.set('estimated', found(stated.value > 0, stated));
   const words = page.first(
-    /(?:tipo(?:logia)?(?: di)? (?:lettura|consum[oi])|lettura attuale|consum[oi] fatturat[oi])[^\n]{0,50}?(?<!di cui )stimat[oaie](?!\W+(?:0|no)\b)|kwh \(?stimat[oi]|(?:in|di) acconto/,
+    /(?:tipo(?:logia)?(?: di)? (?:lettura|consum[oi])|lettura attuale|consum[oi] fatturat[oi])[^\n]{0,50}?(?<!di cui )stimat[oaie](?!\W+(?:0|no)\b)|kwh \(?stimat[oi]|^\s*consum[oi] stimat[oi]\s*$|(?:in|di) acconto/,
   );
   if (
     words &&
@@ -279,7 +287,7 @@ export function readConsumption(page: Page, findings: Findings): void {
   const period = billingPeriod(page);
   findings.set('from', period && found(period.value.from, period));
   findings.set('to', period && found(period.value.to, period));
-  findings.set('kWh', billedKwh(page));
+  findings.set('kWh', billedKwh(page, period?.value));
   readEstimated(page, findings);
 
   const { from, to, kWh, issuedOn } = findings.bill;
@@ -307,9 +315,11 @@ export function readConsumption(page: Page, findings: Findings): void {
   );
   const rows = mergedRows([...tables.usage, ...confirmed.flat()], tables.peaks);
   const fromRows = billed && figuresWithin(rows, billed);
+  const isBilledSet = ({ about, period: own }: BandSet): boolean =>
+    about === 'period' && (!own || !billed || isSamePeriod(own, billed));
   const candidates = [
     fromRows,
-    ...sets.filter((set) => set.about === 'period' || (kWh !== undefined && set.about === 'readings')),
+    ...sets.filter((set) => (kWh === undefined ? isBilledSet(set) : set.about !== 'year')),
   ].filter(agrees);
   const best =
     (kWh === undefined ? fromRows : undefined) ??
@@ -318,6 +328,13 @@ export function readConsumption(page: Page, findings: Findings): void {
   setBilledFigures(findings, best ?? (agrees(fromRows) ? fromRows : undefined));
   setHistory(findings, rows);
   readYearly(page, sets, findings);
+  findings.set(
+    'reactiveInjected',
+    page.figure(/reattiva immessa/, (tokens) => {
+      const token = numbersAmong(tokens).find(({ unit }) => unit === 'kvarh');
+      return token && found(token.value, token);
+    }),
+  );
   findings.set(
     'peakKw',
     page.figure(
@@ -336,7 +353,7 @@ export function readConsumption(page: Page, findings: Findings): void {
   if (fromRows && kWh !== undefined && !agrees(fromRows))
     findings.doubt('kWh', msg('bills.doubt.historyDisagrees', { billed: kWh, table: fromRows.value.kWh }));
   const stray = sets.find(
-    (set) => set.about === 'period' && !rows.some((row) => sameKwh(row.value.kWh, set.value.kWh)),
+    (set) => isBilledSet(set) && !rows.some((row) => sameKwh(row.value.kWh, set.value.kWh)),
   );
   if (!best && stray && kWh !== undefined)
     findings.doubt('F1', msg('bills.doubt.bandsDisagree', { billed: kWh, bands: stray.value.kWh }));

@@ -29,7 +29,7 @@ export interface Tables {
 export const LONGEST_ROW_DAYS = 125;
 const HEADING_REACH = 5;
 const PLAIN_WORDS =
-  /\b(?:dal|al|di|del|nel|in|da|mese|periodo|consum\w+|energia|attiva|prelevat\w|rilevat\w|effettiv\w|real\w|stimat\w|misurat\w|fatturat\w|lettura|kwh|kw|fascia|potenza|max|massima|picco|ore|punta|fuori|intermedie|giorni|gg)\b/g;
+  /\b(?:dal|al|di|del|nel|in|da|mese|periodo|consum\w+|energia|attiva|prelevat\w|rilevat\w|effettiv\w|real\w|stimat\w|misurat\w|fatturat\w|lettura|kwh|kw|fascia|potenza|max|massima|picco|ore|punta|fuori|intermedie|giorni|gg|storico|dei)\b/g;
 
 const isDate = (token: Token): token is DateToken =>
   token.kind === 'period' || token.kind === 'day' || token.kind === 'season';
@@ -170,7 +170,7 @@ class TableReader {
         subject !== 'other' &&
         isPlain &&
         !/giorni|gg/.test(label) &&
-        (subject || band || cell.unit === 'kWh')
+        (cell.unit === 'kWh' || (subject !== 'money' && (subject || band)))
       )
         parts[!band || band.band === 'total' || band.band === 'F0' ? 'kWh' : band.band] ??= asKwh(cell);
     });
@@ -188,21 +188,14 @@ class TableReader {
       if (cells.length === 0 || !this.isPlain({ start, end: date.start }, line)) return [];
       const wording = this.page.textOf({ start, end });
       const numbers = numbersAmong(tokens);
-      const isPeak = numbers.every(
-        (token) => token.unit === 'kW' || (this.subject === 'peak' && !token.unit),
-      );
-      const subject = isPeak
-        ? 'peak'
-        : /lettura/.test(wording) && date.kind === 'day'
-          ? 'readings'
-          : this.subject === 'other' && /consum/.test(wording)
-            ? 'use'
-            : (this.subject ?? (numbers.some((token) => token.unit === 'kWh') ? 'use' : undefined));
-      const figures = isPeak
-        ? { peakKw: Math.max(...numbers.map((token) => token.value)) }
-        : bandsAmong(tokens).length > 0
-          ? labelledFigures(tokens)
-          : figuresOf(cells, this.columns);
+      if (at === 0 && /storico|consum/.test(wording)) this.subject = 'use';
+      const subject = this.subjectOfRow(wording, date, numbers);
+      const figures =
+        subject === 'peak'
+          ? { peakKw: Math.max(...numbers.map((token) => token.value)) }
+          : bandsAmong(tokens).length > 0
+            ? labelledFigures(tokens)
+            : figuresOf(cells, this.columns);
       const estimated = /stimat|\bstima\b|\(s\)|\ss\s*$/.test(
         this.page.textOf({ start, end: dates[at + 1]?.start ?? line.end }),
       );
@@ -213,6 +206,20 @@ class TableReader {
     for (const row of rows) this.addRow(row);
     if (rows.length > 0) this.sinceHeading = 0;
     return rows.length > 0;
+  }
+
+  /** A row’s own words and units outweigh its heading. */
+  private subjectOfRow(
+    wording: string,
+    date: DateToken,
+    numbers: readonly NumberToken[],
+  ): Subject | undefined {
+    const { subject } = this;
+    if (numbers.every(({ unit }) => unit === 'kW' || (subject === 'peak' && !unit))) return 'peak';
+    if (date.kind === 'day' && wording.includes('lettura')) return 'readings';
+    const saysKwh =
+      numbers.some(({ unit }) => unit === 'kWh') && subject !== 'other' && subject !== 'readings';
+    return saysKwh || wording.includes('consum') ? 'use' : subject;
   }
 
   /** A month may take a row for each band. */
@@ -267,7 +274,7 @@ class TableReader {
     const readings = rows
       .flatMap((row): (Span & { day: Day; figures: Figures; estimated: boolean })[] => {
         const figures = row.figures && checkedFigures(row.figures);
-        return figures && row.date.kind === 'day' && row.subject !== 'other'
+        return figures && row.date.kind === 'day' && row.subject !== 'other' && row.subject !== 'money'
           ? [{ ...row, day: row.date.day, figures, estimated: row.figures?.estimated ?? false }]
           : [];
       })

@@ -7,6 +7,7 @@ import { consumption } from './004-consumption';
 import { comparisons } from './006-comparisons';
 import { commissions } from './010-commissions';
 import { sheets } from './008-sheets';
+import { bills } from './009-bills';
 
 /** SQL by number. One that has been released is never edited: add the next. */
 export const MIGRATIONS: Readonly<Record<number, string>> = {
@@ -19,4 +20,5 @@ export const MIGRATIONS: Readonly<Record<number, string>> = {
   6: comparisons,
   10: commissions,
   8: sheets,
+  9: bills,
 };

@@ -1,0 +1,158 @@
+import { MAGGIOR_TUTELA, TUTELE_GRADUALI } from '@/bundled/offers';
+import {
+  checkBill,
+  describeCheck,
+  totalsToPay,
+  type BillCase,
+  type BillCheck,
+} from '@/domain/advice/bill-check/check';
+import type { Bill } from '@/domain/bill/bill';
+import { contractOfBill, supplyOfBill } from '@/domain/bill/records';
+import type { Month } from '@/domain/calendar/dates';
+import { podKey } from '@/domain/identifiers';
+import { msg } from '@/domain/message';
+import { roundEuro } from '@/domain/numbers';
+import { Refusal } from '@/domain/refusal';
+import type { Meter, Supply, Use } from '@/domain/supply';
+import type { Translator } from '@/locales/translate';
+import { loadOneOffer } from '../comparison/load';
+import { loadConsumption } from '../consumption';
+import { loadMarketData } from '../market-data';
+import { Output, type OutputOptions } from '../output';
+import { loadBills, type LoadedBill } from './read';
+
+export interface CheckOptions extends OutputOptions {
+  readonly pod?: string;
+  readonly current?: string;
+  readonly currentSince?: Month;
+  readonly previous?: string;
+  readonly directDebit?: boolean;
+  readonly eBill?: boolean;
+  readonly member?: boolean;
+  readonly use?: Use;
+  readonly kw?: number;
+  readonly availableKw?: number;
+  readonly resident?: boolean;
+  readonly nonResident?: boolean;
+  readonly meter?: Meter;
+  readonly vat?: number;
+  readonly socialBonus?: Bill['household'];
+  readonly consumption?: string[];
+  readonly marketData?: string[];
+}
+
+async function loadOneBill(path: string, pod: string | undefined): Promise<LoadedBill> {
+  const all = await loadBills([path]);
+  const [bill, another] = pod ? all.filter((one) => podKey(one.bill.pod ?? '') === podKey(pod)) : all;
+  if (bill && !another) return bill;
+  throw new Refusal(
+    msg('bills.refusal.several', { count: all.length, pods: all.map((one) => one.bill.pod ?? '?') }),
+  );
+}
+
+function supplyOf(
+  bill: Bill,
+  { use, kw, availableKw, resident, nonResident, meter = 'bands', vat }: CheckOptions,
+): Supply {
+  const supply = supplyOfBill({
+    ...bill,
+    use: use ?? bill.use,
+    kW: kw ?? bill.kW,
+    availableKw: availableKw ?? (kw ? undefined : bill.availableKw),
+    resident: nonResident ? false : (resident ?? bill.resident),
+  });
+  if (!supply) throw new Refusal(msg('bills.refusal.noSupply'));
+  return { ...supply, meter, vatPercent: vat ?? supply.vatPercent };
+}
+
+async function caseOf({ bill, file }: LoadedBill, options: CheckOptions): Promise<BillCase> {
+  const {
+    current,
+    currentSince,
+    previous,
+    directDebit = false,
+    eBill = false,
+    member,
+    consumption,
+    socialBonus,
+  } = options;
+  const printed = contractOfBill(bill, { protected: MAGGIOR_TUTELA, gradual: TUTELE_GRADUALI }, file);
+  const contract = current ? { offer: await loadOneOffer(current), since: printed?.since } : printed;
+  return {
+    bill: { ...bill, household: socialBonus ?? bill.household },
+    supply: supplyOf(bill, options),
+    preferences: { directDebit, eBill, memberOf: member ? 'all' : [] },
+    contract: contract ? { ...contract, since: currentSince ?? contract.since } : null,
+    months: consumption && (await loadConsumption(consumption, { pod: options.pod })).months,
+    previous: previous ? { offer: await loadOneOffer(previous) } : undefined,
+  };
+}
+
+function checkJson(check: BillCheck, t: Translator): object {
+  const { from, to, kWh, verdict, billed, expected, excess, saving } = check;
+  return {
+    ...{ from, to, kWh, verdict, summary: t(check.sentence), billed, expected, excess },
+    lines: check.lines.map(({ rows, workings, ...line }) => ({
+      ...line,
+      difference: roundEuro(line.billed - line.expected),
+      workings: rows.map(({ label, quantity, unit, price, amount }) => ({
+        label: t(label),
+        quantity,
+        unit,
+        price,
+        amount,
+      })),
+      notes: workings.map((working) => t(working)),
+    })),
+    differences: check.differences.map(({ code, message, amount }) => ({
+      code,
+      message: t(message),
+      amount,
+    })),
+    saving: saving?.achieved ?? null,
+  };
+}
+
+function print(check: BillCheck, out: Output): void {
+  for (const sentence of describeCheck(check)) out.line(out.t(sentence));
+  out.line();
+  const amounts = ({ billed, expected }: { billed: number; expected: number }): string[] =>
+    [billed, expected, roundEuro(billed - expected)].map((euro) => out.number(euro, 'euro'));
+  const totals = totalsToPay(check);
+  out.table(
+    [
+      { title: out.t('market.item') },
+      ...['billed', 'expected', 'difference'].map((key) => ({
+        title: out.t(`bills.check.${key}`),
+        align: 'right' as const,
+      })),
+      { title: out.t('bills.check.result') },
+    ],
+    [
+      ...check.lines.map((line) => [
+        out.t(`bills.item.${line.item === 'total' ? 'rest' : line.item}`),
+        ...amounts(line),
+        out.t(`bills.status.${line.status}`),
+      ]),
+      ...(totals ? [[out.t('bills.check.total'), ...amounts(totals)]] : []),
+    ],
+  );
+}
+
+export async function runCheck(path: string, options: CheckOptions): Promise<void> {
+  const out = new Output(options);
+  try {
+    const loaded = await loadOneBill(path, options.pod);
+    const { market, warnings: marketNotes } = await loadMarketData(options.marketData);
+    const check = checkBill(await caseOf(loaded, options), market);
+    const warnings = out.warn([
+      ...marketNotes,
+      ...loaded.doubts.map(({ message }) => message),
+      ...check.notes,
+    ]);
+    if (out.wantsJson) out.json({ ...checkJson(check, out.t), warnings });
+    else print(check, out);
+  } catch (error) {
+    throw error instanceof Refusal ? error.inFile(path) : error;
+  }
+}

@@ -1,0 +1,120 @@
+import { BILLED_ITEMS, billSchema, type Bill, type BillReading } from '@/domain/bill/bill';
+import { monthsOfPeriods, periodsOfBill } from '@/domain/bill/usage';
+import { BANDS } from '@/domain/calendar/bands';
+import { msg } from '@/domain/message';
+import { roundTo } from '@/domain/numbers';
+import { describeItem } from '@/domain/offer/describe';
+import { Refusal } from '@/domain/refusal';
+import { describeIssue } from '@/domain/schema-issue';
+import type { InputFile } from '@/formats/input-file';
+import { readBills } from '@/formats/invoice';
+import { kindOf } from '@/formats/table/kind';
+import { decodeText } from '@/formats/table/text';
+import { unpack } from '@/formats/table/unpack';
+import type { Translator } from '@/locales/translate';
+import { readInputFile } from '@/system/disk';
+import type { Output } from '../output';
+
+export interface LoadedBill extends BillReading {
+  readonly file: string;
+}
+
+/** A bill that was typed, or corrected, in the fields that `read-bill --json` prints. */
+function typedBill({ name, bytes }: InputFile): LoadedBill {
+  let value: unknown;
+  try {
+    value = JSON.parse(decodeText(bytes));
+  } catch {
+    throw new Refusal(msg('bills.refusal.json'), { file: name });
+  }
+  const {
+    file: _file,
+    months: _months,
+    evidence: _evidence,
+    doubts: _doubts,
+    ...fields
+  } = value as Record<string, unknown>;
+  const result = billSchema.safeParse({ history: [], amounts: {}, ...fields }, { reportInput: true });
+  if (result.success) return { file: name, bill: result.data, evidence: {}, doubts: [] };
+  const [issue] = result.error.issues.map(describeIssue);
+  throw new Refusal(issue?.fault ?? msg('bills.refusal.json'), {
+    file: name,
+    ...(issue?.field && { place: msg('offer.field', { field: issue.field }) }),
+  });
+}
+
+export async function loadBills(paths: readonly string[]): Promise<LoadedBill[]> {
+  const bills: LoadedBill[] = [];
+  for (const path of paths)
+    for (const file of unpack(await readInputFile(path))) {
+      if (kindOf(file.bytes) === 'json') bills.push(typedBill(file));
+      else
+        bills.push(...(await readBills(file)).readings.map((reading) => ({ file: file.name, ...reading })));
+    }
+  return bills;
+}
+
+export function billJson({ file, bill, evidence, doubts }: LoadedBill, t: Translator): object {
+  const rounded = (kWh: number | null): number | null => kWh && roundTo(kWh, 3);
+  return {
+    file,
+    ...bill,
+    months: monthsOfPeriods(periodsOfBill(bill)).map((month) => ({
+      ...month,
+      kWh: rounded(month.kWh),
+      F1: rounded(month.F1),
+      F2: rounded(month.F2),
+      F3: rounded(month.F3),
+    })),
+    evidence,
+    doubts: doubts.map(({ field, message }) => ({ field, message: t(message) })),
+  };
+}
+
+function fieldRows(bill: Bill, out: Output): string[][] {
+  const { price = {}, charges = [], discounts = [], amounts, history: _history, ...plain } = bill;
+  const label = (field: string): string => out.t(`bills.field.${field}`, { kind: bill.priceKind ?? 'fixed' });
+  const shown = (field: string, value: string | number | boolean): string => {
+    if (typeof value === 'boolean') return out.t(value ? 'ui.yes' : 'ui.no');
+    if (typeof value === 'number')
+      return out.number(
+        value,
+        field === 'averagePrice' ? 'price' : field === 'yearlyFee' ? 'euro' : 'quantity',
+      );
+    if (['use', 'voltage', 'priceKind', 'losses', 'household'].includes(field))
+      return out.t(`bills.choice.${value}`);
+    return ['issuedOn', 'from', 'to', 'since', 'until'].includes(field) ? out.date(value, 'day') : value;
+  };
+  return [
+    ...Object.entries(plain).map(([field, value]) => [label(field), shown(field, value)]),
+    ...Object.entries(price).map(([band, value]) => [
+      label(`price.${band}`),
+      `${out.number(value, 'price')} €/kWh`,
+    ]),
+    ...charges.map((item) => [item.label, out.t(describeItem(item))]),
+    ...discounts.map((item) => [item.label, out.t(describeItem(item))]),
+    ...BILLED_ITEMS.filter((item) => item in amounts).map((item) => [
+      out.t(`bills.item.${item}`),
+      out.number(amounts[item], 'euro'),
+    ]),
+  ];
+}
+
+export function printBill({ file, bill }: LoadedBill, out: Output): void {
+  out.line(file);
+  out.table([{ title: out.t('bills.cli.field') }, { title: out.t('bills.cli.value') }], fieldRows(bill, out));
+  const months = monthsOfPeriods(periodsOfBill(bill));
+  out.line();
+  if (months.length === 0) return;
+  out.table(
+    [
+      { title: out.t('market.month') },
+      ...['kWh', ...BANDS].map((title) => ({ title, align: 'right' as const })),
+    ],
+    months.map((month) => [
+      out.date(month.month, 'month'),
+      ...[month.kWh, month.F1, month.F2, month.F3].map((kWh) => out.number(kWh, 'whole')),
+    ]),
+  );
+  out.line();
+}

@@ -1,0 +1,41 @@
+import { Option, type Command } from 'commander';
+import { HOUSEHOLDS } from '@/domain/bill/bill';
+import { USES } from '@/domain/supply';
+import { monthArgument, numberBetween } from '../arguments';
+import type { CheckOptions } from '../bills/check';
+
+const kwArgument = numberBetween(0.1, 100_000);
+
+export function addCheckBillCommand(program: Command): void {
+  program
+    .command('check-bill')
+    .description('set a bill, line by line, against its contract and the tariffs')
+    .argument('<file>', 'anything that read-bill reads, or one bill as JSON')
+    .option('--pod <pod>', 'which supply point, where the file holds several')
+    .optionsGroup('The contract (default: the terms that the bill prints):')
+    .option('--current <file>', 'an offer, or maggior-tutela or tutele-graduali')
+    .option('--current-since <month>', 'its first month of supply', monthArgument)
+    .option('--previous <file>', 'the contract before a switch, for the saving achieved')
+    .option('--direct-debit', 'the client pays by direct debit')
+    .option('--e-bill', 'the client has bills by e-mail')
+    .option('--member', 'the client is a member of the seller')
+    .optionsGroup('The supply point as it truly is (default: as the bill has it):')
+    .addOption(new Option('--use <use>', 'its use').choices(USES))
+    .option('--kw <n>', 'the contracted power', kwArgument)
+    .option('--available-kw <n>', 'the available power', kwArgument)
+    .option('--resident', 'the holder’s residence')
+    .addOption(new Option('--non-resident', 'a home that is not').conflicts('resident'))
+    .addOption(new Option('--meter <meter>', 'whether the meter has bands').choices(['bands', 'mono']))
+    .option('--vat <n>', 'VAT in per cent', numberBetween(0, 100))
+    .addOption(
+      new Option('--social-bonus <household>', 'due to a household of 1–2, 3–4, or 5 and more').choices(
+        HOUSEHOLDS,
+      ),
+    )
+    .option('--consumption <files...>', 'the meter’s readings, to set against the billed kWh')
+    .option('--market-data <files...>', 'a newer index or tariffs')
+    .optionsGroup('Output:')
+    .action(async (path: string, options: CheckOptions) =>
+      (await import('../bills/check')).runCheck(path, options),
+    );
+}

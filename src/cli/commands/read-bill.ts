@@ -1,0 +1,23 @@
+import type { Command } from 'commander';
+import { msg, type Message } from '@/domain/message';
+import { Output, type OutputOptions } from '../output';
+
+async function run(paths: string[], options: OutputOptions): Promise<void> {
+  const out = new Output(options);
+  const { billJson, loadBills, printBill } = await import('../bills/read');
+  const bills = await loadBills(paths);
+  const doubts = bills.flatMap(({ file, doubts }): Message[] =>
+    doubts.map(({ message }) => msg('common.located', { at: file, cause: message })),
+  );
+  const warnings = out.warn(doubts);
+  if (out.wantsJson) out.json({ bills: bills.map((bill) => billJson(bill, out.t)), warnings });
+  else for (const bill of bills) printBill(bill, out);
+}
+
+export function addReadBillCommand(program: Command): void {
+  program
+    .command('read-bill')
+    .description('read bills (text, PDF, scan, photo) and FatturaPA invoices (.xml, .p7m)')
+    .argument('<file...>', 'files, plain or zipped')
+    .action(run);
+}

@@ -1,0 +1,81 @@
+import { HOUSEHOLDS, type Bill } from '../../bill/bill';
+import { daysIn, splitByMonth, type Period } from '../../bill/usage';
+import { inBand } from '../../calendar/bands';
+import { monthOf, monthOfYear } from '../../calendar/dates';
+import type { Market } from '../../market/market';
+import { msg, type Message } from '../../message';
+import { clamp, roundEuro, sumBy } from '../../numbers';
+import type { MonthUse } from '../../pricing/frame';
+import { availableKwOf, type Supply } from '../../supply';
+
+/** A part of a bill that is the same under every offer, and so stays out of the comparison. */
+export interface Extra {
+  readonly amount: number;
+  readonly workings: Message;
+}
+
+const REACTIVE_ABOVE_KW = 16.5;
+const TV_INSTALMENTS = 10;
+
+/** Undefined where it is due but the bill does not give the kvarh. */
+export function reactiveCharge(
+  bill: Bill,
+  supply: Supply,
+  uses: readonly MonthUse[],
+  market: Market,
+): Extra | undefined {
+  if (supply.use === 'domestic' || (supply.voltage === 'LV' && availableKwOf(supply) <= REACTIVE_ABOVE_KW))
+    return { amount: 0, workings: msg('bills.workings.reactiveExempt') };
+  const { reactiveDrawn, reactiveInjected = 0 } = bill;
+  const month = uses.at(-1)?.month;
+  if (!month || (reactiveDrawn === undefined && bill.reactiveInjected === undefined)) return undefined;
+  const share = market.nearest('reactive.freeShare', month).value;
+  const excess = Math.max(
+    0,
+    (reactiveDrawn ?? 0) - share * sumBy(uses, ({ kWh }) => inBand(kWh, 'F0') - kWh.F3),
+  );
+  const drawnRate = market.nearest(`reactive.drawn${supply.voltage}`, month).value;
+  const injectedRate = market.nearest(`reactive.injected${supply.voltage}`, month).value;
+  return {
+    amount: roundEuro(excess * drawnRate + reactiveInjected * injectedRate),
+    workings: msg('bills.workings.reactive', {
+      excess,
+      share,
+      drawnRate,
+      injected: reactiveInjected,
+      injectedRate,
+    }),
+  };
+}
+
+/** The bonus of the household that was entered or, where none was, of the one nearest to what was billed. */
+export function socialBonus(bill: Bill, period: Period, supply: Supply, market: Market): Extra | undefined {
+  const billed = bill.amounts.socialBonus;
+  if (supply.use !== 'domestic' || !(bill.household || billed)) return undefined;
+  const candidates = (bill.household ? [bill.household] : HOUSEHOLDS).map((household): Extra => {
+    const yearly = (day: string): number => market.nearest(`socialBonus.${household}`, monthOf(day)).value;
+    return {
+      amount: -roundEuro(sumBy(splitByMonth(period), (part) => (daysIn(part) * yearly(part.from)) / 365)),
+      workings: msg('bills.workings.bonus', { household, yearly: yearly(period.to), days: daysIn(period) }),
+    };
+  });
+  return candidates.toSorted(
+    (a, b) => Math.abs(a.amount - (billed ?? 0)) - Math.abs(b.amount - (billed ?? 0)),
+  )[0];
+}
+
+/**
+ * Ten instalments, January to October, at a residence only. They fall due by the bill’s date and may be in
+ * arrears, so any whole number of them is right. One who is exempt, or pays elsewhere, is billed none.
+ */
+export function tvLicence(bill: Bill, period: Period, supply: Supply, market: Market): Extra | undefined {
+  const billed = bill.amounts.tvLicence;
+  if (!billed) return undefined;
+  if (supply.use !== 'domestic' || !supply.resident)
+    return { amount: 0, workings: msg('bills.workings.tvNotDue') };
+  const month = monthOf(bill.issuedOn ?? period.to);
+  const instalment = market.nearest('tvLicence', month).value / TV_INSTALMENTS;
+  const matured = Math.max(monthOfYear(month) + (bill.issuedOn ? 0 : 1), splitByMonth(period).length);
+  const count = clamp(Math.round(billed / instalment), 1, Math.min(matured, TV_INSTALMENTS));
+  return { amount: roundEuro(count * instalment), workings: msg('bills.workings.tv', { count, instalment }) };
+}

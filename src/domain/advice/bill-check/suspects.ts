@@ -1,0 +1,174 @@
+import type { Bill } from '../../bill/bill';
+import { energyOfBill } from '../../bill/records';
+import { msg, type Message } from '../../message';
+import { describePrice, yearlyFee } from '../../offer/describe';
+import type { Offer } from '../../offer/schema';
+import { offerTerms } from '../../pricing/offer-terms';
+import { makeTerm, type Term } from '../../pricing/term';
+import type { Supply } from '../../supply';
+import type { Premises, Reckoning } from './reckoning';
+
+export type DifferenceCode =
+  | 'residence'
+  | 'use'
+  | 'power'
+  | 'vat'
+  | 'discount'
+  | 'losses'
+  | 'fee'
+  | 'price'
+  | 'reactive'
+  | 'social-bonus'
+  | 'tv-licence'
+  | 'estimated'
+  | 'unexplained';
+
+/** A way in which the seller may have gone wrong. */
+export interface Suspect {
+  readonly code: DifferenceCode;
+  readonly message: Message;
+  /** The bill itself says so: it need only bring the figures closer, not make them agree. */
+  readonly printed: boolean;
+  readonly premises: Premises;
+}
+
+const VAT_RATES = [4, 5, 10, 22];
+const POWER_STEPS = [1.5, 2, 2.5, 3, 3.5, 4, 4.5, 5, 5.5, 6, 7, 8, 9, 10, 15, 20, 25, 30];
+
+function supplySuspects(premises: Premises, bill: Bill, vatPercent: number): Suspect[] {
+  const { supply } = premises;
+  const suspect = (
+    code: DifferenceCode,
+    message: Message,
+    printed: boolean,
+    changes: Partial<Supply>,
+  ): Suspect => ({
+    code,
+    message,
+    printed,
+    premises: { ...premises, supply: { ...supply, ...changes } },
+  });
+  const use = supply.use === 'domestic' ? 'business' : 'domestic';
+  // Among so many steps one would fit any sum by chance, so they are tried only against a line of the network’s own.
+  const hasNetworkLine = (bill.amounts.network ?? bill.amounts.networkAndSystem) !== undefined;
+  const powers = [
+    ...new Set([bill.kW ?? supply.kW, ...(hasNetworkLine && !bill.billedKw ? POWER_STEPS : [])]),
+  ].filter((kW) => kW !== supply.kW);
+  return [
+    ...(supply.use === 'domestic'
+      ? [
+          suspect(
+            'residence',
+            msg('bills.found.residence', { resident: String(supply.resident) }),
+            bill.resident === !supply.resident,
+            { resident: !supply.resident },
+          ),
+        ]
+      : []),
+    suspect('use', msg('bills.found.use', { use }), bill.use === use, {
+      use,
+      resident: use === 'domestic',
+      vatPercent: undefined,
+    }),
+    ...powers.map((kW) =>
+      suspect('power', msg('bills.found.power', { billed: kW, own: supply.kW }), kW === bill.kW, {
+        kW,
+        availableKw: undefined,
+      }),
+    ),
+    ...VAT_RATES.filter((rate) => rate !== vatPercent).map((rate) =>
+      suspect(
+        'vat',
+        msg('bills.found.vat', { billed: rate / 100, own: vatPercent / 100 }),
+        rate === bill.vatPercent,
+        { vatPercent: rate },
+      ),
+    ),
+  ];
+}
+
+function sellerSuspects(premises: Premises, bill: Bill, { statement }: Reckoning): Suspect[] {
+  const { deal, supply } = premises;
+  const suspect = (
+    code: DifferenceCode,
+    message: Message,
+    printed: boolean,
+    terms: readonly Term[],
+  ): Suspect => ({
+    code,
+    message,
+    printed,
+    premises: { ...premises, deal: { ...deal, terms } },
+  });
+  const replacing = (parts: readonly Term['part'][], offer: Offer): Term[] => [
+    ...deal.terms.filter(({ part }) => !parts.includes(part)),
+    ...offerTerms(offer, supply.meter).filter(({ part }) => parts.includes(part)),
+  ];
+  const given = statement.rows.filter(({ heading, amount }) => heading === 'discounts' && amount !== 0);
+  const without = (rows: typeof given): Suspect =>
+    suspect(
+      'discount',
+      msg('bills.found.discount', { labels: rows.map(({ label }) => label) }),
+      false,
+      deal.terms.filter(
+        (term) =>
+          !rows.some(
+            (row) => row.term === term || (term.choice && term.choice.group === row.term.choice?.group),
+          ),
+      ),
+    );
+  const withLosses = deal.terms.map((term) =>
+    term.part === 'price' && term.quantity.kind === 'kWh'
+      ? makeTerm({ ...term, quantity: { ...term.quantity, withLosses: true } })
+      : term,
+  );
+  const energy =
+    bill.priceKind === 'average'
+      ? undefined
+      : energyOfBill({
+          ...bill,
+          losses: bill.losses ?? deal.offer.energy.losses,
+          byBand: bill.byBand ?? (deal.offer.energy.bands ?? 'mono') !== 'mono',
+        });
+  const [fee, ownFee] = [bill.yearlyFee, yearlyFee(deal.offer)];
+  return [
+    ...(energy
+      ? [
+          suspect(
+            'price',
+            msg('bills.found.printedPrice', {
+              billed: describePrice(energy),
+              own: describePrice(deal.offer.energy),
+            }),
+            true,
+            replacing(['index', 'price'], { ...deal.offer, energy }),
+          ),
+        ]
+      : []),
+    ...(fee === undefined
+      ? []
+      : [
+          suspect(
+            'fee',
+            msg('bills.found.fee', { billed: fee, own: ownFee }),
+            true,
+            replacing(['fee'], { ...deal.offer, charges: [{ amount: fee, per: 'year' }] }),
+          ),
+        ]),
+    ...given.map((row) => without([row])),
+    ...(given.length > 1 ? [without(given)] : []),
+    suspect('losses', msg('bills.found.losses'), false, withLosses),
+  ];
+}
+
+export function suspectsOf(
+  premises: Premises,
+  bill: Bill,
+  reckoning: Reckoning,
+  hasContract: boolean,
+): Suspect[] {
+  return [
+    ...supplySuspects(premises, bill, reckoning.vatPercent),
+    ...(hasContract ? sellerSuspects(premises, bill, reckoning) : []),
+  ];
+}

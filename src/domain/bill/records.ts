@@ -1,0 +1,126 @@
+import { addDays, monthOf } from '../calendar/dates';
+import type { UnpricedContract } from '../clients/client';
+import { msg, type Message } from '../message';
+import type { PresentContract } from '../offer/contract';
+import { finding } from '../offer/finding';
+import { DEFAULT_PASS_THROUGH, type Energy, type Offer } from '../offer/schema';
+import { offerSchema } from '../offer/validate';
+import type { Supply } from '../supply';
+import { bandsTotal, sameKwh, USAGE_BANDS, type Bill } from './bill';
+import { daysIn } from './usage';
+
+export type RegulatedServices = Readonly<Record<'protected' | 'gradual', Offer>>;
+
+const STANDARD_VAT = { domestic: 10, business: 22 };
+export const LONGEST_BILL_DAYS = 1100;
+
+/** Undefined until the power, the use and a home’s residence are known. */
+export function supplyOfBill({
+  use,
+  kW,
+  availableKw,
+  resident,
+  voltage = 'LV',
+  vatPercent,
+}: Bill): Supply | undefined {
+  if (!use || !kW || (use === 'domestic' && resident === undefined)) return undefined;
+  return {
+    use,
+    kW,
+    ...(availableKw && availableKw >= kW && { availableKw }),
+    resident: use === 'domestic' && resident === true,
+    meter: 'bands',
+    voltage: use === 'domestic' ? 'LV' : voltage,
+    // A home that is billed 22% is billed wrongly, where a business at 10% has the reduced rate.
+    ...(use === 'business' && vatPercent !== undefined && vatPercent !== STANDARD_VAT[use] && { vatPercent }),
+  };
+}
+
+function pricesOf({ price = {}, priceKind, byBand }: Bill): Pick<Energy, 'bands' | 'price'> | undefined {
+  const { F0, F1, F2, F3, F23 } = price;
+  if (F1 !== undefined && F2 !== undefined && F3 !== undefined)
+    return { bands: 'F1-F2-F3', price: { F1, F2, F3 } };
+  if (F1 !== undefined && F23 !== undefined) return { bands: 'F1-F23', price: { F1, F23 } };
+  if (F0 === undefined) return undefined;
+  return { bands: priceKind === 'indexed' && byBand !== false ? 'F1-F2-F3' : 'mono', price: F0 };
+}
+
+export function energyOfBill(bill: Bill): Energy | undefined {
+  const { priceKind, averagePrice, losses = 'included' } = bill;
+  if (priceKind === 'average')
+    return averagePrice === undefined ? undefined : { price: averagePrice, losses: 'included' };
+  const prices = priceKind === 'fixed' || priceKind === 'indexed' ? pricesOf(bill) : undefined;
+  return prices && { ...(priceKind === 'indexed' && { index: 'PUN' }), ...prices, losses };
+}
+
+/** What the contract takes for granted because the bill does not say. */
+export function contractAssumptions(bill: Bill): Message[] {
+  if (!energyOfBill(bill)) return [];
+  const isAverage = bill.priceKind === 'average';
+  return [
+    ...(isAverage ? [msg('bills.assumed.average')] : []),
+    ...(!isAverage && !bill.losses ? [msg('bills.assumed.losses')] : []),
+    ...(bill.priceKind === 'indexed' && bill.byBand === undefined ? [msg('bills.assumed.byBand')] : []),
+    ...(bill.yearlyFee === undefined ? [msg('bills.assumed.noFee')] : []),
+    ...(bill.discounts?.length ? [msg('bills.assumed.discounts')] : []),
+  ];
+}
+
+function offerOfBill(bill: Bill, fallbackName: string): Offer | undefined {
+  const { yearlyFee, charges = [], discounts = [], priceKind, passesOnDispBT, issuedOn } = bill;
+  const findings = contractAssumptions(bill).map((text) => finding('assumed', 'note', text));
+  // An average price has every charge per kWh in it already.
+  const isAverage = priceKind === 'average';
+  return offerSchema.safeParse({
+    name: bill.offerName ?? bill.supplier ?? fallbackName,
+    supplier: bill.supplier,
+    code: bill.offerCode?.slice(0, 64),
+    energy: energyOfBill(bill),
+    charges: [
+      ...(yearlyFee ? [{ amount: yearlyFee, per: 'year' }] : []),
+      ...charges.filter(({ per }) => !isAverage || per !== 'kWh'),
+    ],
+    passThrough: [...(isAverage ? [] : DEFAULT_PASS_THROUGH), ...(passesOnDispBT ? ['dispBT'] : [])],
+    discounts,
+    source: { kind: 'bill', date: issuedOn },
+    ...(findings.length > 0 && { findings }),
+  }).data;
+}
+
+/** Prices that end on the first of a month last through the month before. */
+const monthsOf = ({ since, until }: Bill): Pick<PresentContract, 'since' | 'until'> => ({
+  ...(since && { since: monthOf(since) }),
+  ...(until && { until: monthOf(addDays(until, -1)) }),
+});
+
+/** Undefined where the bill does not give the price. */
+export function contractOfBill(
+  bill: Bill,
+  services: RegulatedServices,
+  fallbackName: string,
+): PresentContract | undefined {
+  const offer =
+    bill.priceKind === 'protected' || bill.priceKind === 'gradual'
+      ? services[bill.priceKind]
+      : offerOfBill(bill, fallbackName);
+  return offer && { offer, ...monthsOf(bill) };
+}
+
+export function unpricedContractOfBill(bill: Bill): UnpricedContract | null {
+  const { supplier = '', offerName: name = '' } = bill;
+  return supplier || name || bill.until ? { supplier, name, ...monthsOf(bill) } : null;
+}
+
+/** What contradicts itself in a bill as it was confirmed or typed, by field. */
+export function billFaults(bill: Bill): Record<string, Message> {
+  const { from, to, kWh, since, until } = bill;
+  const faults: Record<string, Message> = {};
+  if (from && to && from > to) faults.to = msg('bills.fault.order');
+  if (from && to && daysIn({ from, to }) > LONGEST_BILL_DAYS) faults.to = msg('bills.fault.tooLong');
+  if (since && until && since >= until) faults.until = msg('bills.fault.order');
+  const given = USAGE_BANDS.filter((band) => bill[band] !== undefined).join();
+  if (given !== '' && given !== 'F1,F2,F3' && given !== 'F1,F23') faults.F1 = msg('bills.fault.bands');
+  else if (given !== '' && kWh !== undefined && !sameKwh(kWh, bandsTotal(bill), 6))
+    faults.kWh = msg('bills.fault.sum', { sum: bandsTotal(bill) });
+  return faults;
+}

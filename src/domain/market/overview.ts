@@ -1,0 +1,58 @@
+import { addMonths, monthOf, type Day, type Month } from '../calendar/dates';
+import type { Market } from './market';
+import { FORWARD_SERVES_FOR_MONTHS } from './scenario';
+import type { MarketRecord, SeriesId } from './series';
+
+/** Consecutive months in which some series have the same values from the same sources. */
+export interface Stretch {
+  readonly from: Month;
+  readonly to: Month;
+  readonly values: MarketRecord['values'];
+  readonly records: Partial<Record<SeriesId, MarketRecord>>;
+}
+
+/** The latest first. */
+export function stretchesOf(market: Market, ids: readonly SeriesId[]): Stretch[] {
+  const stretches: Stretch[] = [];
+  for (const month of [...new Set(ids.flatMap((id) => market.months(id)))].sort()) {
+    const dated = ids.flatMap((id) => {
+      const found = market.onRecord(id, month);
+      return found ? [[id, found] as const] : [];
+    });
+    const values = Object.fromEntries(dated.map(([id, { value }]) => [id, value]));
+    const records = Object.fromEntries(dated.map(([id, { record }]) => [id, record]));
+    const last = stretches[0];
+    const goesOn =
+      last?.to === addMonths(month, -1) &&
+      ids.every((id) => last.values[id] === values[id] && last.records[id]?.source === records[id]?.source);
+    if (goesOn) stretches[0] = { ...last, to: month };
+    else stretches.unshift({ from: month, to: month, values, records });
+  }
+  return stretches;
+}
+
+/** For each kind of data, the series that tells how far it reaches, and how many months may pass after that. */
+const WATCHED = {
+  index: { id: 'pun.F0', lag: 1 },
+  forward: { id: 'forward.F0', lag: FORWARD_SERVES_FOR_MONTHS },
+  tariffs: { id: 'TD.networkEnergy', lag: 0 },
+  dispatching: { id: 'capacity', lag: 0 },
+  mediumVoltage: { id: 'MTA1.networkEnergy', lag: 0 },
+} as const;
+
+export interface Freshness {
+  readonly topic: keyof typeof WATCHED;
+  readonly last: Month | undefined;
+  readonly stale: boolean;
+}
+
+export function freshnessOf(market: Market, today: Day): Freshness[] {
+  return Object.entries(WATCHED).map(([topic, { id, lag }]) => {
+    const last = market.months(id).at(-1);
+    return {
+      topic: topic as Freshness['topic'],
+      last,
+      stale: !last || addMonths(last, lag) < monthOf(today),
+    };
+  });
+}

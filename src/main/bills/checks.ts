@@ -1,0 +1,60 @@
+import { marketWith } from '@/bundled/market';
+import type { CheckedBill } from '@/contract/bills';
+import { checkBill, type BillCheck } from '@/domain/advice/bill-check/check';
+import type { KeptBill } from '@/domain/bill/bill';
+import { addMonths, monthOf } from '@/domain/calendar/dates';
+import { contractInForce, type ContractRecord } from '@/domain/clients/client';
+import type { Market } from '@/domain/market/market';
+import type { PresentContract } from '@/domain/offer/contract';
+import { Refusal } from '@/domain/refusal';
+import type { Store } from '../store/store';
+import { promiseBehind } from './promised';
+
+/** Where a new contract starts within the period, it is priced as the renewal of the one before. */
+function joined(first: ContractRecord | undefined, last: ContractRecord): PresentContract {
+  const { offer, since } = last.contract;
+  return first && first !== last && since
+    ? { ...first.contract, until: addMonths(since, -1), renewal: offer }
+    : last.contract;
+}
+
+function check(store: Store, { bill, supplyPointId }: KeptBill, market: Market): BillCheck {
+  const { supply, preferences, hints } = store.supplyPoints.get(supplyPointId);
+  const history = store.contracts.history(supplyPointId);
+  const [first, last] = [bill.from, bill.to].map((day) => contractInForce(history, monthOf(day ?? '')));
+  return checkBill(
+    {
+      bill,
+      supply,
+      preferences,
+      contract: last ? joined(first, last) : null,
+      months: store.consumption.months(supplyPointId),
+      yearlyKwh: hints.yearlyKwh,
+      previous: last && history[history.indexOf(last) - 1]?.contract,
+      promised: last && promiseBehind(store, last),
+    },
+    market,
+  );
+}
+
+export function checkedBills(store: Store, bills: readonly KeptBill[]): CheckedBill[] {
+  if (bills.length === 0) return [];
+  const market = marketWith(store.market.records());
+  return bills.map((kept) => {
+    const client = store.clients.get(store.supplyPoints.get(kept.supplyPointId).clientId);
+    const about = { ...kept, clientId: client.id, clientName: client.name };
+    try {
+      return { ...about, result: { check: check(store, kept, market) } };
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      return { ...about, result: { unchecked: error.reason } };
+    }
+  });
+}
+
+/** The check of the supply point’s latest bill that can be checked. */
+export function latestBillCheck(store: Store, supplyPointId: number): BillCheck | undefined {
+  return checkedBills(store, store.bills.ofSupplyPoint(supplyPointId).slice(0, 3)).flatMap(({ result }) =>
+    'check' in result ? [result.check] : [],
+  )[0];
+}

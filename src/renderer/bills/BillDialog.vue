@@ -1,0 +1,68 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Bill, KeptBill } from '@/domain/bill/bill';
+import { billFaults } from '@/domain/bill/records';
+import type { SupplyPoint } from '@/domain/clients/client';
+import { api } from '../api';
+import { DraftNotice, UiButton, UiDialog, useDraft, useT } from '../ui';
+import BillField from './BillField.vue';
+import { FIELDS, isShown, tidied, type FieldSpec, type Group } from './fields';
+
+const props = defineProps<{ supplyPoint: SupplyPoint; kept?: KeptBill }>();
+const emit = defineEmits<{ saved: [id: number]; close: [] }>();
+const { t } = useT();
+
+const GROUPS: readonly Group[] = ['consumption', 'amounts', 'extras'];
+const REQUIRED = ['from', 'to', 'kWh'];
+
+const { form, restored, clear, reset } = useDraft(
+  `bill:${props.supplyPoint.id}:${props.kept?.id ?? 'new'}`,
+  (): Bill => props.kept?.bill ?? { history: [], amounts: {} },
+);
+const faults = computed(() => billFaults(form.value));
+
+const fieldsOf = (group: Group): FieldSpec[] =>
+  FIELDS.filter(
+    (field) =>
+      field.group === group &&
+      field.path !== 'yearlyKwh' &&
+      isShown(field, { use: props.supplyPoint.supply.use, ...form.value }),
+  );
+const errorOf = ({ path }: FieldSpec): string | undefined => faults.value[path] && t(faults.value[path]);
+
+async function save(): Promise<void> {
+  const bill = tidied(JSON.parse(JSON.stringify(form.value)) as Bill);
+  const id = await api.call('bills.save', { id: props.kept?.id, supplyPointId: props.supplyPoint.id, bill });
+  clear();
+  emit('saved', id);
+}
+</script>
+
+<template>
+  <UiDialog
+    :title="t(kept ? 'bills.edit' : 'bills.type')"
+    :subtitle="t('bills.typeHint')"
+    size="large"
+    @close="emit('close')"
+    @submit="save"
+  >
+    <DraftNotice v-if="restored" @discard="reset" />
+    <section v-for="group in GROUPS" :key="group" class="stack tight">
+      <h3 class="eyebrow">{{ t(`bills.group.${group}`) }}</h3>
+      <div class="grid-4">
+        <BillField
+          v-for="field in fieldsOf(group)"
+          :key="field.path"
+          v-model="form"
+          :field
+          :required="REQUIRED.includes(field.path)"
+          :error="errorOf(field)"
+        />
+      </div>
+    </section>
+    <template #actions>
+      <UiButton @click="emit('close')">{{ t('ui.cancel') }}</UiButton>
+      <UiButton variant="primary" type="submit">{{ t('bills.checkIt') }}</UiButton>
+    </template>
+  </UiDialog>
+</template>

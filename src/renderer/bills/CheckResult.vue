@@ -1,0 +1,165 @@
+<script setup lang="ts">
+import { ChevronDown, ChevronRight } from 'lucide-vue-next';
+import { computed, reactive } from 'vue';
+import {
+  describeSaving,
+  totalsToPay,
+  type BillCheck,
+  type CheckedLine,
+} from '@/domain/advice/bill-check/check';
+import { roundEuro } from '@/domain/numbers';
+import type { Row } from '@/domain/pricing/statement';
+import { UiBadge, UiCard, UiNotice, UiStat, useT } from '../ui';
+import { TONES } from './tones';
+
+const { check } = defineProps<{ check: BillCheck }>();
+const { t, n } = useT();
+const opened = reactive(new Set<string>());
+
+const STATUS_TONES = { agrees: 'good', differs: 'danger', taken: 'neutral' } as const;
+
+const totals = computed(() => totalsToPay(check));
+const signed = (euro: number): string => `${roundEuro(euro) > 0 ? '+' : ''}${n(roundEuro(euro), 'euro')}`;
+const nameOf = ({ item }: CheckedLine): string =>
+  t(item === 'total' ? 'bills.item.rest' : `bills.item.${item}`);
+const sourcesOf = ({ lines }: Row): string => [...new Set(lines.map(({ source }) => t(source)))].join('; ');
+</script>
+
+<template>
+  <UiNotice :tone="TONES[check.verdict]" :title="t(check.sentence)">
+    <ul v-if="check.differences.length > 0" class="differences">
+      <li v-for="({ message, amount }, at) in check.differences" :key="at">
+        <span>{{ t(message) }}</span>
+        <strong class="num">{{ signed(amount) }}</strong>
+      </li>
+    </ul>
+  </UiNotice>
+  <UiCard v-if="check.saving" :title="t('bills.saving.title')">
+    <div class="grid-4">
+      <UiStat
+        :label="t('bills.saving.achievedLabel')"
+        :value="n(check.saving.achieved, 'euro')"
+        :tone="check.saving.achieved >= 0 ? 'good' : 'danger'"
+      />
+      <UiStat
+        v-if="check.saving.promised !== null"
+        :label="t('bills.saving.promisedLabel')"
+        :value="n(check.saving.promised, 'euro')"
+      />
+      <p class="muted saving">
+        {{
+          describeSaving(check.saving)
+            .map((sentence) => t(sentence))
+            .join(' ')
+        }}
+      </p>
+    </div>
+  </UiCard>
+  <UiCard flush>
+    <table class="table">
+      <thead>
+        <tr>
+          <th>{{ t('market.item') }}</th>
+          <th class="num">{{ t('bills.check.billed') }}</th>
+          <th class="num">{{ t('bills.check.expected') }}</th>
+          <th class="num">{{ t('bills.check.difference') }}</th>
+          <th class="num">{{ t('bills.check.result') }}</th>
+        </tr>
+      </thead>
+      <tbody>
+        <template v-for="line in check.lines" :key="line.item">
+          <tr>
+            <th scope="row">
+              <button
+                v-if="line.rows.length + line.workings.length > 0"
+                type="button"
+                class="link row"
+                :aria-expanded="opened.has(line.item)"
+                @click="opened.delete(line.item) || opened.add(line.item)"
+              >
+                <component
+                  :is="opened.has(line.item) ? ChevronDown : ChevronRight"
+                  :size="14"
+                  aria-hidden="true"
+                />
+                {{ nameOf(line) }}
+              </button>
+              <span v-else class="plain">{{ nameOf(line) }}</span>
+            </th>
+            <td class="num">{{ n(line.billed, 'euro') }}</td>
+            <td class="num">{{ n(line.expected, 'euro') }}</td>
+            <td class="num" :class="line.status === 'differs' ? 'bad' : 'muted'">
+              {{ signed(line.billed - line.expected) }}
+            </td>
+            <td class="num">
+              <UiBadge
+                :tone="STATUS_TONES[line.status]"
+                :title="t('bills.check.margin', { margin: line.margin })"
+                >{{ t(`bills.status.${line.status}`) }}</UiBadge
+              >
+            </td>
+          </tr>
+          <template v-if="opened.has(line.item)">
+            <tr v-for="(row, at) in line.rows" :key="at" class="working small">
+              <td>
+                {{ t(row.label) }}
+                <p class="muted">{{ sourcesOf(row) }}</p>
+              </td>
+              <td class="num muted">
+                {{ n(row.quantity, 'quantity') }} {{ t(`pricing.unit.${row.unit}`) }} ×
+                {{ n(row.price, 'price') }} €
+              </td>
+              <td class="num">{{ n(row.amount, 'euro') }}</td>
+              <td colspan="2" />
+            </tr>
+            <tr v-for="working in line.workings" :key="working.key" class="working small">
+              <td colspan="5">{{ t(working) }}</td>
+            </tr>
+          </template>
+        </template>
+      </tbody>
+      <tfoot v-if="totals">
+        <tr>
+          <th scope="row">{{ t('bills.check.total') }}</th>
+          <td class="num">{{ n(totals.billed, 'euro') }}</td>
+          <td class="num">{{ n(totals.expected, 'euro') }}</td>
+          <td class="num">{{ signed(totals.billed - totals.expected) }}</td>
+          <td />
+        </tr>
+      </tfoot>
+    </table>
+  </UiCard>
+  <p v-for="note in check.notes" :key="note.key" class="muted small">{{ t(note) }}</p>
+</template>
+
+<style scoped>
+.differences {
+  margin: var(--space-2) 0 0;
+  padding: 0;
+  list-style: none;
+}
+
+.differences li {
+  display: flex;
+  justify-content: space-between;
+  gap: var(--space-5);
+  padding-block: 2px;
+}
+
+.saving {
+  grid-column: span 2;
+}
+
+.plain {
+  padding-left: 22px;
+}
+
+.working td {
+  padding-block: 5px;
+  background: var(--sunken);
+}
+
+.working td:first-child {
+  padding-left: 38px;
+}
+</style>

@@ -1,0 +1,89 @@
+<script setup lang="ts">
+import { X } from 'lucide-vue-next';
+import { bandsTotal, type Usage } from '@/domain/bill/bill';
+import { wholeMonths } from '@/domain/bill/usage';
+import { monthOf } from '@/domain/calendar/dates';
+import { NumberField, UiButton, useT } from '../ui';
+
+const rows = defineModel<Usage[]>({ required: true });
+const { t, d, n } = useT();
+
+const COLUMNS = ['F1', 'F2', 'F3', 'kWh'] as const;
+
+function periodOf({ from, to }: Usage): string {
+  const whole = wholeMonths(monthOf(from), monthOf(to));
+  if (whole.from !== from || whole.to !== to) return `${d(from)} – ${d(to)}`;
+  return [...new Set([from, to].map((day) => d(monthOf(day), 'briefMonth')))].join(' – ');
+}
+
+/** A total is typed only where there are no bands to add up. */
+const isTyped = (row: Usage, column: (typeof COLUMNS)[number]): boolean =>
+  column === 'kWh' ? row.F1 === undefined : row[column] !== undefined;
+
+function change(row: Usage, column: (typeof COLUMNS)[number], value: number | null | undefined): void {
+  if (typeof value !== 'number') return;
+  const next = { ...row, [column]: value };
+  rows.value = rows.value.map((other) =>
+    other === row ? { ...next, kWh: column === 'kWh' ? value : bandsTotal(next) } : other,
+  );
+}
+</script>
+
+<template>
+  <table class="table compact">
+    <thead>
+      <tr>
+        <th>{{ t('market.period') }}</th>
+        <th v-for="column in COLUMNS" :key="column" class="num">{{ column }}</th>
+        <th>
+          <span class="visually-hidden">{{ t('ui.remove') }}</span>
+        </th>
+      </tr>
+    </thead>
+    <tbody>
+      <tr v-for="row in rows" :key="row.from + row.to">
+        <th scope="row" class="period">{{ periodOf(row) }}</th>
+        <td v-for="column in COLUMNS" :key="column" class="num">
+          <NumberField
+            v-if="isTyped(row, column)"
+            :model-value="row[column]"
+            :label="`${periodOf(row)} ${column}`"
+            name="history"
+            hide-label
+            required
+            :min="0"
+            :max="2e7"
+            :decimals="2"
+            @update:model-value="change(row, column, $event)"
+          />
+          <template v-else>{{ column === 'kWh' ? n(row.kWh, 'quantity') : '–' }}</template>
+        </td>
+        <td class="num">
+          <UiButton
+            small
+            variant="ghost"
+            :icon="X"
+            :label="`${t('ui.remove')}: ${periodOf(row)}`"
+            @click="rows = rows.filter((other) => other !== row)"
+          />
+        </td>
+      </tr>
+    </tbody>
+  </table>
+</template>
+
+<style scoped>
+.table :is(th, td) {
+  position: static;
+  padding: 2px var(--space-1);
+  border: 0;
+}
+
+.period {
+  white-space: nowrap;
+}
+
+td.num:has(input) {
+  width: 19%;
+}
+</style>

@@ -1,0 +1,151 @@
+import { BILLED_ITEMS, HOUSEHOLDS, PRICE_KINDS, type Bill } from '@/domain/bill/bill';
+import { MAX_KWH_PRICE } from '@/domain/offer/schema';
+import { USES } from '@/domain/supply';
+
+export type Group = 'holder' | 'supply' | 'consumption' | 'contract' | 'amounts' | 'extras';
+
+export interface FieldSpec {
+  /** A field of the bill, or a path such as `price.F1`. */
+  readonly path: string;
+  readonly group: Group;
+  readonly kind: 'text' | 'day' | 'number' | 'choice';
+  readonly unit?: string;
+  readonly min?: number;
+  readonly max?: number;
+  readonly decimals?: number;
+  readonly choices?: readonly (string | boolean)[];
+  /** It takes two columns. */
+  readonly wide?: boolean;
+  /** It is shown only where this holds, or it has a value. */
+  readonly when?: (bill: Bill) => boolean;
+}
+
+type Rest = Omit<FieldSpec, 'path' | 'group'>;
+
+const KWH: Rest = { kind: 'number', unit: 'kWh', min: 0, max: 2e8, decimals: 2 };
+const KW: Rest = { kind: 'number', unit: 'kW', min: 0.1, max: 100_000 };
+const KVARH: Rest = { ...KWH, unit: 'kvarh', when: ({ use }) => use !== 'domestic' };
+const EURO: Rest = { kind: 'number', unit: '€', min: -1e7, max: 1e7, decimals: 2 };
+const PRICE: Rest = { kind: 'number', unit: '€/kWh', min: -MAX_KWH_PRICE, max: MAX_KWH_PRICE };
+const TEXT: Rest = { kind: 'text' };
+const DAY: Rest = { kind: 'day' };
+const YES_NO: Rest = { kind: 'choice', choices: [true, false] };
+
+const isFree = ({ priceKind }: Bill): boolean => priceKind !== 'protected' && priceKind !== 'gradual';
+const isPriced = (bill: Bill): boolean => isFree(bill) && bill.priceKind !== 'average';
+
+const FIELDS_BY_GROUP: Record<Group, Record<string, Rest>> = {
+  holder: { holder: { ...TEXT, wide: true }, number: TEXT, taxCode: TEXT, vatNumber: TEXT, issuedOn: DAY },
+  supply: {
+    pod: TEXT,
+    address: { ...TEXT, wide: true },
+    use: { kind: 'choice', choices: USES },
+    resident: { ...YES_NO, when: ({ use }) => use !== 'business' },
+    voltage: { kind: 'choice', choices: ['LV', 'MV'], when: ({ use }) => use === 'business' },
+    kW: KW,
+    availableKw: KW,
+    vatPercent: { kind: 'number', unit: '%', min: 0, max: 100 },
+  },
+  consumption: {
+    from: DAY,
+    to: DAY,
+    kWh: KWH,
+    F1: KWH,
+    F2: KWH,
+    F3: KWH,
+    F23: { ...KWH, when: ({ F2 }) => F2 === undefined },
+    estimated: YES_NO,
+    yearlyKwh: KWH,
+  },
+  contract: {
+    supplier: { ...TEXT, wide: true },
+    since: DAY,
+    offerName: { ...TEXT, wide: true },
+    until: DAY,
+    offerCode: { ...TEXT, wide: true },
+    priceKind: { kind: 'choice', choices: PRICE_KINDS },
+    'price.F0': { ...PRICE, when: (bill) => isPriced(bill) && bill.price?.F1 === undefined },
+    'price.F1': { ...PRICE, when: (bill) => isPriced(bill) && bill.price?.F0 === undefined },
+    'price.F2': {
+      ...PRICE,
+      when: (bill) => isPriced(bill) && bill.price?.F0 === undefined && bill.price?.F23 === undefined,
+    },
+    'price.F3': {
+      ...PRICE,
+      when: (bill) => isPriced(bill) && bill.price?.F0 === undefined && bill.price?.F23 === undefined,
+    },
+    'price.F23': {
+      ...PRICE,
+      when: (bill) => isPriced(bill) && bill.price?.F0 === undefined && bill.price?.F2 === undefined,
+    },
+    losses: { kind: 'choice', choices: ['included', 'added'], when: isPriced },
+    byBand: { ...YES_NO, when: ({ priceKind }) => priceKind === 'indexed' },
+    yearlyFee: { ...EURO, min: 0, max: 1e6, when: isFree },
+    averagePrice: { ...PRICE, min: 0, when: ({ priceKind }) => priceKind === 'average' },
+  },
+  amounts: Object.fromEntries(
+    BILLED_ITEMS.map((item): [string, Rest] => [
+      `amounts.${item}`,
+      {
+        ...EURO,
+        ...((item === 'discounts' || item === 'socialBonus') && { max: 0 }),
+        when: ({ amounts, use }) =>
+          ({
+            network: amounts.networkAndSystem === undefined && amounts.saleAndNetwork === undefined,
+            system: amounts.networkAndSystem === undefined && amounts.saleAndNetwork === undefined,
+            networkAndSystem: amounts.network === undefined && amounts.saleAndNetwork === undefined,
+            saleAndNetwork: false,
+            excise: amounts.exciseAndVat === undefined,
+            vat: amounts.exciseAndVat === undefined,
+            exciseAndVat: amounts.vat === undefined,
+            reactive: use !== 'domestic',
+            due: false,
+          })[item as string] ?? true,
+      },
+    ]),
+  ),
+  extras: {
+    billedKw: KW,
+    reactiveDrawn: KVARH,
+    reactiveInjected: KVARH,
+    household: { kind: 'choice', choices: HOUSEHOLDS, when: ({ use }) => use !== 'business' },
+  },
+};
+
+export const FIELDS: readonly FieldSpec[] = Object.entries(FIELDS_BY_GROUP).flatMap(([group, fields]) =>
+  Object.entries(fields).map(([path, rest]) => ({ path, group: group as Group, ...rest })),
+);
+
+type Fields = Record<string, unknown>;
+
+export function valueAt(bill: Bill, path: string): unknown {
+  return path.split('.').reduce<unknown>((value, key) => (value as Fields | undefined)?.[key], bill);
+}
+
+/** An empty value leaves the field absent. */
+export function withValue(bill: Bill, path: string, value: unknown): Bill {
+  const put = (fields: Fields | undefined, [key = '', ...rest]: string[]): Fields => {
+    const { [key]: old, ...others } = fields ?? {};
+    const next = rest.length > 0 ? put(old as Fields | undefined, rest) : value;
+    return next === undefined || next === null || next === '' ? others : { ...others, [key]: next };
+  };
+  return put(bill, path.split('.')) as Bill;
+}
+
+export const isShown = ({ path, when }: FieldSpec, bill: Bill): boolean =>
+  valueAt(bill, path) !== undefined || (when?.(bill) ?? true);
+
+/** The field under which the reader keeps this one’s passage and doubts. */
+export const sourceOf = (path: string): string => (path.startsWith('price.') ? 'price' : path);
+
+export const labelKeyOf = (path: string): string =>
+  path.startsWith('amounts.') ? `bills.item.${path.slice(8)}` : `bills.field.${path}`;
+
+/** Without the blanks that typing may leave. */
+export function tidied(bill: Bill): Bill {
+  return FIELDS.reduce(
+    (tidy, { path, kind }) =>
+      kind === 'text' ? withValue(tidy, path, String(valueAt(tidy, path) ?? '').trim()) : tidy,
+    bill,
+  );
+}

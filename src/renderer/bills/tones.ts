@@ -1,0 +1,9 @@
+import type { BillCheck } from '@/domain/advice/bill-check/check';
+import type { Tone } from '../ui';
+
+export const TONES: Record<BillCheck['verdict'], Tone> = {
+  right: 'good',
+  partly: 'neutral',
+  overcharged: 'danger',
+  undercharged: 'warning',
+};

@@ -1,0 +1,126 @@
+<script setup lang="ts">
+import { computed, reactive } from 'vue';
+import { addMonths, monthRange, type Month } from '@/domain/calendar/dates';
+import { effectOf } from '@/domain/market/change';
+import { withWiderBands } from '@/domain/market/band-means';
+import type { MarketRecord, SeriesId } from '@/domain/market/series';
+import { plausibleRange } from '@/domain/market/units';
+import { msg } from '@/domain/message';
+import { roundTo } from '@/domain/numbers';
+import { Refusal } from '@/domain/refusal';
+import { api } from '../api';
+import { MonthField, NumberField, TextField, UiButton, UiDialog, UiNotice, useT, useToasts } from '../ui';
+import { columnOf, scaleOf, shown, unitKeyOf } from './series';
+import { useMarketStore } from './store';
+
+const props = defineProps<{
+  title: string;
+  ids: readonly SeriesId[];
+  from: Month;
+  to: Month;
+  values: MarketRecord['values'];
+}>();
+const emit = defineEmits<{ close: [] }>();
+const { t } = useT();
+const store = useMarketStore();
+const toasts = useToasts();
+
+const family = (['pun', 'forward'] as const).find((name) => props.ids.includes(`${name}.F0`));
+const form = reactive({
+  from: props.from,
+  to: props.to,
+  source: '',
+  values: Object.fromEntries(
+    Object.entries(props.values).map(([id, value]) => [id, shown(id as SeriesId, value)]),
+  ) as MarketRecord['values'],
+});
+
+/** Three bands give the two wider ones, unless those were typed too. */
+function withDerived(values: MarketRecord['values']): MarketRecord['values'] {
+  if (!family) return values;
+  const isNew = (band: string): boolean =>
+    values[`${family}.${band}` as SeriesId] !== props.values[`${family}.${band}` as SeriesId];
+  const [F1, F2, F3] = [values[`${family}.F1`], values[`${family}.F2`], values[`${family}.F3`]];
+  if (!F1 || !F2 || !F3 || !['F1', 'F2', 'F3'].some(isNew)) return values;
+  const { F0, F23 } = withWiderBands(form.from, { F1, F2, F3 });
+  return {
+    ...values,
+    ...(!isNew('F0') && { [`${family}.F0`]: F0 }),
+    ...(!isNew('F23') && { [`${family}.F23`]: F23 }),
+  };
+}
+
+const effect = computed(() => {
+  const typed = props.ids.flatMap((id) => {
+    const value = form.values[id];
+    return value === undefined ? [] : [[id, roundTo(value / scaleOf(id), 8)]];
+  });
+  const to = family ? form.from : form.to;
+  const all = withDerived(Object.fromEntries(typed));
+  const changed = Object.entries(all).filter(([id, value]) =>
+    monthRange(form.from, to).some((month) => store.market.onRecord(id as SeriesId, month)?.value !== value),
+  );
+  const record = { from: form.from, to, values: Object.fromEntries(changed), source: form.source.trim() };
+  return {
+    record,
+    lacksAllHours: family && typed.length > 0 && !all[`${family}.F0`],
+    notes: effectOf(store.market, [{ ...record, confidence: 'entered' }]).notes,
+  };
+});
+
+async function save(): Promise<void> {
+  if (effect.value.lacksAllHours) throw new Refusal(msg('market.correct.needsAllHours'));
+  const id = await api.call('market.correct', effect.value.record);
+  await store.reload();
+  toasts.undoable(t('market.correct.done'), () => store.setUndone(id, true));
+  emit('close');
+}
+</script>
+
+<template>
+  <UiDialog
+    :title
+    :subtitle="t(family ? `market.correct.hint.${family}` : 'market.correct.hint.tariffs')"
+    @close="emit('close')"
+    @submit="save"
+  >
+    <div class="grid-3">
+      <MonthField
+        v-model="form.from"
+        :label="t(family ? 'market.month' : 'market.from')"
+        @update:model-value="form.to = form.to < form.from ? addMonths(form.from, 2) : form.to"
+      />
+      <MonthField v-if="!family" v-model="form.to" :label="t('market.to')" :min="form.from" />
+    </div>
+    <div class="grid-3 values">
+      <NumberField
+        v-for="id in ids"
+        :key="id"
+        v-model="form.values[id]"
+        :label="t(columnOf(id))"
+        :unit="t(unitKeyOf(id))"
+        :min="shown(id, plausibleRange(id).min)"
+        :max="shown(id, plausibleRange(id).max)"
+      />
+    </div>
+    <UiNotice v-for="(note, at) in effect.notes" :key="at" tone="warning">{{ t(note) }}</UiNotice>
+    <TextField
+      v-model="form.source"
+      :label="t('market.source')"
+      :hint="t('market.correct.sourceHint')"
+      required
+      pattern=".*\S.*"
+      maxlength="300"
+    />
+    <template #actions>
+      <UiButton @click="emit('close')">{{ t('ui.cancel') }}</UiButton>
+      <UiButton variant="primary" type="submit">{{ t('ui.save') }}</UiButton>
+    </template>
+  </UiDialog>
+</template>
+
+<style scoped>
+.values {
+  align-items: end;
+}
+</style>

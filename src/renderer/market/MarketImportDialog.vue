@@ -1,0 +1,176 @@
+<script setup lang="ts">
+import { computed, ref, shallowRef, watch } from 'vue';
+import type { FileGrant } from '@/contract/files';
+import type { MarketPreview } from '@/contract/market';
+import type { Month } from '@/domain/calendar/dates';
+import type { Difference } from '@/domain/market/change';
+import { Refusal } from '@/domain/refusal';
+import { LOCALES } from '@/locales/format';
+import { api } from '../api';
+import {
+  ErrorNotice,
+  JobProgress,
+  MonthField,
+  SegmentedField,
+  UiButton,
+  UiDialog,
+  UiNotice,
+  useJob,
+  useT,
+  useToasts,
+} from '../ui';
+import { formatValue, nameOf } from './series';
+import { useMarketStore } from './store';
+
+const { grants } = defineProps<{ grants: readonly FileGrant[] }>();
+const emit = defineEmits<{ close: [] }>();
+const { t, d, language } = useT();
+const store = useMarketStore();
+const toasts = useToasts();
+const job = useJob();
+
+const MOST_SHOWN = 60;
+const quarter = ref<Month>();
+const prices = ref<'index' | 'forward'>();
+const asksQuarter = ref(false);
+const previews = shallowRef<MarketPreview[]>([]);
+const error = shallowRef<unknown>();
+const input = computed(() => ({
+  tokens: grants.map(({ token }) => token),
+  quarter: quarter.value,
+  prices: prices.value,
+}));
+
+watch(
+  input,
+  () =>
+    job.run(async (options) => {
+      try {
+        [previews.value, error.value] = [await api.call('market.preview', input.value, options), undefined];
+      } catch (cause) {
+        const needsQuarter = cause instanceof Refusal && cause.reason.key === 'market.refusal.needsQuarter';
+        asksQuarter.value ||= needsQuarter;
+        [previews.value, error.value] = [[], needsQuarter || options.signal.aborted ? undefined : cause];
+      }
+    }),
+  { immediate: true },
+);
+
+const hasNews = computed(() =>
+  previews.value.some(({ differences, hourlyDays }) => differences.length + hourlyDays.length > 0),
+);
+const monthlyKind = computed(() => {
+  const [only, another] = previews.value;
+  return !another && (only?.kind === 'index' || only?.kind === 'forward') ? only.kind : undefined;
+});
+
+/** Values that replace others first, and one row for a value that holds over several months. */
+function rowsOf(differences: readonly Difference[]): (Difference & { to: Month })[] {
+  const runs = Map.groupBy(differences, ({ id, value, before }) => `${id} ${value} ${before}`);
+  return [...runs.values()]
+    .flatMap((run) => (run[0] ? [{ ...run[0], to: run.at(-1)?.month ?? run[0].month }] : []))
+    .sort(
+      (a, b) =>
+        Number(a.before === undefined) - Number(b.before === undefined) || b.month.localeCompare(a.month),
+    );
+}
+
+const value = ({ id }: Difference, figure: number | undefined): string =>
+  figure === undefined ? '–' : formatValue(id, figure, LOCALES[language.value]);
+
+async function confirm(): Promise<void> {
+  const ids = await job.run((options) => api.call('market.import', input.value, options));
+  if (!ids) return;
+  await store.reload();
+  toasts.undoable(t('market.import.done'), () => Promise.all(ids.map((id) => store.setUndone(id, true))));
+  emit('close');
+}
+</script>
+
+<template>
+  <UiDialog :title="t('market.import.title')" size="large" @close="emit('close')" @submit="confirm">
+    <MonthField
+      v-if="asksQuarter"
+      v-model="quarter"
+      :label="t('market.import.quarter')"
+      :hint="t('market.import.quarterHint')"
+      none=""
+    />
+    <JobProgress :job />
+    <ErrorNotice v-if="error" :error />
+    <SegmentedField
+      v-if="monthlyKind"
+      :model-value="monthlyKind"
+      :label="t('market.import.holds')"
+      :options="
+        (['index', 'forward'] as const).map((kind) => ({ value: kind, label: t(`market.topic.${kind}`) }))
+      "
+      @update:model-value="prices = $event"
+    />
+    <section
+      v-for="({ name, kind, differences, unchanged, notes, hourlyDays }, at) in previews"
+      :key="at"
+      class="stack tight"
+    >
+      <h3 class="truncate">
+        {{ name }} <span class="muted">· {{ t(`market.kind.${kind}`) }}</span>
+      </h3>
+      <p>
+        {{
+          t('market.import.summary', {
+            added: differences.filter(({ before }) => before === undefined).length,
+            changed: differences.filter(({ before }) => before !== undefined).length,
+            unchanged,
+          })
+        }}
+        {{
+          hourlyDays[0]
+            ? t('market.hourly.span', {
+                count: hourlyDays.length,
+                from: hourlyDays[0],
+                to: hourlyDays.at(-1) ?? '',
+              })
+            : ''
+        }}
+      </p>
+      <UiNotice v-for="(note, index) in notes.slice(0, 8)" :key="index" tone="neutral">{{
+        t(note)
+      }}</UiNotice>
+      <table v-if="differences.length > 0" class="table compact">
+        <thead>
+          <tr>
+            <th>{{ t('market.period') }}</th>
+            <th>{{ t('market.item') }}</th>
+            <th class="num">{{ t('market.import.before') }}</th>
+            <th class="num">{{ t('market.import.after') }}</th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="(row, index) in rowsOf(differences).slice(0, MOST_SHOWN)" :key="index">
+            <td>
+              {{ [...new Set([row.month, row.to])].map((month) => d(month, 'briefMonth')).join(' – ') }}
+            </td>
+            <td>{{ t(nameOf(row.id)) }}</td>
+            <td class="num muted">{{ value(row, row.before) }}</td>
+            <td class="num">{{ value(row, row.value) }}</td>
+          </tr>
+        </tbody>
+      </table>
+      <p v-if="rowsOf(differences).length > MOST_SHOWN" class="muted small">
+        {{ t('market.import.more', { count: rowsOf(differences).length - MOST_SHOWN }) }}
+      </p>
+    </section>
+    <template #actions>
+      <UiButton @click="emit('close')">{{ t(hasNews ? 'ui.cancel' : 'ui.close') }}</UiButton>
+      <UiButton variant="primary" type="submit" :disabled="!hasNews || job.running">{{
+        t('market.import.confirm')
+      }}</UiButton>
+    </template>
+  </UiDialog>
+</template>
+
+<style scoped>
+thead th {
+  position: static;
+}
+</style>

@@ -1,0 +1,177 @@
+<script setup lang="ts">
+import { Plus, Upload } from 'lucide-vue-next';
+import { computed, reactive, ref, shallowRef, watch } from 'vue';
+import type { FileGrant } from '@/contract/files';
+import { addMonths, monthOf } from '@/domain/calendar/dates';
+import { freshnessOf, stretchesOf, type Stretch } from '@/domain/market/overview';
+import { TARIFF_CLASSES } from '@/domain/supply';
+import { api } from '../api';
+import { useDropStore, useDropTarget } from '../drop/store';
+import { useSettingsStore } from '../settings/store';
+import { SelectField, UiBadge, UiButton, UiCard, UiPage, UiTabs, useT } from '../ui';
+import CorrectionDialog from './CorrectionDialog.vue';
+import IndexHistory from './IndexHistory.vue';
+import MarketChanges from './MarketChanges.vue';
+import MarketImportDialog from './MarketImportDialog.vue';
+import { PARTS, seriesOf, TOPICS, type Topic } from './series';
+import SeriesTable from './SeriesTable.vue';
+import { useMarketStore } from './store';
+
+const { t, d } = useT();
+const store = useMarketStore();
+const settings = useSettingsStore();
+const drops = useDropStore();
+
+const topic = ref<Topic>('index');
+const parts = reactive<Partial<Record<Topic, string>>>({
+  tariffs: 'TD',
+  services: 'protected',
+  taxes: 'exciseHomes',
+});
+const importing = shallowRef<FileGrant[]>([]);
+const correcting = shallowRef<Omit<Stretch, 'records'>>();
+
+const ids = computed(() => seriesOf(topic.value, parts[topic.value] ?? ''));
+const own = computed(() => new Set(store.own.changes.flatMap(({ records }) => records)));
+const choices = computed(() => {
+  if (topic.value === 'tariffs')
+    return TARIFF_CLASSES.map((value) => ({ value, label: t(`market.class.${value}`) }));
+  return topic.value === 'services' || topic.value === 'taxes'
+    ? Object.keys(PARTS[topic.value]).map((value) => ({ value, label: t(`market.part.${value}`) }))
+    : [];
+});
+const tableName = computed(
+  () =>
+    choices.value.find(({ value }) => value === parts[topic.value])?.label ??
+    t(`market.topic.${topic.value}`),
+);
+
+function addPeriod(): void {
+  const [latest] = stretchesOf(store.market, ids.value);
+  const now = monthOf(settings.today);
+  const from = topic.value === 'forward' || !latest ? now : addMonths(latest.to, 1);
+  // Most tariffs carry over from one quarter to the next; an index never does.
+  correcting.value = {
+    from,
+    to: addMonths(from, 2),
+    values: topic.value === 'index' || topic.value === 'forward' ? {} : (latest?.values ?? {}),
+  };
+}
+
+async function pick(): Promise<void> {
+  importing.value = await api.call('files.pick', {
+    multiple: true,
+    extensions: ['csv', 'txt', 'xlsx', 'xls', 'ods', 'zip', 'gz'],
+  });
+}
+
+useDropTarget((grants) => (importing.value = grants));
+watch(
+  () => drops.pending,
+  (pending) => pending.length > 0 && (importing.value = drops.take()),
+  { immediate: true },
+);
+</script>
+
+<template>
+  <UiPage :title="t('shell.market')" :subtitle="t('market.subtitle')">
+    <template #actions>
+      <UiButton variant="primary" :icon="Upload" @click="pick">{{ t('market.import.action') }}</UiButton>
+    </template>
+    <UiCard>
+      <dl class="freshness">
+        <div v-for="{ topic: name, last, stale } in freshnessOf(store.market, settings.today)" :key="name">
+          <dt class="muted small">{{ t(`market.fresh.${name}`) }}</dt>
+          <dd>
+            <strong>{{ last ? d(last, 'briefMonth') : '–' }}</strong>
+            <UiBadge :tone="stale ? 'warning' : 'good'">{{
+              t(stale ? 'market.fresh.stale' : 'market.fresh.current')
+            }}</UiBadge>
+          </dd>
+        </div>
+        <div>
+          <dt class="muted small">{{ t('market.fresh.hourly') }}</dt>
+          <dd>
+            <strong>{{
+              store.own.hourlyDays.length > 0 ? d(store.own.hourlyDays.at(-1) ?? '') : '–'
+            }}</strong>
+            <UiBadge>{{ t('market.fresh.days', { count: store.own.hourlyDays.length }) }}</UiBadge>
+          </dd>
+        </div>
+      </dl>
+    </UiCard>
+    <UiCard :title="t('market.chart.title')" :subtitle="t('market.chart.subtitle')">
+      <IndexHistory :market="store.market" />
+    </UiCard>
+    <UiCard flush>
+      <UiTabs
+        v-model="topic"
+        class="topics"
+        :label="t('market.tables')"
+        :tabs="TOPICS.map((value) => ({ value, label: t(`market.topic.${value}`) }))"
+      />
+      <div class="row tools">
+        <SelectField
+          v-if="choices.length > 0"
+          v-model="parts[topic]"
+          class="part"
+          :label="t('market.table')"
+          hide-label
+          :options="choices"
+        />
+        <p class="grow muted small">{{ t(`market.about.${topic}`) }}</p>
+        <UiButton :icon="Plus" @click="addPeriod">{{ t('market.add') }}</UiButton>
+      </div>
+      <SeriesTable :market="store.market" :ids :own @correct="correcting = $event" />
+    </UiCard>
+    <MarketChanges />
+    <MarketImportDialog
+      v-if="importing[0]"
+      :key="importing[0].token"
+      :grants="importing"
+      @close="importing = []"
+    />
+    <CorrectionDialog
+      v-if="correcting"
+      :title="tableName"
+      :ids
+      :from="correcting.from"
+      :to="correcting.to"
+      :values="correcting.values"
+      @close="correcting = undefined"
+    />
+  </UiPage>
+</template>
+
+<style scoped>
+.freshness {
+  display: grid;
+  grid-template-columns: repeat(auto-fit, minmax(140px, 1fr));
+  gap: var(--space-4);
+}
+
+dd {
+  display: flex;
+  flex-direction: column;
+  align-items: start;
+  gap: var(--space-1);
+}
+
+dd strong {
+  font-size: 17px;
+}
+
+.topics {
+  padding-inline: var(--space-4);
+}
+
+.tools {
+  gap: var(--space-4);
+  padding: var(--space-3) var(--space-4);
+}
+
+.part {
+  flex: none;
+  width: 300px;
+}
+</style>

@@ -1,0 +1,115 @@
+<script setup lang="ts">
+import { Pencil } from 'lucide-vue-next';
+import { computed } from 'vue';
+import type { Market } from '@/domain/market/market';
+import { stretchesOf, type Stretch } from '@/domain/market/overview';
+import type { MarketRecord, SeriesId } from '@/domain/market/series';
+import { LOCALES } from '@/locales/format';
+import { UiBadge, UiButton, useT } from '../ui';
+import { columnOf, formatValue, unitKeyOf } from './series';
+
+const props = defineProps<{ market: Market; ids: readonly SeriesId[]; own: ReadonlySet<MarketRecord> }>();
+defineEmits<{ correct: [stretch: Stretch] }>();
+const { t, d, language } = useT();
+
+const WEAKEST_FIRST = ['entered', 'derived', 'one-source', 'two-sources', 'official'];
+
+const rows = computed(() =>
+  stretchesOf(props.market, props.ids).map((stretch) => {
+    const records = Object.values(stretch.records);
+    const { from, to } = stretch;
+    return {
+      stretch,
+      period: from === to ? d(from, 'briefMonth') : `${d(from, 'briefMonth')} – ${d(to, 'briefMonth')}`,
+      sources: [...new Set(records.map(({ source }) => source))].join('; '),
+      confidence: WEAKEST_FIRST.find((level) => records.some(({ confidence }) => confidence === level)) ?? '',
+      isOwn: records.some((record) => props.own.has(record)),
+    };
+  }),
+);
+
+function isOwn({ records }: Stretch, id: SeriesId): boolean {
+  const record = records[id];
+  return record !== undefined && props.own.has(record);
+}
+
+function valueOf({ values }: Stretch, id: SeriesId): string {
+  const value = values[id];
+  return value === undefined ? '–' : formatValue(id, value, LOCALES[language.value]);
+}
+</script>
+
+<template>
+  <div class="scroller" tabindex="0">
+    <table class="table compact">
+      <thead>
+        <tr>
+          <th>{{ t('market.period') }}</th>
+          <th v-for="id in ids" :key="id" class="num column">
+            {{ t(columnOf(id)) }}<br /><span class="unit">{{ t(unitKeyOf(id)) }}</span>
+          </th>
+          <th>{{ t('market.source') }}</th>
+          <th>
+            <span class="visually-hidden">{{ t('market.correct.action') }}</span>
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="row in rows" :key="row.stretch.from">
+          <th scope="row" class="period">{{ row.period }}</th>
+          <td v-for="id in ids" :key="id" class="num" :class="{ own: isOwn(row.stretch, id) }">
+            {{ valueOf(row.stretch, id) }}
+          </td>
+          <td class="source small">
+            {{ row.sources }}
+            <UiBadge v-if="row.isOwn" tone="accent">{{ t('market.yours') }}</UiBadge>
+            <span v-else class="muted"> · {{ t(`market.confidence.${row.confidence}`) }}</span>
+          </td>
+          <td class="num">
+            <UiButton
+              small
+              variant="ghost"
+              :icon="Pencil"
+              :label="t('market.correct.period', { period: row.period })"
+              @click="$emit('correct', row.stretch)"
+            />
+          </td>
+        </tr>
+      </tbody>
+    </table>
+  </div>
+</template>
+
+<style scoped>
+.scroller {
+  max-height: 440px;
+  overflow: auto;
+  outline-offset: -2px;
+}
+
+thead th {
+  vertical-align: bottom;
+}
+
+.column {
+  white-space: normal;
+}
+
+.unit {
+  font-weight: 400;
+}
+
+.period {
+  white-space: nowrap;
+}
+
+.own {
+  color: var(--accent);
+  font-weight: 600;
+}
+
+.source {
+  min-width: 140px;
+  overflow-wrap: anywhere;
+}
+</style>

@@ -1,0 +1,86 @@
+import { PRICE_BANDS } from '@/domain/calendar/bands';
+import {
+  EXCISE_SERIES,
+  PE_SERIES,
+  PUN_SERIES,
+  SERIES,
+  TARIFF_PARTS,
+  type SeriesId,
+} from '@/domain/market/series';
+import { unitOfSeries } from '@/domain/market/units';
+import { msg, type Message } from '@/domain/message';
+import { roundTo } from '@/domain/numbers';
+import type { TariffClass } from '@/domain/supply';
+
+export const TOPICS = ['index', 'forward', 'tariffs', 'dispatching', 'services', 'taxes'] as const;
+export type Topic = (typeof TOPICS)[number];
+
+const startingWith = (prefix: string): SeriesId[] => SERIES.filter((id) => id.startsWith(prefix));
+
+/** The tables of the topics that have more than one. */
+export const PARTS = {
+  services: { protected: [...PE_SERIES, 'pd', 'ppe', 'pcv'], gradual: ['gamma', 'csed', 'cpstgd'] },
+  taxes: {
+    exciseHomes: EXCISE_SERIES.filter((id) => !id.includes('business')),
+    exciseBusiness: EXCISE_SERIES.filter((id) => id.includes('business')),
+    vat: [...startingWith('vat.'), ...startingWith('losses.')],
+    households: ['tvLicence', ...startingWith('socialBonus.')],
+    reactive: startingWith('reactive.'),
+  },
+} as const satisfies Partial<Record<Topic, Record<string, readonly SeriesId[]>>>;
+
+/** `part` is a tariff class, or a key of `PARTS`. */
+export function seriesOf(topic: Topic, part: string): readonly SeriesId[] {
+  if (topic === 'index') return PUN_SERIES;
+  if (topic === 'forward') return PRICE_BANDS.map((band) => `forward.${band}` as const);
+  if (topic === 'dispatching') return ['dispatching', 'capacity', 'dispBT', 'rst'];
+  if (topic === 'tariffs')
+    return TARIFF_PARTS.map((name) => `${part as TariffClass}.${name}` as const).filter(
+      (id) => id !== 'TD.systemPower',
+    );
+  const parts: Record<string, readonly SeriesId[]> = PARTS[topic];
+  return parts[part] ?? [];
+}
+
+/** Its name within its own table. */
+export function columnOf(id: SeriesId): Message {
+  const [family = '', member = ''] = id.split('.');
+  if (['pun', 'forward', 'pe'].includes(family)) return msg('market.band', { family, band: member });
+  if (id === 'TD.systemFixed') return msg('market.series.nonResident');
+  if (/^(TD|BTA|MTA)/.test(family)) return msg(`pricing.rate.${member}`);
+  return /^(vat|losses|tvLicence|socialBonus|reactive)$/.test(family)
+    ? msg(`market.series.${id}`)
+    : msg(`pricing.rate.${id}`);
+}
+
+export function nameOf(id: SeriesId): Message {
+  const [family = ''] = id.split('.');
+  return /^(TD|BTA|MTA)/.test(family)
+    ? msg('common.located', { at: family, cause: columnOf(id) })
+    : columnOf(id);
+}
+
+/** A ratio is shown and typed in per cent. */
+export const scaleOf = (id: SeriesId): number => (unitOfSeries(id) === 'ratio' ? 100 : 1);
+export const shown = (id: SeriesId, value: number): number => roundTo(value * scaleOf(id), 6);
+export const unitKeyOf = (id: SeriesId): string => `market.unit.${unitOfSeries(id)}`;
+
+/** With as many decimals as its publisher gives, so that a column lines up. */
+export function formatValue(id: SeriesId, value: number, locale: string): string {
+  const unit = unitOfSeries(id);
+  const decimals =
+    unit === 'perKwh' || unit === 'perKvarh'
+      ? 6
+      : unit === 'kWh'
+        ? 0
+        : unit === 'ratio'
+          ? 1
+          : /^(tv|social|excise)/.test(id)
+            ? 2
+            : 4;
+  return shown(id, value).toLocaleString(locale, {
+    minimumFractionDigits: decimals,
+    maximumFractionDigits: decimals,
+    useGrouping: 'always',
+  });
+}
