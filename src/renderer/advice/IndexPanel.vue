@@ -43,7 +43,7 @@ function breakEven(first: Contender, second: Contender): string {
       :subtitle="t('advice.index.method', { use: comparison.input.supply.use })"
     >
       <IndexChart :sweep :contenders :expected="meanIndex(comparison.period.frame)" />
-      <PairPicker v-slot="{ first, second }" :contenders>
+      <PairPicker v-slot="{ first, second }" :contenders across-kinds>
         <UiNotice tone="accent" data-test="break-even">{{ breakEven(first, second) }}</UiNotice>
       </PairPicker>
     </UiCard>

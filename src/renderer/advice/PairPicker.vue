@@ -1,9 +1,14 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
+import { priceKindOf } from '@/domain/offer/describe';
 import { SelectField, useT } from '../ui';
 import type { Contender } from './contenders';
 
-const { contenders } = defineProps<{ contenders: readonly Contender[] }>();
+const { contenders, acrossKinds } = defineProps<{
+  contenders: readonly Contender[];
+  /** Starts from a fixed price against an indexed one, where there are both. */
+  acrossKinds?: boolean;
+}>();
 defineSlots<{ default(pair: { first: Contender; second: Contender }): unknown }>();
 
 const { t } = useT();
@@ -13,7 +18,16 @@ const secondId = shallowRef<string>();
 // A choice lasts for as long as its offer is among the contenders.
 const first = computed(() => contenders.find(({ id }) => id === firstId.value) ?? contenders[0]);
 const others = computed(() => contenders.filter((contender) => contender !== first.value));
-const second = computed(() => others.value.find(({ id }) => id === secondId.value) ?? others.value[0]);
+const isOfOtherKind = ({ priced }: Contender): boolean =>
+  acrossKinds &&
+  first.value !== undefined &&
+  priceKindOf(priced.offer) !== priceKindOf(first.value.priced.offer);
+const second = computed(
+  () =>
+    others.value.find(({ id }) => id === secondId.value) ??
+    others.value.find(isOfOtherKind) ??
+    others.value[0],
+);
 const optionsOf = (list: readonly Contender[]): { value: string; label: string }[] =>
   list.map(({ id, name }) => ({ value: id, label: name }));
 </script>
