@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import type { Settings } from '@/contract/settings';
 import type { Language } from '@/locales/catalogue';
 import { translator } from '@/locales/translate';
@@ -6,9 +7,11 @@ import type { launchApp } from './app';
 
 type App = Awaited<ReturnType<typeof launchApp>>;
 
+const EXAMPLE_SHEET = join(import.meta.dirname, '../formats/cte/sheets/a/02-onda-impresa.txt');
+
 /** The dialogs of each route, by the message key of the button that opens each. */
 const DIALOGS: Readonly<Record<string, readonly string[]>> = {
-  '/supplies/:id/compare': ['compare.workings.open', 'compare.contract.edit', 'compare.save'],
+  '/supplies/:id/compare': ['compare.workings.open', 'compare.contract.edit', 'compare.save', 'compare.export'],
   '/supplies/:id/consumption': ['consumption.type', 'consumption.hints'],
   '/clients': ['clients.new'],
   '/clients/:id': ['clients.supply.new'],
@@ -31,12 +34,20 @@ export async function wear(app: App, settings: Partial<Settings>): Promise<void>
   await app.page.waitForSelector('main h1');
 }
 
-/** Adds to the examples what the other screens need in order to show something. */
-export async function furnish(app: App): Promise<void> {
+/** Adds to the examples what the other screens need in order to show something.  */
+export async function furnish(app: App, language: Language = 'en'): Promise<void> {
+ const t = translator(language);
   await app.go('/supplies/1/compare');
-  await app.page.getByRole('button', { name: /^(Save|Salva)$/ }).click();
-  await app.page.getByRole('dialog').locator('[type=submit]').click();
-  await app.page.getByRole('dialog').waitFor({ state: 'detached' });
+  await app.answerSave('proposal.xlsx');
+  await app.page.getByRole('button', { name: t('compare.export') }).click();
+  await app.page.getByRole('button', { name: t('proposals.saveWorkbook') }).click();
+  await app.page.getByText('proposal.xlsx').first().waitFor();
+  await app.page.keyboard.press('Escape');
+
+  await app.go('/review');
+  await settle(app);
+  await app.drop(EXAMPLE_SHEET);
+  await app.page.waitForURL(/review\/\d+/);
 }
 
 async function* tabsOf(app: App, within: string, name: string): AsyncGenerator<string> {

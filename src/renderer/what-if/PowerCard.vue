@@ -43,7 +43,7 @@ const open = computed(() => check.value?.steps.find(({ kW }) => kW === openKw.va
             </td>
             <td class="muted">{{ step.effects.map((effect) => t(effect)).join(', ') }}</td>
             <td class="num">
-              <button type="button" class="link" :title="t('whatIf.workings')" @click="openKw = step.kW">
+              <button type="button" :class="['figure', step.saving > 0 ? 'good' : 'muted']" :title="t('whatIf.workings')" @click="openKw = step.kW">
                 {{ n(step.saving, 'euro') }}
               </button>
             </td>
