@@ -69,7 +69,8 @@ async function createClient(name, meterFile) {
   await submit();
   await link('Consumption').click();
   await app.answerOpen(meterFile);
-  await button('Import a file').click();
+  await button('Import files').click();
+  await button('Import').waitFor();
   await submit();
 
   await link('Compare').click();
