@@ -12,6 +12,8 @@ export const PROPOSAL_STATES = ['draft', 'sent', 'accepted', 'declined'] as cons
 export type ProposalState = (typeof PROPOSAL_STATES)[number];
 
 export const MAX_NOTE_LENGTH = 1200;
+/** A formula over more supply points would be longer than Excel allows. */
+export const MAX_POINTS = 200;
 
 /** A contract or an offer, with what it came to on the day. */
 export interface FrozenDeal {

@@ -10,9 +10,14 @@ import { HEADINGS, makeTerm, TAXED_HEADINGS, type Quantity, type Term } from '..
 import type { Window } from '../pricing/window';
 import { preferencesSchema, supplySchema } from '../supply';
 import { recommendedAt } from './options';
-import { ADVICE_TOPICS, MAX_NOTE_LENGTH, PLANS, type ProposalContent, type ProposalPoint } from './proposal';
-
-const MAX_POINTS = 500;
+import {
+  ADVICE_TOPICS,
+  MAX_NOTE_LENGTH,
+  MAX_POINTS,
+  PLANS,
+  type ProposalContent,
+  type ProposalPoint,
+} from './proposal';
 
 const amount = z.number();
 const position = z.int().min(0).nullable();

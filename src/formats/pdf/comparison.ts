@@ -1,6 +1,7 @@
 import { roundEuro } from '@/domain/numbers';
 import { pointOptions, type Option } from '@/domain/proposal/options';
 import { BILL_ROWS, BILL_SUMS, termsRows } from '../proposal/terms';
+import { costBars } from './first-page';
 import { markup, type Content, type Html } from './html';
 import { heading, totalOf, type Paper } from './paper';
 
@@ -75,6 +76,6 @@ export function comparison(paper: Paper): Content {
       { ...option, recommended: false },
     ]),
   );
-  return markup`<section class="page">${title}${figures(paper, options)}</section>${byPoint}
+  return markup`<section class="page">${title}${figures(paper, options)}<br>${costBars(paper)}</section>${byPoint}
 ${distinct.size > 0 && markup`<section>${heading(t('proposal.terms'))}${terms(paper, [...distinct.values()])}</section>`}`;
 }

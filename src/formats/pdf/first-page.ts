@@ -1,4 +1,4 @@
-import { roundEuro, sum, sumBy } from '@/domain/numbers';
+import { clamp, roundEuro, sum, sumBy } from '@/domain/numbers';
 import { frameKwh, meanIndex } from '@/domain/pricing/frame';
 import type { Totals } from '@/domain/pricing/totals';
 import { dealAt, totalSaving } from '@/domain/proposal/options';
@@ -41,7 +41,7 @@ function cheapestOf({ columns }: Paper): Cheapest | null {
   return first ? { exists: constant(true), name: first.name, cost: first.cost } : null;
 }
 
-function costBars(paper: Paper): Content {
+export function costBars(paper: Paper): Content {
   const { t, options, field, period, vat, palette } = paper;
   const parts: Record<string, readonly (keyof Totals)[]> = {
     saleNet: ['sale', 'discounts'],
@@ -101,19 +101,40 @@ function pointsTable(paper: Paper, { best, single, recommended }: Portfolio): Ht
 <tbody>${rows}<tr class="sum"><th scope="row">${t('proposal.total')}</th>${cells(sums)}</tr></tbody></table>`;
 }
 
+/** In lines of text, what the first page holds at full size beside its fixed parts. */
+const FIRST_PAGE_LINES = 29;
+const FIXED_LINES = 26;
+const LEAST_ZOOM = 0.76;
+
+/** A long note or a long name makes the first page smaller, rather than longer. */
+function zoomFor(paper: Paper, facts: readonly { text: string }[]): number {
+  const { client, portfolio, points } = paper.proposal;
+  const linesOf = (text: string, width: number): number =>
+    sumBy(text.split('\n'), (line) => Math.ceil(line.length / width));
+  const lines =
+    sumBy(facts, ({ text }) => linesOf(text, 88) + 0.8) +
+    linesOf(client?.name ?? '', 75) * 1.2 +
+    linesOf(bannerOf(paper).title, 45) * 1.6 +
+    (portfolio ? 2 * points.length + 1 : 1.4 * paper.options.length);
+  const zoom = (FIRST_PAGE_LINES + FIXED_LINES) / (lines + FIXED_LINES);
+  // A long table of supply points runs on to the next page at full size.
+  return zoom < LEAST_ZOOM && portfolio ? 1 : clamp(zoom, LEAST_ZOOM, 1);
+}
+
 export function firstPage(paper: Paper): Html {
   const { t, proposal, columns } = paper;
   const { points, portfolio, client } = proposal;
   const verdict = portfolio ? portfolioVerdict(paper, columns) : verdictOf(paper, columns, cheapestOf(paper));
   const kWh = constant(sumBy(points, ({ frame }) => frameKwh(frame)));
-  const facts = factsOf(paper, kWh, constant(meanIndex(points[0].frame))).map(
-    ({ label, text }) => markup`<div><dt>${label}</dt><dd>${valueOf<string>(text)}</dd></div>`,
-  );
-  return markup`${letterhead(paper)}
+  const facts = factsOf(paper, kWh, constant(meanIndex(points[0].frame))).map(({ label, text }) => ({
+    label,
+    text: valueOf<string>(text),
+  }));
+  return markup`<div style="zoom:${zoomFor(paper, facts)}">${letterhead(paper)}
 <h1>${t('proposal.title')}</h1><p class="muted">${paper.numberAndDate()}</p>
 <div class="client">${client && markup`<p><b>${client.name}</b></p>`}<p class="muted">${paper.clientDetails()}</p><p class="muted">${paper.supplies()}</p></div>
 ${banner(paper)}
 <p class="verdict">${valueOf<string>(verdict)}</p>
 ${portfolio ? pointsTable(paper, portfolio) : costBars(paper)}
-<dl class="facts">${facts}</dl>`;
+<dl class="facts">${facts.map(({ label, text }) => markup`<div><dt>${label}</dt><dd>${text}</dd></div>`)}</dl></div>`;
 }

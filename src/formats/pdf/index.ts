@@ -15,7 +15,8 @@ export function proposalHtml(proposal: Proposal, language: Language): string {
   const paper = new Paper(proposal, language);
   const pages = paper.t('proposal.page', { page: '{page}', pages: '{pages}' });
   const style = styleSheet(paper.palette, shortened(paper.reference, 100), pages);
-  const compared = paper.options.length > 0 && [comparison(paper), advice(paper), months(paper), risk(paper)];
+  const compared = paper.options.length > 0 && [comparison(paper), months(paper), risk(paper)];
   return markup`<!doctype html><html lang="${language}"><head><meta charset="utf-8"><title>${paper.reference}</title><style>${style}</style></head>
-<body>${firstPage(paper)}${compared}${workings(paper)}${ranking(paper)}${notes(paper)}</body></html>`.markup;
+<body>${firstPage(paper)}${compared}${workings(paper)}${ranking(paper)}${advice(paper)}${notes(paper)}</body></html>`
+    .markup;
 }

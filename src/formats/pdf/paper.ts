@@ -9,6 +9,10 @@ import { constant } from '../workbook/xlsx/formula';
 import type { Series } from './charts';
 import { markup, type Content, type Html } from './html';
 
+/** In millimetres. */
+const TEXT_WIDTH = 176;
+const WIDEST_COLUMN = 38;
+
 export function totalOf(
   { picks }: Option,
   field: keyof Totals,
@@ -80,7 +84,7 @@ export class Paper extends Words {
       return markup`<th class="num ${option.recommended && 'chosen'} ${longWord && 'tight'}">${name}</th>`;
     });
     const many = options.length > 4;
-    const width = full ? (many ? 37 : 50) : 26;
-    return markup`<table class="even ${many && 'dense'} ${!full && 'compact'}"><thead><tr><th style="width:${width}mm">${corner}</th>${heads}</tr></thead><tbody>${rows}</tbody></table>`;
+    const width = Math.max(full ? 37 : 26, TEXT_WIDTH - options.length * WIDEST_COLUMN);
+    return markup`<table class="even ${many && 'dense'} ${(!full || this.proposal.portfolio !== null) && 'compact'}"><thead><tr><th style="width:${width}mm">${corner}</th>${heads}</tr></thead><tbody>${rows}</tbody></table>`;
   }
 }

@@ -91,6 +91,7 @@ td.num { white-space: nowrap; }
 tr.sum > * { background: ${WASH}; font-weight: 600; }
 tr.key > * { font-weight: 600; }
 tr.subject { break-after: avoid; }
+table.compact tr.subject > * { padding-top: 2mm; }
 tr.subject > * { padding-top: 3.5mm; font-weight: 600; color: ${accent}; }
 tr > .chosen, tr.chosen > * { background: ${tint}; }
 .terms { margin-top: 4mm; border-top: 1pt solid ${accent}; break-inside: avoid; }

@@ -6,6 +6,8 @@ import { dotted } from './text';
 import { gap, type Costed } from './verdict';
 import type { Phrase, Words } from './words';
 
+const MOST_NOTE_LINES = 8;
+
 export interface Tile {
   readonly label: Phrase;
   readonly amount: Formula;
@@ -22,7 +24,7 @@ function switches({ proposal }: Words): boolean {
 
 /** The recommendation, as the first page's banner. */
 export function bannerOf(words: Words): { label: string; title: string; detail: string } {
-  const { t, proposal, options } = words;
+  const { t, options } = words;
   const label = t('proposal.recommendation');
   const chosen = options.find(({ recommended }) => recommended);
   if (chosen && switches(words)) {
@@ -31,7 +33,7 @@ export function bannerOf(words: Words): { label: string; title: string; detail: 
     return { label, title: words.nameOf(chosen), detail };
   }
   const present = options.find(({ kind }) => kind === 'present');
-  if (present && proposal.points.some(({ ranking }) => ranking[0]?.reasons.length === 0))
+  if (present && words.anyOpen)
     return {
       label,
       title: t('proposal.stay', { count: present.picks.length }),
@@ -120,14 +122,27 @@ function nextSteps(words: Words): string {
   const [point] = proposal.points;
   if (!switches(words)) {
     const until = proposal.portfolio ? null : point.currentUntil;
-    if (!proposal.points.some(({ ranking }) => ranking[0]?.reasons.length === 0))
-      return t('proposal.next.none');
+    if (!words.anyOpen) return t('proposal.next.none');
     return until && until >= point.assumptions.on.slice(0, 7)
       ? t('proposal.next.stayUntil', { month: until })
       : t('proposal.next.stay');
   }
   const steps = [t('proposal.next.read'), t('proposal.next.sign'), t('proposal.next.switch')];
   return steps.map((step, at) => `${at + 1}. ${step}`).join('\n');
+}
+
+function whyNoneIsOpen({ t }: Words, { offers }: ProposalPoint): string {
+  return offers
+    .map(({ deal, reasons }) =>
+      t('common.located', { at: deal.offer.name, cause: reasons.map((reason) => t(reason)).join('; ') }),
+    )
+    .join('\n');
+}
+
+/** A note of many short lines is run together, so that it fits the page. */
+function noteOf(note: string): string {
+  const lines = note.trim().split(/\s*\n\s*/);
+  return lines.join(lines.length > MOST_NOTE_LINES ? ' ' : '\n');
 }
 
 /** The foot of the first page: the main assumption, how long the offer is open, and what to do next. */
@@ -147,21 +162,24 @@ export function factsOf(
     { kWh: words.digits(kWh, 0), index: words.digits(meanIndex, 3), scenario },
     { basis: point.assumptions.basis, from: months[0] ?? '', to: months.at(-1) ?? '' },
   );
-  const estimated = proposal.points.some(({ frame }) =>
-    frame.months.some(({ origin }) => origin === 'estimated'),
+  const estimated = months.filter((_, at) =>
+    proposal.points.some(({ frame }) => frame.months[at]?.origin === 'estimated'),
   );
+  const unknown = proposal.points.filter(({ current }) => !current).length;
   const caution = sentences(
     !proposal.portfolio && cheaperElsewhere(words, point),
+    unknown > 0 && unknown < proposal.points.length && t('proposal.someUnknown', { count: unknown }),
     savingRange(words, point),
     point.assumptions.rankOver === 24 && t('proposal.rankedOver24'),
-    estimated && t('proposal.estimated'),
+    estimated.length > 0 && t('proposal.estimated', { count: estimated.length }),
     ...point.advice.filter(({ topic }) => topic === 'exit').map(({ text }) => t(text)),
   );
   return [
+    { label: t('proposal.fact.whyNot'), text: words.anyOpen ? '' : whyNoneIsOpen(words, point) },
     { label: t('proposal.fact.assumption'), text: assumption },
     { label: t('proposal.fact.caution'), text: caution },
     { label: t('proposal.fact.validity'), text: switches(words) ? validity(words) : '' },
     { label: t('proposal.fact.next'), text: nextSteps(words) },
-    { label: t('proposal.fact.note'), text: proposal.note.trim().replace(/\s*\n\s*/g, '\n') },
+    { label: t('proposal.fact.note'), text: noteOf(proposal.note) },
   ].filter(({ text }) => text !== '');
 }

@@ -28,6 +28,8 @@ export class Words {
   /** The total that the client is shown first. */
   readonly field: 'total' | 'exVat';
   readonly months: readonly Month[];
+  /** Whether any offer of the ranking is open to the client. */
+  readonly anyOpen: boolean;
   /** "a year", or "over 7 months" in a short replay. */
   readonly period: Message;
   readonly vat: Message;
@@ -42,6 +44,7 @@ export class Words {
     this.options = optionsOf(proposal);
     this.field = useOf(proposal) === 'business' ? 'exVat' : 'total';
     this.months = proposal.points[0].frame.months.map(({ month }) => month);
+    this.anyOpen = proposal.points.some(({ ranking }) => ranking[0]?.reasons.length === 0);
     this.period = msg('proposal.period', { months: this.months.length });
     this.vat = msg('proposal.vat', { field: this.field });
     this.reference = dotted(this.t('proposal.short'), this.numberAndDate(), proposal.client?.name);
@@ -153,7 +156,7 @@ export class Words {
     if (option.kind === 'present') return option.picks.length > 1 ? '' : dotted(name, supplier);
     if (option.kind === 'single') return this.proposal.portfolio?.single?.supplier ?? '';
     const sellers = new Set(option.picks.map(({ frozen }) => sellerOf(frozen.deal.offer)));
-    return this.t('proposal.suppliers', { count: sellers.size });
+    return sellers.size > 1 ? this.t('proposal.suppliers', { count: sellers.size }) : [...sellers].join();
   }
 
   tagOf(option: Option): string {
@@ -162,12 +165,16 @@ export class Words {
     return option.picks.some(({ frozen }) => frozen.reasons.length > 0) ? this.t('proposal.tag.closed') : '';
   }
 
-  /** A name that a chart's legend can hold. An offer that the client cannot sign says so. */
+  /** A name that a chart's legend can hold. An offer that the client cannot sign says so, beside those that they can. */
   legendOf(option: Option, length = LEGEND_LENGTH): string {
-    const name = shortened(this.nameOf(option), length);
-    return option.picks.some(({ frozen }) => frozen.reasons.length > 0)
-      ? this.t('proposal.closedName', { name })
-      : name;
+    const short = (one: Option): string => shortened(this.nameOf(one), length);
+    // Many sellers give their standard offer the same name.
+    const isShared = this.options.some((other) => other !== option && short(other) === short(option));
+    const name = isShared
+      ? shortened(dotted(shortened(this.bylineOf(option), 18), short(option)), length)
+      : short(option);
+    const isClosed = option.picks.some(({ frozen }) => frozen.reasons.length > 0);
+    return isClosed && this.anyOpen ? this.t('proposal.closedName', { name }) : name;
   }
 
   /** Whether the sellers hold these terms to the end of the second year. */
@@ -189,7 +196,6 @@ export class Words {
     return this.t('proposal.span', {
       from: this.months[0] ?? '',
       to: this.months.at(-1) ?? '',
-      vat: this.vat,
     });
   }
 

@@ -29,6 +29,9 @@ export async function writeWorkbook(proposal: Proposal, language: Language): Pro
   const sheets = Object.values(book.sheets);
   for (const sheet of sheets) sheet.finish();
 
+  workbook.views = [
+    { x: 0, y: 0, width: 24_000, height: 14_000, firstSheet: 0, activeTab: 0, visibility: 'visible' },
+  ];
   workbook.title = printable(book.words.reference);
   workbook.creator = workbook.lastModifiedBy = printable(book.words.letterhead().name) || 'Lucerna';
   workbook.created = workbook.modified = new Date(proposal.date);

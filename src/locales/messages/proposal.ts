@@ -34,10 +34,12 @@ export const proposal: Catalogue = {
     en: '{kind, select, resident {Home, resident} second {Home, non-resident} other {Business, tariff {tariff}}}',
     it: '{kind, select, resident {Domestico residente} second {Domestico non residente} other {Altri usi, tariffa {tariff}}}',
   },
-  'proposal.suppliers': {
-    en: '{count, plural, one {One supplier} other {# suppliers}}',
-    it: '{count, plural, one {Un fornitore} other {# fornitori}}',
+  'proposal.suppliers': { en: '{count} suppliers', it: '{count} fornitori' },
+  'proposal.estimated': {
+    en: 'Consumption is estimated for {count, plural, one {one month} other {# months}}: see the notes.',
+    it: 'I consumi di {count, plural, one {un mese} other {# mesi}} sono stimati: si vedano le note.',
   },
+  'proposal.fact.whyNot': { en: 'Why', it: 'Perché' },
   'proposal.month': { en: 'Month', it: 'Mese' },
   'proposal.power': { en: 'Contracted power', it: 'Potenza impegnata' },
   'proposal.price': { en: 'Price', it: 'Prezzo' },
@@ -136,10 +138,6 @@ export const proposal: Catalogue = {
   'proposal.rankedOver24': {
     en: 'Offers were ranked over 24 months; the figures here are the first year’s.',
     it: 'La classifica è su 24 mesi; gli importi qui sono quelli del primo anno.',
-  },
-  'proposal.estimated': {
-    en: 'Some months’ consumption is estimated: see the notes.',
-    it: 'I consumi di alcuni mesi sono stimati: si vedano le note.',
   },
   'proposal.fact.assumption': { en: 'Assumption', it: 'Ipotesi' },
   'proposal.fact.caution': { en: 'Bear in mind', it: 'Da sapere' },
@@ -331,5 +329,9 @@ export const proposal: Catalogue = {
   'proposal.refusal.notOpen': {
     en: '{name} is not open to this client, so it cannot be recommended.',
     it: '{name} non è sottoscrivibile da questo cliente, quindi non può essere consigliata.',
+  },
+  'proposal.someUnknown': {
+    en: 'The present cost and the saving leave out {count, plural, one {one supply point whose contract is} other {# supply points whose contracts are}} not known.',
+    it: 'Spesa attuale e risparmio non comprendono {count, plural, one {una fornitura} other {# forniture}} di cui non è noto il contratto.',
   },
 };

@@ -172,4 +172,8 @@ export const proposals: Catalogue = {
     en: 'One supplier, {supplier}, is the best choice for every supply point.',
     it: 'Un solo fornitore, {supplier}, è la scelta migliore per tutte le forniture.',
   },
+  'portfolio.tooMany': {
+    en: 'One proposal holds at most {max} supply points. Divide them between two clients to export.',
+    it: 'Una proposta contiene al massimo {max} forniture. Per esportarle, dividile tra due clienti.',
+  },
 };

@@ -113,10 +113,6 @@ export const workbook: Catalogue = {
     it: 'IVA inclusa, prima degli arrotondamenti',
   },
   'workbook.workings.secondYear': { en: 'Year two: {total}', it: 'Secondo anno: {total}' },
-  'workbook.workings.secondYearLines': {
-    en: 'In year two some lines end, and any below begin',
-    it: 'Nel secondo anno alcune righe cessano; qui quelle nuove',
-  },
   'workbook.workings.breakEvens': { en: 'Break-even PUN, €/kWh', it: 'PUN di pareggio, €/kWh' },
   'workbook.workings.cheapest': {
     en: 'The cheapest offer that is open',
@@ -132,5 +128,13 @@ export const workbook: Catalogue = {
   'workbook.workings.badVat': {
     en: 'Enter a rate from 0% to 100%.',
     it: 'Inserire un’aliquota da 0% a 100%.',
+  },
+  'workbook.workings.secondYearLines': {
+    en: 'Year two has the lines above{count, plural, =0 {} other { but for {ended}}}, and any below.',
+    it: 'Il secondo anno ha le righe qui sopra{count, plural, =0 {} other { tranne {ended}}}, più le eventuali seguenti.',
+  },
+  'workbook.ranking.printed': {
+    en: 'Only the first {count} rows are printed.',
+    it: 'Si stampano solo le prime {count} righe.',
   },
 };

@@ -8,7 +8,7 @@ import { nameOfSupplyPoint } from '@/domain/clients/describe';
 import type { Scenario } from '@/domain/market/scenario';
 import { msg } from '@/domain/message';
 import { comparePortfolio, describePortfolio, portfolioWarnings } from '@/domain/proposal/portfolio';
-import { placeOf, PLANS, type Plan } from '@/domain/proposal/proposal';
+import { MAX_POINTS, placeOf, PLANS, type Plan } from '@/domain/proposal/proposal';
 import { api } from '../api';
 import { useClientData } from '../clients/changes';
 import { useLiveSources } from '../compare/comparison';
@@ -64,6 +64,8 @@ const cases = computed(() =>
     })),
 );
 
+const unknown = computed(() => cases.value.filter(({ input }) => !input.current).length);
+
 const portfolio = computed(() => {
   if (!sources.value || cases.value.length === 0) return undefined;
   const assumptions = { on: on.value, start: start.value, scenario: scenario.value };
@@ -91,9 +93,13 @@ function hintFor(plan: Plan): string | undefined {
 <template>
   <UiPage :title="file?.client.name ?? ''" :subtitle="t('portfolio.title')" :back="`/clients/${clientId}`">
     <template v-if="portfolio" #actions>
-      <UiButton variant="primary" :icon="FileSpreadsheet" @click="exporting = true">{{
-        t('compare.export')
-      }}</UiButton>
+      <UiButton
+        variant="primary"
+        :icon="FileSpreadsheet"
+        :disabled="cases.length > MAX_POINTS"
+        @click="exporting = true"
+        >{{ t('compare.export') }}</UiButton
+      >
     </template>
     <ErrorNotice v-if="error" :error />
     <UiCard v-else-if="file && cases.length === 0">
@@ -149,6 +155,12 @@ function hintFor(plan: Plan): string | undefined {
           t('portfolio.leftOut', { names: leftOut.map(({ supplyPoint }) => nameOfSupplyPoint(supplyPoint)) })
         }}
       </UiNotice>
+      <UiNotice v-if="cases.length > MAX_POINTS" tone="warning">{{
+        t('portfolio.tooMany', { max: MAX_POINTS })
+      }}</UiNotice>
+      <UiNotice v-if="unknown > 0 && unknown < cases.length" tone="warning">{{
+        t('proposal.someUnknown', { count: unknown })
+      }}</UiNotice>
       <UiCard flush><PortfolioTable :portfolio /></UiCard>
       <UiCard v-if="warnings.length > 0" :title="t('proposal.notes.estimates')">
         <div class="stack tight muted small">

@@ -37,7 +37,9 @@ const options = computed((): Choice<number | Plan>[] => {
       label: t(`proposal.plan.${value}`),
     }));
   const open = points[0].offers.flatMap(({ deal, reasons }, value) =>
-    reasons.length === 0 ? { value, label: deal.offer.name } : [],
+    reasons.length === 0
+      ? { value, label: [deal.offer.name, deal.offer.supplier].filter(Boolean).join(' · ') }
+      : [],
   );
   return [...open, { value: STAY, label: t('proposals.stay') }];
 });

@@ -6,6 +6,7 @@ import { defaultRecommendation, freezeComparison } from '@/domain/proposal/freez
 import { NO_PLACE, placeOf } from '@/domain/proposal/proposal';
 import type { Shown } from '../compare/comparison';
 import { SelectField, UiNotice, useT } from '../ui';
+import { useWhatIfResult } from '../what-if/result';
 import OfferChecklist from './OfferChecklist.vue';
 import ProposalComposer from './ProposalComposer.vue';
 
@@ -16,6 +17,8 @@ const props = defineProps<{
 }>();
 defineEmits<{ close: [] }>();
 const { t } = useT();
+
+const whatIf = useWhatIfResult(() => props.shown, props.supplyCase?.supplyPoint.id);
 
 const STAY = '';
 
@@ -33,7 +36,7 @@ const offers = computed(() =>
 const choices = computed(() => [
   ...offers.value
     .filter(({ eligible }) => eligible)
-    .map(({ id, offer }) => ({ value: id, label: offer.name })),
+    .map(({ id, offer }) => ({ value: id, label: [offer.name, offer.supplier].filter(Boolean).join(' · ') })),
   ...(props.shown.comparison.current ? [{ value: STAY, label: t('proposals.stay') }] : []),
 ]);
 
@@ -56,7 +59,7 @@ const notCheapest = computed(() => {
 const content = computed(() => {
   const place = props.supplyCase ? placeOf(props.supplyCase.supplyPoint) : NO_PLACE;
   const selection = { place, offers: offers.value, recommended: recommended.value };
-  return freezeComparison(props.shown.comparison, props.shown.market, selection);
+  return freezeComparison(props.shown.comparison, props.shown.market, selection, whatIf.value);
 });
 </script>
 

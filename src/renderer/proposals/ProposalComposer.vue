@@ -67,10 +67,10 @@ async function save(format: ProposalFormat): Promise<void> {
       <ErrorNotice v-if="error" :error />
       <slot />
       <TextField v-model="form.note" :label="t('proposals.note')" :rows="3" :maxlength="MAX_NOTE_LENGTH" />
-      <LanguageField v-model="form.language" />
       <p v-if="unsigned" class="muted small">{{ t('proposals.unsigned') }}</p>
     </PreviewLayout>
     <template #actions>
+      <LanguageField v-model="form.language" class="language" hide-label />
       <p class="muted small grow">{{ t(saving ? 'proposals.saving' : 'proposals.willBeKept') }}</p>
       <UiButton :icon="FileText" :disabled="saving" @click="save('pdf')">{{
         t('proposals.savePdf')
@@ -81,3 +81,10 @@ async function save(format: ProposalFormat): Promise<void> {
     </template>
   </UiDialog>
 </template>
+
+<style scoped>
+.language {
+  width: 200px;
+  margin-right: var(--space-2);
+}
+</style>

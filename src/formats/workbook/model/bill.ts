@@ -6,7 +6,7 @@ import type { Totals } from '@/domain/pricing/totals';
 import { recordOf } from '@/domain/records';
 import { found } from '../../proposal/found';
 import { MUTED } from '../../proposal/palette';
-import { QUIET, SUBTOTAL } from '../looks';
+import { BODY, QUIET, SUBTOTAL } from '../looks';
 import { add, multiply, round, subtract, toCent, total, type Formula, type Operand } from '../xlsx/formula';
 import { rangeOf, rangesOf, type Cell } from '../xlsx/sheet';
 import type { Row } from './grid';
@@ -111,20 +111,23 @@ export class Bills {
         ? grid.amounts(t('workbook.workings.outsideVat'), this.byMonth(counted.outside), QUIET)
         : undefined;
 
-    const { network, system, excise, running: regulated } = this.regulated;
+    const regulated = this.regulated.running;
+    const [network, system] = [this.repeated('network'), this.repeated('system')];
     const beforeTax = grid.total(
       t('pricing.heading.beforeTax'),
-      round(add(sale.total, discounts.total, network.total, system.total), 2),
+      round(add(sale.total, discounts.total, network, system), 2),
+      SUBTOTAL,
     );
-    const exVat = grid.total(t('pricing.heading.exVat'), round(add(beforeTax, excise.total), 2), SUBTOTAL);
+    const excise = this.repeated('excise');
+    const exVat = grid.total(t('pricing.heading.exVat'), round(add(beforeTax, excise), 2), SUBTOTAL);
     const vat = grid.total(t('pricing.heading.vat'), this.vatOn(exVat, outside?.total ?? 0));
     const withVat = grid.total(t('pricing.heading.total'), round(add(exVat, vat), 2), SUBTOTAL);
     const totals = {
       sale: sale.total,
       discounts: discounts.total,
-      network: network.total,
-      system: system.total,
-      excise: excise.total,
+      network,
+      system,
+      excise,
       beforeTax,
       exVat,
       vat,
@@ -164,6 +167,12 @@ export class Bills {
     );
     grid.label(t(labelKey, { total: t('pricing.heading.total') }), QUIET);
     return withVat;
+  }
+
+  /** A regulated heading again, so that each bill adds up on the page. */
+  private repeated(heading: (typeof REGULATED_HEADINGS)[number]): Cell {
+    const { grid } = this.lines;
+    return grid.total(grid.book.words.t(`pricing.heading.${heading}`), this.regulated[heading].total);
   }
 
   private exVatOf({ sale, discounts }: Sums, regulated: Operand): Formula {
@@ -224,7 +233,12 @@ export class Bills {
     if (billed.length === firstYear.length && billed.every((one, at) => same(one, firstYear[at])))
       return grid.total(label(field), firstTotal);
 
-    grid.label(t('workbook.workings.secondYearLines'), { ...QUIET, bold: true });
+    const ended = known.filter((line) => !billed.some((one) => same(one, line))).map((line) => line.label);
+    const remark = t('workbook.workings.secondYearLines', {
+      count: ended.length,
+      ended: [...new Set(ended)],
+    });
+    grid.sheet.line(remark, grid.book.looks.of(BODY, QUIET));
     const { lines, groups } = this.writeLines(billed, deal, known);
     const counted = countedRows(lines, groups);
     const sums = recordOf(['sale', 'discounts', 'outside'], (sum) =>

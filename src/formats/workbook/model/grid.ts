@@ -111,7 +111,7 @@ export class Grid {
     const { of } = this.book.looks;
     this.sheet.put(COLUMN.label, label, of(BODY));
     this.sheet.put(COLUMN.price, name, of(BODY, QUIET), { span: 3 });
-    this.sheet.put(COLUMN.unit, unit, of(BODY, QUIET));
+    this.sheet.put(COLUMN.unit, unit, of(BODY, QUIET, { indent: 1 }));
   }
 
   private end(traits?: Traits): void {

@@ -4,13 +4,14 @@ import { unitOf } from '@/domain/pricing/quantities';
 import type { Term } from '@/domain/pricing/term';
 import { found } from '../../proposal/found';
 import { BODY, INPUT, QUIET, type Traits } from '../looks';
-import { add, divide, is, least, multiply, when, type Formula, type Operand } from '../xlsx/formula';
-import { pinned } from '../xlsx/sheet';
+import { add, divide, is, least, multiply, total, when, type Formula, type Operand } from '../xlsx/formula';
+import { pinned, rangeOf } from '../xlsx/sheet';
 import { COLUMN, type Grid, type Row } from './grid';
 import type { Quantities } from './quantities';
-import type { Rates } from './rates';
+import { rateUnit, type Rates } from './rates';
 
 const MAX_AMOUNT = 1e6;
+const UNIT: Traits = { ...QUIET, indent: 1 };
 
 /** A term, with the positions of the months in which it is billed. */
 export interface Billed {
@@ -52,8 +53,25 @@ function priceUnit({ quantity, rate, divisor, price }: Term, deal: Deal | undefi
   return divisor === 12 && !perInvoice ? 'year' : 'invoice';
 }
 
+/** The term that a percentage discount is a share of. */
+function percentageBase(
+  { label: { key, values }, price }: Term,
+  deal: Deal | undefined,
+): { term: Term; share: number } | undefined {
+  if (key !== 'pricing.line.percentOf') return undefined;
+  const share = Number(values?.share);
+  const term = deal?.terms.find(
+    (base) =>
+      JSON.stringify(base.label) === JSON.stringify(values?.base) &&
+      Math.abs(base.price * share + price) < 1e-12,
+  );
+  return term && { term, share };
+}
+
 /** Writes terms as rows of quantity × rate × price ÷ divisor. */
 export class Lines {
+  private readonly prices = new Map<Term, Formula>();
+
   constructor(
     readonly grid: Grid,
     readonly quantities: Quantities,
@@ -64,23 +82,13 @@ export class Lines {
     const { grid, quantities, rates } = this;
     const { sheet } = grid;
     const { looks, words } = grid.book;
-    let price: Operand = 1;
-    if (!term.rate || term.price !== 1) {
-      const cell = sheet.put(COLUMN.price, term.price, looks.of(INPUT, { format: 'price' }));
-      sheet.validate([cell], -MAX_AMOUNT, MAX_AMOUNT, words.t('workbook.workings.badPrice'));
-      sheet.put(
-        COLUMN.priceUnit,
-        words.t('workbook.workings.per', { per: priceUnit(term, deal) }),
-        looks.of(BODY, QUIET),
-      );
-      price = pinned(cell, 'column');
-    }
-    sheet.put(
+    const price = this.writePrice(term, deal);
+    const quantity = sheet.put(
       COLUMN.quantity,
       quantities.over(term.quantity, due),
       looks.of(BODY, traits, { format: 'kWh' }),
     );
-    sheet.put(COLUMN.unit, words.t(`pricing.unit.${unitOf(term.quantity)}`), looks.of(BODY, QUIET));
+    sheet.put(COLUMN.unit, words.t(`pricing.unit.${unitOf(term.quantity)}`), looks.of(BODY, UNIT));
 
     const amounts = grid.positions.map((position) =>
       due.includes(position)
@@ -91,7 +99,42 @@ export class Lines {
     const label = withLosses
       ? words.t('pricing.line.withLosses', { label: term.label })
       : words.t(term.label);
-    return { term, due, label, price, ...grid.amounts(label, amounts, traits) };
+    const cells = grid.across(amounts, traits);
+    const sum = total(rangeOf(cells));
+    if (price === 1 && term.rate) {
+      // For the reader alone: the rate's mean, so that the row reads as quantity × price.
+      const mean = when(is(quantity, '>', 0), divide(multiply(sum, term.divisor), quantity), 0);
+      sheet.put(COLUMN.price, mean, looks.of(BODY, traits, { format: 'price' }));
+      sheet.put(
+        COLUMN.priceUnit,
+        words.t('workbook.workings.per', { per: rateUnit(term.rate.id) }),
+        looks.of(BODY, UNIT),
+      );
+    }
+    return { term, due, label, price, cells, total: grid.total(label, sum, traits) };
+  }
+
+  /** Each of an offer's figures is an input once: a second year's row, or a percentage of it, refers to that cell. */
+  private writePrice(term: Term, deal: Deal | undefined): Operand {
+    if (term.rate && term.price === 1) return 1;
+    const { sheet } = this.grid;
+    const { looks, words } = this.grid.book;
+    const base = percentageBase(term, deal);
+    const basePrice = base && this.prices.get(base.term);
+    const derived = this.prices.get(term) ?? (basePrice && multiply(-base.share, basePrice));
+    const cell = sheet.put(
+      COLUMN.price,
+      derived ?? term.price,
+      looks.of(derived ? BODY : INPUT, { format: 'price' }),
+    );
+    if (!derived) sheet.validate([cell], -MAX_AMOUNT, MAX_AMOUNT, words.t('workbook.workings.badPrice'));
+    sheet.put(
+      COLUMN.priceUnit,
+      words.t('workbook.workings.per', { per: priceUnit(term, deal) }),
+      looks.of(BODY, UNIT),
+    );
+    this.prices.set(term, pinned(cell, 'column'));
+    return pinned(cell, 'column');
   }
 
   /** Writes what is given of some alternatives, whose amounts `amountOf` supplies. */

@@ -23,7 +23,7 @@ const keyOf = ({ id, cap, floor, hourly }: RateRef): string =>
   JSON.stringify([id, cap, floor, hourly || undefined]);
 const bandOf = (id: RateId): PriceBand => id.slice(id.indexOf('.') + 1) as PriceBand;
 
-function unitOf(id: RateId): 'kWh' | 'year' | 'kW' | 'month' | 'limit' | 'none' {
+export function rateUnit(id: RateId): 'kWh' | 'year' | 'kW' | 'month' | 'limit' | 'none' {
   if (id === 'losses') return 'none';
   if (/allowance|clawback|Limit/.test(id)) return 'limit';
   if (/Fixed|dispBT|pcv|gamma/.test(id)) return 'year';
@@ -91,7 +91,7 @@ export class Rates {
     valueIn: (position: number) => Operand,
   ): Monthly {
     const { grid } = this;
-    const per = unitOf(ref.id);
+    const per = rateUnit(ref.id);
     const format = per === 'none' ? 'share' : per === 'limit' ? 'whole' : 'price';
     const unit = grid.book.words.t('workbook.workings.per', { per });
     const carried = (position: number): boolean =>

@@ -77,7 +77,7 @@ class SideBySide {
     this.texts(
       t('proposal.guaranteed'),
       options.map((option) => book.words.guaranteeOf(option)),
-      { ...BODY, align: 'right', indent: 1 },
+      { ...BODY, align: 'right' },
     );
 
     return options.map((option, at) => ({
@@ -116,7 +116,7 @@ class SideBySide {
     ): Cell<string>[] => {
       sheet.put(1, '', looks.of(corner));
       const cells = options.map((option, at) =>
-        sheet.put(2 + at, textOf(option), looks.of(traits(option), { align: 'right', indent: 1 })),
+        sheet.put(2 + at, textOf(option), looks.of(traits(option), { align: 'right' })),
       );
       sheet.next();
       return cells;
@@ -161,16 +161,11 @@ class SideBySide {
     const { looks } = this.book;
     sheet.put(1, label, looks.of(BODY, traits, { size: 10, format: undefined }));
     const cells = this.options.map((option, at) => {
-      const look = looks.of(
-        BODY,
-        { format: 'euro', indent: 1 },
-        traits,
-        option.recommended && looks.highlight,
-      );
+      const look = looks.of(BODY, { format: 'euro' }, traits, option.recommended && looks.highlight);
       const value = valueOf(option, at);
       return value ? sheet.put(2 + at, value, look) : void sheet.put(2 + at, '', look);
     });
-    sheet.next(traits.size ? 24 : 17);
+    sheet.next(traits.size ? 26 : 19);
     return cells;
   }
 
@@ -181,7 +176,7 @@ class SideBySide {
     this.options.forEach(({ recommended }, at) =>
       sheet.put(2 + at, texts[at] ?? '', looks.of({ size: 9 }, traits, recommended && looks.highlight)),
     );
-    sheet.next(traits.align ? 17 : 0);
+    sheet.next(traits.align ? 19 : 0);
   }
 }
 
@@ -189,7 +184,7 @@ export function writeComparison(book: Book, workings: Workings): Column[] {
   const { words, proposal, looks } = book;
   const { t, options } = words;
   const count = Math.max(options.length, ...proposal.points.map((point) => pointOptions(point).length));
-  const sheet = book.open('comparison', { widths: widthsFor(28, count, 27), landscape: count > 3 });
+  const sheet = book.open('comparison', { widths: widthsFor(28, count, 24), landscape: count > 4 });
   book.heading(sheet, t('proposal.comparison'), words.span());
   if (options.length === 0) return [];
 

@@ -5,6 +5,9 @@ import type { Book } from '../book';
 import { BODY, type FormatName } from '../looks';
 import { serialDay } from './inputs';
 
+/** The whole market would be dozens of pages. */
+const PRINTED_ROWS = 40;
+
 interface Field {
   readonly title: string;
   readonly width: number;
@@ -80,11 +83,15 @@ export function writeRanking(book: Book): void {
   const { t } = words;
   const fields = fieldsOf(book);
   const sheet = book.open('ranking', { widths: fields.map(({ width }) => width), landscape: true });
-  book.heading(
-    sheet,
-    t('proposal.ranking'),
-    `${words.rankingLead(proposal.points[0].ranking.length)} ${t('workbook.constant')}`,
-  );
+  const { length } = proposal.points[0].ranking;
+  const isLong = length > PRINTED_ROWS;
+  const lead = [
+    words.rankingLead(length),
+    t('workbook.constant'),
+    isLong ? t('workbook.ranking.printed', { count: PRINTED_ROWS }) : '',
+  ];
+  book.heading(sheet, t('proposal.ranking'), lead.join(' ').trim());
+  if (isLong) sheet.lastPrintedRow = sheet.row + PRINTED_ROWS;
 
   const header = sheet.row;
   book.freeze(sheet, header, header, fields.findIndex(({ title }) => title === t('proposal.offer')) + 1);

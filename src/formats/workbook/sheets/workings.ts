@@ -145,7 +145,7 @@ function writePoint(grid: Grid, inputs: Inputs): PointCells {
 export function writeWorkings(book: Book, inputs: Inputs): Workings {
   const { t } = book.words;
   const sheet = book.open('workings', {
-    widths: [42, 10, 10, 10, 10, 11, ...Array<number>(12).fill(9)],
+    widths: [42, 10, 11, 10, 11, 11, ...Array<number>(12).fill(9)],
     landscape: true,
   });
   book.heading(sheet, t('workbook.sheet.workings'), t('workbook.workings.lead'));

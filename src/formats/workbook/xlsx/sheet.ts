@@ -88,6 +88,8 @@ export class Sheet {
   row = 1;
   readonly charts: { readonly chart: Chart; readonly area: Area }[] = [];
   picture: Picture | undefined;
+  /** Absent: all are printed. */
+  lastPrintedRow: number | undefined;
   repeatedRows: { readonly first: number; readonly last: number } | undefined;
   /** The rows at which a page may begin, and whether it must. */
   private readonly blocks = new Map<number, boolean>();
@@ -211,7 +213,7 @@ export class Sheet {
       if (!line.hasValues)
         line.getCell(1).style = { alignment: { vertical: 'middle' }, ...line.getCell(1).style };
     }
-    this.worksheet.pageSetup.printArea = `A$1:${columnName(this.columns)}$${this.row - 1}`;
+    this.worksheet.pageSetup.printArea = `A$1:${columnName(this.columns)}$${this.lastPrintedRow ?? this.row - 1}`;
     if (this.worksheet.pageSetup.fitToHeight === 0) this.paginate();
   }
 
@@ -223,7 +225,7 @@ export class Sheet {
     const room = page.height * Math.max(1, (this.pixelsTo(this.columns) * POINTS_PER_PIXEL) / page.width);
     const repeated = repeatedRows ? heightOf(repeatedRows.first, repeatedRows.last) : 0;
     const starts = [...this.blocks.keys()];
-    let used = heightOf(1, (starts[0] ?? 1) - 1);
+    let used = heightOf(1, (starts[0] ?? 1) - 1) % room;
     starts.forEach((start, at) => {
       const height = heightOf(start, (starts[at + 1] ?? this.row) - 1);
       if (this.blocks.get(start) || (used + height > room && repeated + height <= room)) {
