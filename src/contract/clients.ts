@@ -92,5 +92,7 @@ export const clientCalls = {
   'examples.remove': call().returns<Undo>(),
 
   'desk.get': call().returns<DeskState>(),
+  /** Shows, in place of the one at the desk, the only client with just this name, POD or tax code. */
+  'desk.seat': call(z.strictObject({ query: z.string().max(200) })).returns<number | null>(),
   'desk.set': call(z.strictObject({ on: z.boolean(), clientId: rowId.nullable() })).returns<DeskState>(),
 };

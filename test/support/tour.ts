@@ -14,7 +14,8 @@ const DIALOGS: Readonly<Record<string, readonly string[]>> = {
   '/supplies/:id/compare': ['compare.workings.open', 'compare.contract.edit', 'compare.save', 'compare.export'],
   '/supplies/:id/consumption': ['consumption.type', 'consumption.hints'],
   '/clients': ['clients.new'],
-  '/clients/:id': ['clients.supply.new'],
+  '/commissions': ['worklist.commission.add'],
+  '/clients/:id': ['clients.supply.new', 'clients.contract.edit'],
 };
 
 /** Waits until the page has stopped changing. */

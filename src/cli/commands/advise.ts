@@ -19,7 +19,7 @@ async function runAdvise(options: ComparisonOptions & WhatIfOptions): Promise<vo
   const loaded = await loadComparison(options);
   const { comparison, market } = loaded;
   const advice = summariseAdvice(comparison, comparison.ranking.slice(0, MAX_SHOWN_OFFERS), market);
-  const others = otherSavings(comparison, market, options);
+  const others = otherSavings(loaded, options);
   const warnings = out.warn(loaded.warnings);
   if (out.wantsJson)
     return out.json({

@@ -1,6 +1,7 @@
 import { MAGGIOR_TUTELA, REFERENCE_OFFERS, TUTELE_GRADUALI } from '@/bundled/offers';
 import { loadSnapshotOffers } from '@/bundled/snapshot';
 import { compare, type Comparison } from '@/domain/comparison/compare';
+import type { CurveDay } from '@/domain/consumption/readings';
 import type { Market } from '@/domain/market/market';
 import { msg, type Message } from '@/domain/message';
 import { pricesEndIn, type PresentContract } from '@/domain/offer/contract';
@@ -15,6 +16,7 @@ export interface LoadedComparison {
   readonly comparison: Comparison;
   readonly offers: readonly PreparedOffer[];
   readonly market: Market;
+  readonly curve: readonly CurveDay[];
   /** The readers' and the comparison's. */
   readonly warnings: readonly Message[];
 }
@@ -87,6 +89,7 @@ export async function loadComparison(options: ComparisonOptions): Promise<Loaded
     comparison,
     offers,
     market,
+    curve: read?.history.curve ?? [],
     warnings: [
       ...(read ? [...read.warnings, ...read.assumptions] : []),
       ...marketNotes,

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { LOAD_SHAPES, type DailyCurves, type LoadShape } from '@/domain/advice/hourly-load';
+import { dailyCurves, LOAD_SHAPES, type LoadShape } from '@/domain/advice/hourly-load';
 import {
   CHARGING_TIMES,
   DEFAULT_KWH_PER_100_KM,
@@ -9,12 +9,11 @@ import {
 import { checkPower, type PowerCheck } from '@/domain/advice/power';
 import type { Repricing } from '@/domain/advice/repricing';
 import { tryWhatIf, type WhatIfResult } from '@/domain/advice/what-if';
-import type { Comparison } from '@/domain/comparison/compare';
-import type { Market } from '@/domain/market/market';
 import type { Message } from '@/domain/message';
 import type { Translator } from '@/locales/translate';
 import { numberBetween, yearlyKwhArgument } from '../arguments';
 import type { Output } from '../output';
+import type { LoadedComparison } from './load';
 
 export interface WhatIfOptions {
   readonly shift?: WhatIf['shift'];
@@ -97,15 +96,13 @@ export interface OtherSavings {
 }
 
 export function otherSavings(
-  comparison: Comparison,
-  market: Market,
+  { comparison, market, curve }: LoadedComparison,
   options: WhatIfOptions,
-  curves?: DailyCurves,
 ): OtherSavings {
   const whatIf = whatIfOf(options);
   return {
     power: checkPower(comparison, market),
-    whatIf: Object.keys(whatIf).length > 0 ? tryWhatIf(comparison, market, whatIf, curves) : null,
+    whatIf: Object.keys(whatIf).length > 0 ? tryWhatIf(comparison, market, whatIf, dailyCurves(curve)) : null,
   };
 }
 

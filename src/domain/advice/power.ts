@@ -2,6 +2,7 @@ import type { Month } from '../calendar/dates';
 import type { Comparison } from '../comparison/compare';
 import type { Market } from '../market/market';
 import { msg, type Message } from '../message';
+import { roundTo } from '../numbers';
 import { buildFrame } from '../pricing/frame';
 import { Pricer } from '../pricing/pricer';
 import { clawbackSeriesOf } from '../pricing/quantities';
@@ -139,7 +140,7 @@ export function checkPower(comparison: Comparison, market: Market): PowerCheck |
     {
       kW: supply.kW,
       availableKw,
-      ...(highest && { peak: highest.kW, month: highest.month }),
+      ...(highest && { peak: roundTo(highest.kW, 2), month: highest.month }),
       ...(suggested && { step: suggested.kW, effect: describeSaving(suggested.saving, supply) }),
     },
   );

@@ -17,3 +17,9 @@ export function searcher<Item>(
     return items.filter((_, at) => words.every((word) => texts?.[at]?.includes(word)));
   };
 }
+
+/** The whole of a text and no less, in any order of its words. */
+export function sameWords(text: string, query: string): boolean {
+  const sorted = (words: string): string => words.split(/\s+/).map(squeezed).sort().join('');
+  return squeezed(text) !== '' && (squeezed(text) === squeezed(query) || sorted(text) === sorted(query));
+}

@@ -8,9 +8,9 @@ import { meets } from '../offer/eligibility';
 import type { Discount, Offer } from '../offer/schema';
 
 /** Contracts and discounts are listed this far ahead, and contracts this long after their end. */
-export const HORIZON_DAYS = 90;
+const HORIZON_DAYS = 90;
 /** Offers are open for weeks, so a proposal is listed later than a contract. */
-export const PROPOSAL_HORIZON_DAYS = 30;
+const PROPOSAL_HORIZON_DAYS = 30;
 
 export const DEADLINE_KINDS = ['contract', 'discount', 'proposal'] as const;
 

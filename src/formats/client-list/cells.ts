@@ -1,6 +1,7 @@
 import type { Month } from '@/domain/calendar/dates';
 import { msg, type Message } from '@/domain/message';
 import { roundTo } from '@/domain/numbers';
+import { printable } from '../proposal/text';
 import { dayOrderOf, readMonth, type DayOrder } from '../table/dates';
 import {
   decimalMarkOf,
@@ -81,9 +82,14 @@ export class RowCells {
   }
 
   text(column: Column, most = 200): string {
-    const text = String(this.find(column)?.cell ?? '');
+    const text = printable(String(this.find(column)?.cell ?? '')).trim();
     if (text.length > most) this.fail(column, msg('clientList.tooLong', { most }));
     return text.slice(0, most);
+  }
+
+  /** A program that took the code for a number may have given it decimals. */
+  code(column: Column): string {
+    return this.text(column, 40).replace(/^(\d+)[.,]0+$/, '$1');
   }
 
   number(column: Column, units: Units, [min, max]: readonly [number, number]): number | undefined {

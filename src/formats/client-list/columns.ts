@@ -96,7 +96,7 @@ export interface Header {
 }
 
 function headingOf(cell: Cell, at: number, known: ReadonlyMap<string, Column>): Heading | undefined {
-  const text = String(cell).slice(0, 100);
+  const text = String(cell).slice(0, 100).normalize('NFKC');
   const bare = text.replace(BRACKETED, '');
   const column = known.get(plainWords(bare));
   if (column) return { column, at, unit: [...text.matchAll(BRACKETED)].at(-1)?.[1] ?? '' };
@@ -125,6 +125,23 @@ export function findHeader(rows: readonly Row[]): Header | undefined {
       (best, header) => (best && best.headings.length >= header.headings.length ? best : header),
       undefined,
     );
+}
+
+const UNIT = /^[([]?(c?€|eur|euro|[km]wh|kw|%)(\s?\/\s?\w+)?[)\]]?$/i;
+
+/** Where the row under the headings holds their units and nothing else, it is part of the header. */
+export function withUnitsRow(header: Header, rows: readonly Row[]): Header {
+  const next = rows.find(({ number }) => number > header.row.number);
+  const filled = next?.cells.filter((cell) => cell !== '') ?? [];
+  const units = filled.filter((cell) => UNIT.test(String(cell)));
+  if (!next || units.length === 0 || filled.some((cell) => /\d/.test(String(cell)))) return header;
+  const headings = header.headings.map((heading) => {
+    const cell = String(next.cells[heading.at] ?? '');
+    return heading.unit === '' && UNIT.test(cell)
+      ? { ...heading, unit: cell.replace(/[()[\]]/g, '') }
+      : heading;
+  });
+  return { ...header, row: { ...header.row, number: next.number }, headings };
 }
 
 export function hasItalianHeadings({ row }: Header): boolean {

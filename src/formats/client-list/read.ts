@@ -17,7 +17,7 @@ import { readSheets } from '../table/read-sheets';
 import { placeIn, quoted, type Row, type Sheet } from '../table/sheet';
 import { plainWords } from '../table/text';
 import { Conventions, RowCells } from './cells';
-import { findHeader, type Column, type Header } from './columns';
+import { findHeader, withUnitsRow, type Column, type Header } from './columns';
 import { CONTRACT_COLUMNS, KnownOffers, readContract } from './read-contract';
 import { Gazetteer, readSupplyPoint } from './read-supply';
 
@@ -41,8 +41,8 @@ function withLeadingZeros(code: string): string {
 
 function clientOf(cells: RowCells): ClientFields {
   const person = [cells.text('firstName', 100), cells.text('surname', 99)].filter(Boolean).join(' ');
-  const taxCode = withLeadingZeros(normaliseCode(cells.text('taxCode', 40)));
-  const vatNumber = withLeadingZeros(normaliseVatNumber(cells.text('vatNumber', 40)));
+  const taxCode = withLeadingZeros(normaliseCode(cells.code('taxCode')));
+  const vatNumber = withLeadingZeros(normaliseVatNumber(cells.code('vatNumber')));
   cells.warn('taxCode', taxCodeDoubt(taxCode));
   cells.warn('vatNumber', vatNumberDoubt(vatNumber));
   return {
@@ -57,13 +57,14 @@ function clientOf(cells: RowCells): ClientFields {
   };
 }
 
-/** The headings printed again, or a total under the list. */
+/** The headings printed again, a rule, or a total under the list. */
 function isFurniture({ cells }: Row, header: Header): boolean {
   const [first = '', ...others] = cells.filter((cell) => cell !== '');
   const isTotal =
     /^(totale?|totali|somma|grand total|totale generale)$/.test(plainWords(first)) &&
     others.every((cell) => !/[a-z]{4}|^IT/i.test(String(cell)));
-  return isTotal || header.headings.every(({ at }) => cells[at] === header.row.cells[at]);
+  const isRule = cells.every((cell) => /^[-=_*`~ ]*$/.test(String(cell)));
+  return isTotal || isRule || header.headings.every(({ at }) => cells[at] === header.row.cells[at]);
 }
 
 interface Table {
@@ -74,7 +75,7 @@ interface Table {
 function tablesOf(sheets: readonly Sheet[]): Table[] {
   const tables = sheets.flatMap((sheet) => {
     const header = findHeader(sheet.rows);
-    return header ? [{ sheet, header }] : [];
+    return header ? [{ sheet, header: withUnitsRow(header, sheet.rows) }] : [];
   });
   return tables.sort((a, b) => b.header.headings.length - a.header.headings.length);
 }

@@ -300,4 +300,9 @@ export const clients: Catalogue = {
   },
 
   'clients.examples.comparison': { en: 'Example comparison', it: 'Confronto di esempio' },
+
+  'clients.desk.seat': {
+    en: 'To open one, type the whole name, POD or codice fiscale and press Enter.',
+    it: 'Per aprirne uno, scrivi per intero il nome, il POD o il codice fiscale e premi Invio.',
+  },
 };

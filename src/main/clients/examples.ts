@@ -1,17 +1,17 @@
 import home from '@resources/examples/home.csv?raw';
 import { marketWith } from '@/bundled/market';
+import { REFERENCE_OFFERS } from '@/bundled/offers';
 import { hourlyLoad } from '@/domain/advice/hourly-load';
 import { addMonths, monthOf, monthRange, monthsBetween, type Day, type Month } from '@/domain/calendar/dates';
 import { hoursInDay } from '@/domain/calendar/rome-time';
 import { compare } from '@/domain/comparison/compare';
+import { outcomeOf } from '@/domain/comparison/outcome';
 import type { MonthReading } from '@/domain/consumption/history';
 import { clockHourOf, type CurveDay } from '@/domain/consumption/readings';
 import { roundTo } from '@/domain/numbers';
-import { PreparedOffer } from '@/domain/pricing/deal';
+import { prepareOffers } from '@/domain/pricing/deal';
 import { STANDARD_HOME } from '@/domain/supply';
 import { translator, type Translator } from '@/locales/translate';
-import { loadCatalogue } from '../catalogue/load';
-import { saveComparison } from '../comparisons/save';
 import type { Store } from '../store/store';
 import { addSupplyPoint, supplyCase } from './cases';
 
@@ -38,8 +38,8 @@ function shopMonth(month: Month, kWh: number): CurveDay[] {
     const quarters = Array.from({ length }, (_, quarter) => {
       const mean = (ofDay[clockHourOf(quarter, length)]?.kWh ?? 0) / 4;
       const ripple = 0.25 * Math.sin(quarter * 1.7 + dayNumber * 2.3);
-      const oven = mean > 0.15 && (quarter + dayNumber * 7) % 53 === 0 ? 2 : 0;
-      return roundTo(mean * (1 + ripple + oven), 3);
+      const surge = mean > 0.15 && (quarter + dayNumber * 7) % 53 === 0 ? 2 : 0;
+      return roundTo(mean * (1 + ripple + surge), 3);
     });
     return { day, kWh: quarters };
   });
@@ -108,27 +108,31 @@ function addShop(store: Store, soon: Month, t: Translator): number {
   return id;
 }
 
+/** Against the reference offers alone: the bundled market is of a later day. */
+function saveComparison(store: Store, supplyPointId: number, t: Translator): void {
+  const { supplyPoint, consumption, contract } = supplyCase(store, supplyPointId, COMPARED_ON);
+  const { supply, preferences } = supplyPoint;
+  const assumptions = { on: COMPARED_ON, basis: 'forward' } as const;
+  const input = { supply, preferences, consumption, current: contract, assumptions };
+  const [offers, market] = [prepareOffers(REFERENCE_OFFERS), marketWith()];
+  const comparison = compare(input, offers, market);
+  store.comparisons.add({
+    supplyPointId,
+    name: t('clients.examples.comparison'),
+    savedOn: COMPARED_ON,
+    outcome: outcomeOf(comparison),
+    input,
+    pinned: comparison.ranking.filter(({ eligible }) => eligible).map(({ id }) => id),
+    offers: offers.map(({ id, offer }) => ({ id, offer })),
+    market: market.records,
+  });
+}
+
 /** A made-up home and shop. Their contracts end soon after the first start, so that the work list is not empty. */
-export async function addExamples(store: Store, today: Day): Promise<void> {
+export function addExamples(store: Store, today: Day): void {
   const t = translator(store.settings.get().language);
   const soon = addMonths(monthOf(today > COMPARED_ON ? today : COMPARED_ON), 1);
-  const offers = (await loadCatalogue(store)).map(({ id, offer }) => new PreparedOffer(String(id), offer));
-  for (const supplyPointId of store.transaction(() => [addHome(store, soon, t), addShop(store, soon, t)])) {
-    const { supplyPoint, consumption, contract } = supplyCase(store, supplyPointId, today);
-    const { supply, preferences } = supplyPoint;
-    const input = {
-      supply,
-      preferences,
-      consumption,
-      current: contract,
-      assumptions: { on: COMPARED_ON, basis: 'forward' as const },
-    };
-    const first = compare(input, offers, marketWith()).ranking.slice(0, 3);
-    const pinned = first.filter(({ eligible }) => eligible).map(({ id }) => id);
-    await saveComparison(
-      store,
-      { supplyPointId, name: t('clients.examples.comparison'), input, pinned },
-      COMPARED_ON,
-    );
-  }
+  store.transaction(() => {
+    for (const add of [addHome, addShop]) saveComparison(store, add(store, soon, t), t);
+  });
 }

@@ -1,5 +1,6 @@
 import type { clientCalls } from '@/contract/clients';
 import { dailyCurves } from '@/domain/advice/hourly-load';
+import { sameWords } from '@/domain/clients/search';
 import type { Handlers } from '../context';
 import { addSupplyPoint, supplyCase } from './cases';
 import { clientSummaries, suppliesWithPod } from './summaries';
@@ -51,6 +52,14 @@ export const clientHandlers: Handlers<typeof clientCalls> = {
   'examples.remove': (_, { store }) => ({ undo: store.bin.discard('clients', store.clients.exampleIds()) }),
 
   'desk.get': (_, { store }) => store.desk.state(),
+  'desk.seat': ({ query }, { store, today }) => {
+    const [only, other] = clientSummaries(store, today()).filter(({ name, taxCode, vatNumber, supplies }) =>
+      [name, taxCode, vatNumber, ...supplies.map(({ pod }) => pod)].some((text) => sameWords(text, query)),
+    );
+    if (!only || other) return null;
+    if (store.desk.state().on) store.desk.open(only.id);
+    return only.id;
+  },
   'desk.set': ({ on, clientId }, { store }) => {
     if (on) store.desk.open(clientId);
     else store.desk.close();

@@ -1,10 +1,5 @@
-import { addDays, type Day } from '@/domain/calendar/dates';
-import {
-  nameOffer,
-  PROPOSAL_HORIZON_DAYS,
-  proposalDeadline,
-  supplyDeadlines,
-} from '@/domain/worklist/deadlines';
+import type { Day } from '@/domain/calendar/dates';
+import { nameOffer, proposalDeadline, supplyDeadlines } from '@/domain/worklist/deadlines';
 import { calleeOf, type WorkList } from '@/domain/worklist/worklist';
 import type { Jobs } from '../jobs/jobs';
 import type { Store } from '../store/store';
@@ -21,9 +16,7 @@ export function workListOf(
   const { entries, scenario, openOffers, incomplete } = worked;
   const clients = new Map(store.clients.all().map((client) => [client.id, client]));
   const histories = store.contracts.histories();
-  const horizon = addDays(today, PROPOSAL_HORIZON_DAYS);
-  const closing = openProposals(store, today, ({ closesOn }) => closesOn !== null && closesOn <= horizon);
-  const proposed = Map.groupBy(closing, ({ supplyPointId }) => supplyPointId);
+  const proposed = Map.groupBy(openProposals(store, today), ({ supplyPointId }) => supplyPointId);
 
   const points = store.desk
     .filter(store.supplyPoints.all(), ({ clientId }) => clientId)

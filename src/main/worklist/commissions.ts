@@ -6,7 +6,7 @@ import { commissionKey, earnedOn } from '@/domain/worklist/commission';
 import type { Saving } from '@/domain/worklist/savings';
 import type { Store } from '../store/store';
 import { latestSavings } from './latest-savings';
-import { acceptedProposals, openProposals } from './proposed';
+import { openProposals } from './proposed';
 
 function total(parts: readonly Earnings[]): Earnings {
   return {
@@ -22,7 +22,7 @@ const byOffer = (sales: readonly Sale[]): Map<string, Sale[]> =>
 
 export function commissionReport(store: Store, today: Day): CommissionReport {
   const sales = {
-    accepted: byOffer(acceptedProposals(store)),
+    accepted: byOffer(store.proposals.offers().filter(({ stage }) => stage === 'accepted')),
     open: byOffer(openProposals(store, today)),
     possible: byOffer(
       [...latestSavings(store).savings.entries.values()].flatMap(({ saving }) => saving ?? []),

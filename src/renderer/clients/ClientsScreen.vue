@@ -54,8 +54,9 @@ watchEffect(() => {
 });
 
 async function openFirst(): Promise<void> {
-  const [first] = found.value;
-  if (first && query.value) await router.push(`/clients/${first.id}`);
+  const seated = desk.on ? await api.call('desk.seat', { query: query.value }) : null;
+  const id = seated ?? (query.value && found.value[0]?.id);
+  if (id) await router.push(`/clients/${id}`);
 }
 </script>
 
@@ -63,7 +64,7 @@ async function openFirst(): Promise<void> {
   <UiPage :title="t('shell.clients')" :subtitle fill>
     <template #actions>
       <SearchField
-        v-if="clients?.length"
+        v-if="clients?.length || desk.on"
         v-model="query"
         class="find"
         :label="t('clients.search')"
@@ -79,14 +80,14 @@ async function openFirst(): Promise<void> {
       class="grow"
       :icon="Users"
       :title="t(desk.on ? 'clients.desk.others' : 'clients.empty')"
-      :text="t('clients.emptyText')"
+      :text="t(desk.on ? 'clients.desk.seat' : 'clients.emptyText')"
     />
     <EmptyState
       v-else-if="clients && found.length === 0"
       class="grow"
       :icon="SearchX"
       :title="t('clients.noMatch', { query })"
-      :text="t('clients.noMatchText')"
+      :text="t(desk.on ? 'clients.desk.seat' : 'clients.noMatchText')"
     />
     <div v-else-if="clients" class="grow list">
       <div class="columns head muted small" aria-hidden="true">

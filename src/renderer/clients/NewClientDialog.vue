@@ -2,6 +2,7 @@
 import { useRouter } from 'vue-router';
 import { BLANK_CLIENT } from '@/domain/clients/client';
 import { api } from '../api';
+import { useDeskStore } from '../desk/store';
 import { useDraft, useT } from '../ui';
 import ClientFieldset from './ClientFieldset.vue';
 import FormDialog from './FormDialog.vue';
@@ -11,7 +12,11 @@ import { NEW_SUPPLY_POINT, supplyForm, supplyPointOf } from './supply-form';
 defineEmits<{ close: [] }>();
 const { t } = useT();
 const router = useRouter();
-const draft = useDraft('client:new', () => ({ client: BLANK_CLIENT, supply: supplyForm(NEW_SUPPLY_POINT) }));
+// A form left half filled for somebody else is not shown at the desk.
+const draft = useDraft(useDeskStore().on ? 'client:new:desk' : 'client:new', () => ({
+  client: BLANK_CLIENT,
+  supply: supplyForm(NEW_SUPPLY_POINT),
+}));
 const { form } = draft;
 
 async function save(): Promise<void> {

@@ -77,7 +77,6 @@ const found = computed(() => search.value(query.value));
   height: 100%;
   padding: 0 var(--space-3);
   border: 0;
-  border-bottom: 1px solid var(--line);
   background: none;
   text-align: left;
   outline-offset: -2px;

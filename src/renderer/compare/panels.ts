@@ -41,6 +41,6 @@ export const PANELS: readonly Panel[] = [
   {
     label: 'whatIf.tab',
     component: defineAsyncComponent(() => import('../what-if/WhatIfPanel.vue')),
-    props: ({ comparison, market }, supplyPointId) => ({ comparison, market, supplyPointId }),
+    props: ({ comparison, market }) => ({ comparison, market }),
   },
 ];

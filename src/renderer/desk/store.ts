@@ -8,10 +8,16 @@ export const DESK_KEY = 'F9';
 
 /** The client whose screen is open, who is taken to be the one at the desk. */
 async function clientOnScreen(): Promise<number | null> {
-  const [, area, id] = /^\/(clients|supplies)\/(\d+)/.exec(router.currentRoute.value.path) ?? [];
-  if (area !== 'supplies') return area ? Number(id) : null;
-  const found = await api.call('supplies.case', { id: Number(id) }).catch(() => undefined);
-  return found?.client.id ?? null;
+  const [, area, number] = /^\/(\w+)\/(\d+)/.exec(router.currentRoute.value.path) ?? [];
+  const id = Number(number);
+  try {
+    if (area === 'supplies') return (await api.call('supplies.case', { id })).client.id;
+    if (area === 'comparisons') return (await api.call('comparisons.get', { id })).clientId;
+  } catch {
+    // Whatever has gone wrong, the key must still hide the others.
+    return null;
+  }
+  return area === 'clients' ? id : null;
 }
 
 /** The main process does the hiding. The screens only load again, and leave out what would be empty. */

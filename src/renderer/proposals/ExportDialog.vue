@@ -18,7 +18,7 @@ const props = defineProps<{
 defineEmits<{ close: [] }>();
 const { t } = useT();
 
-const whatIf = useWhatIfResult(() => props.shown, props.supplyCase?.supplyPoint.id);
+const whatIf = useWhatIfResult(() => props.shown);
 
 const STAY = '';
 

@@ -6,11 +6,11 @@ import { BANDS } from '@/domain/calendar/bands';
 import { roundTo } from '@/domain/numbers';
 import type { Use } from '@/domain/supply';
 import { NumberField, SelectField, UiChip, useT } from '../ui';
-import { CHANGE_KINDS, useWhatIfs } from './store';
+import { CHANGE_KINDS, useWhatIfForm } from './form';
 
-const props = defineProps<{ supplyPointId?: number; use: Use }>();
+const props = defineProps<{ use: Use }>();
 const { t, n } = useT();
-const form = useWhatIfs().formOf(props.supplyPointId);
+const form = useWhatIfForm();
 
 const bands = BANDS.map((value) => ({ value, label: value }));
 const times = computed(() =>

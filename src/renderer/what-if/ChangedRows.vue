@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { ChangedRow, Repricing } from '@/domain/advice/repricing';
-import { roundEuro } from '@/domain/numbers';
+import { roundEuro, roundTo } from '@/domain/numbers';
 import type { Use } from '@/domain/supply';
 import { useT } from '../ui';
 
@@ -12,7 +12,7 @@ const totals = computed(() =>
   props.use === 'business' ? (['exVat'] as const) : (['vat', 'total'] as const),
 );
 const product = ({ quantity, price }: ChangedRow['before'], unit: string): string =>
-  `${n(quantity)} ${t(`pricing.unit.${unit}`)} × ${n(price, 'price')}`;
+  `${n(roundTo(quantity, 1))} ${t(`pricing.unit.${unit}`)} × ${n(price, 'price')}`;
 
 function difference(before: number, after: number): string {
   const amount = roundEuro(after - before);

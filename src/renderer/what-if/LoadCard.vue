@@ -9,16 +9,16 @@ import ChangedRows from './ChangedRows.vue';
 import ChangeFields from './ChangeFields.vue';
 import { useWhatIfResult } from './result';
 
-const props = defineProps<{ comparison: Comparison; market: Market; supplyPointId?: number }>();
+const props = defineProps<{ comparison: Comparison; market: Market }>();
 const { t, d } = useT();
 const colours = useChartColours();
 
 const use = computed(() => props.comparison.input.supply.use);
-const result = useWhatIfResult(() => props, props.supplyPointId);
+const result = useWhatIfResult(() => props);
 
 const chart = computed((): ChartConfiguration<'bar' | 'line'> => {
   const months = result.value?.months ?? [];
-  const now = colours.value.series(0);
+  const now = colours.value.text;
   return {
     type: 'bar',
     data: {
@@ -50,7 +50,7 @@ const chart = computed((): ChartConfiguration<'bar' | 'line'> => {
 <template>
   <UiCard :title="t('whatIf.load.title')" :subtitle="t('whatIf.load.hint')">
     <div class="stack">
-      <ChangeFields :supply-point-id :use />
+      <ChangeFields :use />
       <template v-if="result">
         <UiNotice role="status">{{ result.sentences.map((sentence) => t(sentence)).join(' ') }}</UiNotice>
         <div class="stack tight muted small">

@@ -3,6 +3,7 @@ import { computed, ref } from 'vue';
 import { checkPower } from '@/domain/advice/power';
 import type { Comparison } from '@/domain/comparison/compare';
 import type { Market } from '@/domain/market/market';
+import { roundTo } from '@/domain/numbers';
 import { UiBadge, UiCard, UiDialog, UiNotice, useT } from '../ui';
 import ChangedRows from './ChangedRows.vue';
 
@@ -55,7 +56,7 @@ const open = computed(() => check.value?.steps.find(({ kW }) => kW === openKw.va
           {{
             t('whatIf.power.byMonth', {
               peaks: check.peaks
-                .map(({ month, kW }) => `${d(month, 'briefMonth')}: ${n(kW, 'quantity')}`)
+                .map(({ month, kW }) => `${d(month, 'briefMonth')}: ${n(roundTo(kW, 2))}`)
                 .join(' · '),
             })
           }}

@@ -4,12 +4,12 @@ import type { Market } from '@/domain/market/market';
 import LoadCard from './LoadCard.vue';
 import PowerCard from './PowerCard.vue';
 
-defineProps<{ comparison: Comparison; market: Market; supplyPointId?: number }>();
+defineProps<{ comparison: Comparison; market: Market }>();
 </script>
 
 <template>
   <div class="stack">
     <PowerCard :comparison :market />
-    <LoadCard :comparison :market :supply-point-id />
+    <LoadCard :comparison :market />
   </div>
 </template>

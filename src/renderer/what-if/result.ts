@@ -1,27 +1,26 @@
 import { computedAsync } from '@vueuse/core';
 import { computed, type ComputedRef } from 'vue';
+import { useRoute } from 'vue-router';
 import { tryWhatIf, type WhatIfResult } from '@/domain/advice/what-if';
 import type { Comparison } from '@/domain/comparison/compare';
 import type { Market } from '@/domain/market/market';
 import { api } from '../api';
-import { useWhatIfs } from './store';
+import { useWhatIfForm, whatIfOf } from './form';
 
-/** The what-if that is switched on, priced. With no supply point, as in a quick quote, there is no curve. */
+/** The what-if that is switched on in this screen, priced. A quick quote and a saved comparison have no curve. */
 export function useWhatIfResult(
-  shown: () => { comparison: Comparison; market: Market } | undefined,
-  supplyPointId: number | undefined,
+  shown: () => { comparison: Comparison; market: Market },
 ): ComputedRef<WhatIfResult | null> {
-  const whatIfs = useWhatIfs();
-  const form = whatIfs.formOf(supplyPointId);
+  const form = useWhatIfForm();
+  const { path, params } = useRoute();
   // Only the sun depends on the hour of each day's load.
+  const needsCurves = computed(() => form.on.solar && path.startsWith('/supplies/'));
   const curves = computedAsync(async () =>
-    form.on.solar && supplyPointId ? api.call('supplies.curves', { id: supplyPointId }) : undefined,
+    needsCurves.value ? api.call('supplies.curves', { id: Number(params.id) }) : undefined,
   );
   return computed(() => {
-    const [whatIf, from] = [whatIfs.chosen(supplyPointId), shown()];
-    const isWaiting = whatIf?.solar && supplyPointId && !curves.value;
-    return whatIf && from && !isWaiting
-      ? tryWhatIf(from.comparison, from.market, whatIf, curves.value)
-      : null;
+    const whatIf = whatIfOf(form);
+    if (!whatIf || (needsCurves.value && !curves.value)) return null;
+    return tryWhatIf(shown().comparison, shown().market, whatIf, curves.value);
   });
 }

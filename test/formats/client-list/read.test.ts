@@ -105,6 +105,18 @@ test.each([
   expect(words((await row(columns)).errors)).toContain(cause);
 });
 
+test('a row of units, a rule, a stray NUL and a code with decimals are seen through', async () => {
+  const { rows } = await read(
+    'Cliente;P.IVA;Potenza（kW）;Consumo\n;;;MWh\n---;---\nExample\0;12345678903.0;6;12\n',
+  );
+  expect(rows).toMatchObject([
+    {
+      client: { name: 'Example', vatNumber: '12345678903' },
+      supplyPoint: { supply: { kW: 6 }, hints: { yearlyKwh: 12_000 } },
+    },
+  ]);
+});
+
 test('a wrong code is a warning, and not an error', async () => {
   const { errors, warnings } = await row({ POD: 'IT001', CF: 'RSSMRA85T10A562T' });
   expect([errors.length, warnings.length]).toEqual([0, 2]);

@@ -138,6 +138,9 @@ test('desk mode gives out the client at the desk, and no other', async () => {
     await expect(main.call(name, input)).rejects.toMatchObject(refusal('clients.desk.hidden'));
   await create(main, 'Walked in');
   expect(await names(main)).toEqual(['Walked in']);
+  expect(await main.call('desk.seat', { query: 'oth' })).toBeNull();
+  await main.call('desk.seat', { query: 'other' });
+  expect(await names(main)).toEqual(['Other']);
   await main.call('desk.set', { on: false, clientId: null });
   expect(await names(main)).toHaveLength(3);
 });
