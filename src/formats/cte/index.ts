@@ -44,7 +44,9 @@ export async function readSheetOffer(
   const offer = offerOf(draft, name);
   if (offer) return { offer };
   const cause = draft.findings?.find(
-    ({ field, code }) => field?.startsWith('energy.price') && code !== 'illegible',
+    ({ field, code, severity }) =>
+      (field?.startsWith('energy.price') ? code !== 'illegible' : code === 'unsupported') &&
+      severity !== 'note',
   )?.text;
   const reason = msg('common.located', { at: file.name, cause: cause ?? msg('sheets.missing.price') });
   return { skipped: { code: draft.code ?? name, name, reason } };

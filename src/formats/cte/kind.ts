@@ -39,6 +39,9 @@ export function refuseOtherKinds(
   const hasTerms =
     figures.some((figure) => figure.per === 'kWh' && figure.subject) &&
     figures.some((figure) => figure.subject === 'fee');
-  if (!POWER_WORDS.test(text) || !(hasTerms || (OFFER_WORDS.test(text) && TERMS_WORDS.test(text))))
+  if (
+    !POWER_WORDS.test(text) ||
+    !(hasTerms || (OFFER_WORDS.test(text) && (pricesPower || TERMS_WORDS.test(text))))
+  )
     throw new Refusal(msg('sheets.refused.other'));
 }

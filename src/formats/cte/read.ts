@@ -1,6 +1,5 @@
 import type { DocumentText } from '@/domain/document';
 import type { Market } from '@/domain/market/market';
-import { msg } from '@/domain/message';
 import { decodeOfferCode } from '@/domain/offer/code';
 import { offerOf, pruned, type OfferDraft } from '@/domain/offer/draft';
 import { audit } from './audit';
@@ -39,6 +38,10 @@ export function readSheetText(document: DocumentText, name: string, market: Mark
     indexed: Boolean(energy.energy.index),
     billingMonths: payment.billingMonths ?? 1,
   });
+  const waived = waivers.map(({ passage, ...waiver }, at) => {
+    notes.cite(`discounts.${discounts.discounts.length + at}`, passage);
+    return waiver;
+  });
   const draft: OfferDraft = {
     ...identity,
     ...readAudience(reading, identity.name ?? ''),
@@ -48,7 +51,7 @@ export function readSheetText(document: DocumentText, name: string, market: Mark
     charges,
     passThrough: readPassThrough(reading),
     // What the offer itself demands is no further condition of a discount.
-    discounts: [...discounts.discounts, ...waivers].map((discount) => ({
+    discounts: [...discounts.discounts, ...waived].map((discount) => ({
       ...discount,
       requires: discount.requires?.filter(
         (condition) => condition !== 'member' || !payment.requires?.includes(condition),
@@ -59,14 +62,13 @@ export function readSheetText(document: DocumentText, name: string, market: Mark
       reading,
       Boolean(energy.energy.periods?.some(({ fromMonth = 1 }) => fromMonth > term)),
     ),
-    ...readExtras(reading, [...discounts.unpriced, ...unpriced], energy.used),
+    ...readExtras(reading, [...discounts.unpriced, ...unpriced], energy),
     source: { kind: 'sheet', name: name.slice(-300) },
   };
 
   checkWording(reading, draft, energy.formulas);
   const offer = offerOf(draft, 'draft');
   const losses = offer ? audit(reading, offer, energy, market) : draft.energy.losses;
-  if (notes.scanned) notes.add('illegible', 'note', msg('documents.scanned'));
   return pruned({
     ...draft,
     energy: { ...draft.energy, losses },

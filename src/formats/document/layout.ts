@@ -23,6 +23,13 @@ const isTable = (lines: readonly Box[][]): boolean => lines.filter((line) => lin
 /** Two columns are read one after the other. A label beside its text, or a table, is read across. */
 function areColumns(left: readonly Box[], right: readonly Box[]): boolean {
   const [a, b] = [linesOf(left), linesOf(right)];
+  const level = a.filter(([run]) =>
+    b.some(([other]) => run && other && Math.abs(run.y - other.y) < run.size / 10),
+  );
+  const unrelated =
+    Math.min(a.length, b.length) >= Math.max(6, 0.7 * Math.max(a.length, b.length)) &&
+    level.length < a.length / 3;
+  if (unrelated && (isProse(a) || isProse(b))) return true;
   return (isProse(a) && (isProse(b) || isTable(b))) || (isTable(a) && isProse(b));
 }
 
@@ -69,6 +76,13 @@ function carriesOn(row: readonly Box[], line: readonly Box[]): boolean {
   const size = Math.max(...line.map((run) => run.size));
   const drop = topOf(line) - bottomOf(row);
   if (drop > SAME_CELL * size) return false;
+  // Text set with tabs wraps to the margin, under the first cell, and belongs to the last.
+  if (
+    line.length === 1 &&
+    / (?:di|con|per|a|in|e|il|la)$/.test(row.at(-1)?.text ?? '') &&
+    line.every((run) => run.right < (row.at(-1)?.left ?? 0))
+  )
+    return false;
   const beside = line.filter((run) => cellAbove(row, run).length === 0);
   if (beside.length === line.length) return drop < size * 0.95;
   if (row.length + beside.length < 2) return false;

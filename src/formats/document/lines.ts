@@ -36,6 +36,17 @@ function joined(run: Box, box: Box): Box {
   return { text, left: run.left, right: Math.max(run.right, box.right), y: lead.y, size: lead.size };
 }
 
+/** Justified type in a narrow column has wide gaps, but all of one width and between words. */
+function isJustified(runs: readonly Box[]): boolean {
+  const gaps = runs.slice(1).map((run, at) => (run.left - (runs[at]?.right ?? 0)) / run.size);
+  const words = runs.filter(({ text }) => /^\p{Ll}\S*\s*$/u.test(text));
+  return (
+    gaps.length >= 2 &&
+    Math.max(...gaps) < Math.min(4, Math.min(...gaps) + 0.25) &&
+    words.length >= runs.length / 2
+  );
+}
+
 /** Joins letters and words into runs: a line of a paragraph, or of a table's cell. */
 export function runsOf(boxes: readonly Box[]): Box[] {
   return linesOf(boxes)
@@ -50,7 +61,7 @@ export function runsOf(boxes: readonly Box[]): Box[] {
         if (run && box.left - run.right < reach) runs[runs.length - 1] = joined(run, box);
         else runs.push(box);
       });
-      return runs;
+      return isJustified(runs) ? [runs.reduce(joined)] : runs;
     })
     .map((run) => ({ ...run, text: run.text.replace(/\s+/g, ' ').trim() }));
 }

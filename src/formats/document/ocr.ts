@@ -6,7 +6,8 @@ import { Refusal } from '@/domain/refusal';
 import { layOut } from './layout';
 import type { Box } from './lines';
 import type { OnProgress, Page } from './pages';
-import { declaredPixels, MAX_MEGAPIXELS } from './picture';
+import { declaredPixels, MAX_MEGAPIXELS, toPgm } from './picture';
+import { fromGreyPng, retouched } from './retouch';
 
 export type Recognise = (picture: Uint8Array, page: number, pages: number) => Promise<Page>;
 
@@ -20,9 +21,19 @@ const TURNS = [Math.PI / 2, -Math.PI / 2, Math.PI];
 function boxesOf({ words, baseline, bbox, rowAttributes }: Line): Box[] {
   const size = rowAttributes.rowHeight || bbox.y1 - bbox.y0;
   const y = (baseline.y0 + baseline.y1) / 2;
-  return words
-    .filter((word) => !/^[|_[\]]*$/.test(word.text))
-    .map((word) => ({ text: `${word.text} `, left: word.bbox.x0, right: word.bbox.x1, y, size }));
+  const standsAlone = (at: number): boolean =>
+    [at, at + 1].every(
+      (next) => (words[next]?.bbox.x0 ?? Infinity) - (words[next - 1]?.bbox.x1 ?? -Infinity) > size,
+    );
+  return words.flatMap(({ text: seen, bbox: { x0, x1 } }, at) => {
+    // What is left of a table's rules is seen as bars, brackets and thin letters.
+    const text =
+      seen === '|' && /^\p{Ll}{3}/u.test(words[at + 1]?.text ?? '')
+        ? 'I'
+        : seen.replace(/^[|_[\]]+|[|_\]]+$|^[lI!](?=0,\d{3})/g, '');
+    const isSpeck = /^[^\d€%]?$/.test(text) && (!text || standsAlone(at));
+    return isSpeck ? [] : [{ text: `${text} `, left: x0, right: x1, y, size }];
+  });
 }
 
 function pageOf({ blocks }: Recognised): Page {
@@ -52,13 +63,28 @@ async function startWorker(onShare: (share: number) => void): Promise<Worker> {
   return worker;
 }
 
+/** The picture turned by this much, or else straightened, and retouched. */
+async function prepared(worker: Worker, picture: Uint8Array, rotateRadians?: number): Promise<Uint8Array> {
+  const turn = rotateRadians ? { rotateRadians } : { rotateAuto: true };
+  const { data } = await worker.recognize(Buffer.from(picture), turn, { text: false, imageGrey: true });
+  const png = Buffer.from(data.imageGrey?.split(',')[1] ?? '', 'base64');
+  const pixels = fromGreyPng(png);
+  return pixels ? toPgm(retouched(pixels)) : png;
+}
+
 async function recogniseUpright(worker: Worker, picture: Uint8Array): Promise<Recognised> {
-  const run = async (options: object): Promise<Recognised> =>
-    (await worker.recognize(Buffer.from(picture), options, { text: false, blocks: true })).data;
-  let best = await run({ rotateAuto: true });
-  for (const rotateRadians of TURNS) {
+  const run = async (turn?: number): Promise<Recognised> =>
+    (
+      await worker.recognize(
+        Buffer.from(await prepared(worker, picture, turn)),
+        { rotateAuto: Boolean(turn) },
+        { text: false, blocks: true },
+      )
+    ).data;
+  let best = await run();
+  for (const turn of TURNS) {
     if (best.confidence >= UPRIGHT_PAGE || !best.blocks?.length) break;
-    const turned = await run({ rotateRadians });
+    const turned = await run(turn);
     if (turned.confidence > best.confidence) best = turned;
   }
   return best;

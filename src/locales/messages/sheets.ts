@@ -215,6 +215,10 @@ export const sheets: Catalogue = {
     en: 'This discount depends on something that Lucerna does not ask about, so it is shown and not priced: “{quote}”.',
     it: 'Questo sconto dipende da una condizione che Lucerna non chiede, quindi è indicato ma non conteggiato: «{quote}».',
   },
+  'sheets.unsupported.option': {
+    en: 'This reads as an option that the client may decline, so it is shown and not priced: “{quote}”.',
+    it: 'Risulta un’opzione facoltativa, quindi è indicata ma non conteggiata: «{quote}».',
+  },
   'sheets.unsupported.amount': {
     en: 'It is not clear what this amount is for, and it is not priced: “{quote}”. Add it if it is a charge.',
     it: 'Non è chiaro a cosa si riferisca questo importo, che non è conteggiato: «{quote}». Aggiungilo se è un corrispettivo.',

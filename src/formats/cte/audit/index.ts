@@ -81,9 +81,11 @@ export function audit(
       msg('sheets.verified.prices', { count: prices.confirmed }),
       'energy.price',
     );
-  // In a scan, prices that do not come out may as well be a digit misread.
-  if (reading.notes.scanned && !confirmed && prices.disagreements.some(({ of }) => of === 'price'))
-    reading.notes.doubtful = true;
+  // Any digit of a scan may be misread, unless the sheet's own prices bear the reading out.
+  if (reading.notes.scanned) {
+    if (confirmed) reading.notes.add('illegible', 'note', msg('documents.scanned'));
+    else reading.notes.doubt('illegible', msg('documents.scanned'));
+  }
   if (day) {
     const totals = checkTotals(reading, terms, market, signing);
     if (totals) reportTotals(reading, terms, totals);

@@ -1,3 +1,4 @@
+import type { Span } from '@/domain/document';
 import { msg } from '@/domain/message';
 import { roundTo, sumBy } from '@/domain/numbers';
 import type { ChargeDraft, DiscountDraft } from '@/domain/offer/draft';
@@ -5,7 +6,7 @@ import { MAX_KWH_PRICE } from '@/domain/offer/schema';
 import type { Reading } from '../notes';
 import { fold } from '../text/clean';
 import type { Figure } from '../text/figures';
-import { pattern } from '../text/sheet';
+import { pattern, type Sheet } from '../text/sheet';
 import { subjectIn, type Subject } from '../text/subjects';
 import { endIn } from '../text/timing';
 import { FEE } from '../text/vocabulary';
@@ -15,14 +16,18 @@ import { generalLosses, ownLosses, type Losses } from './losses';
 import { isSellersOwn } from './pass-through';
 import { conditionsIn, isSameAmount, scopeOf, yearly } from './scope';
 
+export type Waiver = DiscountDraft & { readonly passage: Span };
+
 export interface ChargesReading {
   readonly charges: ChargeDraft[];
   /** A fee that falls on some condition is the fee and a discount. */
-  readonly waivers: DiscountDraft[];
+  readonly waivers: Waiver[];
   /** Options and fees for services, which are shown and not priced. */
   readonly unpriced: Figure[];
 }
 
+/** An amount per kWh this large is a price of the energy or a value of the index, and no mere charge. */
+export const PRICE_SIZED = 0.06;
 const CHARGES: readonly (Subject | undefined)[] = [
   'fee',
   'imbalance',
@@ -43,6 +48,19 @@ const NO_FEE = pattern(
 const isSummary = ({ clause, column }: Figure): boolean =>
   /costo fisso anno|costo per consumi|\btotale\b/.test(`${clause} ${column}`);
 
+function isOptional({ sentences }: Sheet, { sentence }: Figure): boolean {
+  const at = sentences.indexOf(sentence);
+  const beside = [sentences[at - 1], sentences[at + 1]].filter(
+    (other) =>
+      other?.line === sentence.line &&
+      /opzion|servizio|facoltativ/.test(other.text) &&
+      !other.text.includes('€'),
+  );
+  return OPTIONAL.test(
+    [sentence.text, sentence.line.intro.slice(-80), ...beside.map((other) => other?.text)].join(' '),
+  );
+}
+
 function lossesOf(reading: Reading, figure: Figure, { energy, formulas }: EnergyReading): Losses {
   const { sheet, figures } = reading;
   const own = ownLosses(figure, figures);
@@ -56,7 +74,11 @@ function lossesOf(reading: Reading, figure: Figure, { energy, formulas }: Energy
     text
       .split('+')
       .slice(1)
-      .some((part) => subjectIn(part, 'kWh') === figure.subject),
+      .some(
+        (part) =>
+          subjectIn(part, 'kWh') === figure.subject ||
+          figure.clause.replace(/^\W+/, '').startsWith(`${/\w+/.exec(part)?.[0]} `),
+      ),
   );
   return (
     (inFormula ? energy.losses : undefined) ??
@@ -74,6 +96,7 @@ function isCharge(figure: Figure, { used }: EnergyReading): boolean {
       (figure.subject === 'surcharge' &&
         /(?:ogni|ciascuna) (?:bolletta|fattura|invio)/.test(figure.sentence.text))
     );
+  if (figure.per === 'kWh' && figure.value >= PRICE_SIZED) return false;
   return CHARGES.includes(figure.subject) || isSellersOwn(figure);
 }
 
@@ -139,23 +162,26 @@ export function readCharges(reading: Reading, energy: EnergyReading): ChargesRea
   const { sheet, figures, notes } = reading;
   const all = figures.filter((figure) => isCharge(figure, energy));
   const optional = all.filter(
-    (figure) =>
-      figure.subject !== 'surcharge' &&
-      figure.subject !== 'fee' &&
-      OPTIONAL.test(
-        `${figure.sentence.line.text.length < 500 ? figure.sentence.line.text : figure.sentence.text} ${figure.sentence.line.intro}`,
-      ),
+    (figure) => figure.subject !== 'surcharge' && figure.subject !== 'fee' && isOptional(sheet, figure),
   );
+  for (const { passage } of optional)
+    notes.add(
+      'unsupported',
+      'note',
+      msg('sheets.unsupported.option', { quote: sheet.quote(passage) }),
+      passage,
+    );
   const due = all.filter((figure) => !optional.includes(figure));
   const fullFee = (figure: Figure): Figure | undefined =>
     conditionsIn(figure.clause).length && figure.subject === 'fee'
       ? due.find((other) => other.subject === 'fee' && other.per === figure.per && other.value > figure.value)
       : undefined;
-  const waivers = due.flatMap((figure): DiscountDraft[] => {
+  const waivers = due.flatMap((figure): Waiver[] => {
     const full = fullFee(figure);
     return full
       ? [
           {
+            passage: figure.sentence,
             label: labelOf(sheet, full),
             amount: roundTo(full.value - figure.value, 8),
             per: perOf(figure),
@@ -164,6 +190,19 @@ export function readCharges(reading: Reading, energy: EnergyReading): ChargesRea
         ]
       : [];
   });
+
+  const free = sheet.find(pattern(FEE, '[^.;\\d]{0,40}(?:azzerat|gratuit|gratis|omaggio|non si paga)'));
+  const freeMonths = free && !free.sentence.text.includes('%') ? endIn(free.sentence.text) : undefined;
+  if (free && freeMonths)
+    waivers.push({
+      passage: free.sentence,
+      label: sheet.quote(free.sentence).slice(0, 90),
+      amount: 100,
+      per: 'percent',
+      of: 'fees',
+      months: freeMonths,
+      requires: conditionsIn(free.sentence.text),
+    });
 
   const kept = distinct(
     reading,
@@ -184,6 +223,7 @@ export function readCharges(reading: Reading, energy: EnergyReading): ChargesRea
         );
       if (figure.subject === 'surcharge')
         waivers.push({
+          passage: figure.sentence,
           label,
           amount: Math.abs(figure.value),
           per: perOf(figure),
@@ -217,7 +257,7 @@ export function readCharges(reading: Reading, energy: EnergyReading): ChargesRea
       ['year', 'month', 'invoice'].includes(figure.per) &&
       !figure.fromMonth,
   );
-  if (!fee && !sheet.find(NO_FEE)) {
+  if (!fee && (freeMonths || !sheet.find(NO_FEE))) {
     notes.cite(`charges.${charges.length}`, sheet.find(FEE)?.sentence);
     notes.doubt('missing', msg('sheets.missing.fee'), `charges.${charges.length}.amount`);
     charges.push({ per: 'year' });

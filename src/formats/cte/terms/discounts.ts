@@ -78,7 +78,13 @@ function scopesOf({ sheet, figures }: Reading, figure: Figure): string[] {
   );
   const related = following
     .split(/(?<=\.) /)
-    .filter((text) => DISCOUNT.test(text) || /^(?:è|viene|sara|vale|spetta) /.test(text))
+    .filter(
+      (text) =>
+        DISCOUNT.test(text) ||
+        /^(?:è|viene|sara|vale|spetta|basta|occorre|per (?:ottener|aver|beneficiar|usufruir|ricever))/.test(
+          text,
+        ),
+    )
     .join(' ');
   const lead = others.length
     ? ''

@@ -178,7 +178,9 @@ export function readEnergy(reading: Reading, code: CodeMeaning | undefined): Ene
   const formulas = indexed ? findFormulas(sheet).filter(({ text }) => !startIn(text, term)) : [];
   // A mark-up on the index may go by any name.
   const unnamed = [
-    ...stated('charge'),
+    ...stated('charge').filter(
+      ({ sentence }) => !SPREAD.test(sheet.text) || anyOf(SPREAD, INDEX).test(sentence.text),
+    ),
     ...prices.filter(
       ({ value }) =>
         value < 0.05 &&
@@ -212,7 +214,7 @@ export function readEnergy(reading: Reading, code: CodeMeaning | undefined): Ene
     price = undefined;
     notes.doubt('unsupported', msg('sheets.unsupported.index'), foreign);
   }
-  if (price === undefined)
+  if (price === undefined && own.length === 0)
     notes.doubt(
       'missing',
       indexed ? msg('sheets.missing.spread') : msg('sheets.missing.price'),
@@ -221,7 +223,10 @@ export function readEnergy(reading: Reading, code: CodeMeaning | undefined): Ene
 
   const { taken, contested } = readLosses(reading, table.sources, formulas, indexed);
   notes.cite('energy.losses', taken);
-  const bands = table.bands ?? (indexed ? readIndexScheme(reading, code) : 'mono');
+  // One fixed price for all the bands is a single rate.
+  const tabled =
+    !indexed && new Set(table.sources).size === 1 && typeof price === 'number' ? undefined : table.bands;
+  const bands = tabled ?? (indexed ? readIndexScheme(reading, code) : 'mono');
   if (table.bands) notes.cite('energy.bands', table.sources[0]?.sentence);
   if (!indexed && table.bands && own.some((figure) => figure.bands.includes('F0')))
     notes.assume(msg('sheets.assumed.bands'), 'energy.bands');

@@ -3,8 +3,13 @@ import type { OfferDraft } from '@/domain/offer/draft';
 import type { Reading } from '../notes';
 import type { Figure } from '../text/figures';
 import { endIn } from '../text/timing';
+import { PRICE_SIZED } from './charges';
+import type { EnergyReading } from './energy';
+import { isRestated } from './price-table';
 
 const LONGEST_CONDITION = 420;
+/** A yearly sum this large, with no words of its own, is a row of the table of estimates. */
+const YEARLY_TOTAL_SIZED = 350;
 const MOST_CONDITIONS = 12;
 
 function readExitFee({ sheet, figures, notes }: Reading): OfferDraft['exitFee'] {
@@ -22,9 +27,21 @@ function readExitFee({ sheet, figures, notes }: Reading): OfferDraft['exitFee'] 
 }
 
 /** An amount that falls due every month or on every kWh, and that nothing accounts for, may be part of the price. */
-function doubtUnread({ sheet, figures, notes }: Reading, used: ReadonlySet<Figure>): void {
+function doubtUnread({ sheet, figures, notes }: Reading, { used, energy }: EnergyReading): void {
+  const indexed = Boolean(energy.index);
   for (const figure of figures) {
-    const recurs = !figure.subject && ['kWh', 'month', 'year', 'invoice', 'kW-year'].includes(figure.per);
+    const isPrice = figure.per === 'kWh' && figure.value >= PRICE_SIZED;
+    // Beside an index such a figure is one of its past values; beside a fixed price, it may be that price with the losses.
+    if (figure.per === 'year' && figure.value > YEARLY_TOTAL_SIZED) continue;
+    if (
+      isPrice &&
+      ((indexed && (figure.bands.length > 0 || !figure.subject || !/[a-z]{4}/.test(figure.before))) ||
+        [...used].some((price) => isRestated(price, figure)))
+    )
+      continue;
+    const recurs =
+      (!figure.subject || (isPrice && ['charge', 'fee', 'green', 'imbalance'].includes(figure.subject))) &&
+      ['kWh', 'month', 'year', 'invoice', 'kW-year'].includes(figure.per);
     const lacksPeriod = figure.subject === 'fee' && figure.per === 'none';
     const repeats = figures.some(
       (other) => other !== figure && other.subject && other.per !== 'none' && other.value === figure.value,
@@ -41,10 +58,10 @@ function doubtUnread({ sheet, figures, notes }: Reading, used: ReadonlySet<Figur
 export function readExtras(
   reading: Reading,
   unpriced: readonly Figure[],
-  used: ReadonlySet<Figure>,
+  energy: EnergyReading,
 ): Pick<OfferDraft, 'green' | 'exitFee' | 'conditions'> {
   const { sheet, notes } = reading;
-  doubtUnread(reading, used);
+  doubtUnread(reading, energy);
   const green = sheet.find(
     /100 ?% (?:\w+ ){0,3}(?:verde|green|rinnovabil)|(?:verde|green|rinnovabile) (?:al )?100 ?%|(?:esclusivamente|interamente|solo|certificata) (?:\w+ ){0,2}da font[ei] rinnovabil|garanzi[ae] d(?:i |')origine/,
     /asos|mix|facoltativ|opzional|su richiesta|\bpuo\b/,

@@ -23,7 +23,8 @@ export function findCode(sheet: Sheet, scanned: boolean): (Span & { code: string
   const codes = CODES.flatMap((search) => spansOf(sheet.shown, search)).map((span) => {
     const code = sheet.quote(span);
     // The seller's number and the release number are digits, whatever the recogniser saw.
-    const mended = code.replace(
+    const single = code.length === 33 ? code.replace(/0O|O0/, '0') : code;
+    const mended = single.replace(
       /^([\dO]{6})([A-Z]{5})([\dO]{2})/,
       (_, seller: string, kind: string, release: string) =>
         [seller.replaceAll('O', '0'), kind, release.replaceAll('O', '0')].join(''),

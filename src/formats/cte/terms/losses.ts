@@ -38,8 +38,9 @@ const PHRASES: readonly (readonly [Losses, RegExp])[] = [
   [
     'added',
     pattern(
-      '(?:non (?:\\w+ )?(?:comprensiv[oaie]|comprend\\w+|includ\\w+|inclusiv[oaie])|al netto|esclus[eo]|escludono|esclude)(?:[^.;]{0,35}(?: e|,))?',
+      '(?:non (?:\\w+ )?(?:comprensiv[oaie]|comprend\\w+|includ\\w+|inclusiv[oaie])|al netto|esclus[eo]|escludono|esclude)(?:(?:[^.;]{0,35}(?: e|,))?',
       OF_LOSSES,
+      '|[^.;]{0,35}(?: e|,) perdite(?! (?:di rete )?(?:inclus|compres)))',
     ),
   ],
   [
@@ -100,7 +101,10 @@ export function lossesIn(text: string): Losses | undefined {
 /** What a figure's own words, its column or its row say of the losses. */
 export function ownLosses(figure: Figure, figures: readonly Figure[]): LossStatement | undefined {
   const { sentence, column, subject } = figure;
-  const alike = figures.filter((other) => other.sentence === sentence && other.subject === subject);
+  const alike = figures.filter(
+    (other) =>
+      other.sentence === sentence && other.subject === subject && other.illustrates === figure.illustrates,
+  );
   // In "il PUN, maggiorato delle perdite, più 0,01" the losses are the index's.
   const own = (text: string): string =>
     subject === 'spread'
@@ -113,7 +117,13 @@ export function ownLosses(figure: Figure, figures: readonly Figure[]): LossState
         )
       : text;
   const scopes = [column, firstPhrase(figure.after), figure.clause, ...alike.map((other) => other.clause)];
-  if (alike.length === figures.filter((other) => other.sentence === sentence && other.per === 'kWh').length)
+  if (
+    alike.length ===
+    figures.filter(
+      (other) =>
+        other.sentence === sentence && other.per === 'kWh' && (!other.illustrates || figure.illustrates),
+    ).length
+  )
     scopes.push(sentence.text);
   if (sentence.line.cells.length > 1) scopes.push(sentence.line.header[0]?.text ?? '');
   scopes.push(figure.footnote);

@@ -21,7 +21,7 @@ function valueOf({ value, before }: Figure): number {
 }
 
 /** The same price, written once with the losses and once without. */
-function isRestated(a: Figure, b: Figure): boolean {
+export function isRestated(a: Figure, b: Figure): boolean {
   const [low, high] = a.value < b.value ? [a, b] : [b, a];
   return LOSS_FACTORS.some(
     (factor) => Math.abs(low.value * factor - high.value) <= Math.min(high.precision, 1e-4) + 1e-5,

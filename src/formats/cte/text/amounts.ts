@@ -25,6 +25,12 @@ const CANDIDATE = everywhere(pattern('(?<![\\w.,/°]|[a-z]-)', NUMBER, '(?![\\d�
 const SPELT_OUT = '(?: ?\\([a-z/ ,0]{3,40}\\))?';
 const UNIT_AFTER = pattern('^', SPELT_OUT, '[*)]?[ \\t]?[([]?(', UNIT, ')');
 const UNIT_BEFORE = pattern('(?<![a-z])(', UNIT, ')[)\\]]?:?[ \\t]?[-+]?$');
+/** "150,00, 140,00 e 120,00 €/MWh" */
+const UNIT_AFTER_LIST = pattern(
+  '^(?:(?: \\(f\\d+\\))?(?:,| ed?| ?/|;) \\d+,\\d+){1,4}(?: \\(f\\d+\\))? ?(',
+  UNIT,
+  ')',
+);
 const MEASURES_AFTER = pattern('^', SPELT_OUT, '(', MEASURES, ')');
 const NAMED_UNIT = everywhere(pattern('(?<![a-z])', UNIT));
 const NOT_MONEY = /^ ?(?:k[wv]|mwh|mes[ei]\b|giorni|ann[oi]\b|ore\b|smc|rate\b)/;
@@ -60,7 +66,7 @@ function impliedUnit(sentence: Sentence, span: Span, written: string, before: st
       .map((other) => other.text)
       .join('\t');
     const near = [unitNamedIn(column), unitNamedIn(row)];
-    const far = /[.,]/.test(written)
+    const far = /,|^0\./.test(written)
       ? [unitNamedIn(line.header.map((other) => other.text).join('\t')), unitNamedIn(line.intro)]
       : [];
     const units = [...near, ...far].filter((unit) => unit !== undefined);
@@ -89,9 +95,11 @@ function amountsIn(sentence: Sentence): Bare[] {
     const before = text.slice(Math.max(done, index - 200), index);
     const after = text.slice(index + written.length, index + written.length + 140);
     let [from, to] = [index, index + written.length];
+    const column = columnOf(sentence.line, sentence.start + index);
     const percent = /^ ?(?:%|per ?cento)/.exec(after);
     const suffix = UNIT_AFTER.exec(after);
     const prefix = UNIT_BEFORE.exec(before);
+    const shared = UNIT_AFTER_LIST.exec(after)?.[1];
     let unit: Unit | undefined;
     if (percent) [unit, to] = [{ per: 'percent', scale: 1 }, to + percent[0].length];
     else if (
@@ -101,13 +109,14 @@ function amountsIn(sentence: Sentence): Bare[] {
         (/^[ \t]?\d/.test(after.slice(suffix[0].length)) && !/[.,]/.test(written))
       )
     )
-      [unit, to] = [parseUnit(suffix[1] ?? '', before), to + suffix[0].length];
+      [unit, to] = [parseUnit(suffix[1] ?? '', `${before} ${column}`), to + suffix[0].length];
     else if (prefix && !NOT_MONEY.test(after.replace(/^ ?\/.*/, ''))) {
       const measures = MEASURES_AFTER.exec(after)?.[0] ?? '';
-      unit = parseUnit((prefix[1] ?? '') + measures, before);
+      unit = parseUnit((prefix[1] ?? '') + measures, `${before} ${column}`);
       if (!/[\t)\]:]/.test(prefix[0])) from -= prefix[0].length;
       to += measures.length;
     } else if (/^ ?\/ ?kwh/.test(after)) unit = { per: 'kWh', scale: 1 };
+    else if (shared && written.includes(',')) unit = parseUnit(shared, before);
     else if (!NOT_MONEY.test(after))
       unit = impliedUnit(
         sentence,
@@ -127,7 +136,7 @@ function amountsIn(sentence: Sentence): Bare[] {
       precision: unit.scale / 10 ** (/[.,](\d+)$/.exec(written)?.[1]?.length ?? 0),
       slip: unit.slip ?? false,
       sentence,
-      column: columnOf(sentence.line, sentence.start + index),
+      column,
     });
     done = to;
   }

@@ -1,4 +1,5 @@
 import { SPELT } from './spelt';
+import { wrapsIn } from './wrapping';
 
 /** A text that remembers where each of its characters stood in the document. */
 export interface Traced {
@@ -21,7 +22,7 @@ function rewrite({ text, origins }: Traced, pattern: RegExp, replacement: Replac
     const put = typeof replacement === 'string' ? replacement : replacement(match);
     parts.push(put);
     for (let at = 0; at < put.length; at++)
-      moved.push(origins[match.index + Math.min(at, match[0].length - 1)] ?? 0);
+      moved.push(origins[match.index + Math.max(0, Math.min(at, match[0].length - 1))] ?? 0);
     done = match.index + match[0].length;
   }
   if (parts.length === 0) return { text, origins };
@@ -68,7 +69,7 @@ const STEPS: readonly (readonly [RegExp, Replacement])[] = [
   [/\\(?:text\w{0,2}|math\w{2}|left|right|quad|[,; ])|[\\${}]|\*{2,}|_{2,}|`/g, ''],
   [/^[ \t]*[-=|:+─━═┼├┤┌┐└┘┬┴][-=|:+ \t─━═┼├┤┌┐└┘┬┴]{2,}(?:\n|$)/gm, ''],
   [/^ *(?:[|│] ?|> ?)/gm, ''],
-  [/[|│]|\.{4,}|…{2,}/g, '\t'],
+  [/(?<![ \t])[ \t]*(?:[|│]|\.{4,}|…{2,})[ \t]*|[|│][ \t]*/g, '\t'],
   [/^ +/gm, ''],
   [/(?<=^[-•*–·▪●]|^\d{1,2}[.)])[ \t]+/gm, ' '],
   [/ {3,}| {2}(?=[\d€]|F\d)/g, '\t'],
@@ -81,6 +82,7 @@ const STEPS: readonly (readonly [RegExp, Replacement])[] = [
   ],
   // What text recognition makes of the trade's own signs.
   [/\bFO\b/g, 'F0'],
+  [/(?<=\b(?:quota|prezzo|corrispettivo|costo))(?=fiss[oa]|energia|annuo)|(?<=energia|fascia)(?=F\d)/gi, ' '],
   [/\bF[lI]\b/g, 'F1'],
   [/(?<![\p{L}\d])[Oo](?=,\d)/gu, '0'],
   [/(?<=\d,\d{0,5})O(?=[\dO]| ?€)/g, '0'],
@@ -88,71 +90,39 @@ const STEPS: readonly (readonly [RegExp, Replacement])[] = [
   [/(?<=\d ?)[E£&6C](?=\/(?:k[wv]|mwh|pod|anno|mese))(?<!\d6)/gi, '€'],
   [/(?<=€ ?\/ ?)k\/?[wv]{1,2}[hn]\b/gi, 'kWh'],
   [
-    /(?:lune|marte|mercole|giove|vener)d[iì]'? (?=\d{1,2}°? \p{L}{3})|(?:sabato|domenica) (?=\d{1,2}°? \p{L}{3,9} 20)/giu,
+    /(?:lune|marte|mercole|giove|vener)d[iì]'?\s(?=\d{1,2}°?\s\p{L}{3})|(?:sabato|domenica) (?=\d{1,2}°? \p{L}{3,9} 20)/giu,
     '',
   ],
   // A table that came out with one cell a line.
-  [/(?<=^(?:Fascia )?F\d{1,2})\n(?=(?:Fascia )?F\d{1,2}$)/gm, '\t'],
-  [/(?<=^(?:€ ?)?\d+,\d+(?: ?c?€\S{0,12})?)\n(?=(?:€ ?)?\d+,\d+(?: ?c?€\S{0,12})?$)/gm, '\t'],
+  [/(?<=^(?:Fascia )?F\d{1,2})\n{1,2}(?=(?:Fascia )?F\d{1,2}$)/gm, '\t'],
+  [/(?<=^(?:€ ?)?\d+,\d+(?: ?c?€\S{0,12})?)\n{1,2}(?=(?:€ ?)?\d+,\d+(?: ?c?€\S{0,12})?$)/gm, '\t'],
   [
-    /\n(?=(?:€ ?)?\d+,\d+(?: ?(?:c?€|euro)\S{0,12})?$)(?<=^[^\t\n]{2,60}\n)(?<!(?:[.;]|\b(?:a|di|è|del))\n)/gimu,
+    /(?<=^[^\t\n]{2,60})(?<![.;]|\b(?:a|di|è|del))\n{1,2}(?=(?:€ ?)?\d+,\d+(?: ?(?:c?€|euro)\S{0,12})?$)/gimu,
     '\t',
   ],
+  [/(?<=\d),-(?= ?€)/g, ''],
+  [/(?<=\bfasci?[ae]\s|\bfasce\s[12]\se\s)[0-3](?![\d,.:]?\d)/gi, ([band]) => `F${band}`],
+  [
+    /(?<=\d{6}[EGD][STPN][FV][MFO][LPT]\w{1,20})\n(?=[A-Z\d]{1,20}$)(?=(\w+))/gm,
+    ({ input, index, 1: rest = '' }) =>
+      (/\w+$/.exec(input.slice(Math.max(0, index - 32), index))?.[0].length ?? 0) + rest.length === 32
+        ? ''
+        : '\n',
+  ],
+  [/(?<=[^\d\s€]) (?=\d+,\d+\t\d+,\d)/g, '\t'],
   // A table that single spaces hold together.
   [/\bF\d{1,2}(?: F\d{1,2}){1,4}$(?=\n[^\n]{0,60}\d,\d+ \d)/gm, tabbed],
   [/(?:^| )\d+,\d+(?: \d+,\d+){1,5}$/gm, tabbed],
   [/^\d\.?\d{2,3} \d[\d.]*,\d\d(?: ?€)?$/gm, tabbed],
-  [/(?<=\p{Ll}{2})-\n(?=\p{Ll}{2})/gu, ''],
+  [/(?<=\p{Ll}{2})-\n{1,2}(?=\p{Ll}{2})/gu, ''],
 ];
-
-export const BULLET = /^(?:[-•*–·▪●►➢✓\ue000-\uf8ff]|o(?= [A-Zα-ω])|\d{1,2}[.)]|[a-z]\))\s/;
-const LABELLED = /^[\p{Lu}α-ω][^:.,\n]{0,40}(?::| =)/u;
-const OPEN_END =
-  /(?:[,(+×=/']|\b(?:a|ad|al|alla|alle|ai|di|del|della|delle|dei|da|dal|dalla|in|nel|con|su|sul|per|e|ed|o|il|lo|la|le|i|gli|un|uno|una|che|pari|fascia)|\sè)$/;
-const FULL_LINE = 55;
-
-export const isCapitals = (line: string): boolean => /\p{Lu}{3}/u.test(line) && !/\p{Ll}{3}/u.test(line);
-
-/** Whether a line break is only where the page ran out. */
-function isWrap(above: string, below: string): boolean {
-  if (!above || !below || above.startsWith('#') || below.startsWith('#') || BULLET.test(below)) return false;
-  if (/\d{6}[EGD][STPN][FV]/.test(below) && !OPEN_END.test(above)) return false;
-  if (
-    isCapitals(above) &&
-    above.length > FULL_LINE - 10 &&
-    !/\p{Ll}{3}|\t/u.test(above + below) &&
-    !LABELLED.test(below)
-  )
-    return /[.,]/.test(above + below);
-  // A title may be followed by a subtitle in lower case.
-  if (
-    /^\p{Lu}\S*(?: \p{Lu}\S*){1,3}$/u.test(above.slice(0, 60)) &&
-    !isCapitals(above) &&
-    /^(?:la|il|l'|di|per) ?/.test(below)
-  )
-    return false;
-  const runsOn = /^(?:\p{Ll}(?<![α-ω])|[€/%)])/u.test(below);
-  if (below.includes('\t')) return above.length > 2 * FULL_LINE && below.length > 2 * FULL_LINE && runsOn;
-  if (above.includes('\t')) return above.length > FULL_LINE && (runsOn || OPEN_END.test(above));
-  if (OPEN_END.test(above) || (runsOn && !/[;:]$/.test(above))) return true;
-  if (above.length < FULL_LINE || isCapitals(above) || (isCapitals(below) && !/\d,\d/.test(below)))
-    return false;
-  return !LABELLED.test(below) && !/^(?:Fascia )?F\d/.test(below) && !/:$/.test(above);
-}
 
 /** The document as plain lines: a paragraph, an item of a list or a row of a table on each. */
 export function clean(source: string): Traced {
   const start: Traced = { text: source, origins: Array.from({ length: source.length }, (_, at) => at) };
-  const { text, origins } = STEPS.reduce((traced, [pattern, put]) => rewrite(traced, pattern, put), start);
-  const lines = text.split('\n');
-  const unwrapped = lines.map(
-    (line, at) => (at === 0 ? '' : isWrap(lines[at - 1] ?? '', line) ? ' ' : '\n') + line,
-  );
-  return rewrite(
-    { text: unwrapped.join(''), origins },
-    /(?<=\d|pari a|\b(?:di|del|della|delle|per|il|la|e))\n\n(?=[€\p{Ll}](?<![α-ω])|(?<=pari a\n\n)\d)|(?<= fascia)\n\n/gu,
-    ' ',
-  );
+  const tidied = STEPS.reduce((traced, [pattern, put]) => rewrite(traced, pattern, put), start);
+  const wraps = wrapsIn(tidied.text);
+  return rewrite(tidied, /\n+/g, ({ 0: breaks, index }) => (wraps.has(index) ? ' ' : breaks));
 }
 
 /** In lower case and without accents, letter for letter. "è" stays, or it would be "and". */

@@ -3,10 +3,10 @@ import type { Span } from '@/domain/document';
 import { findAmounts, type Amount } from './amounts';
 import { bandsFor } from './bands';
 import { monthsNamed } from './numbers';
-import type { Sheet } from './sheet';
-import { firstPhrase, lastPhrase, subjectOf, type Subject } from './subjects';
-import { startIn } from './timing';
-import { ELECTRICITY, GAS, LOOKING_BACK, OTHER_TERMS } from './vocabulary';
+import { everywhere, pattern, type Sheet } from './sheet';
+import { firstPhrase, lastPhrase, parted, subjectOf, type Subject } from './subjects';
+import { endIn, startIn } from './timing';
+import { ELECTRICITY, GAS, INDEX_TERM, LOSS_FACTOR, LOOKING_BACK, OTHER_TERMS } from './vocabulary';
 
 /** An amount, and what the sheet says it is. */
 export interface Figure extends Amount {
@@ -89,9 +89,46 @@ function footnoteOf(sheet: Sheet, { before, after, column, end }: Amount): strin
   return (mark && sheet.lines.find((line) => line.start > end && line.text.startsWith(mark))?.text) ?? '';
 }
 
+/** In "5 € per i primi 6 mesi, poi 10 €" the second begins where the first ends. */
+function sequelOf({ before }: Amount, last: Figure | undefined): number | undefined {
+  const follows = /\b(?:poi|successivamente|in seguito|a regime|dopodiche|mesi successivi|restanti)\b/.test(
+    before.slice(-120),
+  );
+  const end =
+    last && follows && last.subject !== 'discount' && !/\bdal\b/.test(before)
+      ? endIn(last.clause)
+      : undefined;
+  return end && end + 1;
+}
+
+const TERMS_ADDED = everywhere(
+  pattern(INDEX_TERM, '(?: ?[×*x] ?', LOSS_FACTOR, ')?\\)?((?: ?\\+ ?[a-zα-ω][\\w]{0,7}\\b(?! [a-z]{3}))+)'),
+);
+
+/** The letters that a formula adds to the index, as K in "PUN + K". */
+function formulaSymbols({ text }: Sheet): string[] {
+  return [...text.matchAll(TERMS_ADDED)].map(([, terms = '']) => terms.match(/\w+/g) ?? [])[0] ?? [];
+}
+
+/** An amount that gives such a letter its value: the first is the spread, and any other a charge. */
+function symbolSubject(
+  { per, before }: Amount,
+  symbols: readonly string[],
+  worded: Subject | undefined,
+): Subject | undefined {
+  if (per !== 'kWh' || (worded && !['price', 'index', 'charge'].includes(worded))) return undefined;
+  const at = symbols.findIndex((symbol) =>
+    new RegExp(
+      `(?:^\\W*|dove |, | e |valore di )${symbol}(?: ?[=:\\t]| è| vale|,? pari a)(?:(?!=)[^€])*$`,
+    ).test(before),
+  );
+  return at < 0 ? undefined : at === 0 ? 'spread' : 'charge';
+}
+
 /** Every amount that is about electricity, with its meaning. `term` is how many months the prices hold. */
 export function readFigures(sheet: Sheet, term: number): Figure[] {
   const figures: Figure[] = [];
+  const symbols = formulaSymbols(sheet);
   for (const [sentence, amounts] of Map.groupBy(findAmounts(sheet), (amount) => amount.sentence)) {
     const perKwh = amounts.filter((amount) => amount.per === 'kWh');
     const bands = bandsFor(perKwh);
@@ -102,13 +139,15 @@ export function readFigures(sheet: Sheet, term: number): Figure[] {
         earlier?.per === 'kWh' &&
         amount.per !== 'kWh' &&
         ['price', 'spread', 'index'].includes(earlier.subject ?? '');
-      const subject = subjectOf(
+      const worded = subjectOf(
         amount,
         comparable ? undefined : earlier?.subject,
         sheet.text.slice(sentence.line.start, sentence.start),
       );
+      const subject = symbolSubject(amount, symbols, worded) ?? worded;
       const lead =
-        amount.start - amount.before.length === sentence.start ? amount.before : lastPhrase(amount.before);
+        amount.start - amount.before.length === sentence.start ? amount.before : parted(amount.before)[1];
+      const isLast = amount.end + amount.after.length === sentence.end;
       const from = amount.start - Math.min(lead.length, PASSAGE_LEAD);
       const cut =
         lead.length > PASSAGE_LEAD ? sheet.text.indexOf(' ', from) + 1 : from + lead.search(/[^\s,;•-]|$/);
@@ -117,8 +156,11 @@ export function readFigures(sheet: Sheet, term: number): Figure[] {
         subject,
         bands: bands[perKwh.indexOf(amount)] ?? [],
         illustrates: illustrates(amount, subject),
-        fromMonth: startOf(amount, earlier, term),
-        clause: lead + sheet.text.slice(amount.start, amount.end) + firstPhrase(amount.after),
+        fromMonth: sequelOf(amount, last) ?? startOf(amount, earlier, term),
+        clause:
+          lead +
+          sheet.text.slice(amount.start, amount.end) +
+          (isLast ? firstPhrase(amount.after) : parted(amount.after)[0]),
         footnote: footnoteOf(sheet, amount),
         passage: { start: Math.min(cut, amount.start), end: amount.end },
       });

@@ -1,5 +1,6 @@
 import type { Span } from '@/domain/document';
-import { BULLET, clean, fold, isCapitals } from './clean';
+import { clean, fold } from './clean';
+import { BULLET, isCapitals } from './wrapping';
 
 export interface Piece extends Span {
   /** Folded: lower case, no accents. */

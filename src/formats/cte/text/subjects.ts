@@ -42,7 +42,7 @@ const LEXICON: readonly (readonly [Subject, RegExp])[] = [
   ],
   [
     'total',
-    /spesa (?:\w+ )?(?:annua|complessiva|totale|stimata)|(?:onere|costo) (?:annuo )?(?:complessivo|totale|previsto|stimato)|stima della spesa|\brisparmio (?:annuo|stimato)|capitale sociale|cap\. ?soc|quota (?:sociale|associativa)|fatturato annuo/,
+    /spesa (?:\w+ )?(?:annua|complessiva|totale|stimata)|(?:onere|costo) (?:annuo )?(?:complessivo|totale|previsto|stimato)|stima della spesa|\bspend(?:e|era|erebbe|ono)\b|\brisparmio (?:annuo|stimato)|capitale sociale|cap\. ?soc|quota (?:sociale|associativa)|fatturato annuo/,
   ],
   ['discount', DISCOUNT],
   [
@@ -93,6 +93,7 @@ const NEW_THING = new RegExp(
 );
 const GENERIC =
   /corrispettiv|component|\bquota\b|\boner[ei]\b|contribut|\bcost[oi]\b|\bfee\b|supplement|maggiorazione|addebit/;
+const PAYING = /\bpagh?(?:i|a|er)|fatturat|valorizzat|\bcosta\b|\benergia\b|\bluce\b/;
 const SHARE = /incid|rappresenta|\bpes[oa]\b|percentual|\bcirca\b|in media|\biva\b|aliquota/;
 
 export function subjectIn(words: string, per: Per): Subject | undefined {
@@ -135,13 +136,23 @@ export function firstPhrase(after: string): string {
   return after.split(NEW_THING)[0] ?? '';
 }
 
+/** The words between two amounts: those that end the first one's clause, and those that begin the second's. */
+export function parted(between: string): [trailing: string, leading: string] {
+  if (NEW_THING.test(between)) return [firstPhrase(between), lastPhrase(between)];
+  const cut =
+    /(?:,| ed?| oppure| o|,? poi) (?:(?:uno? )?(?:di|del|da|a|pari a) )?$/.exec(between) ??
+    /, /.exec(between);
+  return cut ? [between.slice(0, cut.index), between.slice(cut.index)] : [between, between];
+}
+
 function ownSubject({ before, after, per }: Amount): Subject | undefined {
   if (/(?:scontat|ridott|decurtat|diminuit)[oaie] (?:di|del) ?$/.test(before)) return 'discount';
   if (/(?:cauzion|deposito|sollecit|\bbollo)[^,;]{0,30}$/.test(before) && per !== 'kWh') return 'service';
   if (per === 'kWh' && INDEX_PLUS.test(before)) return 'spread';
   const postposed = /^ ?(?:di|a titolo di|come|quale|in) (?!cui)([^,;.]{3,45})/.exec(after)?.[1];
   const named = postposed && subjectIn(postposed, per);
-  if (named && !subjectIn(lastPhrase(before), per)) return named;
+  if (named && (/(?:\bpiu|\bed?|oltre a|nonche|\+) $/.test(before) || !subjectIn(lastPhrase(before), per)))
+    return named;
   if (
     per === 'kWh' &&
     INDEX.test(before) &&
@@ -210,5 +221,10 @@ export function subjectOf(
     .map((text) => subjectIn(text, per))
     .find(Boolean);
   if (isNamed && (!context || ONLY_PER_KWH.includes(context))) return 'charge';
-  return earlier ?? context ?? subjectIn(line.heading, per) ?? (GENERIC.test(before) ? 'charge' : undefined);
+  return (
+    earlier ??
+    context ??
+    subjectIn(line.heading, per) ??
+    (GENERIC.test(before) ? 'charge' : per === 'kWh' && PAYING.test(before) ? 'price' : undefined)
+  );
 }

@@ -18,7 +18,7 @@ export const CURRENCY = anyOf(CENTS, /€(?:uro)?|euro?\b/);
 const BY =
   / ?\/ ?| (?:per (?:ogni |ciascuna? |singol[oa] )?|al |all'|a |ad |ogni |(?:su|in|da) (?:ogni|ciascuna?) |su base |l')| /;
 const MEASURE =
-  /[km]?wh|(?:kilo|chilo|mega)wattora|kw(?: di potenza(?: impegnata| contrattuale| disponibile)?| impegnat[oi])?|smc|sm3|mc|pdr|pod|pdp|punto(?: di (?:prelievo|fornitura|riconsegna|consegna))?|cliente|utenza|fornitura|contatore|sito|anno|annu[oiae]|annual[ei]|mese|mensil[ei]|bimestre|trimestre|giorno|gg|die|fattura|bolletta/;
+  /[km]?wh|(?:kilo|chilo|mega)wattora|kw(?: di potenza(?: impegnata| contrattuale| disponibile)?| impegnat[oi])?|smc|sm3|mc|pdr|pod|pdp|punto(?: di (?:prelievo|fornitura|riconsegna|consegna))?|cliente|utenza|fornitura|contatore|sito|anno|annu[oiae]|annual[ei]|mese|mensil[ei]|(?<=ogni )[236] mesi|bimestre|trimestre|giorno|gg|die|fattura|bolletta/;
 const ASIDE =
   /(?: ?\((?:iva|oltre|al netto|imposte|[a-z]+\/00)[^()]{0,30}\)|,? (?:\+ ?|oltre )iva|,? iva (?:e imposte )?esclus[ae],?)?/;
 
@@ -30,8 +30,9 @@ export const MEASURES = pattern('(?:', ASIDE, BY, MEASURE, '\\b){0,4}');
 const TIMES_A_YEAR: readonly (readonly [RegExp, number])[] = [
   [/\bann(?:o|u[oiae]|ual)/, 1],
   [/\bmese\b|\bmensil/, 12],
-  [/bimestre/, 6],
-  [/trimestre/, 4],
+  [/bimestre|\b2 mesi/, 6],
+  [/trimestre|\b3 mesi/, 4],
+  [/\b6 mesi/, 2],
   [/giorn|\bgg\b|\bdie\b/, 365],
 ];
 
@@ -46,7 +47,7 @@ export function parseUnit(written: string, before = ''): Unit {
   if (/kwh|wattora/.test(written)) return { per: 'kWh', scale };
   if (/\bwh\b/.test(written)) return { per: 'kWh', scale, slip: true };
   const adjective =
-    /\b(?:corrispettivo|quota|costo|canone|contributo|importo|sconto|bonus|onere|componente|fee|spesa)\b[^.;]{0,45}?\b(annu[oa]|annuale|mensile|giornalier[oa]|anno\b)(?<!primo anno|secondo anno)/.exec(
+    /\b(?:corrispettivo|quota|costo|canone|contributo|importo|sconto|bonus|onere|componente|fee|spesa|rat[ae])\b[^.;]{0,45}?\b(annu[oa]|annuale|mensil[ei]|giornalier[oa]|anno\b)(?<!primo anno|secondo anno)/.exec(
       before,
     )?.[1];
   const times =

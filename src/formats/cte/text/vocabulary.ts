@@ -21,7 +21,7 @@ export const INDEX_PLUS = pattern(
 );
 
 export const SPREAD =
-  /spread|[αβωδ]|\balfa\b|\balpha\b|\bomega\b|\bdelta\b|\bfee\b|mark.?up|margine|maggiorazione|contributo (?:al|sul) consumo|\bparametro\b/;
+  /spread|[αβωδ]|\balfa\b|\balpha\b|\bomega\b|\bdelta\b|\bfee\b|mark.?up|margine|ricarico|maggiorazione|contributo (?:al|sul) consumo|\bparametro\b/;
 export const DISCOUNT =
   /\bscont[oi]\b|\bbonus\b|riduzione|\baccredit|cashback|\bpremio\b|\bscont(?:at[oi]|iamo)\b(?= ?$| d)|regal[oai]|agevolazion[ei](?! fisc)|promozion|storniamo|\btogli|\bdetra|\bdecurt|rimborsiamo|\brisparmi(?:erai|a|are)?\b|restitui\w+ $|abbuono|omaggio/;
 export const DIRECT_DEBIT =
@@ -47,7 +47,7 @@ export const LOOKING_BACK = anyOf(
 
 /** A sentence about terms that are not this offer's. */
 export const OTHER_TERMS =
-  /\besempio|esemplificativ|scorso anno|anno scorso|(?:listino|offerta|prezzo|convenzione|versione) precedente|precedente (?:listino|offerta)|prevedeva|(?:anziche|invece d\w+|in luogo d\w+|al posto d\w+|rispetto a\w*)(?: i| gli)? ?(?:€ ?)?$/;
+  /\besempio|esemplificativ|scorso anno|anno scorso|(?:listino|offerta|prezzo|convenzione|versione) precedente|precedente (?:listino|offerta)|prevedeva|prezzo (?:\w+ ){1,3}maggior tutela|(?:anziche|invece d\w+|in luogo d\w+|al posto d\w+|rispetto a\w*)(?: i| gli)? ?(?:€ ?)?$/;
 
 /** A sentence about a meter that cannot tell the bands apart. */
 export const NO_BAND_METER =

@@ -1,0 +1,107 @@
+import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { launchApp } from '../support/app';
+import { pdfOf } from '../support/pdf';
+
+let app;
+beforeAll(async () => {
+  app = await launchApp();
+});
+afterAll(() => app.close());
+
+const field = (path) => app.page.locator(`[data-field="${path}"]`);
+const press = (name) => app.page.getByRole('button', { name, exact: true }).click();
+const shown = (text) => app.page.getByText(text).first().waitFor();
+const preview = () => app.page.locator('[data-test="preview"]').innerText();
+const offerNamed = async (name) => (await app.call('offers.list')).find(({ offer }) => offer.name === name);
+
+test('a folder becomes a queue, and a sheet’s blanks are asked for before it is accepted', async () => {
+  const folder = join(app.folder, 'sheets');
+  mkdirSync(folder);
+  const lines = [
+    'Nome offerta: Luce Incompleta',
+    'Esempio Energia S.p.A. offre energia elettrica ai clienti domestici fino al 31/12/2025.',
+    'Il prezzo fisso, valido per 12 mesi, è di 0,1500 €/kWh.',
+    'Si applica la quota fissa di commercializzazione del listino.',
+  ];
+  writeFileSync(join(folder, 'a.pdf'), pdfOf(lines.map((line, at) => [50, 50 + at * 30, line])));
+  writeFileSync(join(folder, 'gas.txt'), 'Offerta Gas Casa. Prezzo: PSV + 0,10 €/Smc.');
+  cpSync(join(import.meta.dirname, '../formats/document/scan.png'), join(folder, 'scan.png'));
+  await app.go('/review');
+  await app.answerOpen(folder);
+  await press('Add a folder');
+  await app.page.getByText('2 sheets to review').waitFor({ timeout: 150_000 });
+  await shown('This is the sheet of a gas offer');
+
+  await app.page.locator('tr', { hasText: 'Luce Incompleta' }).getByText('Review').click();
+  await field('energy.price').focus();
+  await app.page.locator('mark', { hasText: '0,1500 €/kWh' }).waitFor();
+  await press('Accept the offer');
+  await shown('2 fields need attention');
+  await field('charges.0.amount').fill('96');
+  await field('energy.losses').selectOption({ label: 'Already included' });
+  await shown('Nothing in doubt');
+  await press('Accept the offer');
+
+  await app.page.getByRole('heading', { name: 'Luce Nitida' }).waitFor();
+  const { offer, hasDocument, id } = await offerNamed('Luce Incompleta');
+  expect([offer.energy, offer.charges, offer.unconfirmed, hasDocument]).toEqual([
+    { bands: 'mono', price: 0.15, losses: 'included' },
+    [{ amount: 96, per: 'year' }],
+    undefined,
+    true,
+  ]);
+  await app.go(`/offers/${id}`);
+  await app.page.locator('mark', { hasText: '0,1500 €/kWh' }).waitFor();
+});
+
+test('a new offer is priced as it is typed, and survives a restart half done', async () => {
+  await app.go('/offers/new');
+  await app.page.getByRole('heading', { name: 'New offer' }).waitFor();
+  await field('name').fill('Typed');
+  await field('energy.price').fill('150');
+  await shown('check the unit');
+  await field('energy.price').fill('0.10');
+  await field('energy.losses').selectOption({ label: 'Already included' });
+  await field('charges.0.amount').fill('100');
+  const sale = async () => Number(/Sale of energy\s+€([\d.]+)/.exec(await preview())[1]);
+  const before = await sale();
+  await field('energy.price').fill('0.11');
+  // 2,700 kWh × 0.01 €
+  expect((await sale()) - before).toBeCloseTo(27, 2);
+
+  await app.restart();
+  await app.go('/offers/new');
+  await app.page.getByRole('heading', { name: 'Typed' }).waitFor();
+  await field('energy.bands').selectOption({ label: 'Two bands (F1, F23)' });
+  await field('energy.price.F23').fill('0.09');
+  await press('Add a discount');
+  await field('discounts.0.amount').fill('2');
+  await field('discounts.0').click();
+  await field('discounts.0.requires').getByLabel('Direct debit').check();
+  await press('Save');
+  await shown('Typed was saved');
+  expect((await offerNamed('Typed')).offer).toMatchObject({
+    energy: { bands: 'F1-F23', price: { F1: 0.11, F23: 0.09 }, losses: 'included' },
+    discounts: [{ amount: 2, per: 'month', requires: ['directDebit'] }],
+  });
+});
+
+test('saving a bundled offer as it is makes no correction, and a correction can be dropped', async () => {
+  const { id } = await offerNamed('RESILIA FLEXY POWER');
+  const edit = async (change) => {
+    await app.go(`/offers/${id}`);
+    await app.page.getByRole('heading', { name: 'RESILIA FLEXY POWER' }).waitFor();
+    await change();
+    await press('Save');
+    await app.page.getByRole('heading', { name: 'RESILIA FLEXY POWER' }).waitFor({ state: 'detached' });
+    return app.call('offers.get', { id });
+  };
+  expect((await edit(() => {})).corrected).toBe(false);
+  expect((await edit(() => field('charges.0.amount').fill('200'))).corrected).toBe(true);
+  await app.go(`/offers/${id}`);
+  await press('Drop my correction');
+  await expect.poll(() => field('charges.0.amount').inputValue()).toBe('216');
+  expect(app.errors).toEqual([]);
+});
