@@ -1,6 +1,6 @@
 import { bandOfHour, BANDS, dayTypeOf, type Band } from '../calendar/bands';
 import { monthOf, type Day } from '../calendar/dates';
-import { sumBy } from '../numbers';
+import { roundTo, sumBy } from '../numbers';
 import { recordOf } from '../records';
 import type { SourcedDay } from './merge-curves';
 import type { Overlap } from './overlap';
@@ -98,7 +98,7 @@ function enter(ledger: Ledger, period: Period, source: number, overlaps: Overlap
   const report = (ownKwh: number, won: boolean): void => {
     const [own, other] = [
       { source, kWh: ownKwh },
-      { source: rival.source, kWh: known.kWh },
+      { source: rival.source, kWh: roundTo(known.kWh, 6) },
     ];
     const reason = estimated === !isReal ? 'order' : 'real';
     overlaps.push({ from, to, kept: won ? own : other, dropped: won ? other : own, reason });

@@ -65,7 +65,9 @@ export function acrossFrom(header: Row, above: Row | undefined, below: readonly 
     return filled.some(isNumeric) && !filled.some(isWrittenDate);
   };
   if (first === undefined || first > 20 || !below.slice(0, 2).some(holdsValues)) return undefined;
-  if (at.length < 3 && !VALUE_ROLES.has(meaningOf(below[0]?.cells[0] ?? '').role)) return undefined;
+  const isBare = first === 0 && at.length > 1 && below.length === 1;
+  if (at.length < 3 && !isBare && !VALUE_ROLES.has(meaningOf(below[0]?.cells[0] ?? '').role))
+    return undefined;
 
   const dates = withYears(header, above, at);
   const corner = header.cells.slice(0, first);

@@ -36,8 +36,9 @@ export const isRomeMidnight = (instant: Instant): boolean =>
 export function settleClock(points: readonly Point[], words: string, stepMs: number, notes: Notes): Clock {
   if (points.every(({ entry }) => entry.offset !== undefined)) return 'local';
   return notes.settle('clock', () => {
+    if (/\b(locale?|rom[ae]|italian[ao]?|cest|ora legale|(utc|gmt) 0?2)\b/.test(words)) return 'local';
     if (/\b(utc|gmt) 0?1\b|ora solare|standard time/.test(words)) return 'standard';
-    if (/\b(utc|gmt|zulu)\b/.test(words) && !/\blocale?\b/.test(words)) return 'utc';
+    if (/\b(utc|gmt|zulu)\b/.test(words)) return 'utc';
     let [first, last] = [Infinity, -Infinity];
     for (const point of points)
       [first, last] = [Math.min(first, wallOf(point)), Math.max(last, wallOf(point))];

@@ -13,7 +13,7 @@ import { pointsOf } from './points';
 import { periodsFromCounts, type Count } from './registers';
 import { periodsFromRows, type DatedRow } from './spans';
 import { cellAt, columnFor, placeOf, type Table } from './table';
-import type { Chosen } from './tracks';
+import { isSensor, type Chosen } from './tracks';
 import { TO_KILO, type ValueReader } from './values';
 import { isPower } from './vocabulary';
 import { namesMonths, type DateColumns } from './when';
@@ -70,20 +70,26 @@ function join({ table, chosen, reader, unit }: DatedTable): Joined[] {
   return [...rows.values()];
 }
 
-function areCounts(rows: readonly Joined[], chosen: Chosen, notes: Notes): boolean {
+function areCounts(rows: readonly Joined[], { chosen, dates }: DatedTable, notes: Notes): boolean {
   if (chosen.previous) return false;
   const filled = rows.filter(({ amounts }) => hasEnergy(amounts)).sort((a, b) => a.entry.day - b.entry.day);
   const sizes = filled.map(({ amounts }) => sumBy(ENERGY_ROLES, (role) => amounts[role] ?? 0));
   const { rises, falls, level } = trendOf(sizes);
   const kind = notes.settle('values', () => {
     const tracks = ENERGY_ROLES.flatMap((role) => chosen[role] ?? []);
-    if (tracks.some(({ cumulative, column }) => cumulative || column.words === 'state')) {
+    if (tracks.some((track) => track.cumulative || isSensor(track))) {
       if (falls < 3 || falls < rises / 2) return 'cumulative';
       notes.warn(msg('meter.notCounts'));
-    } else if (filled.every(({ entry }) => entry.lastDay === undefined) && climbsLikeACounter(sizes)) {
+      return 'interval';
+    }
+    const saysDrawn = tracks.some(({ column }) => /consum|usage/.test(column.words));
+    const areDays = filled.every(({ entry }) => entry.lastDay === undefined);
+    const isReadOff = /lettura|reading/.test(dates.date.words) && falls <= rises / 4 && level > 3;
+    if (areDays && !saysDrawn && (isReadOff || climbsLikeACounter(sizes))) {
       notes.warn(msg('meter.takenAsCounter'));
       return 'cumulative';
-    } else if (falls === 0 && rises >= 3 && level > 15) notes.warn(msg('meter.mayBeCounts'));
+    }
+    if (falls === 0 && rises >= 3 && level > 15) notes.warn(msg('meter.mayBeCounts'));
     return 'interval';
   });
   return kind === 'cumulative';
@@ -95,13 +101,13 @@ export function readDatedRows(
   notes: Notes,
   drawnOn?: ReadonlyMap<number, number>,
 ): Period[] {
-  const { table, dates, chosen, unit } = dated;
+  const { table, dates, unit } = dated;
   if (isPower(unit)) notes.warn(msg('meter.kwAsKwh', { unit }));
   const isUtc = notes.answers.clock === 'utc' || /\b(utc|gmt)\b/.test(dates.date.words);
   const rows = join(dated);
   const statuses = table.columns.filter(({ role }) => role === 'status');
 
-  if (areCounts(rows, chosen, notes)) {
+  if (areCounts(rows, dated, notes)) {
     const counts = rows
       .filter(({ amounts }) => hasEnergy(amounts))
       .map(({ entry, amounts }): Count => {

@@ -9,7 +9,7 @@ import type { Entry } from './entries';
 import { NotConsumption, type Notes } from './notes';
 import { curveOf, withoutRepeats, type Interval } from './samples';
 import type { Slots, Table } from './table';
-import { labelledRows } from './tracks';
+import { labelledRows } from './labels';
 import { ValueReader } from './values';
 import { unitIn } from './vocabulary';
 

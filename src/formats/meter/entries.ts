@@ -61,12 +61,13 @@ export function entriesOf(table: Table, columns: DateColumns, notes: Notes, year
     ...table.columns.filter(({ role }) => VALUE_ROLES.has(role)),
     ...(table.slots?.columns ?? []),
   ];
-  const years = new YearKeeper(table, notes);
+  const years = new YearKeeper(table, notes, () =>
+    allRows.flatMap((row) => readDates(row, columns, order)?.[0] ?? []),
+  );
   const entries: Entry[] = [];
   const totals: TableRow[] = [];
   const pods = new Map<Cell, string>();
-  const width =
-    Math.max(table.columns.findLast(({ title }) => title)?.at ?? Infinity, table.slots ? Infinity : 0) + 1;
+  const width = table.sheet.rows.find(({ number }) => number === table.headerRow)?.cells.length ?? Infinity;
 
   /** A row with no date is a total, a note, or a slip. */
   const setAside = (row: TableRow, column: Column | undefined, key: string): void => {
@@ -89,7 +90,9 @@ export function entriesOf(table: Table, columns: DateColumns, notes: Notes, year
       if (
         table.sheet.separator === ',' &&
         row.column === undefined &&
+        !table.slots &&
         row.cells.length > width &&
+        !table.columns[width]?.title &&
         isNumeric(row.cells[width] ?? '')
       )
         throw new Refusal(msg('meter.tooManyCells'), { place: placeOf(table, row) });

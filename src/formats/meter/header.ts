@@ -1,7 +1,7 @@
 import type { Row } from '../table/sheet';
 import { describeColumns, hasTime, hasValues } from './columns';
 import { columnContent, contentOf, type Column, type Heading } from './table';
-import { meaningOf, otherThanDrawn, podIn, VALUE_ROLES, wordsOf, yearIn } from './vocabulary';
+import { meaningOf, podIn, VALUE_ROLES, wordsOf, yearIn } from './vocabulary';
 
 export interface Header {
   readonly columns: readonly Column[];
@@ -73,27 +73,34 @@ export function headerAmong(above: readonly Row[], sample: readonly Row[]): Head
   return valued.find(({ columns }) => !hasTwins(columns)) ?? valued[0];
 }
 
+const ABOUT_THE_EXPORT = /esport|export|stamp(at|a )|print|generat(o|ed)|creat|estra|aggiorn|updat/;
+const HEADED_AS: readonly [Heading['holds'], RegExp][] = [
+  [
+    'gas',
+    /^gas( naturale)?( \d{4})?$|\b(consum[oi]|letture) (di |del )?gas\b|\bgas (consumption|readings)|\b(in smc|pdr)\b/,
+  ],
+  ['money', /^(pun|prezzi|prices|costi|spesa|importi)\b(?! \d{1,3}\b)|(?<!\d )€ [km]wh\b(?! \d)/],
+  ['injected', /(immess[ae]|immission[ei]|injected|produzione|prodotta)\b(?! (no|\d{1,3})\b)/],
+  ['reactive', /(reattiva|reactive)\b(?! (no|\d{1,3})\b)/],
+];
+
 /** What a title or a sheet's name says of the rows under it. */
 export function headingOf(lines: readonly string[], before?: Heading): Heading {
-  const words = lines.map(wordsOf).join(' ');
-  // The day of an export is not the year of its rows.
+  // The moment of an export gives neither the year nor the clock of its rows.
   const telling = lines
-    .filter((line) => !/esport|export|stamp|print|generat|creat|estra|aggiorn|updat/i.test(line))
-    .map(wordsOf);
-  const isDrawn = /consum|prelev|preliev|\b(attiva|active)\b(?! immessa)|\bluce\b|elettric|electric/.test(
-    words,
-  );
-  const holds =
-    /immess|immission|\b(injected|reattiva|reactive|gas|pdr|smc|pun)\b|€ [km]wh/.test(words) && !isDrawn
-      ? otherThanDrawn(words)
-      : /\bconsum[oi] (di |del )?gas\b|\bgas consumption/.test(words) &&
-          !/\bluce\b|elettric|electric|kwh/.test(words)
-        ? 'gas'
-        : undefined;
+    .map(wordsOf)
+    .filter((line) => !(ABOUT_THE_EXPORT.test(line) && /\d+ \d+ \d+/.test(line)));
+  const words = telling.join(' ');
+  const isDrawn =
+    /consum\w*\b(?! (di |del )?gas)(?<!gas consumption|autoconsum.)|prelev|preliev|\b(attiva|active)\b(?! immessa)|\bluce\b/.test(
+      words,
+    );
+  const [holds] =
+    HEADED_AS.find(([, pattern]) => !isDrawn && telling.some((line) => pattern.test(line))) ?? [];
   return {
     words: `${words} ${before?.words ?? ''}`.slice(0, 2000),
     pod: lines.map(podIn).findLast(Boolean) ?? before?.pod,
-    year: yearIn(telling.join(' ')) ?? before?.year,
+    year: yearIn(words) ?? before?.year,
     holds: holds ?? (isDrawn ? undefined : before?.holds),
   };
 }

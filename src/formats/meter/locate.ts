@@ -87,14 +87,29 @@ export function tablesIn(sheet: Sheet): Table[] {
     }
     if (!opening) current?.table.sections.at(-1)?.rows.push(row);
   });
-  return tables.map(({ table, across }) =>
+  return tables.flatMap(({ table, across }) =>
     across
       ? {
           ...table,
           sections: table.sections.map((section) => ({ ...section, rows: across.turn(section.rows) })),
         }
-      : table,
+      : sideBySide(table),
   );
+}
+
+/** Where the date's title comes again, so does the table. */
+function sideBySide(table: Table): Table[] {
+  const date = columnFor(table, 'date');
+  const starts = table.columns.filter(
+    ({ role, words }) => role === 'date' && words !== '' && words === date?.words,
+  );
+  if (starts.length < 2) return [table];
+  return starts.map((start, step) => ({
+    ...table,
+    columns: table.columns.filter(
+      ({ at }) => (step === 0 || at >= start.at) && at < (starts[step + 1]?.at ?? Infinity),
+    ),
+  }));
 }
 
 /** A line between a table's rows that holds no reading. */

@@ -12,7 +12,7 @@ import type { Point } from './points';
 import { curveOf, withoutRepeats, type Interval, type Sample } from './samples';
 import { heldIntervals, intervalsOf, usualStep } from './steps';
 import { cellAt, type Table } from './table';
-import type { Track } from './tracks';
+import { isSensor, type Track } from './tracks';
 import { isPower } from './vocabulary';
 import type { DateColumns } from './when';
 
@@ -30,13 +30,15 @@ export interface LongCurve {
 /** A home's sensor that seems to draw more than this is counting in Wh. */
 const MOST_SENSOR_KW = 100;
 
-/** Rows that run from 00:15 to midnight are stamped at their ends. */
-function settleStamps(
-  { dates, points, minutes }: LongCurve,
-  walls: Float64Array,
-  step: number,
-  notes: Notes,
-): boolean {
+/** Rows that run from 00:15 to midnight are stamped at their ends. In UTC, the midnight may be Italy's. */
+function runsUpToMidnight(walls: Float64Array, step: number, isUtc: boolean): boolean {
+  const [first = 0, last = 0] = [walls[0], walls.at(-1)];
+  const midnights = [(wall: number): boolean => wall % DAY_MS === 0, ...(isUtc ? [isRomeMidnight] : [])];
+  const spansDays = (from: number, to: number): boolean => midnights.some((is) => is(from) && is(to));
+  return spansDays(first - step, last) && !spansDays(first, last + step);
+}
+
+function settleStamps({ dates, points, minutes }: LongCurve, upToMidnight: boolean, notes: Notes): boolean {
   const isRange = points
     .slice(0, 1)
     .some(({ entry }) => /\d ?[-–] ?\d/.test(String(cellAt(entry.row, dates.time))));
@@ -44,37 +46,26 @@ function settleStamps(
   const stamps = notes.settle('stamps', () => {
     if (dates.stampsEnd) return 'end';
     if (/start|inizio|dalle|from/.test(`${dates.date.words} ${dates.time?.words}`)) return 'start';
-    const [first = 0, last = 0] = [walls[0], walls.at(-1)];
-    const ahead = (points[0]?.entry.offset ?? 0) * MINUTE_MS;
-    const isMidnight = (wall: number): boolean =>
-      wall % DAY_MS === 0 ||
-      (ahead === 0 && isRomeMidnight(wall) && /utc|gmt/.test(dates.date.words + dates.time?.words)) ||
-      (points[0]?.entry.offset === 0 && isRomeMidnight(wall));
-    const opensLate = isMidnight(first - step) && !isMidnight(first);
-    const isEnd = points.some(({ entry }) => entry.minute === 1440)
-      ? !isMidnight(first)
-      : opensLate && isMidnight(last) && !isMidnight(last + step);
+    const has = (minute: number): boolean => points.some(({ entry }) => entry.minute === minute);
+    const isEnd = upToMidnight || (has(1440) && !has(0));
     if (isEnd) notes.assumptions.push(msg('meter.takenAsEnds'));
     return isEnd ? 'end' : 'start';
   });
   return stamps === 'end';
 }
 
-function isCumulative(
-  { tracks, unit }: LongCurve,
-  samples: readonly Sample[],
-  isSensor: boolean,
-  notes: Notes,
-): boolean {
+function isCumulative({ tracks, unit }: LongCurve, samples: readonly Sample[], notes: Notes): boolean {
   const values = samples.flatMap(({ value }) => value ?? []);
   const kind = notes.settle('values', () => {
-    if (isPower(unit)) return 'interval';
+    const sensor = tracks.find(isSensor)?.name;
+    if (isPower(unit) || (!unit && /power|potenza/i.test(sensor ?? ''))) return 'interval';
     const { rises, falls } = trendOf(values);
-    const saysSo = tracks.some(({ cumulative }) => cumulative);
-    if (isSensor && !unit && /power|potenza/i.test(tracks[0]?.name ?? '')) return 'interval';
-    const namesEnergy = isSensor && (unit !== undefined || /energ|consum/i.test(tracks[0]?.name ?? ''));
-    if (saysSo || isSensor)
-      return falls <= Math.max(saysSo || namesEnergy ? 1 : 0, rises / 4) ? 'cumulative' : 'interval';
+    const saysSo =
+      tracks.some(({ cumulative }) => cumulative) ||
+      (sensor !== undefined && (unit !== undefined || /energ/i.test(sensor)));
+    // A count that restarts each day falls once in 24 hourly rows.
+    const mostFalls = saysSo ? Math.max(1, rises / 4) : Math.ceil(rises / 20);
+    if (saysSo || sensor !== undefined) return falls <= mostFalls ? 'cumulative' : 'interval';
     if (!climbsLikeACounter(values)) return 'interval';
     notes.warn(msg('meter.takenAsCounter'));
     return 'cumulative';
@@ -92,24 +83,25 @@ function sensorUnit(intervals: readonly Interval[], cumulative: boolean): Unit {
 /** A table with a row for each moment. */
 export function readLongCurve(curve: LongCurve, notes: Notes): CurveDay[] {
   const { table, dates, tracks, points } = curve;
-  const isSensor = tracks.some(({ column }) => column.words === 'state');
+  const ofSensor = tracks.some(isSensor);
   const walls = Float64Array.from(points, wallOf).sort();
   const step = curve.minutes ? curve.minutes * MINUTE_MS : (usualStep(walls) ?? QUARTER_MS);
   const words = `${dates.date.words} ${dates.time?.words ?? ''}`;
   const heading = table.sections[0]?.heading.words ?? '';
   const clock = settleClock(points, /utc|gmt|local/.test(words) ? words : `${words} ${heading}`, step, notes);
-  const stampsEnd = !isSensor && settleStamps(curve, walls, step, notes);
+  const isUtc = clock === 'utc' || points[0]?.entry.offset === 0;
+  const stampsEnd = !ofSensor && settleStamps(curve, runsUpToMidnight(walls, step, isUtc), notes);
 
   const placed = placeInTime(points, clock, stampsEnd);
   const samples = withoutRepeats(
     placed.filter(({ lost }) => !lost),
     notes,
   );
-  const cumulative = isCumulative(curve, samples, isSensor, notes);
+  const cumulative = isCumulative(curve, samples, notes);
   if (cumulative) delete notes.taken.stamps;
   let intervals: Interval[];
   if (cumulative) intervals = differencesOf(samples, notes);
-  else if (isSensor) intervals = heldIntervals(samples, step);
+  else if (ofSensor) intervals = heldIntervals(samples, step);
   else {
     const lost = new Map(
       placed
@@ -122,7 +114,7 @@ export function readLongCurve(curve: LongCurve, notes: Notes): CurveDay[] {
   }
   const unit = notes.settle('unit', () => {
     if (curve.unit) return curve.unit;
-    const guess = isSensor
+    const guess = ofSensor
       ? sensorUnit(intervals, cumulative)
       : /\bpower\b/.test(tracks[0]?.column.words ?? '')
         ? sensorUnit(intervals, false)

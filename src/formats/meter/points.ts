@@ -1,4 +1,5 @@
 import type { Unit } from '@/domain/consumption/answers';
+import { sum } from '@/domain/numbers';
 import type { Entry } from './entries';
 import type { Track } from './tracks';
 import { TO_KILO, type ValueReader } from './values';
@@ -44,4 +45,21 @@ export function pointsOf(
   }
   const order = ({ entry: { row } }: Point): number => row.column ?? row.number;
   return [...joined.values()].sort((a, b) => order(a) - order(b));
+}
+
+/** The sum of sensors that each log at moments of their own: a state holds until its sensor's next. */
+export function heldSumOf(tracks: readonly Track[], reader: ValueReader, unit: Unit): Point[] {
+  const momentOf = ({ entry: { day, minute = 0, offset = 0 } }: Point): number =>
+    day * 1440 + minute - offset;
+  const all = tracks
+    .flatMap((track, sensor) => pointsOf([track], reader, unit).map((point) => ({ ...point, sensor })))
+    .filter(({ value }) => value !== null)
+    .sort((a, b) => momentOf(a) - momentOf(b));
+  const states = tracks.map((_, sensor) => all.find((point) => point.sensor === sensor)?.value ?? 0);
+  const sums = new Map<number, Point>();
+  for (const point of all) {
+    states[point.sensor] = point.value ?? 0;
+    sums.set(momentOf(point), { entry: point.entry, value: sum(states) });
+  }
+  return [...sums.values()];
 }

@@ -16,6 +16,26 @@ export interface SheetContext {
   readonly wants: (pod: string | undefined) => boolean;
 }
 
+/** Text copied from a PDF has single spaces between its columns, and inside "Gennaio 2025" and "62 kWh" too. */
+function splitAtSpaces(sheet: Sheet): Sheet {
+  if (sheet.rows.length > 50_000 || sheet.rows.some(({ cells }) => cells.length > 1)) return sheet;
+  const cell = /^\p{L}{3,}\.? \d{4}(?= )|\S+ \d\d?:\d\d\S*|fascia \S+|\S+(?: \(?[km]?wh\)?(?= |$))?/giu;
+  const rows = sheet.rows.map(({ number, cells }) => {
+    const text = String(cells[0]).slice(0, 2000);
+    return {
+      number,
+      cells: text.match(
+        /^(mese|month|periodo?|data|date)\b/i.test(text) && /^\S+ \S+$/.test(text) ? /\S+/g : cell,
+      ) ?? [text],
+    };
+  });
+  // Prose has lines of every length; a table does not.
+  const width = rows.at(-1)?.cells.length;
+  return rows.length > 1 && rows.filter(({ cells }) => cells.length === width).length > rows.length * 0.6
+    ? { ...sheet, rows }
+    : sheet;
+}
+
 function tablesOf(sheet: Sheet, { notes, layouts }: SheetContext): Table[] {
   const signature =
     Object.keys(layouts).length > 0 || notes.answers.columns ? sampleOf(sheet)?.signature : undefined;
@@ -61,7 +81,7 @@ function refuseClashes(found: readonly (Found & { table: Table })[]): void {
 export function readSheetsOfConsumption(all: readonly Sheet[], context: SheetContext): Found[] {
   const { notes, wants } = context;
   const named = all.filter(({ name }) => name.toLowerCase() === notes.answers.sheet?.toLowerCase());
-  const sheets = named.length > 0 ? named : all;
+  const sheets = (named.length > 0 ? named : all).map(splitAtSpaces);
   const passedOver: Refusal[] = [];
   const unread: Sheet[] = [];
   let tableCount = 0;

@@ -15,9 +15,9 @@ import { settleDirection } from './direction';
 import { entriesOf, type Entries, type Entry } from './entries';
 import { readLongCurve } from './long-curve';
 import { NotConsumption, Notes, type Found } from './notes';
-import { pointsOf } from './points';
+import { heldSumOf, pointsOf } from './points';
 import { cellAt, columnFor, placeOf, type Column, type Table } from './table';
-import { choose, tracksOf, type Track } from './tracks';
+import { choose, isSensor, tracksOf, type Track } from './tracks';
 import { ValueReader } from './values';
 import { isPower, unitIn, VALUE_ROLES } from './vocabulary';
 import { dateColumnsOf, type DateColumns } from './when';
@@ -31,20 +31,15 @@ interface Part extends Entries {
 /** Whether the values, and not just the rows, come more than once a day. */
 function isWithinDays(tracks: readonly Track[]): boolean {
   const moments = new Set<number>();
-  let hasBlanks = false;
+
   for (const { entries, column } of tracks)
-    for (const { row, day, minute } of entries) {
-      if (minute === undefined) continue;
-      if (isBlank(cellAt(row, column))) hasBlanks = true;
-      else moments.add(day * 1440 + minute);
+    for (const { row, day, minute = 0 } of entries) {
+      if (!isBlank(cellAt(row, column))) moments.add(day * 1440 + minute);
     }
   const sorted = Float64Array.from(moments).sort();
-  if (sorted.length === 1)
-    return (
-      hasBlanks ||
-      (sorted[0] ?? 0) % 60 !== 0 ||
-      ((sorted[0] ?? 0) % 1440 >= 180 && (sorted[0] ?? 0) % 1440 < 1320)
-    );
+  // A day's or a month's figure is stamped with a midnight, here or in UTC.
+  const isDaytime = ({ minute = 0 }: Entry): boolean => minute % 60 !== 0 || (minute >= 60 && minute < 1320);
+  if (sorted.length === 1) return tracks.some(({ entries }) => entries.some(isDaytime));
   const close = sorted.filter((moment, at) => at > 0 && moment - (sorted[at - 1] ?? 0) < 20 * 60).length;
   return close > 0 && close >= (sorted.length - 1) / 4;
 }
@@ -52,7 +47,7 @@ function isWithinDays(tracks: readonly Track[]): boolean {
 /** A title's unit serves where the columns name none, but not the "3 kW" of a contract. */
 function headingUnit(table: Table, withinDays: boolean): Unit | undefined {
   const words = table.sections[0]?.heading.words ?? '';
-  const unit = unitIn(words.replace(/\d ?[km]?wh?\b|(potenza|power)( \w+)? k?w \d/g, ''));
+  const unit = unitIn(words.replace(/\d ?[km]?wh?\b|\b[km]?wh? (?!(19|20)\d\d\b)\d/g, ''));
   return withinDays || !isPower(unit) ? unit : undefined;
 }
 
@@ -95,10 +90,12 @@ function readColumns(part: Part, notes: Notes, drawnOn?: ReadonlyMap<number, num
   let readings: Readings;
   if (withinDays) {
     const drawn = inUnit(chosen.total ?? tracks);
-    const isPowerSensor = !unit && /power|potenza/i.test(lead.name);
-    const points = pointsOf(drawn, reader, unit ?? (isPowerSensor ? 'W' : 'kWh')).filter(
-      ({ entry }) => entry.minute !== undefined,
-    );
+    const untimed =
+      dates.time &&
+      lead.entries.find(({ minute, row }) => minute === undefined && !isBlank(cellAt(row, lead.column)));
+    if (untimed) throw new Refusal(msg('meter.noTime'), { place: placeOf(table, untimed.row, dates.time) });
+    const join = isSensor(lead) && drawn.length > 1 ? heldSumOf : pointsOf;
+    const points = join(drawn, reader, unit ?? (/power|potenza/i.test(lead.name) ? 'W' : 'kWh'));
     const curve = readLongCurve({ table, dates, tracks: drawn, points, unit, minutes: part.minutes }, notes);
     readings = {
       periods: [],

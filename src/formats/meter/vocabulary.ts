@@ -88,7 +88,7 @@ export function otherThanDrawn(words: string): Meaning['holds'] {
 }
 
 const BESIDE_THE_POINT =
-  /%|autoconsum|self cons|batter|\b(fund|cos|cosfi|cosphi|co2|note?s?|water|acqua|giorni|days|gg|delta perc)\b|tension|\bvolt|corrente|\bcurrent\b(?! read)|temperat|umidit|humid|frequen|fattore|factor|ricezione|emissione|scadenza|pagamento|perdite|losses|impegnat|disponibil|contratt|contract|annu[oa]|yearly|variazion|anno prec|(previous|last) year|\bmin (act|power)|forecast|previs/;
+  /%|autoconsum|self cons|batter|\b(fund|cos|cosfi|cosphi|co2|note?s?|water|acqua|giorni|days|gg|delta perc)\b|tension|\bvolt|corrente|\bcurrent\b(?! (read|power|consum))|temperat|umidit|humid|frequen|fattore|factor|ricezione|emissione|scadenza|pagamento|perdite|losses|impegnat|disponibil|contratt|contract|annu[oa]|yearly|variazion|anno prec|(previous|last) year|\bmin (act|power)|forecast|previs/;
 const TIME_WORD =
   /\b(data|date|giorno|day|mese|mesi|months?|periodo?|bimestre|trimestre|timestamp|datetime|dataora|annomese|meseanno|last (changed|updated)|competenza|istante|settimana|week|ts)\b/;
 const CLOCK_WORD =
@@ -109,6 +109,7 @@ const NAMED_ROLES: readonly [Role, RegExp][] = [
     'status',
     /^tipo (di )?(dato|lettura|consumo)|^(stato|status|qualita|quality|motivazione|reading type)\b|^(stimat[oa]|estimated)$|\breale? stima/,
   ],
+  ['ignore', /^tipo (di )?(misuratore|contatore)/],
   ['meter', /matricola|serial|^(meter|contatore|misuratore)( id| n\w*)?$/],
   ['constant', /^(costante|k|ka)\b(?! ?wh)/],
   ['series', /^(entity|statistic) id|^(entity|entita|sensore?|canale|channel|sede|site|utenza)$/],

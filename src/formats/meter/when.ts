@@ -128,6 +128,9 @@ export function readDates(
   return end && [date, end];
 }
 
+/** December to January is a year on, and January to December a year back. */
+const wrapOf = (monthStep: number): number => (Math.abs(monthStep) > 6 ? -Math.sign(monthStep) : 0);
+
 /** Gives rows without a year theirs: from the last row that had one, a year on each time the months wrap round. */
 export class YearKeeper {
   private last?: { year: number; month: number };
@@ -136,13 +139,20 @@ export class YearKeeper {
   constructor(
     private readonly table: Table,
     private readonly notes: Notes,
+    /** Every row's date, in order. */
+    private readonly allDates: () => readonly WrittenDate[],
   ) {}
 
   /** `stated` is the year of the row's column or heading. */
   yearOf({ year, month }: WrittenDate, stated: number | undefined, row: TableRow): number {
     if (stated !== this.stated) this.last = undefined;
     this.stated = stated;
-    const settled = year ?? this.following(month) ?? stated ?? this.notes.settle('year', () => this.ask(row));
+    const settled =
+      year ??
+      this.following(month) ??
+      stated ??
+      this.workedBack() ??
+      this.notes.settle('year', () => this.ask(row));
     if (!(settled >= FIRST_YEAR && settled <= LAST_YEAR))
       throw new Refusal(msg('meter.badYear', { year: String(settled) }), { place: placeOf(this.table, row) });
     if (settled !== this.last?.year || month !== this.last.month) this.last = { year: settled, month };
@@ -153,7 +163,22 @@ export class YearKeeper {
     if (!this.last) return undefined;
     const step = month - this.last.month;
     if (this.stated !== undefined) return this.stated;
-    return this.last.year - (Math.abs(step) > 6 ? Math.sign(step) : 0);
+    return this.last.year + wrapOf(step);
+  }
+
+  /** From the first row that has a year, or from a title such as "2024/2025". */
+  private workedBack(): number | undefined {
+    let wraps = 0;
+    let before: number | undefined;
+    for (const { year, month } of this.allDates()) {
+      wraps += wrapOf(month - (before ?? month));
+      before = month;
+      if (year !== undefined) return year - wraps;
+    }
+    const [, from, to] = /\b(20\d\d) (?:20)?(\d\d)\b/.exec(this.table.sections[0]?.heading.words ?? '') ?? [];
+    return Math.abs(wraps) === 1 && Number(from) + 1 === 2000 + Number(to)
+      ? Number(from) + (wraps < 0 ? 1 : 0)
+      : undefined;
   }
 
   private ask(row: TableRow): never {

@@ -277,4 +277,12 @@ export const meter: Catalogue = {
     en: 'Yearly consumption on the bill: {kWh, number, whole} kWh',
     it: 'Consumo annuo in bolletta: {kWh, number, whole} kWh',
   },
+  'meter.noTime': {
+    en: 'the row has a value but no time of day',
+    it: 'la riga ha un valore ma nessun orario',
+  },
+  'meter.tooManySeries': {
+    en: 'the file holds too many series: the limit is {max, number, whole}',
+    it: 'il file contiene troppe serie: il limite è {max, number, whole}',
+  },
 };
