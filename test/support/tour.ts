@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import type { Settings } from '@/contract/settings';
 import type { Language } from '@/locales/catalogue';
 import { translator } from '@/locales/translate';
@@ -8,15 +8,25 @@ import type { launchApp } from './app';
 type App = Awaited<ReturnType<typeof launchApp>>;
 
 const EXAMPLE_SHEET = join(import.meta.dirname, '../formats/cte/sheets/a/02-onda-impresa.txt');
+const EXAMPLE_BILL = join(import.meta.dirname, '../formats/invoice/bills/receipt-home.txt');
+const EXAMPLE_MONTHS = join(import.meta.dirname, '../../resources/examples/home.csv');
 
 /** The dialogs of each route, by the message key of the button that opens each. */
 const DIALOGS: Readonly<Record<string, readonly string[]>> = {
-  '/supplies/:id/compare': ['compare.workings.open', 'compare.contract.edit', 'compare.save', 'compare.export'],
+  '/supplies/:id/compare': [
+    'compare.workings.open',
+    'compare.contract.edit',
+    'compare.save',
+    'compare.export',
+  ],
   '/supplies/:id/consumption': ['consumption.type', 'consumption.hints'],
   '/clients': ['clients.new'],
   '/commissions': ['worklist.commission.add'],
   '/clients/:id': ['clients.supply.new', 'clients.contract.edit'],
 };
+
+/** Their tabs are those of Compare. */
+const FIRST_TAB_ONLY = ['/quote', '/comparisons/:id'];
 
 /** Waits until the page has stopped changing. */
 export async function settle({ page }: App): Promise<void> {
@@ -37,7 +47,7 @@ export async function wear(app: App, settings: Partial<Settings>): Promise<void>
 
 /** Adds to the examples what the other screens need in order to show something.  */
 export async function furnish(app: App, language: Language = 'en'): Promise<void> {
- const t = translator(language);
+  const t = translator(language);
   await app.go('/supplies/1/compare');
   await app.answerSave('proposal.xlsx');
   await app.page.getByRole('button', { name: t('compare.export') }).click();
@@ -63,13 +73,36 @@ async function* tabsOf(app: App, within: string, name: string): AsyncGenerator<s
   if ((await tabs.count()) > 0) await tabs.first().click();
 }
 
+/** What shows only for a curve, or once a file has been dropped. */
+async function* withFiles(app: App): AsyncGenerator<string> {
+  await app.go('/supplies/2/consumption');
+  yield* tabsOf(app, 'main', 'curve');
+  await app.drop(EXAMPLE_MONTHS);
+  await app.page.getByRole('dialog').getByRole('table').first().waitFor();
+  yield* tabsOf(app, 'dialog', 'consumption-import');
+  await app.page.keyboard.press('Escape');
+
+  await app.go('/bills');
+  await settle(app);
+  await app.drop(EXAMPLE_BILL);
+  await app.page.getByText(basename(EXAMPLE_BILL)).first().waitFor();
+  yield* tabsOf(app, 'main', 'bill-review');
+  await app.page.locator('main .button.primary').first().click();
+  await settle(app);
+  await app.go('/supplies/3/bills');
+  yield* tabsOf(app, 'main', 'bill-check');
+}
+
 /** Visits every route with its tabs and dialogs, and gives a name at each. An id is that of the first example. */
 export async function* tour(app: App, language: Language): AsyncGenerator<string> {
   const t = translator(language);
   for (const { path } of ROUTES) {
     const name = path.replace('/:id', '/one').slice(1).replaceAll('/', '-') || 'today';
     await app.go(path.replace(':id', '1'));
-    yield* tabsOf(app, 'main', name);
+    for await (const stop of tabsOf(app, 'main', name)) {
+      yield stop;
+      if (FIRST_TAB_ONLY.includes(path)) break;
+    }
     for (const key of DIALOGS[path] ?? []) {
       const label = t(key);
       await app.page
@@ -82,4 +115,5 @@ export async function* tour(app: App, language: Language): AsyncGenerator<string
       await app.page.keyboard.press('Escape');
     }
   }
+  yield* withFiles(app);
 }
