@@ -21,6 +21,8 @@ const flag = z.boolean().optional();
 
 export const offerCalls = {
   'offers.list': call().returns<CatalogueEntry[]>(),
+  /** The same as JSON text, which crosses into the window several times faster than its objects. */
+  'offers.listAsJson': call().returns<string>(),
   'offers.get': call(byId).returns<OfferDetail>(),
   'offers.document': call(byId).returns<SourceDocument | null>(),
   /** Without an id it adds an own offer. Saving a bundled or portal offer stores a correction. */

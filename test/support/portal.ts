@@ -152,7 +152,7 @@ export function wholeMarket(count: number, rise = 0) {
       vat: String(1 + (number % 338)).padStart(11, '0'),
       detail: {
         TIPO_CLIENTE: number % 2 ? '01' : '02',
-        DESCRIZIONE: CLAUSE.repeat(6),
+        DESCRIZIONE: CLAUSE.repeat(8),
         Contatti: { URL_SITO_VENDITORE: `seller${number % 338}.example` },
       },
       TipoPrezzo: { TIPOLOGIA_FASCE: '03' },

@@ -22,7 +22,7 @@ export const useCatalogueStore = defineStore('catalogue', () => {
   const prepared = computed(() => entries.value.filter((entry) => !entry.archived).map(prepare));
 
   async function reload(): Promise<void> {
-    entries.value = await api.call('offers.list');
+    entries.value = JSON.parse(await api.call('offers.listAsJson')) as CatalogueEntry[];
     loaded.value = true;
   }
 

@@ -8,6 +8,10 @@ import { readOffers } from '@/formats/offers';
 import { translate } from '@/locales/translate';
 import { fuzz } from '../../support/fuzz';
 import {
+  component,
+  discount,
+  fee,
+  perKwh,
   fileOf,
   placetFile,
   placetText,
@@ -168,7 +172,23 @@ test('of two days’ versions of an offer, the earlier is open only until the la
 });
 
 test('fuzz: a damaged file gives valid offers or a refusal', async () => {
-  const xml = xmlText(wholeMarket(2).map((offer) => ({ ...offer, CondizioniContrattuali: undefined })));
+  const intervals = [
+    perKwh(0.03),
+    perKwh(0.02, { CONSUMO_DA: 0, CONSUMO_A: 1000 }),
+    perKwh(0.01, { PeriodoValidita: { DURATA: 3 } }),
+  ];
+  const xml = xmlText([
+    xmlOffer({
+      index: '12',
+      ComponenteImpresa: [component('Spread', '04', intervals), fee(120)],
+      Sconto: discount(
+        { UNITA_MISURA: '06', PREZZO: 5, VALIDO_FINO: 800 },
+        { PeriodoValidita: { VALIDO_FINO: '06/2027' } },
+      ),
+      CaratteristicheOfferta: { CONSUMO_MAX: 5000 },
+      ZoneOfferta: { REGIONE: '01' },
+    }),
+  ]);
   await fuzz([xml, gzipSync(xml), placetText([{}, { regione: '01;03' }])], async (file) =>
     (await read(file)).offers.forEach((offer) => expect(() => parseOffer(offer)).not.toThrow()),
   );
