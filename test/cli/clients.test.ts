@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { STANDARD_HOME } from '@/domain/supply';
 import { folderWith, lucerna } from '../support/cli';
@@ -16,12 +16,13 @@ test('worklist reads a store that is open, and writes its files', SLOW, async ()
     contract: { offer: { name: 'Dear', energy: { price: 0.11 } }, since: '2025-01', until: '2025-12' },
   });
   const cwd = folderWith();
-  const { json } = lucerna('worklist --on 2025-11-10 --json --ics list.ics --xlsx list.xlsx', {
+  const result = lucerna('worklist --on 2025-11-10 --json --ics list.ics --xlsx list.xlsx', {
     cwd,
-    env: { LUCERNA_HOME: main.folder },
+    env: { LUCERNA_HOME: dirname(main.store.file) },
   });
+  expect(result.stderr).not.toContain('lucerna:');
   // 2,000 kWh at 0.10 € less, and 10% of VAT.
-  expect(json).toMatchObject({
+  expect(result.json).toMatchObject({
     contracts: [{ client: 'Example', day: '2025-12-31', daysLeft: 51, urgency: 'within60' }],
     savings: [{ offer: { name: 'Cheapest' }, saving: 220 }],
   });

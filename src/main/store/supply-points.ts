@@ -53,6 +53,10 @@ export class SupplyPointRepository {
     return this.db.prepare<[], Row>(`${SELECT} ORDER BY id`).all().map(fromRow);
   }
 
+  count(): number {
+    return Number(this.db.prepare('SELECT count(*) FROM supply_points').pluck().get());
+  }
+
   ofClient(clientId: number): SupplyPoint[] {
     return this.db
       .prepare<[number], Row>(`${SELECT} WHERE client_id = ? ORDER BY id`)

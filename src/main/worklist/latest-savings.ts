@@ -1,12 +1,17 @@
+import { availableParallelism } from 'node:os';
 import type { Day } from '@/domain/calendar/dates';
 import { seedCatalogue } from '../catalogue/load';
 import type { Jobs } from '../jobs/jobs';
 import type { Store } from '../store/store';
 import type { Savings } from './savings-task';
 
+/** Each worker loads the whole catalogue, which pays only for a large portfolio. */
+const FEW_SUPPLY_POINTS = 300;
+const MOST_WORKERS = 2;
+
 const NO_SAVINGS: Savings = { entries: new Map(), scenario: null, openOffers: 0, incomplete: 0 };
 
-/** The savings as last worked out for one store, and the one job at a time that renews them. */
+/** The savings as last worked out for one store, and the one run at a time that renews them. */
 class LatestSavings {
   savings = NO_SAVINGS;
   private asOf = '';
@@ -29,11 +34,21 @@ class LatestSavings {
     // The job only reads, so what comes with the app must be in the store before it.
     await seedCatalogue(this.store);
     const asOf = this.stamp(today);
-    this.savings = await jobs.run('worklist.savings', {
-      file: this.store.file,
-      today,
-      previous: this.savings,
-    });
+    const order = { file: this.store.file, today, previous: this.savings };
+    const workers =
+      this.store.supplyPoints.count() > FEW_SUPPLY_POINTS
+        ? Math.min(MOST_WORKERS, availableParallelism())
+        : 1;
+    const shares = await Promise.all(
+      Array.from({ length: workers }, (_, number) =>
+        jobs.run('worklist.savings', { ...order, share: { number, of: workers } }),
+      ),
+    );
+    this.savings = shares.reduce((all, { entries, incomplete }) => ({
+      ...all,
+      entries: new Map([...all.entries, ...entries]),
+      incomplete: all.incomplete + incomplete,
+    }));
     this.asOf = asOf;
   }
 

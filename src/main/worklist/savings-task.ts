@@ -25,13 +25,20 @@ const digestOf = (value: unknown): string =>
 const isIncomplete = ({ contract, consumption }: SupplyCase): boolean =>
   !contract || !hasConsumption(consumption);
 
+interface Order {
+  readonly file: string;
+  readonly today: Day;
+  readonly previous?: Savings;
+  /** The supply points are dealt out among so many workers, of which this is one. */
+  readonly share?: { readonly number: number; readonly of: number };
+}
+
 /** Reads the store itself, so that the main process has nothing to gather. Only what has changed is priced again. */
-export function workOutSavings(
-  { file, today, previous }: { file: string; today: Day; previous?: Savings },
-  report: Report,
-): Savings {
+export function workOutSavings({ file, today, previous, share }: Order, report: Report): Savings {
   const { cases, catalogue, records } = readStore(file, (store) => ({
-    cases: allCases(store, today),
+    cases: allCases(store, today).filter(
+      ({ supplyPoint }) => !share || supplyPoint.id % share.of === share.number,
+    ),
     catalogue: store.offers.list(),
     records: store.market.records(),
   }));

@@ -8,6 +8,7 @@ import { freezeComparison } from '@/domain/proposal/freeze';
 import { STANDARD_HOME } from '@/domain/supply';
 import { urgencyOf } from '@/domain/worklist/deadlines';
 import { switchInput } from '@/domain/worklist/savings';
+import { addSupplyPoint } from '@/main/clients/cases';
 import { testMain } from '../../support/context';
 
 const offer = (price, more = {}) => ({ name: `At ${price}`, energy: { price }, ...more });
@@ -113,6 +114,22 @@ describe('deadlines', () => {
 });
 
 describe('savings', () => {
+  test('of a large portfolio, which is shared among workers, leave nobody out', async () => {
+    const main = await setUp([]);
+    main.store.transaction(() => {
+      const { id } = main.store.clients.create({ name: 'Chain' });
+      for (let at = 0; at < 320; at++)
+        addSupplyPoint(
+          main.store,
+          id,
+          { supply: STANDARD_HOME, hints: { yearlyKwh: 2000 } },
+          at < 11 ? { offer: offer(0.11) } : null,
+        );
+    });
+    const { savings, incomplete } = await main.call('worklist.refresh');
+    expect([savings.map(({ saving }) => saving), incomplete]).toEqual([Array(11).fill(220), 309]);
+  });
+
   test('go by size, after any exit fee, and follow a change', async () => {
     const main = await setUp([
       ['Small', { offer: offer(0.11) }],
