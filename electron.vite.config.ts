@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'electron-vite';
@@ -26,10 +25,11 @@ export default defineConfig({
       // Needed at every start, and quicker to load as one file than as hundreds.
       externalizeDeps: { exclude: ['zod', 'intl-messageformat'] },
       rollupOptions: {
+        checks: { pluginTimings: false },
         input: {
           index: 'src/main/index.ts',
           worker: 'src/main/jobs/worker.ts',
-          ...(existsSync('src/cli/index.ts') && { cli: 'src/cli/index.ts' }),
+          cli: 'src/cli/index.ts',
         },
         // Flat, so that every module finds its neighbours from its own address.
         output: { chunkFileNames: '[name]-[hash].js' },
@@ -50,6 +50,7 @@ export default defineConfig({
     build: {
       outDir: 'dist/renderer',
       minify: true,
+      rollupOptions: { checks: { pluginTimings: false } },
       reportCompressedSize: false,
       chunkSizeWarningLimit: 2000,
     },

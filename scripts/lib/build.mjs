@@ -9,13 +9,9 @@ const STAMP = join(ROOT, 'dist/.sources');
 
 /** Changes whenever a file that goes into the build does. */
 function fingerprint() {
-  const inFolders = ['src', 'resources']
-    .filter((folder) => existsSync(join(ROOT, folder)))
-    .flatMap((folder) =>
-      readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' }).map((name) =>
-        join(folder, name),
-      ),
-    );
+  const inFolders = ['src', 'resources'].flatMap((folder) =>
+    readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' }).map((name) => join(folder, name)),
+  );
   const hash = createHash('sha1');
   for (const file of [...inFolders.sort(), 'electron.vite.config.ts', 'package.json', 'package-lock.json'])
     if (statSync(join(ROOT, file)).isFile()) hash.update(file).update(readFileSync(join(ROOT, file)));

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync, statSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
+import { strFromU8, unzipSync } from 'fflate';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { ensureElectron } from '../../scripts/lib/electron.mjs';
 import { ELECTRON_FLAGS, ROOT } from '../../scripts/lib/run.mjs';
@@ -89,6 +90,57 @@ test('the window comes back where it was, and About gives the data’s dates and
   await about.getByText(/better-sqlite3 [\d.]+ \(MIT\)/).waitFor();
   expect(await about.innerText()).toMatch(/PUN index\s+\w+ 20\d\d – \w+ 20\d\d/);
   await app.screenshot('about');
+});
+
+test('a half-filled form survives a crash of the window, which is logged', async () => {
+  const inWindow = (script) =>
+    app.electron.evaluate(
+      ({ BrowserWindow }, script) => BrowserWindow.getAllWindows()[0].webContents.executeJavaScript(script),
+      script,
+    );
+  await app.page.keyboard.press('Escape');
+  await app.menu('New client');
+  await app.page.getByRole('dialog').getByRole('textbox').first().fill('Example half typed');
+  await app.page.waitForTimeout(500);
+  await app.electron.evaluate(({ BrowserWindow }) => {
+    const { webContents } = BrowserWindow.getAllWindows()[0];
+    process.kill(webContents.getOSProcessId(), 'SIGKILL');
+    return new Promise((loaded) => webContents.once('did-finish-load', () => loaded(true)));
+  });
+
+  // Playwright does not follow a page through a crash.
+  await expect.poll(() => inWindow('document.querySelector("main h1")?.textContent')).toBe('Clients');
+  await app.menu('New client');
+  await expect
+    .poll(() => inWindow('document.querySelector("dialog input")?.value'))
+    .toBe('Example half typed');
+  expect(readFileSync(join(app.home, 'logs/lucerna.log'), 'utf8')).toContain('window ended');
+  await app.restart();
+});
+
+test('a client is exported, then erased from all but the backups', async () => {
+  const { clientId } = await add('Example Zafferano');
+  await app.call('backups.create');
+  await app.go(`/clients/${clientId}`);
+  await app.page.evaluate(() => localStorage.setItem('draft:note', 'Zafferano'));
+  await app.restart();
+  await app.go(`/clients/${clientId}`);
+  const zip = await app.answerSave('client.zip');
+  await button('Export all their data…').click();
+  await app.page.getByText('Saved as client.zip').waitFor();
+  expect(strFromU8(unzipSync(readFileSync(zip))['data.json'])).toContain('Example Zafferano');
+
+  await button('Erase for good…').click();
+  await app.page.getByText(/still holds? this client, until 11 December 2025/).waitFor();
+  await app.screenshot('erase');
+  await app.page.getByLabel('I understand that there is no undo').check();
+  await button('Erase for good').click();
+  await app.page.getByText('The client has been erased for good.').waitFor();
+  const traces = readdirSync(app.home, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile() && !entry.parentPath.endsWith('backups'))
+    .map((entry) => join(entry.parentPath, entry.name))
+    .filter((path) => readFileSync(path, 'latin1').replaceAll('\0', '').includes('Zafferano'));
+  expect(traces).toEqual([]);
 });
 
 test('a cut-off store is set aside at start, and the latest work offered back', async () => {

@@ -1,8 +1,10 @@
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { _electron, type ElectronApplication, type Page } from 'playwright-core';
+import type { FileGrant } from '@/contract/files';
 import { unwrap } from '@/contract/outcome';
+import type { InputFile } from '@/formats/input-file';
 import { ensureBuild } from '../../scripts/lib/build.mjs';
 import { ensureElectron } from '../../scripts/lib/electron.mjs';
 import { ELECTRON_FLAGS, ROOT } from '../../scripts/lib/run.mjs';
@@ -27,6 +29,8 @@ class App {
   page!: Page;
   /** Uncaught errors and console errors of the page. */
   readonly errors: string[] = [];
+  /** What the main process has written to standard error. */
+  stderr = '';
   /** A scratch folder for the files that a test saves or loads. */
   readonly folder = mkdtempSync(join(tmpdir(), 'lucerna-'));
   readonly home: string;
@@ -64,6 +68,7 @@ class App {
       timeout: 120_000,
     });
     this.electron.process().stderr?.on('data', (text) => {
+      this.stderr += text;
       if (/\n\s+at /.test(text) && !/Refusal: /.test(text)) process.stderr.write(text);
     });
     this.page = await this.electron.firstWindow({ timeout: 120_000 });
@@ -118,6 +123,13 @@ class App {
       dialog.showSaveDialog = async () => ({ canceled: false, filePath });
     }, path);
     return path;
+  }
+
+  /** Has the user pick these files, which are written to `folder` first. Gives their tokens. */
+  async grant(...files: InputFile[]) {
+    for (const { name, bytes } of files) writeFileSync(join(this.folder, name), bytes);
+    await this.answerOpen(...files.map(({ name }) => join(this.folder, name)));
+    return ((await this.call('files.pick', { multiple: true })) as FileGrant[]).map(({ token }) => token);
   }
 
   /** Drags files or folders from the desktop onto the middle of the window. */

@@ -25,9 +25,11 @@ const clientList = (count) =>
 
 /**
  * A consultant's day as named actions, each one call that writes. `size` sets how much is imported.
- * `call` and `grant` are those of `windowlessMain`, or of the real window.
+ * `main` is a `windowlessMain`, or the real window.
  */
-export function workingDay({ call, grant }, size = 20) {
+export function workingDay(main, size = 20) {
+  const call = (name, input?) => main.call(name, input);
+  const grant = (file) => main.grant(file);
   const made = { clientId: 0, supplyPointId: 0, proposalId: 0 };
   const token = async (file) => (await grant(file))[0];
   const actions = {

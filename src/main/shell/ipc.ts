@@ -2,7 +2,7 @@ import { ipcMain, type WebContents } from 'electron';
 import { z } from 'zod';
 import type { CallName } from '@/contract';
 import { CHANNELS, type Events, type Progress } from '@/contract/bridge';
-import { refused, type Outcome } from '@/contract/outcome';
+import { cancelled, refused, type Outcome } from '@/contract/outcome';
 import { msg } from '@/domain/message';
 import { Refusal } from '@/domain/refusal';
 import type { Context } from '../context';
@@ -52,18 +52,23 @@ export function answerCalls(page: WebContents, { onError, onAnswered, ...service
     const controller = new AbortController();
     const { signal } = controller;
     const progress = (made: Progress): void => tell(page, 'progress', { ...made, callId: String(callId) });
+    const { store } = services.vault;
     running.set(callId, controller);
     try {
       const jobs = workerJobs(signal, progress);
       const result = await dispatch(name, input, {
         ...services,
-        store: services.vault.store,
+        store,
         jobs,
         signal,
         progress,
       });
       await onAnswered(name as CallName);
       return result;
+    } catch (error) {
+      // Work that outlives its page, or its store, fails for that reason alone.
+      const isOrphan = signal.aborted || store !== services.vault.store;
+      throw isOrphan && !(error instanceof Refusal) ? cancelled() : error;
     } finally {
       running.delete(callId);
     }
@@ -72,5 +77,6 @@ export function answerCalls(page: WebContents, { onError, onAnswered, ...service
   answer(CHANNELS.drop, (sources) => services.files.grant(dropped.parse(sources)));
 
   // After a reload, nobody is waiting for the old page's jobs.
-  page.on('did-navigate', () => running.forEach((controller) => controller.abort()));
+  const abortAll = (): void => running.forEach((controller) => controller.abort());
+  page.on('did-navigate', abortAll).on('destroyed', abortAll);
 }

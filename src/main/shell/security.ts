@@ -39,6 +39,8 @@ function closeSession(session: Session): void {
 export function closeToOutsiders(): void {
   // Nothing is fetched through Chromium, so it need not ask the network for a proxy either.
   app.commandLine.appendSwitch('no-proxy-server');
+  // Nor does an idle network service need a process, and its memory, to itself.
+  app.commandLine.appendSwitch('enable-features', 'NetworkServiceInProcess2');
   app.on('session-created', closeSession);
   app.on('web-contents-created', (_, page) => {
     page.on('will-attach-webview', (event) => event.preventDefault());

@@ -1,0 +1,62 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { launchApp } from '../support/app';
+import { scratchFolder } from '../support/context';
+import { workingDay } from '../support/day';
+import { portalServer } from '../support/portal';
+import { scannedSheet } from '../support/scan';
+import { settle } from '../support/tour';
+
+/** What Node prints, in any thread, when it opens a connection under NODE_DEBUG=net. */
+const NODE_CONNECTS = /^NET \d+: (createConnection|connect)/m;
+const CHROMIUM_REACHES_OUT = /^(HOST_RESOLVER_|DNS_TRANSACTION|TCP_CONNECT|UDP_(CONNECT|BYTES)|SOCKET_|PAC_)/;
+
+test('a whole working day makes no network request', async () => {
+  const portal = await portalServer({});
+  onTestFinished(portal.close);
+  const netLog = join(scratchFolder(), 'net.json');
+  const app = await launchApp({
+    args: [`--log-net-log=${netLog}`],
+    env: { NODE_DEBUG: 'net', LUCERNA_PORTAL_URL: portal.address },
+  });
+  try {
+    await app.answerSave('proposal.xlsx');
+    const { clientId, supplyPointId, proposalId } = await workingDay(app).run();
+    await app.call('sheets.read', { tokens: await app.grant(scannedSheet()) });
+    await app.answerSave('proposal.pdf');
+    await app.call('proposals.export', { id: proposalId, format: 'pdf', language: 'it' });
+    await app.call('backups.create');
+    await app.page.reload();
+    await app.page.waitForSelector('main h1');
+    const screens = await app.page.locator('nav a').evaluateAll((links) => links.map(({ hash }) => hash));
+    for (const route of [
+      ...screens,
+      `/clients/${clientId}`,
+      `/supplies/${supplyPointId}/consumption`,
+      `/supplies/${supplyPointId}/compare`,
+    ]) {
+      await app.go(route);
+      await settle(app);
+    }
+    expect(app.errors).toEqual([]);
+    expect(app.stderr).not.toMatch(NODE_CONNECTS);
+    expect(portal.requests).toEqual([]);
+
+    // The one download that the user can ask for shows that the watch works.
+    await app.call('offers.download').catch(() => {});
+    expect(portal.requests).not.toEqual([]);
+    await expect.poll(() => app.stderr).toMatch(NODE_CONNECTS);
+  } finally {
+    await app.close();
+  }
+
+  const { constants, events } = JSON.parse(readFileSync(netLog, 'utf8'));
+  const names = Object.fromEntries(
+    Object.entries(constants.logEventTypes).map(([name, type]) => [type, name]),
+  );
+  const outward = events.filter(
+    ({ type, params }) => CHROMIUM_REACHES_OUT.test(names[type]) || /^(http|ws)/.test(params?.url),
+  );
+  expect(outward.map(({ type, params }) => [names[type], params])).toEqual([]);
+}, 400_000);

@@ -1,0 +1,49 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import Sqlite from 'better-sqlite3';
+import { expect, onTestFinished, test } from 'vitest';
+import { version } from '../../../package.json';
+import { scratchFolder, testMain } from '../../support/context';
+import { CLIENT, POD } from '../../support/day';
+import { windowlessMain } from '../../support/main';
+
+const folder = join(import.meta.dirname, '../../fixtures/releases');
+const fixtures = readdirSync(folder);
+
+function schemaOf(file) {
+  const db = new Sqlite(file, { readonly: true });
+  const schema = db
+    .prepare('SELECT sql FROM sqlite_schema WHERE sql IS NOT NULL ORDER BY name')
+    .pluck()
+    .all();
+  db.close();
+  return schema.map((sql) => sql.replace(/--.*/g, '').replace(/\s+/g, ' '));
+}
+
+test('this release has its fixture (npm run release-fixture)', () => {
+  expect(fixtures).toContain(`${version}.lucerna.gz`);
+});
+
+test.each(fixtures)('the store in %s opens, with its day’s work', async (fixture) => {
+  const { vault, call } = windowlessMain({ home: scratchFolder(), folder: scratchFolder() });
+  writeFileSync(vault.file, gunzipSync(readFileSync(join(folder, fixture))));
+  await vault.open();
+  onTestFinished(() => vault.store.close());
+  expect(vault.trouble).toBeNull();
+  expect(schemaOf(vault.file), 'A released migration was edited').toEqual(schemaOf(testMain().store.file));
+
+  expect(await call('settings.get')).toMatchObject({ company: 'Example Consulting' });
+  const [{ clientId }] = await call('supplies.list', { pod: POD });
+  const { client, cases } = await call('clients.get', { id: clientId });
+  expect(client).toMatchObject(CLIENT);
+  expect(cases[0].contracts.map(({ contract }) => contract.since)).toEqual(['2024-06', '2026-01']);
+  expect((await call('offers.list')).find(({ origin }) => origin === 'own').offer.energy.price).toBe(0.14);
+
+  const [saved] = await call('comparisons.list', { clientId });
+  expect((await call('comparisons.get', { id: saved.id })).input.consumption.months).toHaveLength(12);
+  const [proposal] = await call('proposals.list', { clientId });
+  expect(proposal.state).toBe('accepted');
+  const { path } = await call('proposals.export', { id: proposal.id, format: 'xlsx', language: 'it' });
+  expect(readFileSync(path, 'latin1')).toContain('xl/workbook.xml');
+});
