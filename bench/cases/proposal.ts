@@ -38,7 +38,7 @@ const proposal: BenchCase = async () => {
       value: await medianTime(1, () => exportWorkbook(REFERENCE_OFFERS)),
       unit: 'ms',
       target: { atMost: 1000 },
-      note: 'Loading the writer, pricing, the advice and the file’s bytes',
+      note: 'Loading the writer from source, pricing, the advice and the file’s bytes',
     },
     {
       work: 'The same again',

@@ -1,4 +1,5 @@
 import { backTest } from '../advice/back-test';
+import { describeCheck, type BillCheck } from '../advice/bill-check/check';
 import { conditionsWorth, describeWorth } from '../advice/conditions';
 import { describeLeavingCost, leavingCost } from '../advice/exit-fee';
 import { dealName } from '../advice/names';
@@ -12,6 +13,12 @@ import type { Market } from '../market/market';
 import { msg, verbatim, type Message } from '../message';
 import { PreparedOffer } from '../pricing/deal';
 import { ADVICE_TOPICS, type Advice, type AdviceTopic, type History, type ProposalPoint } from './proposal';
+
+/** What the consultant has worked out for this supply point apart from the comparison. */
+export interface Findings {
+  readonly whatIf?: WhatIfResult | null;
+  readonly billCheck?: BillCheck | null;
+}
 
 /** The steps from the present contract, or else from the next offer, to the recommended one. */
 function why(comparison: Comparison, offers: readonly RankedOffer[], chosen: RankedOffer): Message[] {
@@ -52,7 +59,7 @@ export function adviceFor(
   market: Market,
   offers: readonly RankedOffer[],
   chosen: RankedOffer | null,
-  whatIf?: Pick<WhatIfResult, 'sentences' | 'assumptions'> | null,
+  { whatIf, billCheck }: Findings,
 ): Advice[] {
   const leaving = chosen && leavingCost(comparison, chosen);
   const byTopic: Record<AdviceTopic, readonly Message[]> = {
@@ -62,6 +69,7 @@ export function adviceFor(
     consumption: consumption(comparison),
     power: power(comparison, market),
     whatIf: whatIf ? [...whatIf.sentences, ...whatIf.assumptions] : [],
+    bill: billCheck ? describeCheck(billCheck) : [],
   };
   return ADVICE_TOPICS.flatMap((topic) => byTopic[topic].map((text) => ({ topic, text })));
 }

@@ -11,7 +11,7 @@ import { msg, type Message } from '../message';
 import { pricesEndIn } from '../offer/contract';
 import { priceKindOf } from '../offer/describe';
 import { Refusal } from '../refusal';
-import { adviceFor, historyFor, scenariosFor } from './advice';
+import { adviceFor, historyFor, scenariosFor, type Findings } from './advice';
 import type { FrozenDeal, Place, ProposalContent, ProposalPoint, RankingRow } from './proposal';
 
 export interface Selection {
@@ -78,12 +78,12 @@ export function freezeComparison(
   comparison: Comparison,
   market: Market,
   selection: Selection,
-  whatIf?: Parameters<typeof adviceFor>[4],
+  findings: Findings = {},
 ): Omit<ProposalContent, 'note'> {
   const { offers, recommended } = selection;
   const point = {
     ...freezePoint(comparison, market, selection),
-    advice: adviceFor(comparison, market, offers, recommended, whatIf),
+    advice: adviceFor(comparison, market, offers, recommended, findings),
     history: historyFor(comparison, market, offers),
     scenarios: scenariosFor(comparison, market, recommended),
   };

@@ -33,7 +33,7 @@ export interface RankingRow {
   readonly reasons: readonly Message[];
 }
 
-export const ADVICE_TOPICS = ['why', 'conditions', 'exit', 'consumption', 'power', 'whatIf'] as const;
+export const ADVICE_TOPICS = ['why', 'conditions', 'exit', 'consumption', 'power', 'whatIf', 'bill'] as const;
 export type AdviceTopic = (typeof ADVICE_TOPICS)[number];
 
 export interface Advice {

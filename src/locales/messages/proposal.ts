@@ -334,4 +334,5 @@ export const proposal: Catalogue = {
     en: 'The present cost and the saving leave out {count, plural, one {one supply point whose contract is} other {# supply points whose contracts are}} not known.',
     it: 'Spesa attuale e risparmio non comprendono {count, plural, one {una fornitura} other {# forniture}} di cui non è noto il contratto.',
   },
+  'proposal.advice.title.bill': { en: 'Your latest bill, checked', it: 'La verifica dell’ultima bolletta' },
 };

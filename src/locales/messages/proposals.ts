@@ -176,4 +176,8 @@ export const proposals: Catalogue = {
     en: 'One proposal holds at most {max} supply points. Divide them between two clients to export.',
     it: 'Una proposta contiene al massimo {max} forniture. Per esportarle, dividile tra due clienti.',
   },
+  'proposals.withBill': {
+    en: 'Include the check of the latest bill',
+    it: 'Includi la verifica dell’ultima bolletta',
+  },
 };

@@ -137,4 +137,8 @@ export const workbook: Catalogue = {
     en: 'Only the first {count} rows are printed.',
     it: 'Si stampano solo le prime {count} righe.',
   },
+  'workbook.summary.fixed': {
+    en: '“{label}” stays as it was on the day.',
+    it: '«{label}» resta com’era alla data della proposta.',
+  },
 };

@@ -1,11 +1,13 @@
 <script setup lang="ts">
+import { computedAsync } from '@vueuse/core';
 import { computed, shallowRef } from 'vue';
 import type { SupplyCase } from '@/domain/clients/client';
 import { MAX_SHOWN_OFFERS } from '@/domain/comparison/compare';
 import { defaultRecommendation, freezeComparison } from '@/domain/proposal/freeze';
 import { NO_PLACE, placeOf } from '@/domain/proposal/proposal';
+import { api } from '../api';
 import type { Shown } from '../compare/comparison';
-import { SelectField, UiNotice, useT } from '../ui';
+import { CheckField, SelectField, UiNotice, useT } from '../ui';
 import { useWhatIfResult } from '../what-if/result';
 import OfferChecklist from './OfferChecklist.vue';
 import ProposalComposer from './ProposalComposer.vue';
@@ -19,6 +21,13 @@ defineEmits<{ close: [] }>();
 const { t } = useT();
 
 const whatIf = useWhatIfResult(() => props.shown);
+
+const billCheck = computedAsync(async () => {
+  const supplyPointId = props.supplyCase?.supplyPoint.id;
+  const [latest] = supplyPointId ? await api.call('bills.list', { supplyPointId }) : [];
+  return latest && 'check' in latest.result ? latest.result.check : null;
+}, null);
+const withBill = shallowRef(true);
 
 const STAY = '';
 
@@ -59,7 +68,10 @@ const notCheapest = computed(() => {
 const content = computed(() => {
   const place = props.supplyCase ? placeOf(props.supplyCase.supplyPoint) : NO_PLACE;
   const selection = { place, offers: offers.value, recommended: recommended.value };
-  return freezeComparison(props.shown.comparison, props.shown.market, selection, whatIf.value);
+  return freezeComparison(props.shown.comparison, props.shown.market, selection, {
+    whatIf: whatIf.value,
+    billCheck: withBill.value ? billCheck.value : null,
+  });
 });
 </script>
 
@@ -74,5 +86,6 @@ const content = computed(() => {
     />
     <UiNotice v-if="!shown.comparison.best" tone="warning">{{ t('proposals.noneOpen') }}</UiNotice>
     <UiNotice v-else-if="notCheapest" tone="warning">{{ t('proposals.notCheapest') }}</UiNotice>
+    <CheckField v-if="billCheck" v-model="withBill" :label="t('proposals.withBill')" />
   </ProposalComposer>
 </template>

@@ -185,7 +185,7 @@ export class Bills {
 
   private byMonth(rows: readonly Row[]): Operand[] {
     return this.lines.grid.positions.map((position) =>
-      sumOf(rows.map(({ cells }) => found(cells[position]))),
+      rows.length > 0 ? sumOf(rows.map(({ cells }) => found(cells[position]))) : 0,
     );
   }
 

@@ -63,7 +63,7 @@ function writeHistory(book: Book, sheet: Sheet): void {
 export function writeRisk(book: Book, workings: Workings, columns: readonly Column[]): void {
   const { looks, words } = book;
   const { t, options, period, vat } = words;
-  const sheet = book.open('risk', { widths: widthsFor(16, options.length, 15), onePage: true });
+  const sheet = book.open('risk', { widths: widthsFor(16, options.length, 15) });
   book.heading(sheet, t('proposal.risk'), t('proposal.risk.lead', { period, vat }));
   if (options.length === 0) return;
 

@@ -186,7 +186,8 @@ export function writeSummary(book: Book, workings: Workings, columns: readonly C
     0.000001,
   );
   sheet.startBlock();
-  for (const { label, text } of factsOf(words, kWh, first.meanIndex, indexChanged)) {
+  const facts = factsOf(words, kWh, first.meanIndex, indexChanged);
+  for (const { label, text } of facts) {
     sheet.fill(looks.of({ above: BODY.below }));
     sheet.next(3);
     sheet.put(1, label, looks.of({ bold: true, colour: palette.accent, vertical: 'top' }));
@@ -194,5 +195,7 @@ export function writeSummary(book: Book, workings: Workings, columns: readonly C
     sheet.next();
   }
   sheet.next(4);
-  sheet.line(words.t('workbook.summary.live'), looks.of(QUIET, { italic: true }));
+  const caution = facts.find(({ label }) => label === words.t('proposal.fact.caution'));
+  const fixed = caution ? ` ${words.t('workbook.summary.fixed', { label: caution.label })}` : '';
+  sheet.line(words.t('workbook.summary.live') + fixed, looks.of(QUIET, { italic: true }));
 }

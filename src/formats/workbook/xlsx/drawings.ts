@@ -84,5 +84,5 @@ export function withDrawings(workbook: Uint8Array, sheets: readonly Sheet[]): Ui
     edit(`xl/worksheets/sheet${id}.xml`, (xml) => xml.replace(/<\/worksheet>$/, '<drawing r:id="rId1"/>$&'));
   }
   edit('[Content_Types].xml', (xml) => xml.replace('</Types>', `${contentTypes.join('')}$&`));
-  return zipSync(parts, { level: 4 });
+  return zipSync(parts, { level: 2 });
 }

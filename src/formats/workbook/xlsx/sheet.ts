@@ -42,6 +42,8 @@ interface Placing {
 const BASE_FONT_SIZE = 11;
 const MAX_ROW_HEIGHT = 409;
 const POINTS_PER_PIXEL = 0.75;
+/** A sheet of up to so many pages is printed smaller, on one. */
+const MOST_SQUEEZED = 1.3;
 
 /** A4 within the margins, in points, with a little to spare. */
 const PRINTABLE = { portrait: { width: 509, height: 730 }, landscape: { width: 755, height: 488 } };
@@ -223,6 +225,10 @@ export class Sheet {
       sumBy(worksheet.getRows(first, last - first + 1) ?? [], (line) => line.height);
     const page = PRINTABLE[worksheet.pageSetup.orientation ?? 'portrait'];
     const room = page.height * Math.max(1, (this.pixelsTo(this.columns) * POINTS_PER_PIXEL) / page.width);
+    if (heightOf(1, this.row - 1) <= room * MOST_SQUEEZED && ![...this.blocks.values()].includes(true)) {
+      worksheet.pageSetup.fitToHeight = 1;
+      return;
+    }
     const repeated = repeatedRows ? heightOf(repeatedRows.first, repeatedRows.last) : 0;
     const starts = [...this.blocks.keys()];
     let used = heightOf(1, (starts[0] ?? 1) - 1) % room;
