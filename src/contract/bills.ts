@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { BillCheck } from '@/domain/advice/bill-check/check';
+import type { BillCheck } from '@/domain/advice/bill-check/case';
 import { billSchema, type BillDocument, type KeptBill } from '@/domain/bill/bill';
 import { supplyPointFieldsSchema } from '@/domain/clients/client';
 import type { Message } from '@/domain/message';

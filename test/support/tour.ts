@@ -20,6 +20,8 @@ const DIALOGS: Readonly<Record<string, readonly string[]>> = {
     'compare.export',
   ],
   '/supplies/:id/consumption': ['consumption.type', 'consumption.hints'],
+  '/supplies/:id/bills': ['bills.type'],
+  '/market': ['market.add'],
   '/clients': ['clients.new'],
   '/commissions': ['worklist.commission.add'],
   '/clients/:id': ['clients.supply.new', 'clients.contract.edit'],

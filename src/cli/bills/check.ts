@@ -1,11 +1,7 @@
 import { MAGGIOR_TUTELA, TUTELE_GRADUALI } from '@/bundled/offers';
-import {
-  checkBill,
-  describeCheck,
-  totalsToPay,
-  type BillCase,
-  type BillCheck,
-} from '@/domain/advice/bill-check/check';
+import { checkBill } from '@/domain/advice/bill-check/check';
+import { describeCheck, totalsToPay } from '@/domain/advice/bill-check/describe';
+import type { BillCase, BillCheck } from '@/domain/advice/bill-check/case';
 import type { Bill } from '@/domain/bill/bill';
 import { contractOfBill, supplyOfBill } from '@/domain/bill/records';
 import type { Month } from '@/domain/calendar/dates';

@@ -18,7 +18,14 @@ function isProse(lines: readonly Box[][]): boolean {
   return full.length >= Math.max(3, lines.length * 0.45) && runOn.length >= Math.max(2, lines.length * 0.2);
 }
 
-const isTable = (lines: readonly Box[][]): boolean => lines.filter((line) => line.length > 1).length >= 3;
+/** Rows of bare figures are no table of their own: they belong to the labels on their left, as on a bill. */
+function isTable(lines: readonly Box[][]): boolean {
+  const rows = lines.filter((line) => line.length > 1);
+  const worded = rows.filter((row) =>
+    row.some(({ text }) => /(?<![/\p{L}])(?!mes[ei]|anno|euro)\p{L}{4}|^\p{L}{3}|^F\d/u.test(text)),
+  );
+  return rows.length >= 3 && worded.length >= rows.length / 2;
+}
 
 /** Two columns are read one after the other. A label beside its text, or a table, is read across. */
 function areColumns(left: readonly Box[], right: readonly Box[]): boolean {

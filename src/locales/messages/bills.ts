@@ -380,10 +380,6 @@ export const bills: Catalogue = {
     en: '{verdict, select, right {The bill for {from, date, day} to {to, date, day} agrees with the contract and the tariffs.} partly {Nothing is wrong in the bill for {from, date, day} to {to, date, day}, as far as it can be checked.} overcharged {The bill for {from, date, day} to {to, date, day} is {amount, number, euro} more than it should be.} other {The bill for {from, date, day} to {to, date, day} is {amount, number, euro} less than expected.}}',
     it: '{verdict, select, right {La bolletta dal {from, date, day} al {to, date, day} è conforme al contratto e alle tariffe.} partly {Per quanto si può verificare, la bolletta dal {from, date, day} al {to, date, day} non ha errori.} overcharged {La bolletta dal {from, date, day} al {to, date, day} addebita {amount, number, euro} più del dovuto.} other {La bolletta dal {from, date, day} al {to, date, day} addebita {amount, number, euro} meno del previsto.}}',
   },
-  'bills.difference': {
-    en: '{message} Effect on the bill: {amount, number, euro}.',
-    it: '{message} Effetto sulla bolletta: {amount, number, euro}.',
-  },
   'bills.found.residence': {
     en: '{resident, select, true {The home is billed as a second home, but it is the holder’s residence.} other {The home is billed as the holder’s residence, but it is not.}}',
     it: '{resident, select, true {L’abitazione è fatturata come non residente, ma è la residenza dell’intestatario.} other {L’abitazione è fatturata come residenza dell’intestatario, ma non lo è.}}',
@@ -503,4 +499,21 @@ export const bills: Catalogue = {
     it: 'Non è una bolletta in JSON: vedi i campi stampati da read-bill --json.',
   },
   'clients.tab.bills': { en: 'Bills', it: 'Bollette' },
+  'bills.found.sum': {
+    en: 'The lines add up to {sum, number, euro}, but the total is {total, number, euro}. Check that no line was left out.',
+    it: 'La somma delle voci è {sum, number, euro}, ma il totale è {total, number, euro}. Verifica che non manchi una voce.',
+  },
+  'bills.refusal.needsContract': {
+    en: 'These amounts include the seller’s part, so the contract’s prices are needed to check them.',
+    it: 'Questi importi comprendono la spesa di vendita: per verificarli servono i prezzi del contratto.',
+  },
+  'bills.found.tax': {
+    en: '{item}: {billed, number, euro} billed, where the amounts as billed give {expected, number, euro}.',
+    it: '{item}: fatturati {billed, number, euro}, mentre sugli importi addebitati ne risultano {expected, number, euro}.',
+  },
+  'bills.check.withVat': { en: 'with VAT', it: 'IVA inclusa' },
+  'bills.difference': {
+    en: '{message} Effect on the total to pay: {amount, number, euro}.',
+    it: '{message} Effetto sul totale da pagare: {amount, number, euro}.',
+  },
 };

@@ -90,7 +90,9 @@ export function acceptBill(store: Store, acceptance: BillAcceptance, today: Day)
       isLatest && bill.yearlyKwh !== undefined && !bill.creditNote
         ? { ...hints, yearlyKwh: bill.yearlyKwh }
         : hints,
-    unpricedContract: unpricedContract ?? (contractId === null ? unpricedContractOfBill(bill) : null),
+    unpricedContract:
+      unpricedContract ??
+      (store.contracts.history(point.id).length === 0 ? unpricedContractOfBill(bill) : null),
   });
   return {
     clientId: point.clientId,

@@ -1,6 +1,7 @@
 import { marketWith } from '@/bundled/market';
 import type { CheckedBill } from '@/contract/bills';
-import { checkBill, type BillCheck } from '@/domain/advice/bill-check/check';
+import { checkBill } from '@/domain/advice/bill-check/check';
+import type { BillCheck } from '@/domain/advice/bill-check/case';
 import type { KeptBill } from '@/domain/bill/bill';
 import { addMonths, monthOf } from '@/domain/calendar/dates';
 import { contractInForce, type ContractRecord } from '@/domain/clients/client';

@@ -14,7 +14,7 @@ import { useDropTarget } from '../drop/store';
 import { EmptyState, ErrorNotice, SelectField, UiButton, UiCard, UiNotice, UiPage, useT } from '../ui';
 import BillDialog from './BillDialog.vue';
 import CheckResult from './CheckResult.vue';
-import { useBillQueue } from './queue';
+import { mayBeBills, useBillQueue } from './queue';
 
 const { t, d, n } = useT();
 const route = useRoute();
@@ -69,7 +69,7 @@ async function remove({ id }: CheckedBill): Promise<void> {
   changes.offerUndo(msg('bills.deleted'), await api.call('bills.delete', { id }));
 }
 
-useDropTarget(read);
+useDropTarget((grants) => mayBeBills(grants) && read(grants));
 </script>
 
 <template>

@@ -19,15 +19,12 @@ const { form, restored, clear, reset } = useDraft(
   `bill:${props.supplyPoint.id}:${props.kept?.id ?? 'new'}`,
   (): Bill => props.kept?.bill ?? { history: [], amounts: {} },
 );
+// Fields that came and went as others were filled would move under the cursor.
+const opening = { ...form.value, use: props.supplyPoint.supply.use };
 const faults = computed(() => billFaults(form.value));
 
 const fieldsOf = (group: Group): FieldSpec[] =>
-  FIELDS.filter(
-    (field) =>
-      field.group === group &&
-      field.path !== 'yearlyKwh' &&
-      isShown(field, { use: props.supplyPoint.supply.use, ...form.value }),
-  );
+  FIELDS.filter((field) => field.group === group && field.path !== 'yearlyKwh' && isShown(field, opening));
 const errorOf = ({ path }: FieldSpec): string | undefined => faults.value[path] && t(faults.value[path]);
 
 async function save(): Promise<void> {

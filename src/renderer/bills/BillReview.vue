@@ -78,7 +78,10 @@ const questions = computed(() => {
 });
 
 const fieldsOf = (group: Group): FieldSpec[] =>
-  FIELDS.filter((field) => field.group === group && isShown(field, bill.value));
+  FIELDS.filter(
+    (field) =>
+      field.group === group && isShown(field, group === 'amounts' ? props.queued.reading.bill : bill.value),
+  );
 const errorOf = ({ path }: FieldSpec): string | undefined => faults.value[path] && t(faults.value[path]);
 
 function goTo(field: string): void {

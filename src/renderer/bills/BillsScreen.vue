@@ -9,7 +9,7 @@ import { useDropStore, useDropTarget } from '../drop/store';
 import { EmptyState, JobProgress, UiButton, UiCard, UiNotice, UiPage, useT, useToasts } from '../ui';
 import BillList from './BillList.vue';
 import BillReview from './BillReview.vue';
-import { useBillQueue, type QueuedBill } from './queue';
+import { mayBeBills, useBillQueue, type QueuedBill } from './queue';
 
 const { t } = useT();
 const router = useRouter();
@@ -22,7 +22,7 @@ const current = computed(() => queue.waiting[0]);
 
 const pick = async (): Promise<void> => queue.read(await queue.pick());
 
-useDropTarget((grants) => queue.read(grants));
+useDropTarget((grants) => mayBeBills(grants) && queue.read(grants));
 watch(
   () => drops.pending,
   () => queue.read(drops.take()),

@@ -1,12 +1,8 @@
 <script setup lang="ts">
 import { ChevronDown, ChevronRight } from 'lucide-vue-next';
 import { computed, reactive } from 'vue';
-import {
-  describeSaving,
-  totalsToPay,
-  type BillCheck,
-  type CheckedLine,
-} from '@/domain/advice/bill-check/check';
+import { describeSaving, totalsToPay } from '@/domain/advice/bill-check/describe';
+import type { BillCheck, CheckedLine } from '@/domain/advice/bill-check/case';
 import { roundEuro } from '@/domain/numbers';
 import type { Row } from '@/domain/pricing/statement';
 import { UiBadge, UiCard, UiNotice, UiStat, useT } from '../ui';
@@ -28,9 +24,14 @@ const sourcesOf = ({ lines }: Row): string => [...new Set(lines.map(({ source })
 <template>
   <UiNotice :tone="TONES[check.verdict]" :title="t(check.sentence)">
     <ul v-if="check.differences.length > 0" class="differences">
-      <li v-for="({ message, amount }, at) in check.differences" :key="at">
+      <li v-for="({ code, message, amount }, at) in check.differences" :key="at">
         <span>{{ t(message) }}</span>
-        <strong class="num">{{ signed(amount) }}</strong>
+        <span class="num"
+          ><strong>{{ signed(amount) }}</strong>
+          <span v-if="code !== 'tv-licence' && code !== 'vat'" class="small">{{
+            t('bills.check.withVat')
+          }}</span></span
+        >
       </li>
     </ul>
   </UiNotice>

@@ -19,6 +19,10 @@ export interface QueuedBill {
   draft: Bill;
 }
 
+/** Tables are left for the screen that sorts files by their content. */
+export const mayBeBills = (grants: readonly FileGrant[]): boolean =>
+  !grants.some(({ name }) => /\.(csv|xlsx?|ods|json|gz)$/i.test(name));
+
 /** The bills that have been read and await confirmation. */
 export const useBillQueue = defineStore('bill-queue', () => {
   const job = useJob();

@@ -1,4 +1,4 @@
-import type { BillCheck } from '@/domain/advice/bill-check/check';
+import type { BillCheck } from '@/domain/advice/bill-check/case';
 import type { Tone } from '../ui';
 
 export const TONES: Record<BillCheck['verdict'], Tone> = {

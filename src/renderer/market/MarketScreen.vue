@@ -65,7 +65,10 @@ async function pick(): Promise<void> {
   });
 }
 
-useDropTarget((grants) => (importing.value = grants));
+useDropTarget(
+  (grants) =>
+    !grants.some(({ name }) => /\.(pdf|xml|p7m|json|png|jpe?g)$/i.test(name)) && (importing.value = grants),
+);
 watch(
   () => drops.pending,
   (pending) => pending.length > 0 && (importing.value = drops.take()),

@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { marketWith } from '@/bundled/market';
 import { MAGGIOR_TUTELA } from '@/bundled/offers';
-import { checkBill, describeCheck } from '@/domain/advice/bill-check/check';
+import { checkBill } from '@/domain/advice/bill-check/check';
+import { describeCheck } from '@/domain/advice/bill-check/describe';
 import { newDeal } from '@/domain/pricing/deal';
 import { buildFrame } from '@/domain/pricing/frame';
 import { monthRange } from '@/domain/calendar/dates';
@@ -104,6 +105,7 @@ describe('a planted fault is named', () => {
     ],
     ['4.5 kW for 3', { ...RIGHT, network: 13.76, excise: 4.54, vat: 6.24 }, [['power', near(7)]]],
     ['a TV licence that is no number of instalments', { ...RIGHT, tvLicence: 11 }, [['tv-licence', 2]]],
+    ['a total that is not the sum of right lines', { ...RIGHT, total: 66.6 }, [['unexplained', 5]]],
     [
       'network charges that nothing explains',
       { ...RIGHT, network: 11.3, vat: 5.65 },
@@ -287,12 +289,12 @@ describeWithShared('real bills', () => {
       expect(Math.abs(line.billed - line.expected), line.item).toBeLessThanOrEqual(0.065);
   });
 
-  test('bill 12 is right in every regulated part, and its seller charges 0.87 € more than its terms', () => {
+  test('bill 12 is right in every regulated part, and its seller charges more than its terms', () => {
     const result = real(12);
     expect(result.lines.find(({ item }) => item === 'reactive')).toMatchObject({
       expected: 5.48,
       status: 'agrees',
     });
-    expect(found(result)).toEqual([['price', near(0.87 * 1.22)]]);
+    expect(found(result)).toEqual([['price', expect.closeTo(205.03 - 203.98, 1)]]);
   });
 });

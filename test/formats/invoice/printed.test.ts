@@ -39,19 +39,19 @@ const EXPECTED = {
     ...{
       priceKind: 'fixed',
       price: { F0: 0.143 },
-      averagePrice: 0.16137,
+      averagePrice: 0.167391,
       losses: 'included',
       yearlyFee: 108,
       since: '2025-06-01',
       until: '2027-05-31',
     },
     amounts: {
-      sale: 92.23,
+      sale: 95,
       networkAndSystem: 36.41,
-      exciseAndVat: 17.03,
-      total: 145.67,
+      exciseAndVat: 17.76,
+      total: 149.17,
       tvLicence: 18,
-      due: 163.67,
+      due: 167.17,
     },
   },
   'months-across.md': {
@@ -228,6 +228,10 @@ test.each([
     { kWh: 240, F1: 80 },
   ],
   ['Consumo fatturato 240 kWh\ndi cui stimati 0 kWh', { kWh: 240, estimated: false }],
+  [
+    'Potenza impegnata\tConsumo annuo Consumo fatturato\n3 kW 2.642 kWh\t240 kWh',
+    { kW: 3, kWh: 240, yearlyKwh: 2642 },
+  ],
   ['Consumo fatturato 240 kWh (stimato)', { estimated: true }],
   [
     'Prezzo fisso\nPrezzo energia 12,5 c€/kWh\nQuota fissa di vendita 8 €/mese',

@@ -137,7 +137,13 @@ class Inquiry {
       return { code: 'price', message: msg('bills.found.price', { ...extra, ...kind }) };
     }
     const code = CODES[part] ?? 'unexplained';
-    return { code, message: msg('bills.found.amount', values) };
+    return {
+      code,
+      message:
+        bearsVat(line) && this.differences.length > 0
+          ? msg('bills.found.tax', values)
+          : msg('bills.found.amount', values),
+    };
   }
 }
 

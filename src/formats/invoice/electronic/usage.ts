@@ -4,7 +4,7 @@ import { msg } from '@/domain/message';
 import { roundTo, sumBy } from '@/domain/numbers';
 import { found, type Findings, type Found } from '../findings';
 import { checkedFigures, type Figures } from '../printed/columns';
-import { figuresWithin, setBilledFigures, setHistory } from '../printed/consumption';
+import { figuresWithin, setBilledFigures, setHistory } from '../rows';
 import type { InvoiceLine, Role } from './lines';
 
 /** Those billed on metered kWh, the most telling first. Dispatching bears losses, and excise may spare some kWh. */

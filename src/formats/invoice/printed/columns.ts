@@ -76,7 +76,8 @@ export function checkedFigures(parts: Partial<Figures>): Figures | undefined {
           ? undefined
           : { F1, F23 };
   const peak = peakKw === undefined ? {} : { peakKw };
-  if (!bands) return kWh === undefined ? undefined : { kWh, ...peak };
+  // A total below the bands beside it is a band whose header was lost.
+  if (!bands) return kWh === undefined || kWh + 1 < bandsTotal(parts) ? undefined : { kWh, ...peak };
   const total = Number(bandsTotal(bands).toFixed(3));
   return kWh === undefined || sameKwh(kWh, total) ? { kWh: total, ...bands, ...peak } : undefined;
 }

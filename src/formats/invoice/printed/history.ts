@@ -219,7 +219,11 @@ class TableReader {
     if (date.kind === 'day' && wording.includes('lettura')) return 'readings';
     const saysKwh =
       numbers.some(({ unit }) => unit === 'kWh') && subject !== 'other' && subject !== 'readings';
-    return saysKwh || wording.includes('consum') ? 'use' : subject;
+    const isWholeBands =
+      subject === 'money' &&
+      this.columns.includes('F1') &&
+      numbers.every(({ unit, decimals }) => !unit && decimals === 0);
+    return saysKwh || isWholeBands || wording.includes('consum') ? 'use' : subject;
   }
 
   /** A month may take a row for each band. */

@@ -38,6 +38,14 @@ const LABEL_WORDS =
   'codice|cod\\.|c\\.f\\.|cf\\b|p\\. ?iva|partita iva|pod\\b|indirizzo|potenza|tensione|tipologia|tipo\\b|data\\b|periodo|scadenza|decorrenza|numero|n[°.] ?(?:cliente|fattura)|totale|consumo|intestat|fattura n|bolletta n|mercato\\b|matricola|nome offerta|offerta:';
 const STARTS_WITH_LABEL = new RegExp(`^(?:${LABEL_WORDS})|:$|^[a-z .']{3,40}: `);
 const NEXT_LABEL = new RegExp(`(?:[,;(-] ?| (?!partita iva(?:$| [^\\di])))(?:${LABEL_WORDS})`);
+const ANY_LABEL = new RegExp(LABEL_WORDS, 'g');
+/** A word of a label, and the unit or the kind of the token that goes with it. */
+const FAMILIES = [
+  ['consum', 'kWh'],
+  ['potenza', 'kW'],
+  ['periodo', 'period'],
+  ['emissione|scadenza|decorrenza', 'day'],
+] as const;
 const LONGEST_LINE = 1000;
 
 /** A bill’s text as lines, cells and tokens, with ways to find the value that goes with a label. */
@@ -116,6 +124,20 @@ export class Page {
     return undefined;
   }
 
+  /** The words that qualify a figure: from the start of its label’s cell, and never a neighbouring header’s. */
+  leadIn(label: Span, figure: Span): string {
+    const line = this.lines.find(({ end }) => end > label.start);
+    const cell = line?.cells.find(({ end }) => end > label.start) ?? label;
+    const isBeside = figure.start < (line?.end ?? 0);
+    const end = isBeside
+      ? figure.start
+      : Math.min(
+          cell.end,
+          label.end + (NEXT_LABEL.exec(this.textOf({ start: label.end, end: cell.end }))?.index ?? Infinity),
+        );
+    return this.textOf({ start: isBeside ? Math.max(cell.start, label.start - 25) : label.start, end });
+  }
+
   /** From the label to the next cell that begins with other words. */
   tokensBeside(line: Line, label: Span): Token[] {
     const next = line.cells.find((cell) => cell.start > label.end && this.isWording(line, cell));
@@ -142,9 +164,34 @@ export class Page {
     return next.cells.find((cell) => cell.start - next.start < right && cell.end - next.start > left);
   }
 
+  /** Narrow columns run together. The second "consumo" of a header still goes with the second figure in kWh under it. */
+  private tokenByRank(at: number, label: Span): Token | undefined {
+    const [line, next] = [this.lines[at], this.lines[at + 1]];
+    const family = FAMILIES.find(([word]) => new RegExp(word).test(this.textOf(label)));
+    if (
+      !line ||
+      !next ||
+      !family ||
+      [...line.text.matchAll(ANY_LABEL)].length < 2 ||
+      line.tokens.some(
+        (token) => token.kind === 'number' || (token.kind === 'band' && token.band !== 'total'),
+      )
+    )
+      return undefined;
+    const starts = [...line.text.matchAll(new RegExp(family[0], 'g'))].map(({ index }) => line.start + index);
+    const tokens = next.tokens.filter(
+      (token) => (token.kind === 'number' ? token.unit : token.kind) === family[1],
+    );
+    return starts.length === tokens.length
+      ? tokens[starts.findIndex((start) => start >= label.start)]
+      : undefined;
+  }
+
   private tokensUnder(at: number, label: Span): Token[] {
     const cell = this.cellUnder(at, label);
     const line = this.lines[at + 1];
+    const ranked = this.tokenByRank(at, label);
+    if (ranked) return [ranked];
     if (!cell || !line || this.isWording(line, cell)) return [];
     const end = this.lines[at]?.cells.length === 1 ? line.end : cell.end;
     return line.tokens.filter((token) => token.start >= cell.start && token.start < end);

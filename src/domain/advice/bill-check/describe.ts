@@ -1,0 +1,41 @@
+import { msg, type Message } from '../../message';
+import { roundEuro } from '../../numbers';
+import { type SavingCheck } from './saving';
+import type { BillCheck } from './case';
+
+export function describeSaving({ achieved, promised, promisedYearly, previousName }: SavingCheck): Message[] {
+  return [
+    msg('bills.saving.achieved', {
+      amount: Math.abs(achieved),
+      side: achieved >= 0 ? 'less' : 'more',
+      previous: previousName,
+    }),
+    ...(promised === null || promisedYearly === null
+      ? []
+      : [msg('bills.saving.promised', { promised, yearly: promisedYearly })]),
+  ];
+}
+
+/** The result in sentences, as a proposal prints it. */
+export function describeCheck({ sentence, differences, saving }: BillCheck): Message[] {
+  return [
+    sentence,
+    ...differences.map(({ message, amount }) => msg('bills.difference', { message, amount })),
+    ...(saving ? describeSaving(saving) : []),
+  ];
+}
+
+/** With the TV licence. Undefined where the bill gives no total. */
+export function totalsToPay({
+  billed,
+  expected,
+  lines,
+}: BillCheck): { billed: number; expected: number } | undefined {
+  const licence = lines.find(({ item }) => item === 'tvLicence');
+  return billed === null
+    ? undefined
+    : {
+        billed: roundEuro(billed + (licence?.billed ?? 0)),
+        expected: roundEuro(expected + (licence?.expected ?? 0)),
+      };
+}

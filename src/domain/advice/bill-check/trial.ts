@@ -1,0 +1,96 @@
+import { type BilledItem } from '../../bill/bill';
+import type { Market } from '../../market/market';
+import { clamp, roundEuro, sumBy } from '../../numbers';
+import { contractDeal, newDeal } from '../../pricing/deal';
+import { explain, type Difference, type TestedLine } from './explain';
+import { socialBonus, type Extra } from './extras';
+import { otherSplits, type BilledMonths } from './months';
+import {
+  billedLines,
+  billedTotal,
+  isComplete,
+  PARTS,
+  reckon,
+  type BilledLine,
+  type Premises,
+  type Reckoning,
+} from './reckoning';
+import type { BillCase } from './case';
+import { marginOf } from './margin';
+
+export type Extras = Partial<Record<BilledItem, Extra | undefined>>;
+
+/** The expected bill, the billed lines set against it, and what explains those that differ. */
+export interface Trial {
+  readonly premises: Premises;
+  readonly base: Reckoning;
+  readonly lines: readonly TestedLine[];
+  readonly differences: readonly Difference[];
+}
+
+function premisesOf(
+  { bill, supply, preferences, contract, yearlyKwh }: BillCase,
+  { uses }: BilledMonths,
+  added: Premises['added'],
+): Premises {
+  const first = uses[0]?.month ?? '';
+  const billingMonths = clamp(Math.round(sumBy(uses, ({ share = 1 }) => share)), 1, 12);
+  const deal = contract
+    ? contractDeal({ ...contract, offer: { billingMonths, ...contract.offer } }, supply.meter, first)
+    : newDeal({ name: '', energy: { price: 0 }, passThrough: [] }, supply.meter);
+  return {
+    supply,
+    preferences,
+    deal,
+    uses,
+    yearlyKwh: yearlyKwh ?? bill.yearlyKwh,
+    added,
+    otherBearsVat: true,
+  };
+}
+
+/** Without a contract, the seller’s part must be given apart for the VAT and the total to be judged. */
+export const judgesTotal = ({ bill, contract }: BillCase): boolean =>
+  contract !== null || bill.amounts.sale !== undefined;
+
+function linesToTest(input: BillCase, extras: Extras): BilledLine[] {
+  const { amounts } = input.bill;
+  const lines = billedLines(amounts);
+  const total = billedTotal(amounts, lines);
+  if (isComplete(lines)) {
+    if (extras.socialBonus && amounts.socialBonus === undefined)
+      lines.push({ item: 'socialBonus', parts: ['socialBonus'], billed: 0 });
+  } else if (total !== undefined) {
+    // The headings that the bill does not give are checked as one: the total less the others.
+    const parts = PARTS.filter((part) => !lines.some((line) => line.parts.includes(part)));
+    lines.push({ item: 'total', parts, billed: roundEuro(total - sumBy(lines, ({ billed }) => billed)) });
+  }
+  return lines.filter(
+    ({ parts }) => judgesTotal(input) || !(parts.includes('vat') || parts.includes('sale')),
+  );
+}
+
+export function tryBill(input: BillCase, split: BilledMonths, extras: Extras, market: Market): Trial {
+  const { bill, contract } = input;
+  const { amounts } = bill;
+  const added = {
+    reactive: extras.reactive?.amount ?? amounts.reactive,
+    socialBonus: extras.socialBonus?.amount,
+    other: amounts.other,
+    ...(!contract && { sale: amounts.sale, discounts: amounts.discounts }),
+  };
+  const trialWith = (otherBearsVat: boolean): Trial => {
+    const premises = { ...premisesOf(input, split, added), otherBearsVat };
+    const base = reckon(premises, market);
+    const others = otherSplits(split).map((uses) => reckon({ ...premises, uses }, market));
+    const lines = linesToTest(input, extras).map((line) => ({
+      ...line,
+      margin: marginOf(line, base, others),
+    }));
+    return { premises, base, lines, differences: explain(premises, lines, bill, market, contract !== null) };
+  };
+  // "Other items" bear VAT or not, as their nature is: the reading that fits the bill is taken.
+  const taxed = trialWith(true);
+  const untaxed = amounts.other ? trialWith(false) : taxed;
+  return untaxed.differences.length < taxed.differences.length ? untaxed : taxed;
+}

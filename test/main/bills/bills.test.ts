@@ -1,0 +1,121 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { testMain } from '../../support/context';
+
+const FIXTURE = join(import.meta.dirname, '../../formats/invoice/bills/receipt-home.txt');
+
+async function withBill() {
+  const main = testMain({ today: '2026-03-15' });
+  const { documents } = await main.call('bills.read', { tokens: await main.grant(FIXTURE) });
+  const { bill } = documents[0].readings[0];
+  const accept = (changes = {}, target = {}) =>
+    main.call('bills.accept', { name: 'a.txt', bill: { ...bill, ...changes }, ...target });
+  const caseOf = (id) => main.call('supplies.case', { id });
+  const checks = async (supplyPointId) =>
+    (await main.call('bills.list', { supplyPointId })).map(({ result }) => result.check);
+  return { main, bill, accept, caseOf, checks };
+}
+
+const MARCH = {
+  number: '2',
+  from: '2026-03-01',
+  to: '2026-03-31',
+  kWh: 100,
+  F1: 30,
+  F2: 30,
+  F3: 40,
+  history: [],
+  yearlyKwh: 2500,
+  price: { F0: 0.2 },
+};
+
+test('one bill becomes a client, a supply point, a history and a contract, and is found right', async () => {
+  const { accept, caseOf, checks } = await withBill();
+  const { supplyPointId } = await accept();
+  expect(await caseOf(supplyPointId)).toMatchObject({
+    client: { name: 'CLIENTE DI ESEMPIO', taxCode: 'ZZZZZZ80A01Z999G' },
+    supplyPoint: { pod: 'IT001E00000101', supply: { kW: 3, resident: true } },
+    consumption: { yearlyKwh: 2642, months: { length: 6 } },
+    contract: {
+      since: '2025-06',
+      until: '2027-05',
+      offer: { name: 'Casa Ferma 24', energy: { price: 0.143 }, charges: [{ amount: 108, per: 'year' }] },
+    },
+  });
+  expect(await checks(supplyPointId)).toMatchObject([{ verdict: 'right' }]);
+});
+
+test('a bill that lacks something, or contradicts itself, stores nothing', async () => {
+  const { main, accept } = await withBill();
+  await expect(accept({ kW: undefined })).rejects.toThrow('bills.refusal.incomplete');
+  await expect(accept({ F1: 999 })).rejects.toThrow('bills.fault.sum');
+  expect(await main.call('clients.list')).toEqual([]);
+});
+
+test('a bill with no price keeps the supplier and the dates, and invents no contract', async () => {
+  const { accept, caseOf } = await withBill();
+  const { contract, supplyPoint } = await caseOf((await accept({ price: undefined })).supplyPointId);
+  expect(contract).toBeNull();
+  expect(supplyPoint.unpricedContract).toMatchObject({ supplier: 'Esempio Luce S.p.A.', until: '2027-05' });
+});
+
+test('a later bill joins its POD, leaves the contract alone unless asked, and is undone exactly', async () => {
+  const { main, bill, accept, caseOf } = await withBill();
+  const { clientId, supplyPointId } = await accept();
+  expect(await main.call('bills.owner', { pod: `${bill.pod}7`, to: MARCH.to })).toMatchObject({
+    supplyPointId,
+    contractName: 'Casa Ferma 24',
+  });
+  expect(await main.call('bills.owner', { pod: 'IT001E99999999', taxCode: bill.taxCode })).toMatchObject({
+    clientId,
+    supplyPointId: null,
+  });
+  const before = await caseOf(supplyPointId);
+
+  for (const [replaceContract, price] of [
+    [false, 0.143],
+    [true, 0.2],
+  ]) {
+    const receipt = await accept(MARCH, { clientId, supplyPointId, replaceContract });
+    expect(await caseOf(supplyPointId)).toMatchObject({
+      consumption: { yearlyKwh: 2500, months: { length: 7 } },
+      contract: { offer: { energy: { price } } },
+    });
+    await main.call('bills.takeBack', receipt);
+    expect(await caseOf(supplyPointId)).toEqual(before);
+  }
+});
+
+test('the same bill twice is kept once', async () => {
+  const { accept, caseOf, checks } = await withBill();
+  const { clientId, supplyPointId } = await accept();
+  const before = await caseOf(supplyPointId);
+  await accept({}, { clientId, supplyPointId });
+  expect(await caseOf(supplyPointId)).toEqual(before);
+  expect(await checks(supplyPointId)).toHaveLength(1);
+});
+
+test('a kept bill is checked afresh, and shows what a switch has saved', async () => {
+  const { main, accept, caseOf, checks } = await withBill();
+  const { supplyPointId } = await accept();
+  const { offer } = (await caseOf(supplyPointId)).contract;
+  await main.call('contracts.start', {
+    supplyPointId,
+    contract: { since: '2024-01', offer: { ...offer, name: 'Old', energy: { price: 0.193 } } },
+  });
+  await main.call('supplies.update', { id: supplyPointId, changes: { label: 'Home' } });
+  // 0.05 €/kWh on 460 kWh, and VAT.
+  expect((await checks(supplyPointId))[0].saving).toMatchObject({
+    previousName: 'Old',
+    achieved: expect.closeTo(25.3, 1),
+    promised: null,
+  });
+});
+
+test('one bad file does not stop the others', async () => {
+  const main = testMain();
+  const { documents, refused } = await main.call('bills.read', {
+    tokens: await main.grant({ name: 'letter.txt', bytes: Buffer.from('Cara zia') }, FIXTURE),
+  });
+  expect([documents.length, refused[0].values.at]).toEqual([1, 'letter.txt']);
+});
