@@ -23,6 +23,16 @@ const clientList = (count) =>
       .join('\n'),
   );
 
+/** January 2025 in Italy by the quarter hour, at 0.075 kWh each: 31 × 96 × 0.075 = 223.2 kWh. */
+function januaryCurve() {
+  const start = Date.parse('2025-01-01T00:00+01:00');
+  const rows = Array.from(
+    { length: 31 * 96 },
+    (_, at) => `${new Date(start + at * 900_000).toISOString()},0.0750`,
+  );
+  return fileOf('curve.csv', ['start,kWh', ...rows].join('\n'));
+}
+
 /**
  * A consultant's day as named actions, each one call that writes. `size` sets how much is imported.
  * `main` is a `windowlessMain`, or the real window.
@@ -47,6 +57,28 @@ export function workingDay(main, size = 20) {
         await call('clients.create', { client: CLIENT, supplyPoint, contract: OLD_CONTRACT }),
       );
     },
+    async 'load their meter’s curve'() {
+      const { reading } = await call('consumption.read', { files: await grant(januaryCurve()) });
+      await call('consumption.add', {
+        supplyPointId: made.supplyPointId,
+        kind: 'file',
+        name: 'Zafferano.csv',
+        sources: reading.sources,
+      });
+    },
+    'type their bill': () =>
+      call('bills.save', {
+        supplyPointId: made.supplyPointId,
+        bill: {
+          holder: CLIENT.name,
+          pod: POD,
+          from: '2025-01-01',
+          to: '2025-01-31',
+          kWh: 223,
+          history: [],
+          amounts: { total: 71.5 },
+        },
+      }),
     'import a list of clients': async () =>
       call('clientList.import', { token: await token(clientList(size)) }),
     'save a comparison': () =>

@@ -37,8 +37,8 @@ export const menu: Catalogue = {
   },
   'menu.about.data': { en: 'The data on this computer', it: 'I dati su questo computer' },
   'menu.about.table': {
-    en: '{table, select, index {PUN index} households {Tariffs for homes} business {Tariffs for business} dispatching {Dispatching} offers {Market offers} other {Taxes}}',
-    it: '{table, select, index {Indice PUN} households {Tariffe domestiche} business {Tariffe altri usi} dispatching {Dispacciamento} offers {Offerte di mercato} other {Imposte}}',
+    en: '{table, select, index {PUN index} households {Tariffs for homes} business {Tariffs for business} dispatching {Dispatching} offers {Bundled market offers} other {Taxes}}',
+    it: '{table, select, index {Indice PUN} households {Tariffe domestiche} business {Tariffe altri usi} dispatching {Dispacciamento} offers {Offerte di mercato incluse} other {Imposte}}',
   },
   'menu.about.chromium': {
     en: 'Lucerna includes the software below. Chromium’s notices are in LICENSES.chromium.html, beside the program.',

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, onMounted, ref } from 'vue';
+import { snapshotDate } from '@/bundled/snapshot';
 import type { SeriesId } from '@/domain/market/series';
 import { api } from '../api';
 import { useMarketStore } from '../market/store';
@@ -16,9 +17,10 @@ const TABLES = {
 
 defineEmits<{ close: [] }>();
 
-const { t } = useT();
+const { t, d } = useT();
 const markets = useMarketStore();
 const version = ref('');
+const offersDay = ref('');
 const licences = ref('');
 
 const tables = computed(() =>
@@ -31,6 +33,7 @@ const tables = computed(() =>
 
 onMounted(async () => {
   version.value = (await api.call('app.info')).version;
+  offersDay.value = await snapshotDate();
   licences.value = await api.call('app.licences');
 });
 </script>
@@ -50,6 +53,10 @@ onMounted(async () => {
         <dd>
           {{ t('common.months', { from, to }) }} <span class="muted">· {{ source }}</span>
         </dd>
+      </template>
+      <template v-if="offersDay">
+        <dt>{{ t('menu.about.table', { table: 'offers' }) }}</dt>
+        <dd>{{ d(offersDay, 'longDay') }} <span class="muted">· Portale Offerte</span></dd>
       </template>
     </dl>
     <h3 id="licences">{{ t('menu.about.licences') }}</h3>

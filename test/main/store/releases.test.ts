@@ -37,6 +37,8 @@ test.each(fixtures)('the store in %s opens, with its day’s work', async (fixtu
   const [{ clientId }] = await call('supplies.list', { pod: POD });
   const { client, cases } = await call('clients.get', { id: clientId });
   expect(client).toMatchObject(CLIENT);
+  expect(cases[0].consumption.months).toMatchObject([{ month: '2025-01', kWh: expect.closeTo(223.2) }]);
+  expect(await call('bills.list', {})).toMatchObject([{ bill: { kWh: 223 } }]);
   expect(cases[0].contracts.map(({ contract }) => contract.since)).toEqual(['2024-06', '2026-01']);
   expect((await call('offers.list')).find(({ origin }) => origin === 'own').offer.energy.price).toBe(0.14);
 
