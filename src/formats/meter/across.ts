@@ -65,39 +65,49 @@ export function acrossFrom(header: Row, above: Row | undefined, below: readonly 
     return filled.some(isNumeric) && !filled.some(isWrittenDate);
   };
   if (first === undefined || first > 20 || !below.slice(0, 2).some(holdsValues)) return undefined;
+  // The labels stand before the dates or, failing that, after them.
+  const afterLast = (at.at(-1) ?? 0) + 1;
+  const labelsAt =
+    first > 0
+      ? Array.from({ length: first }, (_, column) => column)
+      : [0, 1, 2, 3]
+          .map((step) => afterLast + step)
+          .filter((column) => columnContent(below, column) === 'text');
   const isBare = first === 0 && at.length > 1 && below.length === 1;
-  if (at.length < 3 && !isBare && !VALUE_ROLES.has(meaningOf(below[0]?.cells[0] ?? '').role))
-    return undefined;
+  const isLabelled = labelsAt.some((column) =>
+    VALUE_ROLES.has(meaningOf(below[0]?.cells[column] ?? '').role),
+  );
+  if (at.length < 3 && !isBare && !isLabelled) return undefined;
 
   const dates = withYears(header, above, at);
-  const corner = header.cells.slice(0, first);
-  const cornerWords = wordsOf(corner.join(' '));
+  const titleOf = (column: number): string => String(header.cells[column] ?? '');
+  const corner = wordsOf(labelsAt.map(titleOf).join(' '));
   const columns: Column[] = [
-    ...corner.map((title, column) => ({
-      role: labelRole(title, below, column),
-      at: column,
-      title: String(title),
-      words: wordsOf(title),
+    ...labelsAt.map((column, step) => ({
+      role: labelRole(titleOf(column), below, column),
+      at: step,
+      title: titleOf(column),
+      words: wordsOf(titleOf(column)),
     })),
-    { role: 'date', at: first, title: '', words: cornerWords },
+    { role: 'date', at: labelsAt.length, title: '', words: corner },
     {
       role: 'total',
-      at: first + 1,
+      at: labelsAt.length + 1,
       title: '',
       words: '',
-      unit: unitIn(cornerWords),
-      year: yearIn(cornerWords),
+      unit: unitIn(corner),
+      year: yearIn(corner),
     },
   ];
   const turn = (rows: readonly Row[]): TableRow[] => {
     const filled = rows.filter(({ cells }) => cells.length > first);
     checkLimit('rows', filled.length * at.length);
-    const labels = filled.map(({ cells }) => cells.slice(0, first));
+    const labels = filled.map(({ cells }) => labelsAt.map((column) => cells[column] ?? ''));
     return at.flatMap((column, step) =>
       filled.map(({ number, cells }, row) => ({
         number,
         column,
-        cells: [...(labels[row] ?? []), dates[step] ?? '', cells[column] ?? ''],
+        cells: (labels[row] ?? []).concat(dates[step] ?? '', cells[column] ?? ''),
       })),
     );
   };

@@ -15,7 +15,11 @@ const MINUTES_BY_COUNT: Readonly<Record<number, number>> = {
 const LEAST_CLOCK_SLOTS = 4;
 
 function byTheClock(header: readonly Cell[]): Slots | undefined {
-  const titles = header.map((cell) => String(cell).replace(/^(h|ore|ora) ?| ?[([]?[km]?wh?[)\]]?$/gi, ''));
+  const titles = header.map((cell) =>
+    String(cell)
+      .replace(/^(h|ore|ora) ?| ?[([]?[km]?wh?[)\]]?$/gi, '')
+      .replace(/(:\d\d)[ _]+(?=\d)/, '$1-'),
+  );
   const found = titles.flatMap((title, at): Slot[] => {
     const minute = /^\d\d?(:|\.\d\d$|\.\d\d ?-| ?- ?\d\d?$)/.test(title) ? readClock(title) : undefined;
     return minute === undefined ? [] : [{ at, minute }];

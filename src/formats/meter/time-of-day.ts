@@ -12,11 +12,20 @@ export interface TimeOfDay {
 
 const within = (minute: number): number | undefined => (minute >= 0 && minute <= 1500 ? minute : undefined);
 
+/** No time has three decimals, but hhmmss may have been given a thousands mark. */
+function numberOf(cell: Cell): number {
+  return cell === ''
+    ? NaN
+    : Number(
+        String(cell)
+          .replace(/^([1-9]\d{0,2})[., ](\d00)$/, '$1$2')
+          .replace(',', '.'),
+      );
+}
+
 function digitsReader(hasSeconds: boolean): TimeOfDay['read'] {
   return (cell) => {
-    const digits = String(cell)
-      .replace(/[.,]0+$/, '')
-      .padStart(hasSeconds ? 6 : 4, '0');
+    const digits = String(numberOf(cell)).padStart(hasSeconds ? 6 : 4, '0');
     return /^\d{4,6}$/.test(digits) ? readClock(digits.replace(/(\d\d)(?=\d)/g, '$1:')) : undefined;
   };
 }
@@ -24,9 +33,9 @@ function digitsReader(hasSeconds: boolean): TimeOfDay['read'] {
 /** `07:15`, Unareti's `071500` (which Excel cuts to `71500`), an hour, a numbered interval, or Excel's fraction. */
 export function timeOfDayIn(column: Column, distinct: ReadonlySet<Cell>, isUnaretiLike: boolean): TimeOfDay {
   const cells = [...distinct].filter((cell) => !isBlank(cell) && /^\d/.test(String(cell)));
-  const numbers = cells.map((cell) => Number(String(cell).replace(',', '.')));
+  const numbers = cells.map(numberOf);
   if (numbers.length === 0 || numbers.some(Number.isNaN)) return { read: readClock };
-  const numberOf = (cell: Cell): number => (cell === '' ? NaN : Number(String(cell).replace(',', '.')));
+
   const [least, most] = [numbers.reduce((a, b) => Math.min(a, b)), numbers.reduce((a, b) => Math.max(a, b))];
 
   if (!numbers.every(Number.isInteger)) {
@@ -37,7 +46,9 @@ export function timeOfDayIn(column: Column, distinct: ReadonlySet<Cell>, isUnare
       read: (cell) => (isDecimalHours ? within(numberOf(cell) * 60) : readClock(numberOf(cell).toFixed(2))),
     };
   }
-  const digits = Math.max(...new Set(cells.map((cell) => String(cell).replace(/[.,].*/, '').length)));
+  const digits = Math.max(
+    ...new Set(cells.map((cell) => (/^\d+$/.test(String(cell)) ? String(cell).length : 0))),
+  );
   if (most > 100 || digits > 3) {
     const isQuarters = numbers.every((number) => number % 500 === 0);
     return { read: digitsReader(digits > 4 || most > 2400 || (isUnaretiLike && isQuarters)) };

@@ -47,7 +47,7 @@ export function wordsOf(title: Cell): string {
       .replace(/\bE?A ?\+/g, ' attiva prelevata ')
       .replace(/\bE?A ?[-−](?![\w ]*\w)/g, ' immessa ')
       .replace(/\bR[1-4CIci]? ?[-−+]/g, ' reattiva ')
-      .replace(/kw[ /]h\b/gi, 'kwh')
+      .replace(/(?<![a-z])([km])[ _.-]?w(?:[ _./·-]?(h))?(?![a-z])/gi, ' $1w$2 ')
       .replace(/([a-z]{2}|\bEa|\bEr)([A-Z])/g, '$1 $2'),
   );
 }

@@ -87,18 +87,21 @@ export function settleDayOrder(table: Table, columns: DateColumns, notes: Notes)
   if (proved !== 'ambiguous') return proved;
   return notes.settle('dayOrder', () => {
     if (/\bmm (dd|gg)\b/.test(date.words) && !/(yyyy|aaaa) mm/.test(date.words)) return 'month-first';
-    if (/\bdd mm\b/.test(date.words) || table.columns.some(({ words }) => isItalian(words)))
-      return 'day-first';
     const written = [...cells()].filter((cell) => /\d/.test(String(cell)));
-    if (written.every((cell) => /^\d\d?\.\d\d?\./.test(String(cell)))) return 'day-first';
     const monthCount = (order: DayOrder): number =>
       new Set(written.map((cell) => readDate(cell, order)?.month)).size;
+    // Under "Mese", 01/01, 02/01 and 03/01 are three months.
+    if (namesMonths(date) && monthCount('day-first') === 1 && monthCount('month-first') > 1)
+      return 'month-first';
+    const isDotted = written.every((cell) => /^\d\d?\.\d\d?\./.test(String(cell)));
+    if (isDotted || /\bdd mm\b/.test(date.words) || table.columns.some(({ words }) => isItalian(words)))
+      return 'day-first';
     const withinDays =
       time !== undefined || table.slots !== undefined || written.some((cell) => readDate(cell)?.minute);
+    const isUneven = (order: DayOrder): number => Math.sign(unevenness(written, order, withinDays));
     const lead = namesMonths(date)
       ? monthCount('day-first') - monthCount('month-first')
-      : Math.sign(unevenness(written, 'month-first', withinDays)) -
-        Math.sign(unevenness(written, 'day-first', withinDays));
+      : isUneven('month-first') - isUneven('day-first');
     if (lead !== 0) return lead > 0 ? 'day-first' : 'month-first';
     const row = rows.find((candidate) => dayOrderOf([cellAt(candidate, date)]) === 'ambiguous') ?? rows[0];
     const reason = msg('meter.ask.dayOrder', { text: quoted(row ? cellAt(row, date) : '') });

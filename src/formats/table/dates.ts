@@ -98,7 +98,10 @@ function fromNumber(text: string): WrittenDate | undefined {
 }
 
 function fromDateText(text: string, order: DayOrder): WrittenDate | undefined {
-  if (/^\d{5,}([.,]\d+)?$/.test(text)) return fromNumber(text);
+  if (/^\d{5,}([.,]\d+)?$/.test(text)) return fromNumber(text.replace(/[.,]0+$/, ''));
+  // A spreadsheet takes 20251001 for a number, and dresses it as one.
+  if (/^\d\d([.,' ]\d{3}){2}$/.test(text)) return fromNumber(text.replace(/\D/g, ''));
+  if (/^\d[.,]\d+e\+?\d\d?$/i.test(text)) return fromNumber(String(Number(text.replace(',', '.'))));
   const [, a, b, c] = /^(\d{1,4}) ?[-/. _m] ?(\d{1,4})(?: ?[-/. _] ?(\d{1,4}))?\.?$/i.exec(text) ?? [];
   if (a === undefined || b === undefined) {
     const withoutWeekday = /^[a-zì]{3,9}\.?,? (\d+[-/.]\d+[-/.]\d+)$/i.exec(text)?.[1];

@@ -54,6 +54,10 @@ describe('January and February 2025 by band', () => {
       'months across, the year in the corner':
         '2025;Gen;Feb\nF1;1062;77\nF2;117;60\nF3;53;108\nSpesa €;300;80',
       'months across, the year above': ';2025;\n;Gen;Feb\nF1;1062;77\nF2;117;60\nF3;53;108',
+      'months across, the bands last': 'feb-25;gen-25;Fascia\n77;1062;F1\n60;117;F2\n108;53;F3',
+      'a unit split by a program': 'month,f1_k_wh,F2 k Wh,F3 kW/h\n2025-01,1062,117,53\n2025-02,77,60,108',
+      'first days, American, under "mese"': 'Mese;F1;F2;F3\n01/01/2025;1062;117;53\n02/01/2025;77;60;108',
+      'days dressed as numbers': 'Data;F1;F2;F3\n20.250.101;1062;117;53\n20250201.0;77;60;108',
       'a row for each band':
         'Mese;Fascia;kWh\n01/2025;F1;1062\n01/2025;F2;117\n01/2025;F3;53\n02/2025;F1;77\n02/2025;F2;60\n02/2025;F3;108',
       'from and to': 'Dal;Al;F1;F2;F3\n01/01/2025;31/01/2025;1062;117;53\n01/02/2025;28/02/2025;77;60;108',
