@@ -1,5 +1,6 @@
 import { backTest } from '../advice/back-test';
-import { describeCheck, type BillCheck } from '../advice/bill-check/check';
+import type { BillCheck } from '../advice/bill-check/case';
+import { describeCheck } from '../advice/bill-check/describe';
 import { conditionsWorth, describeWorth } from '../advice/conditions';
 import { describeLeavingCost, leavingCost } from '../advice/exit-fee';
 import { dealName } from '../advice/names';

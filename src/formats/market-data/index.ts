@@ -47,7 +47,7 @@ async function readOne(file: InputFile, options: MarketDataOptions): Promise<Mar
     if (!match) throw new Refusal(msg('market.refusal.unknown'));
     const content = match.layout.read(match.table, options);
     if (content.records.length === 0 && Object.keys(content.hourly).length === 0)
-      throw new Refusal(content.notes[0] ?? msg('market.refusal.noValues'));
+      throw new Refusal((content.kind === 'hourly' && content.notes[0]) || msg('market.refusal.noValues'));
     return { name: match.table.fileName, ...content };
   } catch (error) {
     throw error instanceof Refusal ? error.inFile(file.name) : error;

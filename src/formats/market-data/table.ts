@@ -29,6 +29,8 @@ export interface Layout {
 export class Table {
   /** In plain words. */
   readonly headers: readonly string[];
+  /** A row of units under the header counts as part of it. */
+  private readonly firstRow: number;
   private mark: DecimalMark | 'ambiguous' | undefined;
 
   constructor(
@@ -36,27 +38,37 @@ export class Table {
     private readonly sheet: Sheet,
     private readonly headerAt: number,
   ) {
-    this.headers = (sheet.rows[headerAt]?.cells ?? []).map(plainWords);
+    const under = sheet.rows[headerAt + 1]?.cells ?? [];
+    const units =
+      under.some((cell) => /\p{L}|€/u.test(String(cell))) &&
+      !under.some((cell) => /\d/.test(String(cell))) &&
+      under[0] === ''
+        ? under
+        : [];
+    this.firstRow = headerAt + (units.length > 0 ? 2 : 1);
+    this.headers = (sheet.rows[headerAt]?.cells ?? []).map((cell, at) =>
+      plainWords(`${cell} ${/€|eur|wh|%/i.test(String(units[at])) ? units[at] : ''}`),
+    );
   }
 
   /** The sheet’s name, the rows above the header and the header, in plain words. */
   get heading(): string {
     return plainWords(
-      [this.sheet.name, ...this.sheet.rows.slice(0, this.headerAt + 1).flatMap((row) => row.cells)].join(' '),
+      [this.sheet.name, ...this.sheet.rows.slice(0, this.firstRow).flatMap((row) => row.cells)].join(' '),
     );
   }
 
   /** Without repeats of the header, totals, and lines of comment. */
   rows(): Row[] {
     const [first] = this.sheet.rows[this.headerAt]?.cells ?? [];
-    return this.sheet.rows.slice(this.headerAt + 1).filter(({ cells }) => {
+    return this.sheet.rows.slice(this.firstRow).filter(({ cells }) => {
       const filled = cells.filter((cell) => cell !== '');
       const isComment =
         filled.length === 1 && /\p{L}{4}/u.test(String(filled[0])) && !readDate(filled[0] ?? '');
       return (
         !isComment &&
         !(cells[0] === first && first !== '') &&
-        !/^(total[ei]?|media|mean|average)\b/i.test(String(filled[0]))
+        !/^((total[ei]?|media|mean|average)( \S+)?|```\w*)\W*$/i.test(String(filled[0]))
       );
     });
   }

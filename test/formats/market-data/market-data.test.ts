@@ -46,6 +46,12 @@ describe('a parameters file', () => {
     ]);
   });
 
+  test('keeps a row whose description begins like a line of totals', async () => {
+    const text =
+      'descrizione,nome_parametro,valore\nDistribuzione,sigma1,24\nMedia ponderata dei prezzi,gamma,-73.5';
+    expect((await read(text, '20270101.csv')).records[0].values.gamma).toBe(-73.5);
+  });
+
   test('with no date in its name needs its quarter', async () => {
     expect(await refusal(PARAMETERS, 'parametri.csv')).toContain('Say which quarter');
     expect((await read(PARAMETERS, 'parametri.csv', { quarter: '2027-08' })).records[0].from).toBe('2027-07');
@@ -57,6 +63,7 @@ describe('a table by month', () => {
     'month,PUN\n2026-11,0.1985',
     'Mese;PUN (€/MWh)\nnov-26;198,5',
     'Prezzi del PUN\n\nMese;Valore\nNovembre 2026;198,50',
+    'mese;PUN\n;c€/kWh\n11/2026;19,85\nMedia;19,85',
     'mese;PUN c€/kWh\n11/2026;19,85',
     'month;price\n01/11/2026;198,5 €/MWh\n01/11/2026;198,5 €/MWh\n30/11/2026;198,5 €/MWh',
   ])('%j', async (text) => {

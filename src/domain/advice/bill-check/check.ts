@@ -209,6 +209,3 @@ export function checkBill(input: BillCase, market: Market): BillCheck {
         : null,
   };
 }
-
-export type { BillCheck } from './case';
-export { describeCheck } from './describe';
