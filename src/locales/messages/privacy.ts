@@ -21,8 +21,8 @@ export const privacy: Catalogue = {
   },
   'privacy.remains': { en: 'What remains', it: 'Che cosa resta' },
   'privacy.inBackups': {
-    en: '{count, plural, one {One backup still holds} other {# backups still hold}} this client, until {until, date, longDay} at the latest: Lucerna deletes expired backups when it runs, provided that there are {kept} newer ones. Restoring one before then brings the client back.',
-    it: '{count, plural, one {Un backup contiene} other {# backup contengono}} ancora questo cliente, al più tardi fino al {until, date, longDay}: Lucerna elimina i backup scaduti quando è in uso, purché ce ne siano {kept} più recenti. Ripristinarne uno prima di allora fa ricomparire il cliente.',
+    en: '{count, plural, one {One backup still holds} other {# backups still hold}} this client, until {until, date, longDay}: Lucerna deletes expired backups when it runs, provided that there are {kept} newer ones. Restoring one before then brings the client back.',
+    it: '{count, plural, one {Un backup contiene} other {# backup contengono}} ancora questo cliente, fino al {until, date, longDay}: Lucerna elimina i backup scaduti quando è in uso, purché ce ne siano {kept} più recenti. Ripristinarne uno prima di allora fa ricomparire il cliente.',
   },
   'privacy.inNoBackup': { en: 'No backup holds this client.', it: 'Nessun backup contiene questo cliente.' },
   'privacy.inSecondFolder': {
