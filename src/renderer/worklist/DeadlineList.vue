@@ -10,7 +10,12 @@ const props = defineProps<{ list: WorkList; kind: Deadline['kind'] }>();
 const { t, d } = useT();
 
 const urgency = ref<Urgency | 'all'>('all');
-const all = computed(() => props.list.deadlines.filter(({ kind }) => kind === props.kind));
+// What can still be saved comes before what has already ended.
+const all = computed(() =>
+  props.list.deadlines
+    .filter(({ kind }) => kind === props.kind)
+    .sort((a, b) => Number(a.daysLeft < 0) - Number(b.daysLeft < 0)),
+);
 const byUrgency = computed(() => Map.groupBy(all.value, urgencyOf));
 const shown = computed(() =>
   urgency.value === 'all' ? all.value : (byUrgency.value.get(urgency.value) ?? []),
