@@ -16,6 +16,8 @@ const SURE_WORD = 60;
 const UPRIGHT_PAGE = 55;
 /** Sends the recogniser's chatter to the null device of its own, virtual, file system. */
 const QUIET = 'debug_file /dev/null';
+/** A page with fewer is blank but for specks, whichever way up it is. */
+const FEW_WORDS = 12;
 const TURNS = [Math.PI / 2, -Math.PI / 2, Math.PI];
 
 function boxesOf({ words, baseline, bbox, rowAttributes }: Line): Box[] {
@@ -36,12 +38,16 @@ function boxesOf({ words, baseline, bbox, rowAttributes }: Line): Box[] {
   });
 }
 
-function pageOf({ blocks }: Recognised): Page {
-  const lines = (blocks ?? []).flatMap((block) => block.paragraphs).flatMap((paragraph) => paragraph.lines);
+const linesIn = ({ blocks }: Recognised): Line[] =>
+  (blocks ?? []).flatMap((block) => block.paragraphs).flatMap((paragraph) => paragraph.lines);
+const boxesIn = (page: Recognised): Box[] => linesIn(page).flatMap(boxesOf);
+
+function pageOf(page: Recognised): Page {
+  const lines = linesIn(page);
   const unsure = lines
     .flatMap((line) => line.words)
     .filter((word) => word.confidence < SURE_WORD && /\d/.test(word.text));
-  return { text: layOut(lines.flatMap(boxesOf)), unsure: unsure.map((word) => word.text) };
+  return { text: layOut(boxesIn(page)), unsure: unsure.map((word) => word.text) };
 }
 
 async function startWorker(onShare: (share: number) => void): Promise<Worker> {
@@ -83,7 +89,7 @@ async function recogniseUpright(worker: Worker, picture: Uint8Array): Promise<Re
     ).data;
   let best = await run();
   for (const turn of TURNS) {
-    if (best.confidence >= UPRIGHT_PAGE || !best.blocks?.length) break;
+    if (best.confidence >= UPRIGHT_PAGE || boxesIn(best).length < FEW_WORDS) break;
     const turned = await run(turn);
     if (turned.confidence > best.confidence) best = turned;
   }

@@ -29,6 +29,10 @@ export const sheets: Catalogue = {
     en: 'This document is not an electricity offer.',
     it: 'Questo documento non è un’offerta di energia elettrica.',
   },
+  'sheets.refused.tooMany': {
+    en: 'This document holds more than {limit} amounts, too many for one offer: save only the pages of its terms.',
+    it: 'Il documento contiene più di {limit} importi, troppi per una sola offerta: salva solo le pagine delle condizioni economiche.',
+  },
   'sheets.illegible': {
     en: '“{quote}” was hard to make out: check it against the original.',
     it: '«{quote}» è poco leggibile: verificalo sull’originale.',

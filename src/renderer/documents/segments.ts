@@ -8,9 +8,13 @@ export interface Segment {
 
 const covers = (span: Span, at: number): boolean => span.start <= at && at < span.end;
 
-/** Markdown's emphasis and headings' signs only get in the way of reading. */
+/** Markdown's signs, and the padding of a page wider than this pane, only get in the way of reading. */
 const withoutMarkup = (text: string): string =>
-  text.replace(/\*\*|<\/?(?:b|sub|sup)>|^#{1,4} /gm, '').replace(/\n{3,}/g, '\n\n');
+  text
+    .replace(/\*\*|<\/?(?:b|sub|sup)>|^#{1,4} /gm, '')
+    .replace(/ {3,}/g, '   ')
+    .replace(/([-=_.])\1{20,}/g, (rule) => rule.slice(0, 20))
+    .replace(/\n{3,}/g, '\n\n');
 
 /** Each page's text, cut wherever a passage begins or ends. */
 export function pagesOf(

@@ -11,7 +11,7 @@ import { pdfOf } from '../../support/pdf';
 const read = (bytes, onProgress?) => readDocument({ name: 'document', bytes }, onProgress);
 const column = (x, lines) => lines.map((text, at) => [x, 100 + at * 12, text]);
 const prose = (side) => [1, 2, 3, 4].map((line) => `testo della colonna ${side} alla riga numero ${line}`);
-/** A sheet of five lines with a ruled table, a little askew. */
+/** A sheet of four lines with a ruled table, a little askew. */
 const scan = readFileSync(new URL('scan.png', import.meta.url));
 
 test('two columns are read one after the other', async () => {

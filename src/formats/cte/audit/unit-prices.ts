@@ -30,6 +30,8 @@ export interface PriceCheck {
 
 /** The index on record has five decimals, and the losses enlarge their rounding. */
 const ROUNDING = 0.000016;
+/** Enough for a year of values in every band. */
+const MOST_PRINTED = 60;
 
 /** The month that each printed figure is for: named beside it, or else the last that was named before. */
 function printedFigures({ sheet, figures }: Reading, signing: Month): Printed[] {
@@ -72,7 +74,7 @@ function printedFigures({ sheet, figures }: Reading, signing: Month): Printed[] 
 
 /** Works out again each index and price per kWh that the sheet prints, from the index on record. */
 export function checkUnitPrices(reading: Reading, offer: Offer, market: Market, signing: Month): PriceCheck {
-  const printed = printedFigures(reading, signing);
+  const printed = printedFigures(reading, signing).slice(0, MOST_PRINTED);
   const energyOnly = { ...offer, charges: [] };
   const disagreements: Disagreement[] = [];
   let confirmed = 0;

@@ -1,10 +1,9 @@
 import type { Span } from '@/domain/document';
 import { msg } from '@/domain/message';
-import { roundTo, sumBy } from '@/domain/numbers';
+import { roundTo } from '@/domain/numbers';
 import type { ChargeDraft, DiscountDraft } from '@/domain/offer/draft';
 import { MAX_KWH_PRICE } from '@/domain/offer/schema';
 import type { Reading } from '../notes';
-import { fold } from '../text/clean';
 import type { Figure } from '../text/figures';
 import { pattern, type Sheet } from '../text/sheet';
 import { subjectIn, type Subject } from '../text/subjects';
@@ -12,9 +11,10 @@ import { endIn } from '../text/timing';
 import { FEE } from '../text/vocabulary';
 import type { EnergyReading } from './energy';
 import { labelOf } from './labels';
-import { generalLosses, ownLosses, type Losses } from './losses';
+import { generalLosses, ownLosses, type GeneralStatement, type Losses } from './losses';
 import { isSellersOwn } from './pass-through';
-import { conditionsIn, isSameAmount, scopeOf, yearly } from './scope';
+import { conditionsIn, scopeOf } from './scope';
+import { distinct } from './distinct';
 
 export type Waiver = DiscountDraft & { readonly passage: Span };
 
@@ -45,8 +45,6 @@ const NO_FEE = pattern(
   FEE,
   '[^.;]{0,30}(?:azzerat|gratuit|non previst|assente|nessun))',
 );
-const isSummary = ({ clause, column }: Figure): boolean =>
-  /costo fisso anno|costo per consumi|\btotale\b/.test(`${clause} ${column}`);
 
 function isOptional({ sentences }: Sheet, { sentence }: Figure): boolean {
   const at = sentences.indexOf(sentence);
@@ -61,11 +59,15 @@ function isOptional({ sentences }: Sheet, { sentence }: Figure): boolean {
   );
 }
 
-function lossesOf(reading: Reading, figure: Figure, { energy, formulas }: EnergyReading): Losses {
+function lossesOf(
+  reading: Reading,
+  figure: Figure,
+  { energy, formulas }: EnergyReading,
+  general: readonly GeneralStatement[],
+): Losses {
   const { sheet, figures } = reading;
   const own = ownLosses(figure, figures);
   if (own) return own.losses;
-  const general = generalLosses(sheet, figures);
   const next = sheet.sentences.find(
     ({ start, line }) => line === figure.sentence.line && start >= figure.sentence.end,
   );
@@ -100,56 +102,6 @@ function isCharge(figure: Figure, { used }: EnergyReading): boolean {
   return CHARGES.includes(figure.subject) || isSellersOwn(figure);
 }
 
-/** Each charge once: a sheet repeats them in its tables and summaries, sometimes with another value. */
-function distinct({ sheet, notes }: Reading, figures: readonly Figure[]): Figure[] {
-  const kept: Figure[] = [];
-  const nameOf = (figure: Figure): string => fold(labelOf(sheet, figure) ?? '');
-  const isFixed = ({ per }: Figure): boolean => per === 'year' || per === 'month';
-  for (const figure of figures.toSorted((a, b) => Number(isSummary(a)) - Number(isSummary(b)))) {
-    const alike = kept.filter(
-      (other) =>
-        other.fromMonth === figure.fromMonth &&
-        (other.per === figure.per || (isFixed(other) && isFixed(figure))) &&
-        other.bands.join() === figure.bands.join(),
-    );
-    const isVague = (one: Figure): boolean =>
-      one.subject === 'charge' || (one.subject === 'fee' && one.per !== 'kWh' && !FEE.test(one.clause));
-    if (
-      alike.some(
-        (other) =>
-          isSameAmount(other, figure) &&
-          (other.subject === figure.subject || isVague(other) || isVague(figure) || figure.per === 'kW-year'),
-      )
-    )
-      continue;
-    if (
-      alike.length &&
-      (isSummary(figure) || (alike.length > 1 && Math.abs(sumBy(alike, yearly) - yearly(figure)) < 1e-6))
-    )
-      continue;
-    const rival = alike.find(
-      (other) =>
-        other.subject === figure.subject &&
-        other.sentence !== figure.sentence &&
-        (nameOf(other) === nameOf(figure) ||
-          (figure.subject === 'fee' &&
-            isFixed(figure) &&
-            !/gestione|servizi/.test(nameOf(other) + nameOf(figure)))),
-    );
-    if (rival && JSON.stringify(scopeOf(rival)) === JSON.stringify(scopeOf(figure)))
-      notes.doubt(
-        'contradiction',
-        msg('sheets.contradiction.charge', {
-          taken: sheet.quote(rival.passage),
-          other: sheet.quote(figure.passage),
-        }),
-        figure.passage,
-      );
-    else kept.push(figure);
-  }
-  return kept;
-}
-
 function perOf({ per, subject }: Figure): ChargeDraft['per'] {
   return per === 'none' || per === 'percent' || per === 'gas'
     ? subject === 'surcharge'
@@ -171,6 +123,7 @@ export function readCharges(reading: Reading, energy: EnergyReading): ChargesRea
       msg('sheets.unsupported.option', { quote: sheet.quote(passage) }),
       passage,
     );
+  const general = generalLosses(sheet, figures);
   const due = all.filter((figure) => !optional.includes(figure));
   const fullFee = (figure: Figure): Figure | undefined =>
     conditionsIn(figure.clause).length && figure.subject === 'fee'
@@ -243,7 +196,7 @@ export function readCharges(reading: Reading, energy: EnergyReading): ChargesRea
         label,
         amount: absurd ? undefined : figure.value,
         per: perOf(figure),
-        losses: figure.per === 'kWh' ? lossesOf(reading, figure, energy) : undefined,
+        losses: figure.per === 'kWh' ? lossesOf(reading, figure, energy, general) : undefined,
         ...scopeOf(figure),
         fromMonth: figure.fromMonth,
         months: next?.fromMonth ? next.fromMonth - 1 : ends,

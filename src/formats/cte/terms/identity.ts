@@ -105,9 +105,9 @@ function findSupplier(sheet: Sheet): Span | undefined {
     /^(?:[-•] )?(?:fornitore|venditore|ragione sociale|societ[aà] di vendita)(?::\s*|\t)([^\n\t,(]{2,80}?)(?= [-–—] |[,(\n\t]| \(| www| p\. ?iva|$)/dgim,
   );
   if (labelled && /^\p{Lu}/u.test(sheet.quote(labelled))) return labelled;
-  const companies = spansOf(sheet.shown, COMPANY).filter(
-    (span) => !NOT_A_SELLER.test(fold(sheet.quote(span))),
-  );
+  const companies = spansOf(sheet.shown, COMPANY)
+    .slice(0, 200)
+    .filter((span) => !NOT_A_SELLER.test(fold(sheet.quote(span))));
   const shortest = companies.map(
     (span) =>
       companies.find(

@@ -1,4 +1,6 @@
 import type { Span } from '@/domain/document';
+import { msg } from '@/domain/message';
+import { Refusal } from '@/domain/refusal';
 import { roundTo } from '@/domain/numbers';
 import { NUMBER, parseNumber } from './numbers';
 import { everywhere, pattern, type Line, type Sentence, type Sheet } from './sheet';
@@ -36,7 +38,7 @@ const NAMED_UNIT = everywhere(pattern('(?<![a-z])', UNIT));
 const NOT_MONEY = /^ ?(?:k[wv]|mwh|mes[ei]\b|giorni|ann[oi]\b|ore\b|smc|rate\b)/;
 /** A longer cell is a note that runs across the table. */
 const LONGEST_CELL = 160;
-const MOST_AMOUNTS = 1500;
+const MOST_AMOUNTS = 800;
 
 function columnOf(line: Line, at: number): string {
   const position = line.cells.findIndex((cell) => at <= cell.end);
@@ -145,18 +147,18 @@ function amountsIn(sentence: Sentence): Bare[] {
 
 /** Every amount of the sheet, in order. A percentage does not part a sum of money from its words. */
 export function findAmounts(sheet: Sheet): Amount[] {
-  return sheet.sentences
-    .flatMap((sentence) =>
-      amountsIn(sentence).map((amount, at, all) => {
-        const parts = (other: Bare): boolean => other.per !== 'percent' || amount.per === 'percent';
-        const from = all.slice(0, at).findLast(parts)?.end ?? sentence.start;
-        const to = all.slice(at + 1).find(parts)?.start ?? sentence.end;
-        return {
-          ...amount,
-          before: sheet.text.slice(from, amount.start),
-          after: sheet.text.slice(amount.end, to),
-        };
-      }),
-    )
-    .slice(0, MOST_AMOUNTS);
+  let count = 0;
+  return sheet.sentences.flatMap((sentence) =>
+    amountsIn(sentence).map((amount, at, all) => {
+      if (++count > MOST_AMOUNTS) throw new Refusal(msg('sheets.refused.tooMany', { limit: MOST_AMOUNTS }));
+      const parts = (other: Bare): boolean => other.per !== 'percent' || amount.per === 'percent';
+      const from = all.slice(0, at).findLast(parts)?.end ?? sentence.start;
+      const to = all.slice(at + 1).find(parts)?.start ?? sentence.end;
+      return {
+        ...amount,
+        before: sheet.text.slice(from, amount.start),
+        after: sheet.text.slice(amount.end, to),
+      };
+    }),
+  );
 }

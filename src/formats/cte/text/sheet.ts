@@ -29,6 +29,8 @@ export interface Found extends Span {
 }
 
 const LONGEST_SENTENCE = 1500;
+/** Longer than any paragraph: what runs on beyond it counts as another line. */
+const LINE = /[^\n]{1,8000}/g;
 const ABBREVIATION =
   /(?:\b(?:artt?|n|nr|cod|del|delib|lett|es|ca|rif|tel|all|tab|c|p|soc|coop|lgs|ss|mm|max|min|pag)|\.[a-z]|\b[a-z])$/;
 const VALUE_CELL = /^[-+€ ]*\d[\d.,]*\s*(?:%|c?€.*|eur.*|kwh)?$|\d,\d/;
@@ -51,7 +53,7 @@ function looksLikeHeading(shown: string): boolean {
 function linesOf(shown: string, text: string): Line[] {
   const lines: Line[] = [];
   let heading = '';
-  for (const match of text.matchAll(/[^\n]+/g)) {
+  for (const match of text.matchAll(LINE)) {
     const piece = { text: match[0], start: match.index, end: match.index + match[0].length };
     const own = shown.slice(piece.start, piece.end);
     const above = lines.at(-1);
