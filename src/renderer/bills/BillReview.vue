@@ -67,7 +67,8 @@ const questions = computed(() => {
     'pod',
     ...(bill.value.creditNote || bill.value.history.length > 0 ? [] : ['from', 'to', 'kWh']),
   ].filter(blank);
-  const noPrice = !hasContract.value && !keepsContract.value;
+  const asksKind = !bill.value.priceKind && doubts.some(({ field }) => field === 'priceKind');
+  const noPrice = !hasContract.value && !keepsContract.value && !asksKind;
   return [
     ...wanted.map((field) => ({ field, text: t('bills.review.notFound') })),
     ...(noPrice

@@ -26,7 +26,7 @@ const sourcesOf = ({ lines }: Row): string => [...new Set(lines.map(({ source })
     <ul v-if="check.differences.length > 0" class="differences">
       <li v-for="({ code, message, amount }, at) in check.differences" :key="at">
         <span>{{ t(message) }}</span>
-        <span class="num"
+        <span class="num effect"
           ><strong>{{ signed(amount) }}</strong>
           <span v-if="code !== 'tv-licence' && code !== 'vat'" class="small">{{
             t('bills.check.withVat')
@@ -145,6 +145,13 @@ const sourcesOf = ({ lines }: Row): string => [...new Set(lines.map(({ source })
   justify-content: space-between;
   gap: var(--space-5);
   padding-block: 2px;
+}
+
+.effect {
+  display: flex;
+  flex: none;
+  align-items: baseline;
+  gap: var(--space-1);
 }
 
 .saving {

@@ -69,7 +69,7 @@ test('an invoice gives its parties, supply, kWh, prices and amounts, each with a
   });
   expect(doubts).toEqual([]);
   expect(document.text.slice(evidence.pod.start, evidence.pod.end)).toBe(POD);
-  expect(evidence.kWh.text).toContain('500,000 kWh');
+  expect(evidence.kWh.text).toContain('500 kWh');
 });
 
 describe('the kWh are counted once', () => {

@@ -1,6 +1,9 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { NO_PLACE } from '@/domain/proposal/proposal';
+import { STANDARD_HOME } from '@/domain/supply';
 import { testMain } from '../../support/context';
+import { inputOf, proposalOf } from '../../support/proposal';
 
 const FIXTURE = join(import.meta.dirname, '../../formats/invoice/bills/receipt-home.txt');
 
@@ -103,7 +106,6 @@ test('a kept bill is checked afresh, and shows what a switch has saved', async (
     supplyPointId,
     contract: { since: '2024-01', offer: { ...offer, name: 'Old', energy: { price: 0.193 } } },
   });
-  await main.call('supplies.update', { id: supplyPointId, changes: { label: 'Home' } });
   // 0.05 €/kWh on 460 kWh, and VAT.
   expect((await checks(supplyPointId))[0].saving).toMatchObject({
     previousName: 'Old',
@@ -118,4 +120,40 @@ test('one bad file does not stop the others', async () => {
     tokens: await main.grant({ name: 'letter.txt', bytes: Buffer.from('Cara zia') }, FIXTURE),
   });
   expect([documents.length, refused[0].values.at]).toEqual([1, 'letter.txt']);
+});
+
+test('after an accepted proposal, the saving achieved stands beside the one promised', async () => {
+  const { call } = testMain();
+  const flat = (name, price) => ({ name, energy: { price }, passThrough: [] });
+  const current = { offer: flat('Old', 0.15), since: '2024-06' };
+  const { clientId, supplyPointId } = await call('clients.create', {
+    client: { name: 'Example' },
+    supplyPoint: { supply: STANDARD_HOME },
+    contract: current,
+  });
+  const input = inputOf({ consumption: { months: [], yearlyKwh: 1000 }, current });
+  const { points, portfolio, note } = proposalOf({
+    offers: [flat('Low', 0.1)],
+    input,
+    select: () => ({ place: { ...NO_PLACE, id: supplyPointId } }),
+  });
+  const { summary } = await call('proposals.create', {
+    clientId,
+    content: { points, portfolio, note },
+    language: 'en',
+    format: 'xlsx',
+  });
+  await call('proposals.accept', { id: summary.id, choice: 0, since: '2026-01' });
+
+  // 100 kWh: 10.00 for the seller, 9.32 and 3.03 regulated, and VAT. 0.05 €/kWh and VAT are saved, on 1,000 kWh a year.
+  await call('bills.save', {
+    supplyPointId,
+    bill: { from: '2026-01-01', to: '2026-01-31', kWh: 100, history: [], amounts: { total: 24.59 } },
+  });
+  const [{ result }] = await call('bills.list', { supplyPointId });
+  expect(result.check).toMatchObject({
+    verdict: 'right',
+    saving: { previousName: 'Old', achieved: 5.5, promisedYearly: expect.closeTo(55, 1) },
+  });
+  expect(result.check.saving.promised).toBeGreaterThan(55 / 15);
 });

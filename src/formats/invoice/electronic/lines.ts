@@ -72,7 +72,7 @@ export function printLine(node: XmlNode): string {
   const cells = [
     node.value('Descrizione'),
     from && to ? `${italianDay(from)} - ${italianDay(to)}` : '',
-    `${italian(node.value('Quantita'))} ${unit}`.trim(),
+    `${italian(String(node.number('Quantita') ?? ''))} ${unit}`.trim(),
     `${italian(node.value('PrezzoUnitario'))} €${unit && `/${unit.replace(/^mesi$/i, 'mese').replace(/^giorni$/i, 'giorno')}`}`,
     `${italian(node.number('PrezzoTotale')?.toFixed(2) ?? '')} €`,
   ];
