@@ -14,7 +14,7 @@ export const ui: Catalogue = {
   'ui.remove': { en: 'Remove', it: 'Rimuovi' },
   'ui.save': { en: 'Save', it: 'Salva' },
   'ui.search': { en: 'Search', it: 'Cerca' },
-  'ui.undo': { en: 'Undo', it: 'Ripristina' },
+  'ui.undo': { en: 'Undo', it: 'Annulla l’azione' },
   'ui.working': { en: 'Working…', it: 'Operazione in corso…' },
   'ui.yes': { en: 'Yes', it: 'Sì' },
   'ui.draft.restored': {

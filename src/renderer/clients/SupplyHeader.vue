@@ -83,7 +83,7 @@ a[aria-current] {
 }
 
 a[aria-current] {
-  background: var(--surface);
-  box-shadow: var(--shadow);
+  background: var(--chosen);
+ box-shadow: 0 0 0 1px var(--line-strong);
 }
 </style>

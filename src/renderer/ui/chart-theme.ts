@@ -1,5 +1,12 @@
-import { Chart } from 'chart.js/auto';
+import { Chart, type LegendItem } from 'chart.js/auto';
 import type { ChartColours } from './chart-colours';
+
+const standardLabels = Chart.defaults.plugins.legend.labels.generateLabels;
+
+/** A dashed line's border would fray its swatch. */
+function plainSwatches(chart: Chart): LegendItem[] {
+  return standardLabels(chart).map((item) => ({ ...item, lineDash: [] }));
+}
 
 /** Chart.js, dressed as the rest of the app. */
 export function themedChart(colours: ChartColours, locale: string): typeof Chart {
@@ -16,7 +23,7 @@ export function themedChart(colours: ChartColours, locale: string): typeof Chart
     scale: { border: { display: false }, grid: { tickLength: 0 }, ticks: { padding: 8, maxRotation: 0 } },
     scales: { category: { grid: { display: false } }, linear: { ticks: { maxTicksLimit: 7 } } },
     plugins: {
-      legend: { position: 'bottom', labels: { boxWidth: 9, boxHeight: 9, padding: 16 } },
+      legend: { position: 'bottom', labels: { boxWidth: 9, boxHeight: 9, padding: 16, generateLabels: plainSwatches } },
       tooltip: {
         backgroundColor: colours.text,
         titleColor: colours.surface,
