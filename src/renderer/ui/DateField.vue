@@ -32,9 +32,9 @@ const { text, problem, onInput, onBlur } = useTypedField(model, useTemplateRef('
   <FieldFrame v-slot="{ control }" :label :hide-label :hint :error="problem ?? error">
     <div class="date">
       <input
+        ref="input"
         :placeholder="t('ui.date.pattern')"
         v-bind="control"
-        ref="input"
         class="input"
         autocomplete="off"
         :disabled
