@@ -117,3 +117,15 @@ describe('the discounts', () => {
     expectRead(sheetWith(PRICE, FEE, words), { charges: [fee], discounts }, ['price', 'charges', 'discounts']);
   });
 });
+
+test('a line that is cut inside brackets, or before a band’s name, is still one sentence', () => {
+  const draft = sheetWith(
+    'Il prezzo P = PUN\t(medio per Fascia\nOraria) + Spread + Onere di sbilanciamento',
+    'Spread: 0,02 €/kWh.\nOnere di sbilanciamento: 0,005 €/kWh.',
+    'Il prezzo P si applica ai consumi e alle perdite di rete.',
+    'Valori massimi degli ultimi 12 mesi: PUN F1: 0,15764 €/kWh, PUN F2: 0,15895 €/kWh, PUN\nF3: 0,13991 €/kWh.',
+    FEE,
+  );
+  const charges = [fee, { amount: 0.005, per: 'kWh', losses: 'added' }];
+  expectRead(draft, { energy: pun(0.02, 'added', THREE), charges }, ['price', 'charges']);
+});

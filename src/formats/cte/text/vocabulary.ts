@@ -6,7 +6,7 @@ export const INDEX = /\bpun(?![a-z]{2})|prezzo unico nazionale|\bp_? ?ing(?![a-z
 /** The index with its qualifiers, as a formula writes it: "PUN Index GME (m;i)", "P_ING_M-F1". */
 export const INDEX_TERM = pattern(
   INDEX,
-  /(?:[ _]?(?:index|gme|medio|mensile|orario|monorario|mono|mese|(?:di|per) fascia|fascia)|[ _,-]?f[\di]{1,2}\b|[ _]?[mihtf](?![a-z])| ?\((?!1 ?\+)[^()+]{1,40}\))*/,
+  /(?:[ _]?(?:index|gme|medio|mensile|orario|monorario|mono|mese|(?:di|per) fascia|fascia)|[ _,-]?f[\di]{1,2}\b|[ _]?[mihtf](?![a-z])|\s?\((?!1 ?\+)[^()+]{1,40}\))*/,
 );
 export const LOSS_FACTOR = /\( ?1 ?\+ ?[^()+]{1,22}\)|\b1[.,](?:10?0?|10[24]|038)(?!\d)/;
 export const TIMES = / ?[×*x·∙•] ?/;

@@ -2,7 +2,7 @@ export const BULLET = /^(?:[-•*–·▪●►➢✓\ue000-\uf8ff]|o(?= [A-Zα-
 const LABELLED =
   /^(?:[\p{Lu}α-ω][^\s:.,]*(?: [^\s:.,]+){0,4}(?<! a| sono| è)(?::| =)|(?:Fasci?[ae] )?F\d{1,2}\b(?![.,;]| e ))/u;
 const OPEN_END =
-  /(?:[,(+×=/&]|\p{Ll}'|(?:^|\s)(?:a|ad|al|alla|alle|ai|di|del|della|delle|dei|da|dal|dalla|in|nel|con|su|sul|per|e|ed|è|o|il|lo|la|le|i|gli|un|uno|una|che|pari|fascia))$/u;
+  /(?:[,(+×=/&]|\p{Ll}'|(?:^|\s)(?:a|ad|al|alla|alle|ai|di|del|della|delle|dei|da|dal|dalla|in|nel|con|su|sul|per|e|ed|è|o|il|lo|la|le|i|gli|un|uno|una|che|pari|entro|oltre|fascia))$/u;
 const RUNS_ON = /^(?:\p{Ll}(?<![α-ω])|[€/%)]|\(\d+,|(?:EURO|KWH?)\b)/u;
 const ENDED = /[.;:!?]$/;
 const OFFER_CODE = /\d{6}[EGD][STPN][FV]/;
@@ -27,9 +27,13 @@ function isWrap({ above, below, gap, full }: Break): boolean {
   const runsOn = RUNS_ON.test(below);
   const open = OPEN_END.test(above.length > NARROW_COLUMN && isCapitals(above) ? above.toLowerCase() : above);
   if (below.includes('\t')) return above.length > 2 * LONG_LINE && below.length > 2 * LONG_LINE && runsOn;
+  const inBrackets = /\([^()]{1,60}$/.test(above) && /^[^()]{1,60}\)/.test(below);
+  // A list of prices by band may be cut just before a band's name.
+  const inList = /\d,\d.*, [^,\d:]{2,40}$/.test(above) && /^F\d+: \d/.test(below);
+  if (!gap && (inBrackets || inList)) return true;
   if (above.includes('\t')) return !gap && above.length > LONG_LINE && (runsOn || open);
   if (open) return true;
-  if (OFFER_CODE.test(below))
+  if (OFFER_CODE.test(below) && !(runsOn && full))
     return full && /(?::|\p{Lu}{2})$/u.test(above) && /^[\p{Lu}\d]{2}/u.test(below) && !isCapitals(above);
   // A title may be followed by a subtitle in lower case.
   if (/^\p{Lu}\S*(?: \p{Lu}\S*){1,3}$/u.test(above) && /^(?:la|il|l'|di|per) ?/.test(below)) return false;
