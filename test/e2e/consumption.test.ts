@@ -130,10 +130,7 @@ test('an unknown table’s columns are named once, and remembered after a restar
   await app.go(`/supplies/${id}/consumption`);
   await shows('gestionale.csv', app.page);
   await app.drop(write('gestionale-2.csv', 'Quando;Rif;Quanto\n04/2025;8;175'));
-  await shows('175 kWh').catch(async (e) => {
-    await app.screenshot('fail');
-    throw e;
-  });
+  await shows('175 kWh');
   await submit('Import');
   expect([await kWhOf('2025-03'), await kWhOf('2025-04')]).toEqual([190, 175]);
 });

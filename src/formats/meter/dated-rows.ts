@@ -5,6 +5,7 @@ import type { Period } from '@/domain/consumption/readings';
 import { msg } from '@/domain/message';
 import { sumBy } from '@/domain/numbers';
 import { Refusal } from '@/domain/refusal';
+import { checkLimit } from '../table/limits';
 import { ENERGY_ROLES, hasEnergy, type Amounts } from './amounts';
 import { climbsLikeACounter, trendOf } from './counter';
 import type { Entry } from './entries';
@@ -104,6 +105,7 @@ export function readDatedRows(
   const { table, dates, unit } = dated;
   if (isPower(unit)) notes.warn(msg('meter.kwAsKwh', { unit }));
   const isUtc = notes.answers.clock === 'utc' || /\b(utc|gmt)\b/.test(dates.date.words);
+  for (const { entries } of Object.values(dated.chosen).flat()) checkLimit('periods', entries.length);
   const rows = join(dated);
   const statuses = table.columns.filter(({ role }) => role === 'status');
 

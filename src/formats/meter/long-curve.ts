@@ -7,7 +7,7 @@ import { sumBy } from '@/domain/numbers';
 import { placeIn } from '../table/sheet';
 import { isRomeMidnight, placeInTime, settleClock, wallOf } from './clock';
 import { climbsLikeACounter, differencesOf, trendOf } from './counter';
-import type { Notes } from './notes';
+import { Notes } from './notes';
 import type { Point } from './points';
 import { curveOf, withoutRepeats, type Interval, type Sample } from './samples';
 import { heldIntervals, intervalsOf, usualStep } from './steps';
@@ -74,8 +74,9 @@ function isCumulative({ tracks, unit }: LongCurve, samples: readonly Sample[], n
 }
 
 /** Home Assistant's history names no unit: a count is in kWh or Wh, and anything else is a power. */
-function sensorUnit(intervals: readonly Interval[], cumulative: boolean): Unit {
-  if (!cumulative) return intervals.some(({ value }) => (value ?? 0) > 30) ? 'W' : 'kW';
+function sensorUnit(samples: readonly Sample[], cumulative: boolean): Unit {
+  if (!cumulative) return samples.some(({ value }) => (value ?? 0) > 30) ? 'W' : 'kW';
+  const intervals = differencesOf(samples, new Notes({}));
   const hours = sumBy(intervals, ({ at, end }) => end - at) / HOUR_MS;
   return sumBy(intervals, ({ value }) => value ?? 0) / hours > MOST_SENSOR_KW ? 'Wh' : 'kWh';
 }
@@ -99,29 +100,23 @@ export function readLongCurve(curve: LongCurve, notes: Notes): CurveDay[] {
   );
   const cumulative = isCumulative(curve, samples, notes);
   if (cumulative) delete notes.taken.stamps;
-  let intervals: Interval[];
-  if (cumulative) intervals = differencesOf(samples, notes);
-  else if (ofSensor) intervals = heldIntervals(samples, step);
-  else {
-    const lost = new Map(
-      placed
-        .filter((sample) => sample.lost)
-        .map((sample) => [sample.at, { ...sample, end: sample.at + step }]),
-    );
-    intervals = intervalsOf(samples, step, stampsEnd).concat([...lost.values()]);
-    const blanks = samples.filter(({ value }) => value === null);
-    if (blanks[0]) notes.warn(msg('meter.blanks', { count: blanks.length, row: blanks[0].row }));
-  }
   const unit = notes.settle('unit', () => {
     if (curve.unit) return curve.unit;
-    const guess = ofSensor
-      ? sensorUnit(intervals, cumulative)
-      : /\bpower\b/.test(tracks[0]?.column.words ?? '')
-        ? sensorUnit(intervals, false)
-        : 'kWh';
+    const isPowerColumn = /\bpower\b/.test(tracks[0]?.column.words ?? '');
+    const guess = ofSensor || isPowerColumn ? sensorUnit(samples, cumulative) : 'kWh';
     (guess === 'kWh' ? notes.assumptions : notes.warnings).push(msg('meter.noUnit', { unit: guess }));
     return guess;
   });
   if (!cumulative && step > HOUR_MS) notes.warn(msg('meter.longSteps', { hours: step / HOUR_MS }));
-  return curveOf(intervals, unit, notes, (row) => placeIn(table.sheet, row));
+
+  function* intervals(): Generator<Interval> {
+    if (cumulative) return yield* differencesOf(samples, notes);
+    if (ofSensor) return yield* heldIntervals(samples, step);
+    const blanks = samples.filter(({ value }) => value === null);
+    if (blanks[0]) notes.warn(msg('meter.blanks', { count: blanks.length, row: blanks[0].row }));
+    yield* intervalsOf(samples, step, stampsEnd);
+    const lost = new Map(placed.filter((sample) => sample.lost).map((sample) => [sample.at, sample]));
+    for (const sample of lost.values()) yield { ...sample, end: sample.at + step };
+  }
+  return curveOf(intervals(), unit, notes, (row) => placeIn(table.sheet, row));
 }

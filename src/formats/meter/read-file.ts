@@ -16,8 +16,9 @@ export interface FileContents {
   readonly isBill?: boolean;
 }
 
-/** A long export is no bill, and need not load their reader. */
-const LONGEST_TEXT_BILL = 500_000;
+/** Such a text is no bill, and need not load their reader. */
+const isMostlyFigures = (text: string): boolean =>
+  text.replace(/[^a-z]+/gi, '').length < text.replace(/\s+/g, '').length / 5;
 
 async function readAsBill(file: InputFile, { notes }: SheetContext): Promise<FileContents | undefined> {
   const { mayBeBill, readBills, billConsumption } = await import('../invoice');
@@ -41,10 +42,7 @@ export async function readFile(file: InputFile, context: SheetContext): Promise<
   const kind = kindOf(bytes);
   const opening = openingText(bytes);
   if (kind === 'markup' && isFlow(opening)) return { found: [], flows: parseFlows(name, decodeText(bytes)) };
-  const isTable =
-    kind === 'zip' ||
-    kind === 'ole' ||
-    (kind === 'text' && bytes.length > LONGEST_TEXT_BILL && !/^[\w+/=\s-]+$/.test(opening));
+  const isTable = kind === 'zip' || kind === 'ole' || (kind === 'text' && isMostlyFigures(opening));
   const bill = isTable ? undefined : await readAsBill(file, context);
   if (bill) return bill;
   if (

@@ -58,7 +58,7 @@ export function withoutRepeats<S extends Sample>(samples: readonly S[], notes: N
 
 /** `intervals` has no repeats, but for those in March's lost hour. */
 export function curveOf(
-  intervals: readonly Interval[],
+  intervals: Iterable<Interval>,
   unit: Unit,
   notes: Notes,
   placeOf: (row: number) => Message,

@@ -19,8 +19,8 @@ export function usualStep(moments: ArrayLike<number>): number | undefined {
 }
 
 /** For each step, the pace that the logger was keeping. */
-function pacesOf(steps: readonly number[], usual: number): number[] {
-  const paces: number[] = [];
+function pacesOf(steps: Float64Array, usual: number): Float64Array {
+  const paces = new Float64Array(steps.length);
   let pace = usual;
   for (let start = 0, end = 0; start < steps.length; start = end) {
     const step = steps[start] ?? 0;
@@ -28,24 +28,29 @@ function pacesOf(steps: readonly number[], usual: number): number[] {
     // A logger thins out its older rows, so a file may open at a slower pace than it goes on.
     const opensSlowly = start === 0 && step <= 10 * MINUTE_MS;
     if (step === usual || (PACES.has(step) && (end - start >= LEAST_RUN || opensSlowly))) pace = step;
-    for (let at = start; at < end; at++) paces.push(pace);
+    paces.fill(pace, start, end);
   }
   return paces;
 }
 
 /** Each row lasts to its neighbour, unless that is further off than the pace: then the rest is a gap. */
-export function intervalsOf(samples: readonly Sample[], usual: number, stampsEnd: boolean): Interval[] {
-  const steps = samples.slice(1).map(({ at }, index) => at - (samples[index]?.at ?? 0));
+export function* intervalsOf(
+  samples: readonly Sample[],
+  usual: number,
+  stampsEnd: boolean,
+): Generator<Interval> {
+  const steps = new Float64Array(Math.max(0, samples.length - 1)).map(
+    (_, index) => (samples[index + 1]?.at ?? 0) - (samples[index]?.at ?? 0),
+  );
   const paces = pacesOf(steps.map(rounded), usual);
-  return samples.map(({ at, value, estimated, row }, index) => {
+  for (const [index, { at, value, estimated, row }] of samples.entries()) {
     const side = stampsEnd ? index - 1 : index;
     const pace = paces[side] ?? paces[stampsEnd ? 0 : side - 1] ?? usual;
     const step = steps[side] ?? pace;
     const length = step < pace * 1.5 ? step : pace;
-    return stampsEnd
-      ? { at: at - length, end: at, value, estimated, row }
-      : { at, end: at + length, value, estimated, row };
-  });
+    const start = stampsEnd ? at - length : at;
+    yield { at: start, end: start + length, value, estimated, row };
+  }
 }
 
 /** A sensor logs only its changes, so each power holds until the next: for some hours at most. */

@@ -32,11 +32,13 @@ function tabbed(text: string): string {
   return text.replace(/^ +/gm, '').replace(/ {2,}/g, '\t');
 }
 
-function countLines(text: string): number {
-  let lines = 0;
+/** Refuses an outsize text before any of its cells is made. */
+function checkSize(text: string, separator: string): void {
+  let [lines, cells] = [0, 0];
   for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1))
-    if (text.charCodeAt(at + 1) !== NEWLINE) lines++;
-  return lines - 1;
+    if (text.charCodeAt(at + 1) !== NEWLINE) checkLimit('rows', lines++);
+  for (let at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, at + 1))
+    checkLimit('cells', lines + ++cells);
 }
 
 /** The closing quote of a field that opens at `start`, or -1 where the quote is only part of the text. */
@@ -51,6 +53,7 @@ function closingQuote(text: string, start: number, separator: number): number {
 }
 
 function split(text: string, separator: string, firstLine: number): Sheet {
+  checkSize(text, separator);
   const rows = new RowCollector();
   const separatorCode = separator.charCodeAt(0);
   const cells: Cell[] = [];
@@ -83,7 +86,6 @@ function split(text: string, separator: string, firstLine: number): Sheet {
 /** Delimited text with any usual separator and line end. */
 export function parseCsv(source: string, known?: string): Sheet {
   const text = source.includes('\r') ? source.replace(/\r\r?\n|\r/g, '\n') : source;
-  checkLimit('rows', countLines(text));
   const declared = /^"?sep=(.)"?[;,\t]*\n/i.exec(text);
   if (declared?.[1]) return split(text.slice(declared[0].length), declared[1], 2);
   const separator = known ?? separatorOf(text);

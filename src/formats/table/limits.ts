@@ -7,17 +7,20 @@ const MB = 1024 * 1024;
 export const LIMITS = {
   fileBytes: 64 * MB,
   /** The old xls is read whole into memory. */
-  xlsBytes: 16 * MB,
+  xlsBytes: 12 * MB,
   unpackedBytes: 160 * MB,
   /** Archives within archives. */
   nesting: 3,
   entries: 5_000,
-  rows: 1_000_000,
+  rows: 450_000,
+  /** Rows that each cover a day or more. */
+  periods: 100_000,
   columns: 100_000,
-  cells: 7_000_000,
+  cells: 6_000_000,
   /** Excel's own limit. */
   cellLength: 32_767,
   xmlDepth: 64,
+  xmlAttributes: 1_000,
   /** Of readings for one supply point: forty years. */
   days: 15_000,
   supplyPoints: 1_000,

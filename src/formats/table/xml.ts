@@ -17,14 +17,16 @@ const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 /** Streams through XML, given as text or as UTF-8. A declared entity is refused, never expanded. */
 export function walkXml(source: string | Uint8Array, visitor: XmlVisitor): void {
   const parser = new SaxesParser();
-  let depth = 0;
+  let [depth, attributeCount] = [0, 0];
   parser.on('doctype', (doctype) => {
     if (doctype.includes('<!ENTITY')) throw new Refusal(msg('table.xmlEntities'));
   });
   parser.on('error', () => {
     throw new Refusal(msg('table.damagedXml'), { place: msg('common.row', { row: parser.line }) });
   });
+  parser.on('attribute', () => checkLimit('xmlAttributes', ++attributeCount));
   parser.on('opentag', ({ name, attributes }) => {
+    attributeCount = 0;
     checkLimit('xmlDepth', ++depth);
     visitor.open?.(localName(name), attributes);
   });

@@ -72,4 +72,12 @@ export const table: Catalogue = {
     en: 'the file holds too many supply points: the limit is {max, number, whole}',
     it: 'il file contiene troppi punti di prelievo: il limite è {max, number, whole}',
   },
+  'table.limit.periods': {
+    en: 'the table has too many rows of days or months: the limit is {max, number, whole}',
+    it: 'la tabella ha troppe righe di giorni o mesi: il limite è {max, number, whole}',
+  },
+  'table.limit.xmlAttributes': {
+    en: 'an XML element has too many attributes: the limit is {max, number, whole}',
+    it: 'un elemento XML ha troppi attributi: il limite è {max, number, whole}',
+  },
 };
