@@ -3,7 +3,7 @@ import type { Market } from '../../market/market';
 import { clamp, roundEuro, sumBy } from '../../numbers';
 import { contractDeal, newDeal } from '../../pricing/deal';
 import { explain, type Difference, type TestedLine } from './explain';
-import { socialBonus, type Extra } from './extras';
+import type { Extra } from './extras';
 import { otherSplits, type BilledMonths } from './months';
 import {
   billedLines,
