@@ -49,7 +49,11 @@ function markBySize(
   if (sizes.length === 0) return undefined;
   const ratio = median(doubtful.map((cell) => readNumber(cell, written) ?? 0)) / median(sizes);
   if (ratio > 0.1) return written;
-  return ratio < 0.02 ? otherMark(written) : undefined;
+  // Whoever wrote 15.200 for 15.2 would not write 120 bare.
+  const isPadded = doubtful.some((cell) => String(cell).endsWith('0'));
+  return ratio < 0.02 || (isPadded && clear.every((cell) => typeof cell === 'string'))
+    ? otherMark(written)
+    : undefined;
 }
 
 function* cellsBeside(table: Table): Generator<Cell> {

@@ -57,8 +57,9 @@ function checked(year: number | undefined, month: number, day?: number): Written
 function fromWords(text: string): WrittenDate | undefined {
   const parts = (plainWords(text).match(/[a-z€%]+|\d+/g) ?? []).filter((part) => !FILLER.test(part));
   const words = parts.filter((part) => !/\d/.test(part));
-  // "mar" is Tuesday too, when another month follows it.
-  if (words.length === 2 && parts[0] === 'mar') words.splice(0, parts.splice(0, 1).length);
+  // "mar" is Tuesday too, when a day and a month follow it: "mar 4 apr", unlike "mar-apr" and "mar 25 - apr 25".
+  if (words.length === 2 && /^mar\.?,? \d\d?[ /-]?[a-z]/i.test(text))
+    words.splice(0, parts.splice(0, 1).length);
   const [word = ''] = words;
   const month = words.length === 1 ? monthNamed(word) : 0;
   const [first, second, third] = parts.filter((part) => part !== word);

@@ -321,3 +321,16 @@ test('a table of consumption is left to the readers of tables', () => {
 
 test('a damaged bill gives a reading or a refusal', () =>
   fuzz(readdirSync(folder).map(fixture), async (file) => billConsumption(await readBills(file))));
+
+test('the kWh in one band’s row are not the kWh billed', async () => {
+  const [{ bill }] = await read(`Esempio Energia Srl
+Fattura per la fornitura di energia elettrica n. 889 del 12.04.2025
+POD: IT001E00000002
+Periodo: MARZO 2025
+Totale fattura 1.204,55 €
+                      Lettura al 28.02.2025   Lettura al 31.03.2025   Consumo
+Energia attiva F1     120.400                 122.250                 1.850 kWh
+Energia attiva F2     60.100                  61.020                  920 kWh
+Energia attiva F3     80.000                  81.130                  1.130 kWh`);
+  expect(bill).toMatchObject({ kWh: 1850 + 920 + 1130, F1: 1850, F2: 920, F3: 1130 });
+});

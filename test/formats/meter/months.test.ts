@@ -255,3 +255,23 @@ test.each([
   expect(refusal).toContain(words);
   expect(refusal).toMatch(/^file1\.csv: /);
 });
+
+test.each(['mar-apr 2025', 'Mar/Apr 2025', 'mar 25 - apr 25', 'mar. - apr. 2025'])(
+  '%s is two months, and no Tuesday',
+  async (period) => {
+    const { months } = await read(`Bimestre;kWh\n${period};610`);
+    // 10 kWh a day.
+    expect(Object.values(months).map(({ kWh }) => Math.round(kWh))).toEqual([310, 300]);
+  },
+);
+
+test('15.200 beside a bare 120 is thousands, on a meter that was changed', async () => {
+  const { months } = await read(`Data lettura;Matricola;Lettura (kWh)
+31/12/2024;A111;15.200
+31/01/2025;A111;15.450
+14/02/2025;A111;15.560
+14/02/2025;B222;0
+28/02/2025;B222;120
+31/03/2025;B222;330`);
+  expect(Object.values(months).map(({ kWh }) => Math.round(kWh))).toEqual([250, 110 + 120, 210]);
+});

@@ -46,6 +46,12 @@ const NO_FEE = pattern(
   '[^.;]{0,30}(?:azzerat|gratuit|non previst|assente|nessun))',
 );
 
+const FREE_FEE = pattern(
+  FEE,
+  '[^.;\\d]{0,40}(?:[\\d,]+ ?(?:€|euro)[^.;,(\\d]{0,20}[,(] ?(?:(?:ma|ed?|è|in) ){0,2})?',
+  '(?:azzerat|gratuit|gratis|omaggio|non si paga)',
+);
+
 function isOptional({ sentences }: Sheet, { sentence }: Figure): boolean {
   const at = sentences.indexOf(sentence);
   const beside = [sentences[at - 1], sentences[at + 1]].filter(
@@ -144,7 +150,7 @@ export function readCharges(reading: Reading, energy: EnergyReading): ChargesRea
       : [];
   });
 
-  const free = sheet.find(pattern(FEE, '[^.;\\d]{0,40}(?:azzerat|gratuit|gratis|omaggio|non si paga)'));
+  const free = sheet.find(FREE_FEE);
   const freeMonths = free && !free.sentence.text.includes('%') ? endIn(free.sentence.text) : undefined;
   if (free && freeMonths)
     waivers.push({
@@ -202,6 +208,11 @@ export function readCharges(reading: Reading, energy: EnergyReading): ChargesRea
         months: next?.fromMonth ? next.fromMonth - 1 : ends,
       };
     });
+
+  for (const { figure, amount, bracket } of energy.steps) {
+    notes.citeFigure(`charges.${charges.length}`, figure);
+    charges.push({ amount, per: 'kWh', losses: energy.energy.losses, bracket });
+  }
 
   const fee = kept.find(
     (figure) =>

@@ -21,7 +21,7 @@ const RANGE = pattern(
   ')',
 );
 const UNTIL = pattern(
-  "(?<!(?:garantit|bloccat|fiss|invariabil)\\w+ )(?:entro(?: e non oltre)?(?: il| l')?(?: giorno)?|(?:fino|sino) al(?:la data del|l')?|(?:decade|termina|si chiude|valida al)(?: il| l')?|scade(?:nza)?(?: il| l'| (?:dell')?offerta)?|fine validita|(?<!inizio )validita(?: (?:dell')?offerta)?|termine (?:\\w+ ){1,3}\\w+)[:\\t ]*(",
+  "(?<!(?:garantit|bloccat|fiss|invariabil)\\w+ )(?:entro(?: e non oltre)?(?: il| l')?(?: giorno)?|(?:fino|sino) al(?:la data del|l')?|(?:decade|termina|si chiude|valida al)(?: il| l')?|scade(?:nza)?(?: il| l'| (?:dell')?offerta)?|fine validita|(?<!inizio )validita(?: (?:dell')?offerta)?|(?:termine|data ultima|data limite|ultimo giorno) (?:\\w+ ){1,3}\\w+)[:\\t ]*(",
   DATE,
   ')',
 );

@@ -3,9 +3,12 @@ import { sumBy } from '@/domain/numbers';
 import type { Reading } from '../notes';
 import { fold } from '../text/clean';
 import type { Figure } from '../text/figures';
+import { subjectIn } from '../text/subjects';
 import { FEE } from '../text/vocabulary';
 import { labelOf } from './labels';
 import { isSameAmount, scopeOf, yearly } from './scope';
+
+const ADDITION = /\+|\bpiu\b|\boltre a|ulterior|aggiun|nonche/;
 
 const isSummary = ({ clause, column }: Figure): boolean =>
   /costo fisso anno|costo per consumi|\btotale\b/.test(`${clause} ${column}`);
@@ -41,7 +44,9 @@ export function distinct({ sheet, notes }: Reading, figures: readonly Figure[]):
     const rival = alike.find(
       (other) =>
         other.subject === figure.subject &&
-        other.sentence !== figure.sentence &&
+        // A second fee with no name of its own is an alternative to the first, and never due beside it.
+        (other.sentence !== figure.sentence ||
+          (isFixed(figure) && !subjectIn(figure.clause, figure.per) && !ADDITION.test(figure.clause))) &&
         (nameOf(other) === nameOf(figure) ||
           (figure.subject === 'fee' &&
             isFixed(figure) &&

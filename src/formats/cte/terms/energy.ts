@@ -1,12 +1,15 @@
 import { msg } from '@/domain/message';
+import { roundTo } from '@/domain/numbers';
 import type { CodeMeaning } from '@/domain/offer/code';
 import type { OfferDraft, PeriodDraft } from '@/domain/offer/draft';
 import { MAX_KWH_PRICE } from '@/domain/offer/schema';
 import type { Reading } from '../notes';
 import type { Figure } from '../text/figures';
-import { anyOf, pattern } from '../text/sheet';
+import { parseNumber } from '../text/numbers';
+import { anyOf, pattern, type Found, type Sheet } from '../text/sheet';
 import { startIn } from '../text/timing';
 import { INDEX, INDEX_TERM, SPREAD } from '../text/vocabulary';
+import { stepsOf, type Step } from './brackets';
 import { findFormulas, type Formula } from './formula';
 import { generalLosses, ownLosses, type LossStatement } from './losses';
 import { priceTable } from './price-table';
@@ -18,6 +21,7 @@ export interface EnergyReading {
   /** The figures that the price was made of, which are therefore no further charges. */
   readonly used: ReadonlySet<Figure>;
   readonly formulas: readonly Formula[];
+  readonly steps: readonly Step[];
   /** The sheet says both things about the losses. */
   readonly lossesContested: boolean;
 }
@@ -115,6 +119,19 @@ function readBound({ figures, notes }: Reading, subject: 'cap' | 'floor'): numbe
   return undefined;
 }
 
+const SHARE_ADDED = pattern(
+  INDEX_TERM,
+  ",? (?:(?:maggiorat|aumentat|incrementat)o (?:del(?:l')?|di un)|\\+) ?(\\d{1,2}(?:,\\d+)?) ?%",
+);
+
+/** "PUN maggiorato del 5%" scales the index, unless the share is that of the losses. */
+function findShareAdded(sheet: Sheet): (Found & { coefficient: number }) | undefined {
+  const found = sheet
+    .findAll(SHARE_ADDED, /% ?\(?(?:\w+ ){0,3}(?:perdite|iva)/)
+    .find(({ groups }) => !/^(?:10(?:,[024]0?)?|3,80?)$/.test(groups[0] ?? ''));
+  return found && { ...found, coefficient: roundTo(1 + parseNumber(found.groups[0] ?? '') / 100, 6) };
+}
+
 export function readEnergy(reading: Reading, code: CodeMeaning | undefined): EnergyReading {
   const { sheet, notes, term } = reading;
   const terms = reading.figures.filter((figure) => figure.per === 'kWh' && !figure.illustrates);
@@ -149,7 +166,8 @@ export function readEnergy(reading: Reading, code: CodeMeaning | undefined): Ene
           (figure) =>
             figure === unnamed[0] || (figure.bands.length && figure.subject === unnamed[0]?.subject),
         );
-  const table = priceTable(reading, own, 'energy.price');
+  const steps = stepsOf(own);
+  const table = priceTable(reading, steps.length ? own.slice(0, 1) : own, 'energy.price');
 
   let { price } = table;
   const promisesSpread = sheet.find(
@@ -181,9 +199,9 @@ export function readEnergy(reading: Reading, code: CodeMeaning | undefined): Ene
   if (table.bands) notes.cite('energy.bands', table.sources[0]?.sentence);
   if (!indexed && table.bands && own.some((figure) => figure.bands.includes('F0')))
     notes.assume(msg('sheets.assumed.bands'), 'energy.bands');
-  const scaled = formulas.find(
-    ({ coefficient }) => coefficient !== undefined && coefficient > 0.3 && coefficient < 2,
-  );
+  const scaled =
+    formulas.find(({ coefficient }) => coefficient !== undefined && coefficient > 0.3 && coefficient < 2) ??
+    (indexed ? findShareAdded(sheet) : undefined);
   notes.cite('energy.coefficient', scaled);
   const weight =
     indexed && bands === 'F1-F23' ? sheet.find(/(?:0,(4\d+)|(4\d(?:,\d+)?) ?%)[^.;]{0,25}f2\b/) : undefined;
@@ -202,5 +220,5 @@ export function readEnergy(reading: Reading, code: CodeMeaning | undefined): Ene
     ({ subject, fromMonth }) => fromMonth && (subject === 'spread' || subject === 'price'),
   );
   energy.periods = readPeriods(reading, later, energy, code);
-  return { energy, used: new Set([...own, ...later]), formulas, lossesContested: contested };
+  return { energy, used: new Set([...own, ...later]), formulas, steps, lossesContested: contested };
 }

@@ -2,6 +2,7 @@ import { msg } from '@/domain/message';
 import type { OfferDraft } from '@/domain/offer/draft';
 import type { Reading } from '../notes';
 import type { Figure } from '../text/figures';
+import { LEAST_PRICE } from '../text/subjects';
 import { endIn } from '../text/timing';
 import { PRICE_SIZED } from './charges';
 import type { EnergyReading } from './energy';
@@ -40,7 +41,9 @@ function doubtUnread({ sheet, figures, notes }: Reading, { used, energy }: Energ
     )
       continue;
     const recurs =
-      (!figure.subject || (isPrice && ['charge', 'fee', 'green', 'imbalance'].includes(figure.subject))) &&
+      (!figure.subject ||
+        (indexed && figure.subject === 'price' && figure.value < LEAST_PRICE) ||
+        (isPrice && ['charge', 'fee', 'green', 'imbalance'].includes(figure.subject))) &&
       ['kWh', 'month', 'year', 'invoice', 'kW-year'].includes(figure.per);
     const lacksPeriod = figure.subject === 'fee' && figure.per === 'none';
     const repeats = figures.some(
@@ -62,6 +65,14 @@ export function readExtras(
 ): Pick<OfferDraft, 'green' | 'exitFee' | 'conditions'> {
   const { sheet, notes } = reading;
   doubtUnread(reading, energy);
+  const free = sheet.find(/(?:kwh|energia|consumi)\b[^.;€]{0,30} (?:è|sono) (?:gratis|gratuit|in omaggio)/);
+  if (free)
+    notes.add(
+      'unsupported',
+      'warning',
+      msg('sheets.unsupported.discount', { quote: sheet.quote(free.sentence) }),
+      free.sentence,
+    );
   const green = sheet.find(
     /100 ?% (?:\w+ ){0,3}(?:verde|green|rinnovabil)|(?:verde|green|rinnovabile) (?:al )?100 ?%|(?:esclusivamente|interamente|solo|certificata) (?:\w+ ){0,2}da font[ei] rinnovabil|garanzi[ae] d(?:i |')origine/,
     /asos|mix|facoltativ|opzional|su richiesta|\bpuo\b/,

@@ -36,7 +36,9 @@ export function findCode(sheet: Sheet, scanned: boolean): (Span & { code: string
 
 const BOILERPLATE =
   /\d{6}|prezzo (?:fisso|variabile)$|^scade|\?$|condizioni|maggior tutela|scheda|allegato|mercato libero|corrispettiv|fornitura|\bcte\b|codice|\bclienti\b|pagina|^offerta (?:a|per|di|luce$|valid|riserv)|^prezzo (?:fisso|variabile|offerta)$|^energia elettrica$|s\.?p\.?a\b|s\.?r\.?l\b|p\. ?iva|www|@|^(?:spesa|durata|sconti|caratteristiche|requisiti|validita|a chi|destinatari|venditore|fornitore|prezzi|voce|offerta$|gentile)/;
-const WORDS = String.raw`[\p{Lu}\d][\p{L}\d&+!'%._-]*(?: (?:[\p{Lu}\d&+][\p{L}\d&+!'%._-]*|(?:e|di|a|per|in|del|al) (?=\p{Lu})\S+)){0,7}`;
+/** Words that open the next line of a title, once the lines are joined. */
+const NEXT_LINE = String.raw`(?:Clienti|Uso|Usi|Valid[aei]|Validità|Riservat[ae]|Codice|Condizioni|Per clienti|Offerta)\s`;
+const WORDS = String.raw`[\p{Lu}\d][\p{L}\d&+!'%._-]*(?: (?!${NEXT_LINE})(?:[\p{Lu}\d&+][\p{L}\d&+!'%._-]*|(?:e|di|a|per|in|del|al) (?=\p{Lu})\S+)){0,7}`;
 const NAMES = [
   /\b(?:nome|denominazione)(?: commerciale)? (?:dell')?(?:offerta|prodotto)[:\s]+"?([^\n\t"]{2,100}?)(?= [-–] cod| cod(?:ice|\.)| \(|[\n\t"]|$)/dgi,
   /^(?:[-•] )?(?:offerta|prodotto|denominazione|nome|listino|tariffa)(?: commerciale| luce)?(?::\s*|\t)"?([^\n\t"]{2,80}?)(?= [-–] | cod(?:ice|\.)| \(|[\n\t"]|$)/dgim,
@@ -56,7 +58,9 @@ function findName(sheet: Sheet, supplier: string, tail: string): Span | undefine
     return (
       /[a-z]{2}/.test(words) &&
       !BOILERPLATE.test(words) &&
-      !/^(?:a prezzo|per |di |valida|riservata|placet$|luce$)|\bgas$/.test(words) &&
+      !/^(?:a prezzo|per |di |valida|riservata|placet$|luce$|luce e gas$|gas naturale)|(?<!luce e )\bgas$/.test(
+        words,
+      ) &&
       words !== fold(supplier)
     );
   };

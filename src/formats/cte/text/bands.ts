@@ -28,6 +28,12 @@ export function bandGroups(text: string): PriceBand[][] {
 const merged = (bands: readonly PriceBand[] = []): PriceBand[] =>
   bands.join() === 'F2,F3' ? ['F23'] : [...bands];
 
+/** The bands of a text that names one group of them, and no other. */
+export function soleBands(text: string): PriceBand[] {
+  const [group, another] = bandGroups(text);
+  return another ? [] : merged(group);
+}
+
 /** The last group, where a band's hours in brackets do not count: "F23 (tutte le ore non in F1)". */
 function lastGroup(text: string): PriceBand[] | undefined {
   return bandGroups(text.replace(/\([^()]{12,}\)/g, '')).at(-1) ?? bandGroups(text).at(-1);

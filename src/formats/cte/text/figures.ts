@@ -1,7 +1,7 @@
 import type { PriceBand } from '@/domain/calendar/bands';
 import type { Span } from '@/domain/document';
 import { findAmounts, type Amount } from './amounts';
-import { bandsFor } from './bands';
+import { bandsFor, soleBands } from './bands';
 import { monthsNamed } from './numbers';
 import { everywhere, pattern, type Sheet } from './sheet';
 import { firstPhrase, lastPhrase, parted, subjectOf, type Subject } from './subjects';
@@ -145,6 +145,11 @@ export function readFigures(sheet: Sheet, term: number): Figure[] {
         sheet.text.slice(sentence.line.start, sentence.start),
       );
       const subject = symbolSubject(amount, symbols, worded) ?? worded;
+      // A sentence that sets the first months against the later ones does not date the sentence after it.
+      const contrasted =
+        earlier?.sentence !== sentence &&
+        figures.slice(-12).some((figure) => figure.sentence === earlier?.sentence && !figure.fromMonth);
+      const isPercentOff = amount.per === 'percent' && subject === 'discount';
       const lead =
         amount.start - amount.before.length === sentence.start ? amount.before : parted(amount.before)[1];
       const isLast = amount.end + amount.after.length === sentence.end;
@@ -154,9 +159,11 @@ export function readFigures(sheet: Sheet, term: number): Figure[] {
       figures.push({
         ...amount,
         subject,
-        bands: bands[perKwh.indexOf(amount)] ?? [],
+        bands: isPercentOff
+          ? soleBands(lead + parted(amount.after)[0])
+          : (bands[perKwh.indexOf(amount)] ?? []),
         illustrates: illustrates(amount, subject),
-        fromMonth: sequelOf(amount, last) ?? startOf(amount, earlier, term),
+        fromMonth: sequelOf(amount, last) ?? startOf(amount, contrasted ? undefined : earlier, term),
         clause:
           lead +
           sheet.text.slice(amount.start, amount.end) +

@@ -168,6 +168,23 @@ function ownSubject({ before, after, per }: Amount): Subject | undefined {
   return undefined;
 }
 
+/** A regulated tariff, named just before the list of its parts: "Trasporto: quota fissa …, quota potenza …". */
+const TARIFF_LISTED =
+  /(?:trasporto|uso della rete|servizi di rete|tariff[ae] di (?:rete|distribuzione)|oneri (?:generali )?di sistema)[^.;:\d]{0,40}(?::|\(|prevedono|prevede|comprend\w+|(?:compost|costituit|format)[aoie] da)(?: una?| la)? ?(?:quota|componente) (?:fissa|potenza|energia|variabile)/g;
+
+function isListedUnderTariff({ start, sentence }: Amount): boolean {
+  const upToIt = sentence.text.slice(0, start - sentence.start);
+  const named = [...upToIt.matchAll(TARIFF_LISTED)].at(-1);
+  return (
+    named !== undefined &&
+    !/esclus|netto|oltre/.test(upToIt.slice(Math.max(0, named.index - 50), named.index) + named[0]) &&
+    !/commerc|vendita|fornitore|venditore/.test(upToIt.slice(named.index))
+  );
+}
+
+/** No energy sells for less: a smaller "corrispettivo per l'energia verde" is a charge on top of the price. */
+export const LEAST_PRICE = 0.04;
+
 /** `earlier` is the subject of the amount before it on the same line. */
 export function subjectOf(
   amount: Amount,
@@ -187,6 +204,13 @@ export function subjectOf(
   }
   const own = ownSubject(amount);
   if (per === 'none' && own !== 'discount' && own !== 'exit' && SERVICE.test(sentence.text)) return 'service';
+  const small = own === 'price' && amount.value < LEAST_PRICE ? lastPhrase(before) : '';
+  if (/verde|green|rinnovabil|origine/.test(small) && !/prezz/.test(small)) return 'green';
+  if (
+    /\b(?:quota|componente) (?:fissa|potenza|energia|variabile)\b/.test(before) &&
+    isListedUnderTariff(amount)
+  )
+    return 'network';
   // The network's tariff has a fixed part, a power part and an energy part of its own.
   const isTariffPart =
     /\bquota (?:fissa|potenza|energia|variabile)\b/.test(`${before} ${column}`) &&

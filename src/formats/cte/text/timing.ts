@@ -14,7 +14,7 @@ const RANGE = [
 const FROM = [
   pattern("\\bdal(?:l'inizio del)? ", ORDINAL, ' ?(mese|anno)'),
   /\bdal mese (\d{1,2})\b/,
-  pattern('\\b(?:nel|per il) ', '(secondo|terzo|2|3)°? (anno)'),
+  pattern('\\b(?:nel|il) ', '(secondo|terzo|2|3)°? (anno)'),
 ];
 const AFTER = pattern(
   '\\b(?:dopo|trascors[oi]|decors[oi]|terminati|oltre|al termine de[il]|alla scadenza de[il]|allo scadere de[il]|successiv\\w+ a[il])(?: il?)?(?: prim[oi])? ',

@@ -112,6 +112,20 @@ function spansYear(page: Page, figure: Span): boolean {
   return line?.tokens.some((token) => isYearLong(token) && token.start < figure.start) ?? false;
 }
 
+/** Whether a figure stands in the row of one band, as in "Energia attiva F1  1.200  1.450  250 kWh". */
+function isOfOneBand(page: Page, figure: Span): boolean {
+  const line = page.lines.find(({ end }) => end > figure.start);
+  const [band, another] = line?.tokens.filter((token) => token.kind === 'band') ?? [];
+  return (
+    band !== undefined &&
+    !another &&
+    band.band !== 'total' &&
+    band.band !== 'F0' &&
+    band.end <= figure.start &&
+    !/consum|total|fatturat/.test(page.textOf({ start: band.end, end: figure.start }))
+  );
+}
+
 export function billedKwh(page: Page, period: Period | undefined): Found<number> | undefined {
   return firstOf(BILLED_LABELS, (label) =>
     page.figure(label, (tokens, place) => {
@@ -125,6 +139,7 @@ export function billedKwh(page: Page, period: Period | undefined): Found<number>
       return wording &&
         !YEARLY.test(wording) &&
         !spansYear(page, total) &&
+        !isOfOneBand(page, total) &&
         !/\bgia\b|precedent|medio|scorso|storico|andamento/.test(wording)
         ? total
         : undefined;
