@@ -55,7 +55,7 @@ test('a figure opens its workings, month by month', async () => {
   expect(await line('Energy at a fixed price')).toMatch(/estimated[\s\S]*2,000 kWh\s+0\.10 €\s+€200\.00/);
   await button('Energy at a fixed price').click();
   expect(await line('January 2026')).toContain('Terms of Example fixed');
-  await tab('Saving').click();
+  await tab(/^Saving/).click();
   expect(await line('Sale of energy')).toMatch(/€200\.00$/);
   await app.page.keyboard.press('Escape');
 });
