@@ -17,6 +17,8 @@ export interface LoadedComparison {
   readonly offers: readonly PreparedOffer[];
   readonly market: Market;
   readonly curve: readonly CurveDay[];
+  /** What was doubted or assumed in reading the consumption. */
+  readonly readingNotes: readonly Message[];
   /** The readers' and the comparison's. */
   readonly warnings: readonly Message[];
 }
@@ -85,16 +87,13 @@ export async function loadComparison(options: ComparisonOptions): Promise<Loaded
     assumptions: assumptionsOf(options),
   };
   const comparison = compare(input, offers, market);
+  const readingNotes = read ? [...read.warnings, ...read.assumptions] : [];
   return {
+    readingNotes,
     comparison,
     offers,
     market,
     curve: read?.history.curve ?? [],
-    warnings: [
-      ...(read ? [...read.warnings, ...read.assumptions] : []),
-      ...marketNotes,
-      ...catalogue.warnings,
-      ...comparison.warnings,
-    ],
+    warnings: [...readingNotes, ...marketNotes, ...catalogue.warnings, ...comparison.warnings],
   };
 }

@@ -24,11 +24,16 @@ export function withProposalOptions(command: Command): Command {
 }
 
 /** It has no number and no logo, as the command line leaves the store alone. */
-function proposalOf({ comparison, market }: LoadedComparison, options: ProposalOptions): Proposal {
+function proposalOf(
+  { comparison, market, readingNotes }: LoadedComparison,
+  options: ProposalOptions,
+): Proposal {
   const { consultantName, phone, email, website, address, logo, colour } = DEFAULT_SETTINGS;
   const selection = defaultSelection(comparison, { ...NO_PLACE, pod: options.pod ?? '' });
+  const [point] = freezeComparison(comparison, market, selection).points;
   return {
-    ...freezeComparison(comparison, market, selection),
+    points: [{ ...point, warnings: [...readingNotes, ...point.warnings] }],
+    portfolio: null,
     note: '',
     number: null,
     date: comparison.input.assumptions.on,

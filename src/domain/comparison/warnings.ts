@@ -27,7 +27,7 @@ function monthsWhere(frame: Frame, holds: (month: FrameMonth) => boolean): Month
 }
 
 /** The name under which a client knows a rate. */
-function familyOf(id: RateId): string {
+export function familyOf(id: RateId): string {
   return /^(pun|pe|network|system|excise)(?=[.A-Z])/.exec(id)?.[1] ?? id;
 }
 

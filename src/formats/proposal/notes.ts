@@ -1,8 +1,7 @@
-import { monthRuns } from '@/domain/comparison/warnings';
+import { familyOf, monthRuns } from '@/domain/comparison/warnings';
 import type { Message } from '@/domain/message';
 import { sumBy } from '@/domain/numbers';
 import { meets } from '@/domain/offer/eligibility';
-import type { RateId } from '@/domain/pricing/frame';
 import { regulatedTerms } from '@/domain/pricing/regulated-terms';
 import { sourceOfOffer } from '@/domain/pricing/statement';
 import { dealsOf, pointOptions } from '@/domain/proposal/options';
@@ -45,10 +44,6 @@ function assumptionsOf(words: Words, point: ProposalPoint): string[] {
     ...(member ? [t('proposal.notes.member')] : []),
     ...(point.current ? [] : [t('proposal.notes.noPresent')]),
   ];
-}
-
-function familyOf(id: RateId): string {
-  return /^(pun|pe|network|system|excise)(?=[.A-Z])/.exec(id)?.[1] ?? id;
 }
 
 /** "Network tariffs: ARERA (January – December 2025)", with a value that is carried forward said apart. */
