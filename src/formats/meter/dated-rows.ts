@@ -86,7 +86,10 @@ function areCounts(rows: readonly Joined[], { chosen, dates }: DatedTable, notes
     const saysDrawn = tracks.some(({ column }) => /consum|usage/.test(column.words));
     const areDays = filled.every(({ entry }) => entry.lastDay === undefined);
     const isReadOff = /lettura|reading/.test(dates.date.words) && falls <= rises / 4 && level > 3;
-    if (areDays && !saysDrawn && (isReadOff || climbsLikeACounter(sizes))) {
+    // Months differ in length: what is drawn in them does not creep up by a few per cent each time.
+    const daysApart = ((filled.at(-1)?.entry.day ?? 0) - (filled[0]?.entry.day ?? 0)) / (filled.length - 1);
+    const creepsUp = daysApart > 25 && falls === 0 && rises >= 3 && level > 50;
+    if (areDays && !saysDrawn && (isReadOff || creepsUp || climbsLikeACounter(sizes))) {
       notes.warn(msg('meter.takenAsCounter'));
       return 'cumulative';
     }

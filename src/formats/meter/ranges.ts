@@ -2,14 +2,20 @@ import { monthNamed, readDate, type DayOrder, type WrittenDate } from '../table/
 import { plainWords } from '../table/text';
 
 const JOINT = / ?(?:[-–—→/]|\b(?:al|a|to|e)\b) ?/gi;
-const PART_OF_YEAR = /^(?:(\d{4}) )?(?:([qt]) ?([1-4])|([1-6]) ?o? (bim|trim)\w*)(?: (\d{4}))?$/;
+const PART_OF_YEAR =
+  /^(?:(\d{4}) )?(?:([qt]) ?([1-4])|([1-6]|[iv]{1,3}|[a-z]{5,7}) ?[o°]? (bim|trim)\w*)(?: (\d{4}))?$/;
+
+const ORDINALS = ['i primo', 'ii secondo', 'iii terzo', 'iv quarto', 'v quinto', 'vi sesto'].map((names) =>
+  names.split(' '),
+);
 
 function partOfYear(text: string): [WrittenDate, WrittenDate] | undefined {
   const [, before, , quarter, ordinal, kind, after] = PART_OF_YEAR.exec(plainWords(text)) ?? [];
   const months = kind === 'bim' ? 2 : 3;
-  const last = Number(quarter ?? ordinal) * months;
+  const last =
+    (Number(quarter ?? ordinal) || ORDINALS.findIndex((names) => names.includes(ordinal ?? '')) + 1) * months;
   const year = (before ?? after) ? Number(before ?? after) : undefined;
-  return last <= 12
+  return last > 0 && last <= 12
     ? [
         { year, month: last - months + 1 },
         { year, month: last },

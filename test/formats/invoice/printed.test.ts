@@ -334,3 +334,18 @@ Energia attiva F2     60.100                  61.020                  920 kWh
 Energia attiva F3     80.000                  81.130                  1.130 kWh`);
   expect(bill).toMatchObject({ kWh: 1850 + 920 + 1130, F1: 1850, F2: 920, F3: 1130 });
 });
+
+test.each([
+  ['Consumo rilevato 330 kWh\nConsumo stimato 60 kWh', 390],
+  ['Consumo fatturato 390 kWh\nConsumo rilevato 330 kWh\nConsumo stimato 60 kWh', 390],
+  ['Consumo rilevato 330 kWh\nConsumo stimato 0 kWh', 330],
+  ['Febbraio 2025\nConsumo 180 kWh\nMarzo 2025\nConsumo 210 kWh', 390],
+])('kWh that are billed in parts add up: %s', async (lines, kWh) => {
+  const [{ bill }] = await read(`Esempio Energia Srl
+Bolletta energia elettrica n. 8 del 12/04/2025
+POD IT001E00000002 Potenza impegnata 3 kW
+Totale da pagare 104,55 €
+Periodo: febbraio - marzo 2025
+${lines}`);
+  expect(bill.kWh).toBe(kWh);
+});

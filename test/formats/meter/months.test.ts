@@ -275,3 +275,23 @@ test('15.200 beside a bare 120 is thousands, on a meter that was changed', async
 31/03/2025;B222;330`);
   expect(Object.values(months).map(({ kWh }) => Math.round(kWh))).toEqual([250, 110 + 120, 210]);
 });
+
+test.each(['II trim 2025', '2° trimestre 2025', 'Secondo trimestre 2025'])(
+  '%s is April to June',
+  async (period) => {
+    const { months } = await read(`Trimestre;kWh\n${period};910`);
+    expect(figures({ months }).map(([month, , , , kWh]) => [month, Math.round(kWh)])).toEqual([
+      ['2025-04', 300],
+      ['2025-05', 310],
+      ['2025-06', 300],
+    ]);
+  },
+);
+
+test('a few month-end values that creep up from high are meter readings', async () => {
+  const { kWh, said } = await read(
+    'Data;F1;F2;F3\n31/01/2025;10100;8050;9120\n28/02/2025;10180;8110;9200\n31/03/2025;10250;8170;9290\n30/04/2025;10320;8230;9380',
+  );
+  expect(kWh).toBeCloseTo(220 + 180 + 260);
+  expect(said).not.toBe('');
+});

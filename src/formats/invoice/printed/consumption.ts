@@ -9,7 +9,7 @@ import { LONGEST_ROW_DAYS, readTables, type Tables } from './history';
 import type { Line, Page } from './page';
 import { numbersAmong } from './tokens';
 import { figuresWithin, setBilledFigures, setHistory } from '../rows';
-import { billedKwh, billingPeriod, isSamePeriod, readEstimated, readYearly } from './stated';
+import { billedKwh, billingPeriod, headedRows, isSamePeriod, readEstimated, readYearly } from './stated';
 
 /** Text copied from a PDF may hold a table one cell a line. */
 function unstacked(page: Page): Line[] {
@@ -87,7 +87,7 @@ export function readConsumption(page: Page, findings: Findings): void {
       : [],
   );
   const billed = from && to ? { from, to } : undefined;
-  const confirmed = [dated, tables.metered].filter(
+  const confirmed = [dated, tables.metered, headedRows(page, billed)].filter(
     (rows) =>
       billed &&
       agrees(figuresWithin(rows, billed)) &&

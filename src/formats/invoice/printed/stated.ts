@@ -1,7 +1,7 @@
-import { sameKwh } from '@/domain/bill/bill';
-import { daysIn, type Period } from '@/domain/bill/usage';
+import { sameKwh, type Usage } from '@/domain/bill/bill';
+import { daysIn, liesWithin, type Period } from '@/domain/bill/usage';
 import { monthOf } from '@/domain/calendar/dates';
-import type { Span } from '@/domain/document';
+import { overlaps, type Span } from '@/domain/document';
 import { msg } from '@/domain/message';
 import { sumBy } from '@/domain/numbers';
 import { found, type Findings, type Found } from '../findings';
@@ -22,6 +22,8 @@ const BILLED_LABELS = [
   /consum[oi] (?:total[ei] )?(?:del|nel|di) (?:periodo|mese|bimestre)|(?:hai|ho) consumato|totale (?:consum[oi]|energia attiva|kwh)|consum[oi] total[ei]/,
   /consum[oi] (?:rilevat|effettiv|real|stimat)[oie]|energia (?:attiva|prelevata|consumata)|\bconsum[oi](?= ?:|\s\s|\t| \d|$)/,
 ];
+const METERED_LABEL = /consum[oi] (?:rilevat|effettiv|real)[oie]/;
+const ESTIMATED_LABEL = /(?<!di cui )consum[oi] stimat[oi]/;
 const YEARLY_LABEL =
   /consum[oi] (?:\w+ )?annu(?:o|i|al[ei])|consum[oi] (?:\w+ ){0,2}ultim(?:i (?:12|dodici) mesi|o anno)|consum[oi] (?:in|di) un anno|in un anno hai consumato|ultimi (?:12|dodici) mesi hai consumato/;
 const SHORTEST_YEAR_DAYS = 330;
@@ -126,8 +128,25 @@ function isOfOneBand(page: Page, figure: Span): boolean {
   );
 }
 
+/** The kWh under each heading that is a part of the billed period and nothing else, such as "Marzo 2025". */
+export function headedRows(page: Page, billed: Period | undefined): Found<Usage>[] {
+  return page.lines.flatMap((line, at) => {
+    const [heading, another] = line.tokens;
+    const below = page.lines[at + 1];
+    if (!billed || !below || heading?.kind !== 'period' || another) return [];
+    const isPart = liesWithin(heading, billed) && !isSamePeriod(heading, billed);
+    const isAlone = !/[a-z]{4}/.test(line.text.replace(page.textOf(heading), '').replace(/mese|periodo/, ''));
+    const total =
+      isPart && isAlone && below.tokens.length === 1 && /consum|energia attiva/.test(below.text)
+        ? totalKwh(page, below.tokens, true)
+        : undefined;
+    return total ? [found({ from: heading.from, to: heading.to, kWh: total.value }, heading, total)] : [];
+  });
+}
+
 export function billedKwh(page: Page, period: Period | undefined): Found<number> | undefined {
-  return firstOf(BILLED_LABELS, (label) =>
+  const parts = headedRows(page, period);
+  const stated = (label: RegExp): Found<number> | undefined =>
     page.figure(label, (tokens, place) => {
       const isOfOtherDays = tokens.some(
         (token) =>
@@ -140,11 +159,21 @@ export function billedKwh(page: Page, period: Period | undefined): Found<number>
         !YEARLY.test(wording) &&
         !spansYear(page, total) &&
         !isOfOneBand(page, total) &&
+        !parts.some((part) => overlaps(part, total)) &&
         !/\bgia\b|precedent|medio|scorso|storico|andamento/.test(wording)
         ? total
         : undefined;
-    }),
-  );
+    });
+  const total = firstOf(BILLED_LABELS.slice(0, -1), stated);
+  if (total) return total;
+  // The days after the last reading are estimated, and billed with those before it.
+  const [metered, estimated] = [METERED_LABEL, ESTIMATED_LABEL].map(stated);
+  return metered &&
+    estimated &&
+    !overlaps(metered, estimated) &&
+    !/conguagli|ricalcol|storn|restitu/.test(page.folded)
+    ? found(metered.value + estimated.value, metered, estimated)
+    : firstOf(BILLED_LABELS.slice(-1), stated);
 }
 
 export function readYearly(page: Page, sets: readonly BandSet[], findings: Findings): void {
