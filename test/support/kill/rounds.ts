@@ -91,8 +91,7 @@ export async function killRounds(rounds, seed, report?) {
   for (let round = 0; round < rounds; round++) {
     // Every action in turn; a stride of 7 spreads a short run over the day.
     const target = 1 + ((round * (rounds < day.length ? 7 : 1)) % (day.length - 1));
-    // Towards its end, where an action has read its file and writes.
-    const delay = Math.sqrt(random()) * day[target].ms;
+    const delay = random() * day[target].ms;
     await withOldHome(async (home, folder) => {
       const { acknowledged, status, errors } = await watch(
         process.execPath,
@@ -109,6 +108,8 @@ export async function killRounds(rounds, seed, report?) {
         `Round ${round + 1}: "${inHand.name}" was left half done`,
       );
       await assertStartsAgain(home);
+      // The kill came too late for its action, which must now be quicker than it was timed.
+      if (acknowledged.length > target) day[target].ms *= 0.5;
       cut.push(inHand.name);
       report?.(round + 1, inHand.name);
     });
