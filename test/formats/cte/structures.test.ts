@@ -77,3 +77,33 @@ Clienti domestici. Data ultima di sottoscrizione: 28 febbraio 2027.
 ${PRICE}`);
   expect(draft).toMatchObject({ name: 'PARTENZA LEGGERA', signUntil: '2027-02-28' });
 });
+
+// prettier-ignore
+test.each([
+  ['Il prezzo è 0,129 €/kWh. Tale prezzo non è comprensivo delle perdite di rete.', 0.129, 'added'],
+  ['Il prezzo di 0,129 €/kWh non è comprensivo delle perdite di rete.', 0.129, 'added'],
+  ['Prezzo energia 0,129 €/kWh. Le perdite di rete non sono addebitate al cliente.', 0.129, 'included'],
+  ['Prezzo energia 0,1290 €/kWh (0,1419 €/kWh comprensivo delle perdite di rete).', 0.129, 'added'],
+  ['Prezzo energia 0,1419 €/kWh (0,1290 €/kWh al netto delle perdite di rete).', 0.1419, 'included'],
+  ['Il prezzo non è legato al PUN. Prezzo energia: 0,129 €/kWh, perdite incluse.', 0.129, 'included'],
+  ['Il prezzo è fisso a 0,14 €/kWh per i primi 6 mesi, poi PUN + 0,02 €/kWh; perdite incluse.', 0.14, 'included'],
+])('the losses: %s', (words, price, losses) => {
+  const draft = sheetWith(words, FEE);
+  expect(draft.energy).toMatchObject({ price, losses });
+  expect(codesOf(draft)).toEqual([]);
+});
+
+// prettier-ignore
+test.each([
+  ['Sconto di 2 €/mese per chi paga con carta di credito.', []],
+  ['Sconto di 3 €/mese per i clienti con più di 75 anni.', []],
+  ['Sconto del 5% sulla componente energia per i possessori di pompa di calore.', []],
+  ['Sconto di 20 € se i consumi annui restano sotto i 2.000 kWh.', []],
+  ['Ai clienti che sottoscrivono entro novembre spetta un bonus di 20 €.', [20]],
+  ['Bonus di 30 € riservato ai nuovi clienti.', [30]],
+  ['Sconto di 1 €/mese per chi paga con addebito diretto.', [1]],
+  ['Bonus di 100 €: 50 € al primo mese e 50 € al dodicesimo mese.', [50, 50]],
+])('only what every such client gets is priced, and once: %s', (words, amounts) => {
+  const { discounts = [] } = sheetWith(PRICE, FEE, words);
+  expect(discounts.map(({ amount }) => amount)).toEqual(amounts);
+});

@@ -1,4 +1,5 @@
 import { msg } from '@/domain/message';
+import { sumBy } from '@/domain/numbers';
 import type { DiscountDraft } from '@/domain/offer/draft';
 import type { Condition } from '@/domain/offer/schema';
 import type { Reading } from '../notes';
@@ -18,6 +19,9 @@ export interface DiscountsReading {
 
 const OTHER_CONDITION =
   /\bamic[oi]\b|present(?:a|ato|i) un|codice (?:promo|invito|sconto)|buon[oi] (?:acquisto|regalo|spesa|carburante|amazon)|voucher|gift|\bpunti\b(?! di)|under ?\d|over ?\d|fotovoltaic|fibra|dipendent[ei]\b|autolettur/;
+/** Words that set a condition, other than that of taking the offer and keeping to it. */
+const CONDITIONAL =
+  /\b(?:se|qualora|purche|a condizione che|(?:per|a) chi|riservat[oa] a\w*|possessori|titolari|clienti (?:che|con)) (?![^.;,]{0,45}(?:sottoscri|aderi|offerta|contratto|fornitura|nuov[oi] client|\bresti|\briman|in regola|\bpod\b|punt[oi] di prelievo|dovut|previst))/;
 const EITHER = pattern(
   '(?:',
   DIRECT_DEBIT,
@@ -96,14 +100,26 @@ function grouped(discounts: readonly DiscountDraft[], exclusive: boolean): Disco
   );
 }
 
+/** A sum whose parts follow it, as in "100 €: 50 € al primo mese e 50 € al dodicesimo". */
+function isItemised(whole: Figure, all: readonly Figure[]): boolean {
+  const parts = all.filter(({ sentence, start }) => sentence === whole.sentence && start > whole.start);
+  return (
+    parts.length > 1 &&
+    [whole, ...parts].every(({ per }) => per === 'none') &&
+    parts.every(({ before }) => !DISCOUNT.test(before)) &&
+    Math.abs(sumBy(parts, ({ value }) => value) - whole.value) < 0.01
+  );
+}
+
 export function readDiscounts(reading: Reading, setting: Setting): DiscountsReading {
   const { sheet, notes } = reading;
-  const all = reading.figures
+  const stated = reading.figures
     .filter(
       ({ subject, illustrates, value, per }) =>
         subject === 'discount' && !illustrates && value !== 0 && (per !== 'none' || Math.abs(value) >= 0.5),
     )
     .slice(0, 60);
+  const all = stated.filter((figure) => !isItemised(figure, stated));
   const read: { figure: Figure; discount: DiscountDraft }[] = [];
   const unpriced: Figure[] = [];
   for (const figure of all.filter((whole) => !all.some((part) => isPartOf(part, whole)))) {
@@ -112,6 +128,10 @@ export function readDiscounts(reading: Reading, setting: Setting): DiscountsRead
     const text = scopes.join(' ');
     if (
       OTHER_CONDITION.test(scopes[0] + (scopes[2] ?? '')) ||
+      (CONDITIONAL.test(scopes[0] ?? '') &&
+        !conditionsIn(text).length &&
+        !/entramb/.test(text) &&
+        !WITH_GAS.test(text)) ||
       (WITH_GAS.test(text) && !setting.bundleOnly) ||
       (figure.per === 'percent' && Math.abs(figure.value) > 100) ||
       (figure.per === 'kWh' && Math.abs(figure.value) > 0.5)

@@ -3,6 +3,7 @@ import type { Figure } from '../text/figures';
 import { anyOf, pattern, type Sheet } from '../text/sheet';
 import { firstPhrase, subjectIn } from '../text/subjects';
 import { INDEX, LOOKING_BACK, SPREAD } from '../text/vocabulary';
+import { isRestated } from './price-table';
 
 export type Losses = 'added' | 'included';
 
@@ -33,12 +34,12 @@ const PHRASES: readonly (readonly [Losses, RegExp])[] = [
   ],
   [
     'included',
-    /non (?:si applica|viene applicat|è applicat|sono applicat|è soggett|sono soggett|soggett|maggiorat|è maggiorat|viene maggiorat|si aggiung|va maggiorat)[^.;]{0,30}perdite|senza (?:\w+ ){0,2}(?:maggiorazion|applicazion|aggiunt|addebit)[^.;]{0,20}perdite|perdite[^.;]{0,20} non (?:si applicano|sono applicate|vengono (?:applicate|addebitate|aggiunte))/,
+    /non (?:si applica|viene applicat|è applicat|sono applicat|è soggett|sono soggett|soggett|maggiorat|è maggiorat|viene maggiorat|si aggiung|va maggiorat)[^.;]{0,30}perdite|senza (?:\w+ ){0,2}(?:maggiorazion|applicazion|aggiunt|addebit)[^.;]{0,20}perdite|perdite[^.;]{0,20} non (?:si applicano|(?:sono|vengono|saranno|verranno) (?:applicate|addebitate|aggiunte|fatturate))/,
   ],
   [
     'added',
     pattern(
-      '(?:non (?:\\w+ )?(?:comprensiv[oaie]|comprend\\w+|includ\\w+|inclusiv[oaie])|al netto|esclus[eo]|escludono|esclude)(?:(?:[^.;]{0,35}(?: e|,))?',
+      '(?:non (?:[\\wè]+ ){0,2}(?:comprensiv[oaie]|comprend\\w+|includ\\w+|inclusiv[oaie])|al netto|esclus[eo]|escludono|esclude)(?:(?:[^.;]{0,35}(?: e|,))?',
       OF_LOSSES,
       '|[^.;]{0,35}(?: e|,) perdite(?! (?:di rete )?(?:inclus|compres)))',
     ),
@@ -76,7 +77,7 @@ const PHRASES: readonly (readonly [Losses, RegExp])[] = [
 ];
 
 const CUES =
-  /(\b(?:non|senza|nessuna?|ne) (?:[\w']+ ){0,3})?\b(?:(inclu[sd]|compre[sn]|lordo|inglob|incorpor|gia (?:conteggiat|considerat|dentro|contenut|calcolat))|(netto|esclus|aggiun|somma|maggiora|aument|increment|a parte|separat|grava|a carico))/g;
+  /(\b(?:non|senza|nessuna?|ne) (?:[\wè']+ ){0,3})?\b(?:(inclu[sd]|compre[sn]|lordo|inglob|incorpor|gia (?:conteggiat|considerat|dentro|contenut|calcolat))|(netto|esclus|aggiun|somma|maggiora|aument|increment|a parte|separat|grava|a carico))/g;
 
 /** For a wording that no phrase fits: the words near "perdite", where all of them point one way. */
 function byCues(text: string): Losses | undefined {
@@ -96,6 +97,21 @@ export function lossesIn(text: string): Losses | undefined {
   return /perdit|dispe?r|10 ?(?:%|per ?cento)/.test(text)
     ? (PHRASES.find(([, words]) => words.test(text))?.[0] ?? byCues(text))
     : undefined;
+}
+
+const RESTATES = /(?:\(|pari a|ossia|cioe|ovvero|(?:corrispond|equival)\w+ a) ?(?:€ ?)?$/;
+
+/** Of one price given twice, as in "0,12 (0,132 con le perdite)", the lower is the one without them. */
+function byRestatement(figure: Figure, alike: readonly Figure[]): Losses | undefined {
+  const at = alike.indexOf(figure);
+  const twin = [alike[at + 1], alike[at - 1]].find(
+    (other) =>
+      other?.per === 'kWh' &&
+      isRestated(figure, other) &&
+      RESTATES.test((other.start > figure.start ? other : figure).before) &&
+      /perdit/.test(figure.clause + other.clause),
+  );
+  return twin && (figure.value < twin.value ? 'added' : 'included');
 }
 
 /** What a figure's own words, its column or its row say of the losses. */
@@ -127,7 +143,7 @@ export function ownLosses(figure: Figure, figures: readonly Figure[]): LossState
     scopes.push(sentence.text);
   if (sentence.line.cells.length > 1) scopes.push(sentence.line.header[0]?.text ?? '');
   scopes.push(figure.footnote);
-  const losses = scopes.map((scope) => lossesIn(own(scope))).find(Boolean);
+  const losses = byRestatement(figure, alike) ?? scopes.map((scope) => lossesIn(own(scope))).find(Boolean);
   return (
     losses && { losses, start: figure.passage.start, end: figure.end + firstPhrase(figure.after).length }
   );

@@ -3,16 +3,22 @@ import type { CodeMeaning } from '@/domain/offer/code';
 import type { Reading } from '../notes';
 import type { Figure } from '../text/figures';
 import { anyOf, type Found } from '../text/sheet';
-import { startIn } from '../text/timing';
+import { endIn, startIn } from '../text/timing';
 import { INDEX, LOOKING_BACK } from '../text/vocabulary';
 
 const NOT_FOLLOWED =
-  /indipendent|non (?:\w+ ){0,2}(?:legat|dipend|segue|soggett|indicizz|varia|risent)|al riparo|prescind|qualunque|protegg|senza indicizz/;
+  /indipendent|non (?:[\wè]+ ){0,2}(?:legat|dipend|segue|soggett|indicizz|varia|risent)|al riparo|prescind|qualunque|protegg|senza indicizz/;
 
 export function followsIndex({ sheet, term }: Reading): Found[] {
   return sheet.findAll(INDEX, anyOf(LOOKING_BACK, NOT_FOLLOWED)).filter(({ sentence, start }) => {
     const lead = `${sentence.line.intro.split('. ').at(-1)} ${sheet.text.slice(sentence.line.start, start)}`;
-    return !startIn(lead, term) && !startIn(sentence.text, term) && !startIn(sentence.line.heading, term);
+    const isSequel = /\b(?:poi|in seguito|dopodiche)\b[^.;]{0,40}$/.test(lead) && Boolean(endIn(lead));
+    return (
+      !isSequel &&
+      !startIn(lead, term) &&
+      !startIn(sentence.text, term) &&
+      !startIn(sentence.line.heading, term)
+    );
   });
 }
 
