@@ -54,6 +54,13 @@ function power(comparison: Comparison, market: Market): Message[] {
   return check && check.verdict !== 'unknown' ? [check.sentence, ...check.notes] : [];
 }
 
+/** The paper has no form above the answer, so it first says what changes. */
+function changes({ whatIf, kWh, sentences, assumptions }: WhatIfResult): Message[] {
+  const chosen = (['shift', 'car', 'heatPump', 'solar'] as const).filter((kind) => whatIf[kind]);
+  const names = chosen.map((kind) => msg(`whatIf.kind.${kind}`));
+  return [msg('proposal.advice.whatIf', { changes: names, ...kWh }), ...sentences, ...assumptions];
+}
+
 /** What a consultant says beyond the ranking, as far as it concerns the client. */
 export function adviceFor(
   comparison: Comparison,
@@ -69,7 +76,7 @@ export function adviceFor(
     exit: leaving ? describeLeavingCost(leaving) : [],
     consumption: consumption(comparison),
     power: power(comparison, market),
-    whatIf: whatIf ? [...whatIf.sentences, ...whatIf.assumptions] : [],
+    whatIf: whatIf ? changes(whatIf) : [],
     bill: billCheck ? describeCheck(billCheck) : [],
   };
   return ADVICE_TOPICS.flatMap((topic) => byTopic[topic].map((text) => ({ topic, text })));

@@ -3,13 +3,13 @@ import { meanIndex } from '@/domain/pricing/frame';
 import { Pricer } from '@/domain/pricing/pricer';
 import { frameAtIndex } from '@/domain/pricing/reframe';
 import type { Option, Pick } from '@/domain/proposal/options';
-import { benchmarkOf, indexLevels } from '@/domain/proposal/risk';
+import { benchmarkOf, followsIndex, indexLevels } from '@/domain/proposal/risk';
 import { found } from '../proposal/found';
 import { scenarioLines } from '../proposal/notes';
 import { bentBreakEven, breakEvenSentence, meetingOf } from '../proposal/verdict';
 import { constant, valueOf } from '../workbook/xlsx/formula';
 import { lineChart } from './charts';
-import { markup, type Content, type Html } from './html';
+import { markup, type Content } from './html';
 import { heading, passages, type Paper } from './paper';
 
 const pricerAt = ({ point }: Pick, level: number): Pricer =>
@@ -59,7 +59,16 @@ function history(paper: Paper): Content {
   return markup`<div class="whole"><h3>${t('advice.backTest.title')}</h3><p class="muted small">${t('advice.backTest.label', span)}</p>${paper.table('', rows)}</div>`;
 }
 
-export function risk(paper: Paper): Html {
+/** Among fixed prices alone the page would be one figure repeated, unless a scenario brings another winner. */
+function indexMatters({ options, proposal }: Paper): boolean {
+  return (
+    options.some(({ picks }) => picks.some(({ frozen }) => frozen.deal.terms.some(followsIndex))) ||
+    proposal.points[0].scenarios.some(({ otherWinner }) => otherWinner)
+  );
+}
+
+export function risk(paper: Paper): Content {
+  if (!indexMatters(paper)) return null;
   const { t, n, period, vat, field } = paper;
   const { frame } = paper.proposal.points[0];
   const levels = indexLevels(frame);

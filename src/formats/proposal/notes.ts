@@ -1,5 +1,4 @@
 import { familyOf, monthRuns } from '@/domain/comparison/warnings';
-import type { Message } from '@/domain/message';
 import { sumBy } from '@/domain/numbers';
 import { meets } from '@/domain/offer/eligibility';
 import { regulatedTerms } from '@/domain/pricing/regulated-terms';
@@ -52,23 +51,25 @@ function rateSources({ t }: Words, point: ProposalPoint): string[] {
   const ids = [...new Set(terms.flatMap((term) => term.rate?.id ?? []))];
   return [...Map.groupBy(ids, familyOf)].map(([family, own]) => {
     const uses = point.frame.months.flatMap(({ month, rates }) =>
-      own.map((id): { source: Message; month: string } => {
-        const { source } = rates[id];
-        const dated = source.key === 'pricing.source.dated' && source.values;
-        return dated
-          ? {
-              source: { key: 'common.verbatim', values: { text: String(dated.source) } },
-              month: String(dated.month),
-            }
-          : { source, month };
+      own.map((id) => {
+        const { key, values = {} } = rates[id].source;
+        const carried = key === 'pricing.source.carried';
+        return carried || key === 'pricing.source.dated'
+          ? { source: String(values.source), carried, month, from: String(values.month) }
+          : { source: t(rates[id].source), carried, month, from: month };
       }),
     );
-    const sources = [...Map.groupBy(uses, ({ source }) => t(source))].map(([source, months]) =>
-      t('proposal.notes.sourceFor', {
-        source,
-        months: monthRuns([...new Set(months.map(({ month }) => month))].sort()),
-      }),
-    );
+    const runs = (months: string[]): ReturnType<typeof monthRuns> => monthRuns([...new Set(months)].sort());
+    const sources = [false, true].flatMap((carried) => {
+      const alike = uses.filter((use) => use.carried === carried);
+      return [...Map.groupBy(alike, ({ source }) => source)].map(([source, group]) =>
+        t(carried ? 'proposal.notes.carriedFor' : 'proposal.notes.sourceFor', {
+          source,
+          months: runs(group.map(({ month }) => month)),
+          from: runs(group.map(({ from }) => from)),
+        }),
+      );
+    });
     const name = t(`pricing.family.${family}`).replace(/^the /, '');
     return `${name.charAt(0).toUpperCase()}${name.slice(1)}: ${sources.join('; ')}.`;
   });

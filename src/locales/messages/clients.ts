@@ -195,7 +195,7 @@ export const clients: Catalogue = {
   'clients.contract.more': { en: 'More for this contract', it: 'Altre azioni sul contratto' },
   'clients.contract.none': {
     en: 'Without it, offers are ranked but no saving can be shown.',
-    it: 'Senza, le offerte sono in classifica ma il risparmio non si può calcolare.',
+    it: 'Senza il contratto le offerte sono in classifica, ma il risparmio non si può calcolare.',
   },
   'clients.contract.history': { en: 'Other contracts', it: 'Altri contratti' },
   'clients.contract.way': { en: 'How to enter it', it: 'Come inserirlo' },

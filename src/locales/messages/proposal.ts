@@ -269,7 +269,14 @@ export const proposal: Catalogue = {
   'proposal.advice.title.consumption': { en: 'If your consumption changes', it: 'Se i consumi cambiano' },
   'proposal.advice.title.power': { en: 'Your contracted power', it: 'La potenza impegnata' },
   'proposal.advice.title.whatIf': { en: 'What if', it: 'E se…' },
-  'proposal.advice.why': { en: '{name} against {rival}: {steps}.', it: '{name} contro {rival}: {steps}.' },
+  'proposal.advice.whatIf': {
+    en: '{changes}: {after, number, whole} kWh a year from the grid, against {before, number, whole} today.',
+    it: '{changes}: {after, number, whole} kWh all’anno dalla rete, contro i {before, number, whole} di oggi.',
+  },
+  'proposal.advice.why': {
+    en: '{name} against {rival}: {steps}.',
+    it: '{name}, a confronto con {rival}: {steps}.',
+  },
   'proposal.advice.step': {
     en: '{step} {sign}{amount, number, euro}',
     it: '{step} {sign}{amount, number, euro}',
@@ -316,6 +323,10 @@ export const proposal: Catalogue = {
     it: 'Canone TV e bonus sociale sono uguali con ogni offerta e restano esclusi. Fanno fede le condizioni contrattuali del fornitore.',
   },
   'proposal.notes.sourceFor': { en: '{source} ({months})', it: '{source} ({months})' },
+  'proposal.notes.carriedFor': {
+    en: 'not on record for {months}, where the values of {from} stand in ({source})',
+    it: 'per {months}, in mancanza del dato, sono ripresi i valori di {from} ({source})',
+  },
   'proposal.notes.code': { en: 'code {code}', it: 'codice {code}' },
   'proposal.workings': { en: 'How the figure is made', it: 'Come si arriva al totale' },
   'proposal.workings.lead': {

@@ -33,6 +33,10 @@ export const review: Catalogue = {
   'review.noPrice': { en: 'Price not found', it: 'Prezzo non trovato' },
   'review.blanks': { en: 'To complete', it: 'Da completare' },
   'review.clean': { en: 'No doubts', it: 'Nessun dubbio' },
+  'review.expired': {
+    en: 'Signing closed on {day, date, day}. The offer can be a client’s present contract, but is not ranked today.',
+    it: 'Era sottoscrivibile fino al {day, date, day}. Può essere il contratto attuale di un cliente, ma oggi non entra in classifica.',
+  },
   'review.open': { en: 'Review', it: 'Rivedi' },
   'review.discard': { en: 'Remove {name} from the queue', it: 'Togli {name} dalla coda' },
   'review.discardThis': { en: 'Discard', it: 'Scarta' },

@@ -18,8 +18,8 @@ export const sheets: Catalogue = {
     it: 'Il codice offerta indica {coded, select, fixed {un prezzo fisso, ma le condizioni sono indicizzate} other {un prezzo variabile, ma le condizioni sono a prezzo fisso}}.',
   },
   'sheets.refused.bill': {
-    en: 'This is a bill, not a terms sheet. Load it from the client’s page.',
-    it: 'È una bolletta, non una CTE. Caricala dalla pagina del cliente.',
+    en: 'This is a bill, not a terms sheet. Load it under Bills.',
+    it: 'È una bolletta, non una CTE. Caricala in Bollette.',
   },
   'sheets.refused.gas': {
     en: 'This is the sheet of a gas offer, not of an electricity offer.',

@@ -21,8 +21,8 @@ export const whatIf: Catalogue = {
     it: 'La potenza di {kW, number, quantity} kW è adeguata: il picco massimo è stato di {peak, number, quantity} kW ({month, date, month}), su {availableKw, number, quantity} kW disponibili.',
   },
   'whatIf.power.unknown': {
-    en: 'No peaks are on record, so we cannot tell whether {kW, number, quantity} kW is right. Load a meter curve or the monthly peaks.',
-    it: 'Senza i picchi non si può dire se la potenza di {kW, number, quantity} kW è adeguata. Carica una curva di prelievo o i picchi mensili.',
+    en: 'No peaks are on record for the twelve months priced, so we cannot tell whether {kW, number, quantity} kW is right. Load a recent meter curve or the monthly peaks.',
+    it: 'Senza i picchi dei dodici mesi considerati non si può dire se la potenza di {kW, number, quantity} kW è adeguata. Carica una curva di prelievo recente o i picchi mensili.',
   },
   'whatIf.power.allowance': {
     en: '{change, select, gained {gains the excise allowance} lost {loses the excise allowance} other {changes the claw-back of the excise allowance}}',

@@ -5,6 +5,7 @@ import type { Bill, BillReading } from '@/domain/bill/bill';
 import { DOCUMENT_EXTENSIONS, type DocumentText } from '@/domain/document';
 import type { Message } from '@/domain/message';
 import { api } from '../api';
+import { passOn } from '../drop/pass-on';
 import { useJob } from '../ui';
 
 export interface QueuedBill {
@@ -36,6 +37,7 @@ export const useBillQueue = defineStore('bill-queue', () => {
       api.call('bills.read', { tokens: grants.map(({ token }) => token) }, options),
     );
     if (!result) return;
+    if (result.documents.length === 0 && (await passOn(grants, result.refused))) return;
     const added = result.documents.flatMap(({ name, token, document, readings }) =>
       readings.map((reading) => ({
         key: ++lastKey,

@@ -3,7 +3,7 @@ import { Bookmark, Gauge } from 'lucide-vue-next';
 import { computed, defineAsyncComponent, ref } from 'vue';
 import { useRoute } from 'vue-router';
 import { hasConsumption } from '@/domain/clients/client';
-import { describeSupplyPoint } from '@/domain/clients/describe';
+import { describeSupply } from '@/domain/clients/describe';
 import SupplyHeader from '../clients/SupplyHeader.vue';
 import ExportButton from '../proposals/ExportButton.vue';
 import { EmptyState, ErrorNotice, UiBadge, UiButton, UiCard, UiPage, useT } from '../ui';
@@ -26,10 +26,14 @@ const { shown, refusal } = useComparison(
 );
 const dialog = ref<'contract' | 'save'>();
 
+// The figures come first: the header's buttons leave little room, and the end is cut.
 const subtitle = computed(() => {
+  if (!supplyCase.value) return undefined;
+  const { supply, label, address, pod } = supplyCase.value.supplyPoint;
   const kWh = shown.value?.comparison.period.year.kWh;
-  const supply = supplyCase.value && t(describeSupplyPoint(supplyCase.value.supplyPoint));
-  return kWh === undefined ? supply : `${supply} · ${n(kWh, 'whole')} kWh`;
+  return [kWh !== undefined && `${n(kWh, 'whole')} kWh`, t(describeSupply(supply)), label || address || pod]
+    .filter(Boolean)
+    .join(' · ');
 });
 
 function pin(pinned: string[] | undefined): void {

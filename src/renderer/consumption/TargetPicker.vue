@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
+import { useRouter } from 'vue-router';
 import { searcher } from '@/domain/clients/search';
 import { nameOfSupplyPoint } from '@/domain/clients/describe';
 import { podKey } from '@/domain/identifiers';
@@ -20,7 +21,19 @@ const query = ref('');
 const match = computed(() =>
   supplies.value?.findLast(({ pod }) => pod !== '' && podKey(pod) === podKey(props.pod ?? '')),
 );
-watch(match, () => (target.value = match.value?.id), { immediate: true });
+const cameFrom = String(useRouter().options.history.state.back);
+/** A file with no POD is for the supply point on whose screen it was dropped, if there is only one. */
+const inView = computed(() => {
+  const shown = supplies.value?.filter(
+    ({ id, clientId }) => cameFrom === `/clients/${clientId}` || cameFrom.startsWith(`/supplies/${id}/`),
+  );
+  return !props.pod && shown?.length === 1 ? shown[0] : undefined;
+});
+watch(
+  () => (match.value ?? inView.value)?.id,
+  (id) => (target.value = id),
+  { immediate: true },
+);
 
 const all = computed(() =>
   (supplies.value ?? []).map((supply) => ({

@@ -3,7 +3,9 @@ import type { OpenQuestion } from '@/contract/consumption';
 import { isCancelled } from '@/contract/outcome';
 import type { Answers } from '@/domain/consumption/answers';
 import type { ConsumptionReading } from '@/domain/consumption/import';
+import { Refusal } from '@/domain/refusal';
 import { api } from '../api';
+import { passOn } from '../drop/pass-on';
 import { useJob, type Job } from '../ui';
 import type { Incoming } from './imports';
 
@@ -47,6 +49,7 @@ export function useReading({ grants, pasted }: Incoming, onCancel: () => void): 
       } catch (cause) {
         if (run !== runs) return;
         if (isCancelled(cause)) return onCancel();
+        if (cause instanceof Refusal && grants.length > 0 && (await passOn(grants, [cause.reason]))) return;
         [reading.value, question.value, error.value] = [undefined, undefined, cause];
       }
     });

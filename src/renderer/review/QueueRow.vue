@@ -5,13 +5,14 @@ import type { QueuedSheet } from '@/contract/sheets';
 import { describePrice, yearlyFee } from '@/domain/offer/describe';
 import { offerOf } from '@/domain/offer/draft';
 import { UiBadge, UiButton, useT } from '../ui';
-import { doubtsOf, useReviewStore } from './store';
+import { doubtsOf, expiryOf, useReviewStore } from './store';
 
 const { sheet } = defineProps<{ sheet: QueuedSheet }>();
 const { t } = useT();
 const review = useReviewStore();
 
 const offer = computed(() => (sheet.draft ? offerOf(sheet.draft, sheet.name) : undefined));
+const expiry = computed(() => expiryOf(sheet));
 const lacksFee = computed(() => sheet.draft?.charges?.some(({ amount }) => amount === undefined));
 const hasBlanks = computed(
   () => !offer.value || lacksFee.value || !sheet.draft?.energy.losses || !sheet.draft.name,
@@ -39,6 +40,7 @@ const hasBlanks = computed(
         t('editor.doubts', { count: doubtsOf(sheet) })
       }}</UiBadge>
       <UiBadge v-else tone="good">{{ t('review.clean') }}</UiBadge>
+      <p v-if="expiry" class="muted small">{{ t('offer.reason.expired', { day: expiry }) }}</p>
     </td>
     <td>
       <div class="row end">

@@ -8,7 +8,7 @@ import { api } from '../api';
 import { useCatalogueStore } from '../catalogue/store';
 import OfferEditor from '../editor/OfferEditor.vue';
 import { CheckField, ErrorNotice, UiButton, UiNotice, UiPage, useT, useToasts } from '../ui';
-import { useReviewStore } from './store';
+import { expiryOf, useReviewStore } from './store';
 
 const id = Number(useRoute().params.id);
 const router = useRouter();
@@ -32,6 +32,7 @@ const twin = computed(() => {
   const twins = catalogue.entries.filter(({ offer, archived }) => code && offer.code === code && !archived);
   return twins.find(({ origin }) => origin === 'own') ?? twins[0];
 });
+const expiry = computed(() => sheet.value && expiryOf(sheet.value));
 const replaceTwin = ref(false);
 const place = computed(() => review.waiting.findIndex((other) => other.id === id));
 
@@ -80,6 +81,7 @@ async function discard(): Promise<void> {
     <template #actions>
       <UiButton :icon="Trash2" @click="discard">{{ t('review.discardThis') }}</UiButton>
     </template>
+    <UiNotice v-if="expiry" tone="warning">{{ t('review.expired', { day: expiry }) }}</UiNotice>
     <UiNotice v-if="twin" tone="neutral">
       <p>
         {{ t('review.twin') }}

@@ -1,15 +1,21 @@
 import { extractText } from 'unpdf';
 import { expect, test } from 'vitest';
 import { DEFAULT_SETTINGS } from '@/contract/settings';
+import { tryWhatIf } from '@/domain/advice/what-if';
+import { compare } from '@/domain/comparison/compare';
+import { prepareOffers } from '@/domain/pricing/deal';
+import { adviceFor } from '@/domain/proposal/advice';
 import { proposalHtml } from '@/formats/pdf';
 import { readLogo } from '@/formats/proposal/logo';
 import { writeWorkbook } from '@/formats/workbook';
 import { formatNumber } from '@/locales/format';
+import { translator } from '@/locales/translate';
 import { printPdfHeadless } from '@/system/print-pdf';
 import {
   HOSTILE,
   inputOf,
   LOGO,
+  MARKET,
   portfolioProposalOf,
   proposalOf,
   readings,
@@ -69,6 +75,35 @@ test('somebody’s own words are printed as text, and the first page holds the l
   expect(text[0]).toContain('=HYPERLINK("https://example.com","x")');
   expect(text[0]).toContain('A short note.');
   expect(text.at(-1)).toContain(`Pagina ${text.length} di ${text.length}`);
+});
+
+test('the page on the index is left out where every price is fixed', () => {
+  const fixed = { name: 'Example fixed', energy: { price: 0.12 } };
+  const indexed = { name: 'Example indexed', energy: { index: 'PUN', price: 0.01 } };
+  const title = `>${translator('en')('proposal.risk')}<`;
+  expect(proposalHtml(proposalOf({ offers: [fixed, indexed] }), 'en')).toContain(title);
+  expect(proposalHtml(proposalOf({ offers: [fixed] }), 'en')).not.toContain(title);
+});
+
+test('values that stand in for a year not on record are told in one sentence', () => {
+  const input = inputOf({ assumptions: { on: '2026-12-25' } });
+  const offers = [{ name: 'Example fixed', energy: { price: 0.12 } }];
+  expect(proposalHtml(proposalOf({ input, offers }), 'it')).toContain(
+    'Capacità: per gennaio 2027 – dicembre 2027, in mancanza del dato, sono ripresi i valori di gennaio 2026 – dicembre 2026 (Terna, ARERA).',
+  );
+});
+
+test('a what-if says what changes before what it costs', () => {
+  const input = inputOf({ consumption: { months: [], yearlyKwh: 2400 } });
+  const comparison = compare(input, prepareOffers(EVERY_KIND), MARKET);
+  // 10,000 km at 20 kWh per 100 km are 2,000 kWh.
+  const whatIf = tryWhatIf(comparison, MARKET, { car: { km: 10_000, kWhPer100Km: 20, charging: 'night' } });
+  const [first] = adviceFor(comparison, MARKET, [], null, { whatIf }).filter(
+    ({ topic }) => topic === 'whatIf',
+  );
+  expect(translator('en')(first.text)).toBe(
+    'Electric car: 4,400 kWh a year from the grid, against 2,400 today.',
+  );
 });
 
 test('a logo’s size is read from a PNG or a JPEG, and anything else is left out', () => {
