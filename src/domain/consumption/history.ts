@@ -41,7 +41,6 @@ export const consumptionHintsSchema = z.strictObject({
   /** Months of the year, 1 to 12, that are not estimated because the premises are shut. */
   closedMonths: z.array(z.int().min(1).max(12)).max(11).optional(),
 });
-export type ConsumptionHints = z.infer<typeof consumptionHintsSchema>;
 
 export const consumptionSchema = consumptionHintsSchema.extend({
   months: z.array(monthReadingSchema).max(1200),

@@ -10,7 +10,6 @@ import { parameters } from './parameters';
 import { Table, type Layout, type MarketDataOptions } from './table';
 import { tariffs } from './tariffs';
 
-export { NEEDS_QUARTER } from './parameters';
 export type { MarketDataOptions } from './table';
 
 const LAYOUTS = [parameters, hourlyPrices, tariffs, monthlyPrices];

@@ -47,13 +47,11 @@ const DISPATCHING = 'msd modeol uniess terna capprod interr';
 const NAME = /^(nome parametro|parametro)$/;
 const VALUE = /^valore$/;
 
-export const NEEDS_QUARTER = 'market.refusal.needsQuarter';
-
 function firstMonthOfQuarter(fileName: string, given: Month | undefined): Month {
   const [, year, month] =
     [...fileName.matchAll(/(?<!\d)(20\d\d)[-_]?(0[1-9]|1[0-2])(?:[-_]?[0-3]\d)?(?!\d)/g)].at(-1) ?? [];
   const within = given ?? (year && month ? makeMonth(Number(year), Number(month)) : undefined);
-  if (!within) throw new Refusal(msg(NEEDS_QUARTER));
+  if (!within) throw new Refusal(msg('market.refusal.needsQuarter'));
   return makeMonth(yearOf(within), monthOfYear(within) - ((monthOfYear(within) - 1) % 3));
 }
 

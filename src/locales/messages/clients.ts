@@ -274,7 +274,6 @@ export const clients: Catalogue = {
     it: 'I suoi prezzi non sono in archivio: il risparmio non si può calcolare.',
   },
 
-  'clients.saved': { en: 'Saved as {name}', it: 'Salvato come {name}' },
   'clients.examples.notice': {
     en: 'The example home and shop are made up, to give you something to try.',
     it: 'La casa e il negozio di esempio sono inventati, per farti provare subito l’app.',

@@ -172,7 +172,6 @@ export const offer: Catalogue = {
   'offer.item.requires': { en: 'with {conditions}', it: 'con {conditions}' },
   'offer.item.alternative': { en: 'not cumulative', it: 'non cumulabile' },
   'offer.item.outsideVat': { en: 'outside VAT', it: 'fuori campo IVA' },
-  'offer.term.open': { en: 'Open until {day, date, day}', it: 'Sottoscrivibile fino al {day, date, day}' },
   'offer.term.months': {
     en: '{months, plural, one {Terms hold for one month} other {Terms hold for # months}}',
     it: '{months, plural, one {Condizioni valide un mese} other {Condizioni valide # mesi}}',

@@ -36,8 +36,6 @@ export const proposals: Catalogue = {
   'proposals.saving': { en: 'Saving…', it: 'Salvataggio…' },
   'proposals.saveWorkbook': { en: 'Save workbook', it: 'Salva il file Excel' },
   'proposals.savePdf': { en: 'Save PDF', it: 'Salva il PDF' },
-  'proposals.saved': { en: 'Saved: {name}', it: 'Salvato: {name}' },
-  'proposals.reveal': { en: 'Show in folder', it: 'Mostra nella cartella' },
   'proposals.also': {
     en: '{format, select, pdf {Also as PDF} other {Also as Excel}}',
     it: '{format, select, pdf {Anche in PDF} other {Anche in Excel}}',

@@ -50,4 +50,6 @@ export const ui: Catalogue = {
     en: 'It cannot be after {max, date, day}.',
     it: 'Non può essere dopo il {max, date, day}.',
   },
+  'ui.savedFile': { en: 'Saved as {name}', it: 'Salvato come {name}' },
+  'ui.reveal': { en: 'Show in folder', it: 'Mostra nella cartella' },
 };

@@ -52,10 +52,3 @@ export function checkedBills(store: Store, bills: readonly KeptBill[]): CheckedB
     }
   });
 }
-
-/** The check of the supply point’s latest bill that can be checked. */
-export function latestBillCheck(store: Store, supplyPointId: number): BillCheck | undefined {
-  return checkedBills(store, store.bills.ofSupplyPoint(supplyPointId).slice(0, 3)).flatMap(({ result }) =>
-    'check' in result ? [result.check] : [],
-  )[0];
-}

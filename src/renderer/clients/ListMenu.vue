@@ -5,7 +5,7 @@ import type { FileGrant } from '@/contract/files';
 import { api } from '../api';
 import { useDropStore, useDropTarget } from '../drop/store';
 import { UiButton, UiMenu, useT } from '../ui';
-import { announceSaved } from './saved-file';
+import { announceSaved } from '../ui/saved-file';
 
 const ImportDialog = defineAsyncComponent(() => import('./ImportDialog.vue'));
 

@@ -63,7 +63,7 @@ function pin(pinned: string[] | undefined): void {
           }}</UiButton>
         </EmptyState>
       </UiCard>
-      <ComparisonView v-else :shown :supply-point-id @pin="pin" @edit-contract="dialog = 'contract'">
+      <ComparisonView v-else :shown @pin="pin" @edit-contract="dialog = 'contract'">
         <template #side>
           <ContractTile :contract="supplyCase.contract" @edit="dialog = 'contract'" />
           <AssumptionsPanel

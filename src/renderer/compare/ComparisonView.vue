@@ -19,8 +19,6 @@ const props = defineProps<{
   shown: Shown | undefined;
   /** A saved comparison: nothing in it can be changed. */
   frozen?: boolean;
-  /** Absent in a quick quote. */
-  supplyPointId?: number;
 }>();
 const emit = defineEmits<{ pin: [ids: string[] | undefined]; editContract: [] }>();
 
@@ -111,7 +109,7 @@ function togglePin(id: string): void {
               @reset="emit('pin', undefined)"
             />
             <div v-else class="padded">
-              <component :is="panel.component" v-if="panel" v-bind="panel.props(shown, supplyPointId)" />
+              <component :is="panel.component" v-if="panel" v-bind="panel.props(shown)" />
               <WarningList v-else :warnings />
             </div>
           </div>

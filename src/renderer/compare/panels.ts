@@ -6,8 +6,7 @@ export interface Panel {
   /** A message key. */
   readonly label: string;
   readonly component: Component;
-  /** `supplyPointId` is absent in a quick quote and in a saved comparison. */
-  readonly props: (shown: Shown, supplyPointId: number | undefined) => object;
+  readonly props: (shown: Shown) => object;
 }
 
 const contenders = ({ comparison, pinned }: Shown): object => ({

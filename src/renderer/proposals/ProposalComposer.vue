@@ -10,7 +10,8 @@ import { useSettingsStore } from '../settings/store';
 import { ErrorNotice, TextField, UiButton, UiDialog, useDraft, useT } from '../ui';
 import LanguageField from './LanguageField.vue';
 import PreviewLayout from './PreviewLayout.vue';
-import { announceSaved, exportAgain } from './saving';
+import { announceSaved } from '../ui/saved-file';
+import { exportAgain } from './saving';
 
 // What every new proposal shares: the note, the language, the preview and the saving. The slot holds the choice of offers.
 const props = defineProps<{

@@ -7,7 +7,7 @@ import { describeBasis, type WorkList } from '@/domain/worklist/worklist';
 import { api } from '../api';
 import { useClientChanges } from '../clients/changes';
 import ExamplesNotice from '../clients/ExamplesNotice.vue';
-import { announceSaved } from '../clients/saved-file';
+import { announceSaved } from '../ui/saved-file';
 import { useDeskStore } from '../desk/store';
 import { useSettingsStore } from '../settings/store';
 import { EmptyState, JobProgress, UiButton, UiMenu, UiPage, useJob, useT } from '../ui';
