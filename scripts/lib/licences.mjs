@@ -31,7 +31,7 @@ export function licences() {
       const folders = [...new Set([...bundled, ...shipped, join(ROOT, 'node_modules/electron')])];
       const notices = folders.filter((folder) => existsSync(join(folder, 'package.json'))).map(noticeOf);
       const source = [
-        readFileSync(join(ROOT, 'LICENSE'), 'utf8').trim(),
+        ...['LICENSE', 'NOTICE'].map((file) => readFileSync(join(ROOT, file), 'utf8').trim()),
         ...[...new Set(notices)].sort(),
       ].join(`\n\n${'─'.repeat(40)}\n\n`);
       this.emitFile({ type: 'asset', fileName: 'licences.txt', source });

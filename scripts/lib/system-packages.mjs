@@ -53,6 +53,8 @@ export function ensureTestPackages() {
     xvfb: () => hasDisplay || has('Xvfb'),
     'libreoffice-calc': () => has('soffice') && (!debian || has('localc')),
     'poppler-utils': () => has('pdftotext'),
+    // The scans that the OCR tests read are drawn in it.
+    'fonts-liberation': () => !debian || (output('fc-list', ['Liberation Sans']) ?? '') !== '',
     'python3-openpyxl': () =>
       output(debian ? '/usr/bin/python3' : 'python3', ['-c', 'import openpyxl']) !== undefined,
   };
