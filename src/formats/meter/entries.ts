@@ -86,6 +86,7 @@ export function entriesOf(table: Table, columns: DateColumns, notes: Notes, year
     if (heading.holds) continue;
     let [pod, rowYear] = [heading.pod, year ?? heading.year];
     let dates: ReturnType<typeof readDates>;
+    let dateCell: Cell | undefined;
     for (const row of rows) {
       if (
         table.sheet.separator === ',' &&
@@ -99,7 +100,10 @@ export function entriesOf(table: Table, columns: DateColumns, notes: Notes, year
       const timeCell = cellAt(row, columns.time);
       // A merged cell gives its date, year or POD to the rows under it.
       const inherits = cellAt(row, columns.date) === '' && minutesByCell.get(timeCell) !== undefined;
-      if (!inherits) dates = readDates(row, columns, order);
+      // A curve gives one date for 96 rows running.
+      const repeats = cellAt(row, columns.date) === dateCell && !columns.day && !columns.end;
+      dateCell = cellAt(row, columns.date);
+      if (!inherits && !repeats) dates = readDates(row, columns, order);
       const yearCell = cellAt(row, yearColumn);
       if (yearCell !== '')
         rowYear = /^\d\d$/.test(String(yearCell)) ? 2000 + Number(yearCell) : yearIn(wordsOf(yearCell));
@@ -114,7 +118,7 @@ export function entriesOf(table: Table, columns: DateColumns, notes: Notes, year
         continue;
       }
       const podCell = cellAt(row, podColumn);
-      if (TOTAL.test(pods.has(podCell) ? '' : wordsOf(podCell))) continue;
+      if (!pods.has(podCell) && TOTAL.test(wordsOf(podCell))) continue;
       if (!pods.has(podCell)) pods.set(podCell, podIn(podCell) ?? quoted(podCell).toUpperCase());
       pod = pods.get(podCell) || pod;
 

@@ -85,7 +85,7 @@ function sensorUnit(samples: readonly Sample[], cumulative: boolean): Unit {
 export function readLongCurve(curve: LongCurve, notes: Notes): CurveDay[] {
   const { table, dates, tracks, points } = curve;
   const ofSensor = tracks.some(isSensor);
-  const walls = Float64Array.from(points, wallOf).sort();
+  const walls = new Float64Array(points.map(wallOf)).sort();
   const step = curve.minutes ? curve.minutes * MINUTE_MS : (usualStep(walls) ?? QUARTER_MS);
   const words = `${dates.date.words} ${dates.time?.words ?? ''}`;
   const heading = table.sections[0]?.heading.words ?? '';

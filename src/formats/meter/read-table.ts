@@ -30,13 +30,13 @@ interface Part extends Entries {
 
 /** Whether the values, and not just the rows, come more than once a day. */
 function isWithinDays(tracks: readonly Track[]): boolean {
-  const moments = new Set<number>();
+  const moments: number[] = [];
 
   for (const { entries, column } of tracks)
     for (const { row, day, minute = 0 } of entries) {
-      if (!isBlank(cellAt(row, column))) moments.add(day * 1440 + minute);
+      if (!isBlank(cellAt(row, column))) moments.push(day * 1440 + minute);
     }
-  const sorted = Float64Array.from(moments).sort();
+  const sorted = new Float64Array(moments).sort().filter((moment, at, all) => moment !== all[at - 1]);
   // A day's or a month's figure is stamped with a midnight, here or in UTC.
   const isDaytime = ({ minute = 0 }: Entry): boolean => minute % 60 !== 0 || (minute >= 60 && minute < 1320);
   if (sorted.length === 1) return tracks.some(({ entries }) => entries.some(isDaytime));

@@ -1,11 +1,14 @@
 import { msg } from '@/domain/message';
 import { Refusal } from '@/domain/refusal';
-import { checkLimit } from './limits';
+import { checkLimit, LIMITS, pastLimit } from './limits';
 import { RowCollector, textCell, type Cell, type Sheet } from './sheet';
 
 const SEPARATORS = ['\t', ';', '|'];
 const SAMPLE_LINES = 60;
-const [QUOTE, SPACE, NEWLINE] = [34, 32, 10];
+const QUOTE = 34;
+const SPACE = 32;
+const RETURN = 13;
+const NEWLINE = 10;
 
 /** The separator that splits the most lines. The comma yields to any other, as it may be a decimal mark. */
 function separatorOf(text: string): string | undefined {
@@ -38,7 +41,7 @@ function checkSize(text: string, separator: string): void {
   for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1))
     if (text.charCodeAt(at + 1) !== NEWLINE) checkLimit('rows', lines++);
   for (let at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, at + 1))
-    checkLimit('cells', lines + ++cells);
+    if (lines + ++cells > LIMITS.cells) throw pastLimit('cells');
 }
 
 /** The closing quote of a field that opens at `start`, or -1 where the quote is only part of the text. */
@@ -47,7 +50,7 @@ function closingQuote(text: string, start: number, separator: number): number {
   while (at >= 0 && text.charCodeAt(at + 1) === QUOTE) at = text.indexOf('"', at + 2);
   if (at < 0) return -1;
   let after = at + 1;
-  while (text.charCodeAt(after) === SPACE) after++;
+  while (text.charCodeAt(after) === SPACE || text.charCodeAt(after) === RETURN) after++;
   const next = text.charCodeAt(after);
   return after >= text.length || next === separator || next === NEWLINE ? at : -1;
 }
@@ -60,6 +63,10 @@ function split(text: string, separator: string, firstLine: number): Sheet {
   let line = firstLine;
   let rowLine = line;
   for (let at = 0; at <= text.length; at++) {
+    if (text.charCodeAt(at) === separatorCode && cells.length < LIMITS.columns) {
+      cells.push('');
+      continue;
+    }
     while (text.charCodeAt(at) === SPACE) at++;
     const start = at;
     const closing = text.charCodeAt(at) === QUOTE ? closingQuote(text, at, separatorCode) : -1;
@@ -70,11 +77,14 @@ function split(text: string, separator: string, firstLine: number): Sheet {
     let cell = closing >= 0 ? textCell(text.slice(start + 1, closing)) : textCell(text.slice(start, at));
     if (closing >= 0) {
       if (cell.includes('"')) cell = cell.replaceAll('""', '"');
-      if (cell.includes('\n')) line += cell.split('\n').length - 1;
+      if (cell.includes('\n')) {
+        cell = cell.replaceAll('\r', '');
+        line += cell.split('\n').length - 1;
+      }
     } else if (text.charCodeAt(start) === QUOTE && at >= text.length && !cell.includes('"', 1)) {
       throw new Refusal(msg('table.cutShort'), { place: msg('common.row', { row: line }) });
     }
-    checkLimit('columns', cells.push(cell) - 1);
+    if (cells.push(cell) > LIMITS.columns + 1) throw pastLimit('columns');
     if (code === separatorCode) continue;
     rows.add(rowLine, cells);
     cells.length = 0;
@@ -85,8 +95,9 @@ function split(text: string, separator: string, firstLine: number): Sheet {
 
 /** Delimited text with any usual separator and line end. */
 export function parseCsv(source: string, known?: string): Sheet {
-  const text = source.includes('\r') ? source.replace(/\r\r?\n|\r/g, '\n') : source;
-  const declared = /^"?sep=(.)"?[;,\t]*\n/i.exec(text);
+  // Windows' line ends need no rewriting: each cell is trimmed.
+  const text = /\r(?!\n)/.test(source) ? source.replace(/\r\r?\n|\r/g, '\n') : source;
+  const declared = /^"?sep=(.)"?[;,\t]*\r?\n/i.exec(text);
   if (declared?.[1]) return split(text.slice(declared[0].length), declared[1], 2);
   const separator = known ?? separatorOf(text);
   return separator ? split(text, separator, 1) : split(tabbed(text), '\t', 1);
