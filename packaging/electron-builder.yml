@@ -10,6 +10,7 @@ publish: null
 files:
   - dist/**
   - LICENSE
+  - NOTICE
   - '!**/*.map'
   - '!node_modules/better-sqlite3/{deps,src}/**'
   - '!node_modules/exceljs/dist/**'

@@ -83,9 +83,6 @@ const priceFields = {
     .describe('For a seller whose F23 index weighs F2 by this, and F3 by the rest.'),
 };
 
-const energyPriceSchema = z.strictObject(priceFields);
-export type EnergyPrice = z.infer<typeof energyPriceSchema>;
-
 const energySchema = z.strictObject({
   ...priceFields,
   periods: z
@@ -95,6 +92,7 @@ const energySchema = z.strictObject({
     .describe('Whole prices that replace this one in some months. The first that fits a month is used.'),
 });
 export type Energy = z.infer<typeof energySchema>;
+export type EnergyPrice = Omit<Energy, 'periods'>;
 
 const itemFields = {
   label: text(300).optional(),
