@@ -21,7 +21,7 @@ async function dropOn(route, file) {
 
 test.each(['/supplies/1/consumption', '/bills'])('a terms sheet dropped on %s is reviewed', async (route) => {
   await dropOn(route, SHEET);
-  await app.page.getByText('Signing closed on 28 February 2026').waitFor({ timeout: 90_000 });
+  await app.page.getByText('Signing closed on 28/02/2026').waitFor({ timeout: 90_000 });
   await app.page.getByRole('button', { name: 'Discard', exact: true }).click();
   await expect.poll(() => app.call('sheets.list')).toEqual([]);
 });
@@ -29,7 +29,7 @@ test.each(['/supplies/1/consumption', '/bills'])('a terms sheet dropped on %s is
 test('a bill dropped among the terms sheets is read as a bill', async () => {
   await dropOn('/review', BILL);
   await app.page.getByText('Fattura n. 2026/004512').waitFor({ timeout: 90_000 });
-  expect(await app.call('sheets.list')).toEqual([]);
+  await expect.poll(() => app.call('sheets.list')).toEqual([]);
 });
 
 test('a table with no POD is offered to the client on whose page it was dropped', async () => {

@@ -45,6 +45,10 @@ export interface WhatIfResult {
   readonly best: Repricing | null;
 }
 
+export function describeKwh({ kWh }: WhatIfResult): Message {
+  return msg(Math.round(kWh.before) === Math.round(kWh.after) ? 'whatIf.sameKwh' : 'whatIf.kWh', kWh);
+}
+
 function changeMonth(
   { month, kWh }: YearMonth,
   whatIf: WhatIf,

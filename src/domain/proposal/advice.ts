@@ -6,7 +6,7 @@ import { describeLeavingCost, leavingCost } from '../advice/exit-fee';
 import { dealName } from '../advice/names';
 import { checkPower } from '../advice/power';
 import { waterfall } from '../advice/waterfall';
-import type { WhatIfResult } from '../advice/what-if';
+import { describeKwh, type WhatIfResult } from '../advice/what-if';
 import { describeWinnerRange, winnerRange } from '../advice/winner-range';
 import type { Comparison, RankedOffer } from '../comparison/compare';
 import { scenarioRange } from '../comparison/scenario-range';
@@ -55,10 +55,15 @@ function power(comparison: Comparison, market: Market): Message[] {
 }
 
 /** The paper has no form above the answer, so it first says what changes. */
-function changes({ whatIf, kWh, sentences, assumptions }: WhatIfResult): Message[] {
+function changes(result: WhatIfResult): Message[] {
+  const { whatIf, sentences, assumptions } = result;
   const chosen = (['shift', 'car', 'heatPump', 'solar'] as const).filter((kind) => whatIf[kind]);
   const names = chosen.map((kind) => msg(`whatIf.kind.${kind}`));
-  return [msg('proposal.advice.whatIf', { changes: names, ...kWh }), ...sentences, ...assumptions];
+  return [
+    msg('proposal.advice.whatIf', { changes: names, kWh: describeKwh(result) }),
+    ...sentences,
+    ...assumptions,
+  ];
 }
 
 /** What a consultant says beyond the ranking, as far as it concerns the client. */

@@ -19,6 +19,10 @@ export const compare: Catalogue = {
   'compare.column.gap': { en: 'Above the first', it: 'Rispetto alla 1ª' },
   'compare.column.saving': { en: 'Saving', it: 'Risparmio' },
   'compare.contract.add': { en: 'Add the present contract', it: 'Aggiungi il contratto attuale' },
+  'compare.signed': {
+    en: 'Already signed: {name}, from {month, date, month}.',
+    it: 'Già sottoscritta: {name}, da {month, date, month}.',
+  },
   'compare.contract.edit': { en: 'Edit the present contract', it: 'Modifica il contratto attuale' },
   'compare.contract.remove': { en: 'Remove the present contract', it: 'Togli il contratto attuale' },
   'compare.contract.removed': { en: 'The present contract was removed.', it: 'Contratto attuale rimosso.' },

@@ -269,10 +269,7 @@ export const proposal: Catalogue = {
   'proposal.advice.title.consumption': { en: 'If your consumption changes', it: 'Se i consumi cambiano' },
   'proposal.advice.title.power': { en: 'Your contracted power', it: 'La potenza impegnata' },
   'proposal.advice.title.whatIf': { en: 'What if', it: 'E se…' },
-  'proposal.advice.whatIf': {
-    en: '{changes}: {after, number, whole} kWh a year from the grid, against {before, number, whole} today.',
-    it: '{changes}: {after, number, whole} kWh all’anno dalla rete, contro i {before, number, whole} di oggi.',
-  },
+  'proposal.advice.whatIf': { en: '{changes}. {kWh} from the grid.', it: '{changes}. {kWh} dalla rete.' },
   'proposal.advice.why': {
     en: '{name} against {rival}: {steps}.',
     it: '{name}, a confronto con {rival}: {steps}.',

@@ -15,6 +15,7 @@ export const proposals: Catalogue = {
   'proposals.findOffer': { en: 'Find an offer', it: 'Cerca un’offerta' },
   'proposals.recommend': { en: 'Recommendation', it: 'Consiglio' },
   'proposals.stay': { en: 'Stay with the present contract', it: 'Restare con il contratto attuale' },
+  'proposals.doubts': { en: 'Before you recommend it', it: 'Prima di consigliarla' },
   'proposals.notCheapest': {
     en: 'This is not the first choice of the ranking, and the proposal says so.',
     it: 'Non è la prima scelta della classifica, e la proposta lo dichiara.',

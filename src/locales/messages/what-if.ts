@@ -144,6 +144,10 @@ export const whatIf: Catalogue = {
     en: 'Switch on one or more. What is on goes into the proposal.',
     it: 'Attiva una o più ipotesi. Quelle attive entrano nella proposta.',
   },
+  'whatIf.sameKwh': {
+    en: 'Still {after, number, whole} kWh a year',
+    it: 'Sempre {after, number, whole} kWh all’anno',
+  },
   'whatIf.kWh': {
     en: 'From {before, number, whole} to {after, number, whole} kWh a year',
     it: 'Da {before, number, whole} a {after, number, whole} kWh all’anno',

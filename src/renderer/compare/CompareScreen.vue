@@ -6,7 +6,7 @@ import { hasConsumption } from '@/domain/clients/client';
 import { describeSupply } from '@/domain/clients/describe';
 import SupplyHeader from '../clients/SupplyHeader.vue';
 import ExportButton from '../proposals/ExportButton.vue';
-import { EmptyState, ErrorNotice, UiBadge, UiButton, UiCard, UiPage, useT } from '../ui';
+import { EmptyState, ErrorNotice, UiBadge, UiButton, UiCard, UiNotice, UiPage, useT } from '../ui';
 import AssumptionsPanel from './AssumptionsPanel.vue';
 import { useComparison, useLiveSources } from './comparison';
 import ComparisonView from './ComparisonView.vue';
@@ -34,6 +34,15 @@ const subtitle = computed(() => {
   return [kWh !== undefined && `${n(kWh, 'whole')} kWh`, t(describeSupply(supply)), label || address || pod]
     .filter(Boolean)
     .join(' · ');
+});
+
+/** A contract that is signed and has not begun, as after an accepted proposal. */
+const signed = computed(() => {
+  const { contract, contracts = [] } = supplyCase.value ?? {};
+  const latest = contracts.at(-1)?.contract;
+  return latest?.since && latest.since > (contract?.since ?? '')
+    ? { name: latest.offer.name, month: latest.since }
+    : undefined;
 });
 
 function pin(pinned: string[] | undefined): void {
@@ -66,6 +75,7 @@ function pin(pinned: string[] | undefined): void {
       <ComparisonView v-else :shown @pin="pin" @edit-contract="dialog = 'contract'">
         <template #side>
           <ContractTile :contract="supplyCase.contract" @edit="dialog = 'contract'" />
+          <UiNotice v-if="signed" tone="neutral">{{ t('compare.signed', signed) }}</UiNotice>
           <AssumptionsPanel
             v-model:setup="setup"
             :preferences="supplyCase.supplyPoint.preferences"

@@ -3,6 +3,7 @@ import { computedAsync } from '@vueuse/core';
 import { computed, shallowRef } from 'vue';
 import type { SupplyCase } from '@/domain/clients/client';
 import { MAX_SHOWN_OFFERS } from '@/domain/comparison/compare';
+import { describeFinding } from '@/domain/offer/describe';
 import { defaultRecommendation, freezeComparison } from '@/domain/proposal/freeze';
 import { NO_PLACE, placeOf } from '@/domain/proposal/proposal';
 import { api } from '../api';
@@ -65,6 +66,10 @@ const notCheapest = computed(() => {
   return verdict !== 'none' && recommended.value?.id !== (verdict === 'stay' ? undefined : best?.id);
 });
 
+const doubts = computed(
+  () => recommended.value?.offer.findings?.filter(({ severity }) => severity !== 'note') ?? [],
+);
+
 const content = computed(() => {
   const place = props.supplyCase ? placeOf(props.supplyCase.supplyPoint) : NO_PLACE;
   const selection = { place, offers: offers.value, recommended: recommended.value };
@@ -86,6 +91,9 @@ const content = computed(() => {
     />
     <UiNotice v-if="!shown.comparison.best" tone="warning">{{ t('proposals.noneOpen') }}</UiNotice>
     <UiNotice v-else-if="notCheapest" tone="warning">{{ t('proposals.notCheapest') }}</UiNotice>
+    <UiNotice v-if="doubts.length > 0" tone="warning" :title="t('proposals.doubts')">
+      <p v-for="(doubt, at) in doubts" :key="at">{{ t(describeFinding(doubt)) }}</p>
+    </UiNotice>
     <CheckField v-if="billCheck" v-model="withBill" :label="t('proposals.withBill')" />
   </ProposalComposer>
 </template>

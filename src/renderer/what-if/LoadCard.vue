@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { ChartConfiguration } from 'chart.js';
 import { computed } from 'vue';
+import { describeKwh } from '@/domain/advice/what-if';
 import { BANDS, inBand } from '@/domain/calendar/bands';
 import type { Comparison } from '@/domain/comparison/compare';
 import type { Market } from '@/domain/market/market';
@@ -56,8 +57,8 @@ const chart = computed((): ChartConfiguration<'bar' | 'line'> => {
         <div class="stack tight muted small">
           <p v-for="(assumption, at) in result.assumptions" :key="at">{{ t(assumption) }}</p>
         </div>
-        <h3>{{ t('whatIf.kWh', result.kWh) }}</h3>
-        <UiChart :config="chart" :label="t('whatIf.kWh', result.kWh)" :height="200" />
+        <h3>{{ t(describeKwh(result)) }}</h3>
+        <UiChart :config="chart" :label="t(describeKwh(result))" :height="200" />
         <h3>{{ t('whatIf.workings') }}</h3>
         <ChangedRows :priced="result.priced" :use />
       </template>

@@ -101,9 +101,7 @@ test('a what-if says what changes before what it costs', () => {
   const [first] = adviceFor(comparison, MARKET, [], null, { whatIf }).filter(
     ({ topic }) => topic === 'whatIf',
   );
-  expect(translator('en')(first.text)).toBe(
-    'Electric car: 4,400 kWh a year from the grid, against 2,400 today.',
-  );
+  expect(translator('en')(first.text)).toBe('Electric car. From 2,400 to 4,400 kWh a year from the grid.');
 });
 
 test('a logo’s size is read from a PNG or a JPEG, and anything else is left out', () => {
