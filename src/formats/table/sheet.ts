@@ -33,8 +33,14 @@ export class RowCollector {
     checkLimit('rows', ++this.rowCount);
     checkLimit('columns', length);
     checkLimit('cells', (this.cellCount += length));
-    // A copy has no spare capacity, which a million rows would feel.
-    this.rows.push({ number, cells: cells.slice(0, length) });
+    // A copy with no spare capacity, sharing the text that repeats down a column: a long curve feels both.
+    const copy = cells.slice(0, length);
+    const above = this.rows.at(-1)?.cells ?? [];
+    for (let at = 0; at < length; at++) {
+      const same = above[at];
+      if (same !== undefined && same === copy[at]) copy[at] = same;
+    }
+    this.rows.push({ number, cells: copy });
   }
 
   /** The rows added since the last call. */
