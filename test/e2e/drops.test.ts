@@ -38,5 +38,11 @@ test('a table with no POD is offered to the client on whose page it was dropped'
   await dropOn('/clients/2', table);
   const chosen = app.page.getByRole('dialog').getByLabel('Supply point').locator('option:checked');
   await expect.poll(() => chosen.textContent(), { timeout: 90_000 }).toContain('IT000E00000002');
+  await app.page.keyboard.press('Escape');
+});
+
+test('a table dropped among the bills is read as consumption', async () => {
+  await dropOn('/bills', join(app.folder, 'months.csv'));
+  await app.page.getByRole('dialog').getByText('January 2023').first().waitFor({ timeout: 90_000 });
   expect(app.errors).toEqual([]);
 });

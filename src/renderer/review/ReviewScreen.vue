@@ -98,7 +98,7 @@ async function pick(folder: boolean): Promise<void> {
 }
 
 .state {
-  width: 150px;
+  width: 180px;
 }
 
 .actions {
