@@ -3,6 +3,7 @@ import type { Market } from '@/domain/market/market';
 import { decodeOfferCode } from '@/domain/offer/code';
 import { offerOf, pruned, type OfferDraft } from '@/domain/offer/draft';
 import { audit } from './audit';
+import { checkAmounts } from './audit/amounts';
 import { checkWording } from './audit/wording';
 import { refuseOtherKinds } from './kind';
 import { Notes, type Reading } from './notes';
@@ -32,7 +33,7 @@ export function readSheetText(document: DocumentText, name: string, market: Mark
 
   const energy = readEnergy(reading, decodeOfferCode(identity.code ?? ''));
   const payment = readPayment(reading);
-  const { charges, waivers, unpriced } = readCharges(reading, energy);
+  const { charges, waivers, due, unpriced } = readCharges(reading, energy);
   const discounts = readDiscounts(reading, {
     bundleOnly: payment.bundleOnly ?? false,
     indexed: Boolean(energy.energy.index),
@@ -62,10 +63,11 @@ export function readSheetText(document: DocumentText, name: string, market: Mark
       reading,
       Boolean(energy.energy.periods?.some(({ fromMonth = 1 }) => fromMonth > term)),
     ),
-    ...readExtras(reading, [...discounts.unpriced, ...unpriced], energy),
+    ...readExtras(reading, [...discounts.unpriced, ...unpriced]),
     source: { kind: 'sheet', name: name.slice(-300) },
   };
 
+  checkAmounts(reading, energy, { due, unpriced: [...discounts.unpriced, ...unpriced] });
   checkWording(reading, draft, energy.formulas);
   const offer = offerOf(draft, 'draft');
   const losses = offer ? audit(reading, offer, energy, market) : draft.energy.losses;

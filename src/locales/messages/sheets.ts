@@ -223,6 +223,14 @@ export const sheets: Catalogue = {
     en: 'This reads as an option that the client may decline, so it is shown and not priced: “{quote}”.',
     it: 'Risulta un’opzione facoltativa, quindi è indicata ma non conteggiata: «{quote}».',
   },
+  'sheets.unsupported.conditional': {
+    en: 'This amount is priced for everybody, but seems to be due only in some cases: “{quote}”. Check whether it applies.',
+    it: 'Questo importo è conteggiato per tutti, ma sembra dovuto solo in alcuni casi: «{quote}». Verifica se si applica.',
+  },
+  'sheets.unsupported.term': {
+    en: 'This seems to change the price, and is not priced: “{quote}”. Check it, and add it if it applies.',
+    it: 'Questa clausola sembra incidere sul prezzo e non è conteggiata: «{quote}». Verificala e, se si applica, aggiungila.',
+  },
   'sheets.unsupported.amount': {
     en: 'It is not clear what this amount is for, and it is not priced: “{quote}”. Add it if it is a charge.',
     it: 'Non è chiaro a cosa si riferisca questo importo, che non è conteggiato: «{quote}». Aggiungilo se è un corrispettivo.',

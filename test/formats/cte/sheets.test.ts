@@ -7,7 +7,9 @@ import { readSheet, readSheetOffer } from '@/formats/cte';
 import { score, sheetsIn } from './score';
 
 const market = marketWith();
-const sheets = ['own', 'a', 'b'].flatMap((set) => sheetsIn(join(import.meta.dirname, 'sheets', set)));
+const sheets = ['own', 'a', 'b', 'c', 'd'].flatMap((set) =>
+  sheetsIn(join(import.meta.dirname, 'sheets', set)),
+);
 const misread = async (sheet) =>
   (await score(sheet)).filter(({ verdict, flagged }) => verdict !== 'right' || flagged);
 

@@ -71,7 +71,7 @@ const BOUNDS: readonly (readonly [keyof Range, RegExp])[] = [
 const NOT_A_LIMIT = anyOf(
   TYPICAL,
   DISCOUNT,
-  /€|\beuro\b|deposito|reattiva|\baccis|omaggio|gratis|mensil|scaglion|corrispettiv|fatturazione|capacita/,
+  /€|\beuro\b|deposito|reattiva|\baccis|omaggio|gratis|mensil|scaglion|corrispettiv|fatturazione|minimo fatturato|capacita/,
 );
 
 function readRange({ sheet, notes }: Reading, unit: 'kWh' | 'kW'): Range | undefined {
@@ -93,7 +93,9 @@ function readRange({ sheet, notes }: Reading, unit: 'kWh' | 'kW'): Range | undef
       const before = sentence.text.slice(0, match.index);
       if (
         NOT_A_LIMIT.test(before.slice(-160)) ||
-        /^[^,;.]{0,25}(?:€|\t[\d.]+,\d)/.test(sentence.text.slice(match.index + match[0].length))
+        /^[^,;.]{0,25}(?:€|\t[\d.]+,\d)|^[^;.]{0,50}(?:maggiorazione|supplemento|sovrapprezzo)/.test(
+          sentence.text.slice(match.index + match[0].length),
+        )
       )
         continue;
       if (!/consum|preliev|potenz|limit|requisit|riservat/.test(sentence.text)) continue;

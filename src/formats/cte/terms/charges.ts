@@ -8,7 +8,7 @@ import type { Figure } from '../text/figures';
 import { pattern, type Sheet } from '../text/sheet';
 import { subjectIn, type Subject } from '../text/subjects';
 import { endIn } from '../text/timing';
-import { FEE } from '../text/vocabulary';
+import { FEE, WITHOUT_DEBIT } from '../text/vocabulary';
 import type { EnergyReading } from './energy';
 import { labelOf } from './labels';
 import { generalLosses, ownLosses, type GeneralStatement, type Losses } from './losses';
@@ -22,12 +22,15 @@ export interface ChargesReading {
   readonly charges: ChargeDraft[];
   /** A fee that falls on some condition is the fee and a discount. */
   readonly waivers: Waiver[];
+  /** The figures that were read as charges, repeats among them. */
+  readonly due: Figure[];
   /** Options and fees for services, which are shown and not priced. */
   readonly unpriced: Figure[];
 }
 
 /** An amount per kWh this large is a price of the energy or a value of the index, and no mere charge. */
 export const PRICE_SIZED = 0.06;
+const SYMBOL = /[\wα-ω]+/;
 const CHARGES: readonly (Subject | undefined)[] = [
   'fee',
   'imbalance',
@@ -37,7 +40,7 @@ const CHARGES: readonly (Subject | undefined)[] = [
   'charge',
 ];
 const OPTIONAL =
-  /(?<!non )(?:facoltativ|opzional)|(?:su|a) richiesta|(?:se|qualora|ove) (?:\w+ ){0,3}(?:richie|scel|attivat|selezion|aderis)|puo (?:\w+ )?(?:scegliere|richiedere|attivare|aderire|aggiungere)|(?:è possibile|facolta di) (?:scegliere|richiedere|attivare|aggiungere)/;
+  /(?<!non )(?:facoltativ|opzional)|(?:su|a) richiesta|(?:se|qualora|ove) (?:\w+ ){0,3}(?:richie|scel|attivat|selezion|aderis)|puo[i]? (?:\w+ )?(?:scegliere|richiedere|attivare|aderire|aggiungere)|(?:è possibile|facolta di) (?:scegliere|richiedere|attivare|aggiungere)/;
 const NO_FEE = pattern(
   '(?:(?:nessun[a]?|senza|zero|non (?:è|sono) previst[oaie]|non prevede|non si applica) (?:\\w+ ){0,2}(?:',
   FEE,
@@ -48,8 +51,8 @@ const NO_FEE = pattern(
 
 const FREE_FEE = pattern(
   FEE,
-  '[^.;\\d]{0,40}(?:[\\d,]+ ?(?:€|euro)[^.;,(\\d]{0,20}[,(] ?(?:(?:ma|ed?|è|in) ){0,2})?',
-  '(?:azzerat|gratuit|gratis|omaggio|non si paga)',
+  '[^.;\\d]{0,40}(?:[\\d,]+ ?(?:€|euro)[^.;,(\\d]{0,20}[,(] ?(?:(?:ma|ed?|è|in|che) ){0,2}(?:(?:per|ne)i? ?i? primi \\d+ mesi (?:è )?)?)?',
+  '(?:azzerat|gratuit|gratis|omaggio|non si paga|(?:l[oa]|le|te l[oa]) (?:offriamo|regaliamo|azzeriamo)|non l[oa] paghi)',
 );
 
 function isOptional({ sentences }: Sheet, { sentence }: Figure): boolean {
@@ -85,7 +88,8 @@ function lossesOf(
       .some(
         (part) =>
           subjectIn(part, 'kWh') === figure.subject ||
-          figure.clause.replace(/^\W+/, '').startsWith(`${/\w+/.exec(part)?.[0]} `),
+          figure.sentence.text.match(SYMBOL)?.[0] === (part.match(SYMBOL)?.[0] ?? '+') ||
+          figure.clause.match(SYMBOL)?.[0] === (part.match(SYMBOL)?.[0] ?? '+'),
       ),
   );
   return (
@@ -186,7 +190,11 @@ export function readCharges(reading: Reading, energy: EnergyReading): ChargesRea
           label,
           amount: Math.abs(figure.value),
           per: perOf(figure),
-          requires: [/cartace/.test(figure.sentence.text) ? 'eBill' : 'directDebit'],
+          requires: [
+            /cartace/.test(figure.sentence.text) && !WITHOUT_DEBIT.test(figure.before)
+              ? 'eBill'
+              : 'directDebit',
+          ],
         });
       const next = kept.find(
         (other) =>
@@ -236,6 +244,7 @@ export function readCharges(reading: Reading, energy: EnergyReading): ChargesRea
   return {
     charges,
     waivers,
+    due,
     unpriced: [...optional, ...figures.filter(({ subject }) => subject === 'service')],
   };
 }

@@ -72,19 +72,19 @@ export function readSigning({ sheet, notes }: Reading): Pick<OfferDraft, 'signFr
 
 const TERMS = [
   pattern(
-    '(?:condizioni|\\bcte\\b|prezz[oi]|corrispettivi)[^.;]{0,110}?(?:valid[eiao]|validita|durata|applicat[eio]|applica(?:no)?|vigore|valgono)\\b[^.;]{0,80}?(?<!ultimi |preavviso di |almeno )',
+    '(?:condizioni|\\bcte\\b|prezz[oi]|corrispettivi)[^.;]{0,110}?(?:valid[eiao]|validita|durata|applicat[eio]|applica(?:no)?|vigore|efficacia|valgono)\\b[^.;]{0,80}?(?<!ultimi |preavviso di |almeno )',
     DURATION,
   ),
   pattern('\\b(?:durata|validita)[^.;\\d]{0,50}?(?<!ultimi |preavviso di |almeno )', DURATION),
   pattern(
-    '(?:fiss[oiae]|bloccat[oiae]|invariabil[ei]|invariat[oiae]|garantit[oiae]|valid[oiae]|non (?:cambia|varia)|ferm[oi]\\b)[^.;\\d]{0,40}?(?<!ultimi )',
+    '(?:fiss[oiae]|bloccat[oiae]|invariabil[ei]|invariat[oiae]|garantit[oiae]|valid[oiae]|(?:resta|rimane) (?:uguale|lo stesso)|non (?:cambia|varia|si muove|aumenta)|ferm[oi]\\b)[^.;\\d]{0,40}?(?<!ultimi )',
     DURATION,
   ),
   pattern(
     DURATION,
     " (?:a (?:partire|decorrere) |decorrenti )?dall(?:a data d[i']|'|a) ?(?:attivazione|inizio|decorrenza|avvio)",
   ),
-  pattern('per i primi ', DURATION, '[^.;]{0,80}(?:prezz|corrispettiv|valorizz)'),
+  pattern('(?:per i|nei) primi ', DURATION, '[^.;]{0,80}(?:prezz|corrispettiv|valorizz)'),
 ];
 
 export function readTerm(sheet: Sheet, notes: Notes): number | undefined {
@@ -97,11 +97,13 @@ export function readTerm(sheet: Sheet, notes: Notes): number | undefined {
       !/prorog|rinnovat|rinnova\b|ulteriori|recesso/.test(upToIt.replace(/^durata[^:\t-]*/, ''))
     );
   });
+  const held =
+    found ?? sheet.find(pattern(DURATION, ' (?:di|a|in cui il) prezzo (?:è |resta )?(?:fisso|bloccato)'));
   const worded = sheet.find(/(?:durata|validita)[:\t ]+(?:è )?(annual|biennal|triennal)e/);
-  notes.cite('termMonths', found ?? worded);
-  if (!found && worded) return 12 * (['annual', 'biennal', 'triennal'].indexOf(worded.groups[0] ?? '') + 1);
-  if (!found) notes.add('missing', 'note', msg('sheets.missing.term'), 'termMonths');
-  return found && monthsOf(found.groups);
+  notes.cite('termMonths', held ?? worded);
+  if (!held && worded) return 12 * (['annual', 'biennal', 'triennal'].indexOf(worded.groups[0] ?? '') + 1);
+  if (!held) notes.add('missing', 'note', msg('sheets.missing.term'), 'termMonths');
+  return held && (monthsOf(held.groups) || undefined);
 }
 
 const NOTICE = pattern(

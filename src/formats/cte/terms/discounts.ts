@@ -5,6 +5,7 @@ import type { Condition } from '@/domain/offer/schema';
 import type { Reading } from '../notes';
 import type { Figure } from '../text/figures';
 import { pattern } from '../text/sheet';
+import { instalmentsIn } from '../text/timing';
 import { DIRECT_DEBIT, DISCOUNT, E_BILL, WITH_GAS } from '../text/vocabulary';
 import { labelOf } from './labels';
 import { ownLosses } from './losses';
@@ -22,6 +23,10 @@ const OTHER_CONDITION =
 /** Words that set a condition, other than that of taking the offer and keeping to it. */
 const CONDITIONAL =
   /\b(?:se|qualora|purche|a condizione che|(?:per|a) chi|riservat[oa] a\w*|possessori|titolari|clienti (?:che|con)) (?![^.;,]{0,45}(?:sottoscri|aderi|offerta|contratto|fornitura|nuov[oi] client|\bresti|\briman|in regola|\bpod\b|punt[oi] di prelievo|dovut|previst))/;
+/** A discount for some hours or seasons only: on the whole year's kWh it would be far too large. */
+const PART_TIME =
+  /fine settimana|week.?end|\b(?:sabato|domenica|domeniche|festivi|di notte|serali|notturn[ei]|estiv[io]|invernal[ei]|estate|inverno)\b|dalle (?:ore )?\d{1,2}(?:[:.]\d\d)? alle|\bore al giorno|(?:nei mesi di|da) (?:gennaio|febbraio|marzo|aprile|maggio|giugno|luglio|agosto|settembre|ottobre|novembre|dicembre)\b/;
+const AT_MOST = /fino a[dl]?(?: un massimo d[ie]l?)? $/;
 const EITHER = pattern(
   '(?:',
   DIRECT_DEBIT,
@@ -34,8 +39,16 @@ const EITHER = pattern(
   ')',
 );
 
+/** A paragraph that goes on about the discount above it: "Lo sconto vale per 12 mesi". */
+function sequelOf({ sheet, figures }: Reading, { sentence: { line } }: Figure): string {
+  const next = sheet.sentences.find(({ start }) => start > line.end);
+  const goesOn = next && /^(?:lo|il|tale|questo) (?:sconto|bonus) (?!sociale)/.test(next.text);
+  return goesOn && !figures.some(({ sentence }) => sentence === next) ? next.text : '';
+}
+
 /** The words that bear on a discount, nearest first. */
-function scopesOf({ sheet, figures }: Reading, figure: Figure): string[] {
+function scopesOf(reading: Reading, figure: Figure): string[] {
+  const { sheet, figures } = reading;
   const { sentence, before, after } = figure;
   const { line } = sentence;
   const others = figures.filter(
@@ -84,7 +97,7 @@ function scopesOf({ sheet, figures }: Reading, figure: Figure): string[] {
   const lead = others.length
     ? ''
     : `${/^[^:]{0,50}:/.exec(line.text)?.[0] ?? ''} ${line.intro.length < 160 && DISCOUNT.test(line.intro) ? line.intro : ''}`;
-  return [`${before} ${sentence.text}`, related, lead];
+  return [`${before} ${sentence.text}`, `${related} ${nextOther ? '' : sequelOf(reading, figure)}`, lead];
 }
 
 /** Discounts for one condition and for both together are alternatives, and so are any that the sheet calls so. */
@@ -126,6 +139,13 @@ export function readDiscounts(reading: Reading, setting: Setting): DiscountsRead
     const whole = all.find((other) => isPartOf(figure, other));
     const scopes = scopesOf(reading, figure);
     const text = scopes.join(' ');
+    const isPartTime = figure.per !== 'none' && !figure.bands.length && PART_TIME.test(figure.clause);
+    if (isPartTime || (AT_MOST.test(figure.before) && !whole && !instalmentsIn(text))) {
+      const { sentence } = figure;
+      unpriced.push(figure);
+      notes.doubt('unsupported', msg('sheets.unsupported.term', { quote: sheet.quote(sentence) }), sentence);
+      continue;
+    }
     if (
       OTHER_CONDITION.test(scopes[0] + (scopes[2] ?? '')) ||
       (CONDITIONAL.test(scopes[0] ?? '') &&

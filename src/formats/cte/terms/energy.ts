@@ -171,7 +171,7 @@ export function readEnergy(reading: Reading, code: CodeMeaning | undefined): Ene
 
   let { price } = table;
   const promisesSpread = sheet.find(
-    anyOf(SPREAD, pattern(INDEX_TERM, '[^.;]{0,60}(?:\\+|maggiorato di|aumentato di)')),
+    anyOf(SPREAD, pattern(INDEX_TERM, '[^.;]{0,60}(?:\\+|(?:maggiora|aumenta|incrementa)to di)')),
     /(?:senza|nessun[oa]?|zero) (?:\w+ )?(?:spread|maggiorazion|margine|ricaric)|spread (?:è )?(?:pari a )?(?:zero|nullo)/,
   );
   if (indexed && own.length === 0 && !promisesSpread) {

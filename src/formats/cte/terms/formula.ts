@@ -51,7 +51,7 @@ function coefficientIn(text: string): number | undefined {
 }
 
 export function findFormulas(sheet: Sheet): Formula[] {
-  return sheet.findAll(INDEX).flatMap(({ sentence: { text, start, end } }) => {
+  return sheet.findAll(INDEX_TERM).flatMap(({ sentence: { text, start, end } }) => {
     const bones = skeleton(text);
     const coefficient = coefficientIn(text);
     if (!/I\)?[+*]|[+*]\(?I|LI|IL/.test(bones) && !coefficient) return [];

@@ -35,15 +35,20 @@ export function findCode(sheet: Sheet, scanned: boolean): (Span & { code: string
 }
 
 const BOILERPLATE =
-  /\d{6}|prezzo (?:fisso|variabile)$|^scade|\?$|condizioni|maggior tutela|scheda|allegato|mercato libero|corrispettiv|fornitura|\bcte\b|codice|\bclienti\b|pagina|^offerta (?:a|per|di|luce$|valid|riserv)|^prezzo (?:fisso|variabile|offerta)$|^energia elettrica$|s\.?p\.?a\b|s\.?r\.?l\b|p\. ?iva|www|@|^(?:spesa|durata|sconti|caratteristiche|requisiti|validita|a chi|destinatari|venditore|fornitore|prezzi|voce|offerta$|gentile)/;
+  /\d{6}|prezzo (?:fisso|variabile)$|^scade|\?$|condizioni|maggior tutela|scheda|allegato|mercato libero|corrispettiv|fornitura|\bcte\b|codice|\bclienti\b|pagina|^offerta (?:a|per|di|luce$|valid|riserv)|^prezzo (?:fisso|variabile|offerta)$|^energia elettrica$|s\.?p\.?a\b|s\.?r\.?l\b|p\. ?iva|www|@|^(?:via|viale|piazza|corso) .*\d|^(?:fino|entro) |^(?:spesa|durata|sconti|caratteristiche|requisiti|validita|a chi|destinatari|venditore|fornitore|prezzi|voce|offerta$|gentile)/;
 /** Words that open the next line of a title, once the lines are joined. */
 const NEXT_LINE = String.raw`(?:Clienti|Uso|Usi|Valid[aei]|Validità|Riservat[ae]|Codice|Condizioni|Per clienti|Offerta)\s`;
-const WORDS = String.raw`[\p{Lu}\d][\p{L}\d&+!'%._-]*(?: (?!${NEXT_LINE})(?:[\p{Lu}\d&+][\p{L}\d&+!'%._-]*|(?:e|di|a|per|in|del|al) (?=\p{Lu})\S+)){0,7}`;
+/** The seller, named after its offer: "di Esempio Energia S.p.A.". */
+const OF_SELLER = String.raw`di (?:\p{Lu}\S+ ){1,4}S\.? ?[pPrR]\.? ?[aAlL]\b`;
+const WORDS = String.raw`[\p{Lu}\d][\p{L}\d&+!'%._-]*(?: (?!${NEXT_LINE}|${OF_SELLER})(?:[\p{Lu}\d&+][\p{L}\d&+!'%._-]*|(?:e|di|a|per|in|del|al) (?=\p{Lu})\S+)){0,7}`;
 const NAMES = [
   /\b(?:nome|denominazione)(?: commerciale)? (?:dell')?(?:offerta|prodotto)[:\s]+"?([^\n\t"]{2,100}?)(?= [-–] cod| cod(?:ice|\.)| \(|[\n\t"]|$)/dgi,
   /^(?:[-•] )?(?:offerta|prodotto|denominazione|nome|listino|tariffa)(?: commerciale| luce)?(?::\s*|\t)"?([^\n\t"]{2,80}?)(?= [-–] | cod(?:ice|\.)| \(|[\n\t"]|$)/dgim,
-  new RegExp(String.raw`(?:^|\. )(?:L'offerta )?"?(${WORDS})"? è (?:un'|l'|la nostra )offerta`, 'dgmu'),
-  /\b(?:offerta|denominata|condizioni economiche|listino)(?: \p{L}+){0,5}? "([^"\n]{2,70})"/dgiu,
+  new RegExp(
+    String.raw`(?:^|\. )(?:L'offerta )?"?(${WORDS})"?(?: è |,?\s(?=un'))(?:un'|l'|la nostra )offerta`,
+    'dgmu',
+  ),
+  /\b(?:offerta|proposta|denominata|condizioni economiche|listino)(?: \p{L}+){0,5}? "([^"\n]{2,70})"/dgiu,
   /^([^\n\t:"]{3,60}?) [-–—] (?:cod\w*\.? (?:offerta:? )?)?\d{6}[EGD][STPN]/dgim,
   /^"([^"\n]{2,70})"(?=$| [-–—] )/dgm,
   new RegExp(
@@ -97,7 +102,7 @@ function findName(sheet: Sheet, supplier: string, tail: string): Span | undefine
 
 const LEGAL_FORM = String.raw`(?:[Ss]\.? ?[Pp]\.? ?[Aa]\b\.?|[Ss]\.? ?(?:[Cc]\.? ?(?:[Aa]\.? ?)?)?[Rr]\.? ?[Ll]\b\.?(?:[Ss]\.)?|S\.[Nn]\.[Cc]\.|S\.[Aa]\.[Ss]\.|S\.[Cc]\.(?:[Pp]\.[Aa]\.)?|Soc(?:\.|ietà) [Cc]oop(?:erativa|\.)?|SOC(?:\.|IETÀ) COOP(?:ERATIVA|\.)?|Coop\b|GmbH)`;
 const COMPANY = new RegExp(
-  String.raw`((?<![\p{L}'])(?!Un'|L'o|(?:Offerta|Con|Da|La|Il) )\p{Lu}[\p{L}\d'.+-]*(?: (?:\p{Lu}[\p{L}\d'+-]*|&|e|del|di|della)){0,5}? ${LEGAL_FORM})`,
+  String.raw`((?<![\p{L}']|[Oo]fferta (?:\p{Lu}\S* ){0,4}(?=(?:\p{Lu}\S* ){1,4}di ))(?!Un'|L'o|(?:Offerta|Con|Da|La|Il) )\p{Lu}[\p{L}\d'.+-]*(?: (?:\p{Lu}[\p{L}\d'+-]*|&|e|del|di|della)){0,5}? ${LEGAL_FORM})`,
   'dgu',
 );
 const NOT_A_SELLER =

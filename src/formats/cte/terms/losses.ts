@@ -2,7 +2,7 @@ import type { Span } from '@/domain/document';
 import type { Figure } from '../text/figures';
 import { anyOf, pattern, type Sheet } from '../text/sheet';
 import { firstPhrase, subjectIn } from '../text/subjects';
-import { INDEX, LOOKING_BACK, SPREAD } from '../text/vocabulary';
+import { DISCOUNT, INDEX, LOOKING_BACK, SPREAD } from '../text/vocabulary';
 import { isRestated } from './price-table';
 
 export type Losses = 'added' | 'included';
@@ -18,6 +18,10 @@ const CHARGED_ON = `(?:applic|fattur|calcol|addebit|dovut|riconosc|moltiplic)\\w
 
 /** In order: the first that fits decides. Words about the kWh billed mean the opposite of the same words about a price. */
 const PHRASES: readonly (readonly [Losses, RegExp])[] = [
+  [
+    'added',
+    /perdite[^.;]{0,40}(?:applica\w+|calcolate|gravano) (?:sia (?:al|sul)[^.;]{0,25}(?:sia|che)|anche|(?:al|sul) pun e) (?:allo|sullo) spread/,
+  ],
   [
     'added',
     pattern(
@@ -94,6 +98,8 @@ function byCues(text: string): Losses | undefined {
 }
 
 export function lossesIn(text: string): Losses | undefined {
+  const ofFactor = /λ (?:(inclus|compres)|esclus)/.exec(text);
+  if (ofFactor) return ofFactor[1] ? 'included' : 'added';
   return /perdit|dispe?r|10 ?(?:%|per ?cento)/.test(text)
     ? (PHRASES.find(([, words]) => words.test(text))?.[0] ?? byCues(text))
     : undefined;
@@ -172,7 +178,7 @@ export function generalLosses(sheet: Sheet, figures: readonly Figure[]): General
       if (!losses || own.some((figure) => figure.illustrates || !isOwn(figure.subject))) return [];
       if (
         !isOwn(subject) &&
-        !(plural && !['dispatching', 'regulated', 'network', 'discount'].includes(subject))
+        !(plural && !['dispatching', 'regulated', 'network'].includes(subject) && !DISCOUNT.test(upToIt))
       )
         return [];
       const onIndex = INDEX.test(upToIt) && !SPREAD.test(upToIt) && !/\d,\d/.test(upToIt);

@@ -24,7 +24,7 @@ export interface Amount extends Span {
 }
 
 const CANDIDATE = everywhere(pattern('(?<![\\w.,/°]|[a-z]-)', NUMBER, '(?![\\d°]|[.,/]\\d)'));
-const SPELT_OUT = '(?: ?\\([a-z/ ,0]{3,40}\\))?';
+const SPELT_OUT = '(?: ?\\((?:[a-z/ ,0]{3,40}|[a-z\\d]{1,30}[/,]\\d{2,6})\\))?';
 const UNIT_AFTER = pattern('^', SPELT_OUT, '[*)]?[ \\t]?[([]?(', UNIT, ')');
 const UNIT_BEFORE = pattern('(?<![a-z])(', UNIT, ')[)\\]]?:?[ \\t]?[-+]?$');
 /** "150,00, 140,00 e 120,00 €/MWh" */
@@ -34,6 +34,8 @@ const UNIT_AFTER_LIST = pattern(
   ')',
 );
 const MEASURES_AFTER = pattern('^', SPELT_OUT, '(', MEASURES, ')');
+/** "2 € di sconto al mese" */
+const MEASURES_APART = pattern('^ (?:in meno|in piu|di sconto|di bonus|fiss[oi])(', MEASURES, ')');
 const NAMED_UNIT = everywhere(pattern('(?<![a-z])', UNIT));
 const NOT_MONEY = /^ ?(?:k[wv]|mwh|mes[ei]\b|giorni|ann[oi]\b|ore\b|smc|rate\b)/;
 /** A longer cell is a note that runs across the table. */
@@ -127,6 +129,9 @@ function amountsIn(sentence: Sentence): Bare[] {
         before,
       );
     if (!unit) continue;
+    const apart =
+      unit.per === 'none' && unit.scale === 1 ? MEASURES_APART.exec(text.slice(to))?.[1] : undefined;
+    if (apart) unit = parseUnit(`€${apart}`);
     const negative = /(?:[\t(:=]|pari a|di) ?[-–] ?$|\s-$/.test(text.slice(Math.max(0, from - 10), from));
     const number = unit.per === 'kWh' && !written.includes(',') ? Number(written) : parseNumber(written);
     if (Number.isNaN(number)) continue;

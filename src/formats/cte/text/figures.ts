@@ -4,9 +4,19 @@ import { findAmounts, type Amount } from './amounts';
 import { bandsFor, soleBands } from './bands';
 import { monthsNamed } from './numbers';
 import { everywhere, pattern, type Sheet } from './sheet';
-import { firstPhrase, lastPhrase, parted, subjectOf, type Subject } from './subjects';
+import { firstPhrase, lastPhrase, LEAST_PRICE, parted, subjectOf, type Subject } from './subjects';
 import { endIn, startIn } from './timing';
-import { ELECTRICITY, GAS, INDEX_TERM, LOSS_FACTOR, LOOKING_BACK, OTHER_TERMS } from './vocabulary';
+import {
+  ELECTRICITY,
+  GAS,
+  INDEX_PLUS,
+  INDEX_TERM,
+  LOSS_FACTOR,
+  LOOKING_BACK,
+  NOT_DUE,
+  OTHER_TERMS,
+  SPREAD,
+} from './vocabulary';
 
 /** An amount, and what the sheet says it is. */
 export interface Figure extends Amount {
@@ -33,8 +43,12 @@ function isAboutGas({ per, before, sentence: { text, line } }: Amount): boolean 
   return scope !== undefined && !ELECTRICITY.test(scope) && !/scont|bonus/.test(text + line.heading);
 }
 
-function illustrates({ before, after, column, sentence }: Amount, subject: Subject | undefined): boolean {
+function illustrates(
+  { before, after, column, sentence, value }: Amount,
+  subject: Subject | undefined,
+): boolean {
   const { line } = sentence;
+  if (NOT_DUE.test(before)) return true;
   if (
     /^[ ,(]*(?:iva (?:e \w+ )?(?:inclusa|compresa|incluse)|(?:con|inclusa|comprensiv\w d\w+) (?:l')?iva)/.test(
       after,
@@ -55,7 +69,9 @@ function illustrates({ before, after, column, sentence }: Amount, subject: Subje
       : '';
   if (subject === 'cap' || subject === 'floor') return /raggiunt|registrat|ultimi/.test(upToIt);
   if (OTHER_TERMS.test(before) || OTHER_TERMS.test(`${upToIt} ${frame}.`)) return true;
-  if (subject && subject !== 'price' && subject !== 'index') return false;
+  const isPastIndex =
+    subject === 'spread' && value >= LEAST_PRICE && !SPREAD.test(upToIt) && !INDEX_PLUS.test(before);
+  if (subject && subject !== 'price' && subject !== 'index' && !isPastIndex) return false;
   const dated = /\bmese di\b/.test(sentence.text) && monthsNamed(sentence.text).length > 0;
   return dated || LOOKING_BACK.test(`${upToIt} ${frame}`);
 }
@@ -102,12 +118,17 @@ function sequelOf({ before }: Amount, last: Figure | undefined): number | undefi
 }
 
 const TERMS_ADDED = everywhere(
-  pattern(INDEX_TERM, '(?: ?[×*x] ?', LOSS_FACTOR, ')?\\)?((?: ?\\+ ?[a-zα-ω][\\w]{0,7}\\b(?! [a-z]{3}))+)'),
+  pattern(
+    INDEX_TERM,
+    '(?: ?[×*x] ?',
+    LOSS_FACTOR,
+    ')?\\)?((?: ?\\+ ?(?:[α-ω]|[a-z]\\w{0,7}\\b(?! [a-z]{3})))+)',
+  ),
 );
 
 /** The letters that a formula adds to the index, as K in "PUN + K". */
 function formulaSymbols({ text }: Sheet): string[] {
-  return [...text.matchAll(TERMS_ADDED)].map(([, terms = '']) => terms.match(/\w+/g) ?? [])[0] ?? [];
+  return [...text.matchAll(TERMS_ADDED)].map(([, terms = '']) => terms.match(/[\wα-ω]+/g) ?? [])[0] ?? [];
 }
 
 /** An amount that gives such a letter its value: the first is the spread, and any other a charge. */
@@ -116,7 +137,9 @@ function symbolSubject(
   symbols: readonly string[],
   worded: Subject | undefined,
 ): Subject | undefined {
-  if (per !== 'kWh' || (worded && !['price', 'index', 'charge'].includes(worded))) return undefined;
+  const isBareLetter = worded === 'spread' && symbols.every((symbol) => /^[α-ω]$/.test(symbol));
+  if (per !== 'kWh' || (worded && !isBareLetter && !['price', 'index', 'charge'].includes(worded)))
+    return undefined;
   const at = symbols.findIndex((symbol) =>
     new RegExp(
       `(?:^\\W*|dove |, | e |valore di )${symbol}(?: ?[=:\\t]| è| vale|,? pari a)(?:(?!=)[^€])*$`,

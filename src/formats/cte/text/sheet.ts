@@ -43,6 +43,23 @@ function cellsOf({ text, start }: Piece): Piece[] {
   });
 }
 
+/** The rows of the regulator's summary form, and of sheets laid out like it. */
+const FORM_KEY =
+  /^(?:venditore|fornitore|durata|condizioni dell|metodi|modalita|frequenza|fatturazione|pagament|garanzie|imposte|altre voci|sconti e|prodotti e|reclami|diritto di|recesso|oner[ei] di recesso|tempistiche|altre caratt|validita|destinatari|nome|codice)/;
+
+/** In the midst of a table, only such words begin a new one. */
+const COLUMN_NAME =
+  /^(?:f\d|fasci|voce|descrizione|componente$|corrispettivo$|importo$|valore$|consumo|offerta$|stima|spesa)|€|euro|kwh|incidenza|percentual|(?<![\d ]) ?%/;
+
+/** Such a row says something of its own, and names no columns for the rows below. */
+function isKeyAndValue({ cells: [key, value, ...more] }: Line): boolean {
+  return (
+    more.length === 0 &&
+    FORM_KEY.test(key?.text ?? '') &&
+    !/€|euro|^(?:importo|valore)/.test(value?.text ?? '')
+  );
+}
+
 function looksLikeHeading(shown: string): boolean {
   if (shown.startsWith('#')) return true;
   if (shown.includes('\t') || /\d,\d|€|=/.test(shown)) return false;
@@ -66,7 +83,12 @@ function linesOf(shown: string, text: string): Line[] {
       intro = above.text.slice(-300);
     let header: readonly Piece[] = [];
     if (above && cells.length > 1) {
-      const names = above.cells.length > 1 && !above.cells.some((cell) => VALUE_CELL.test(cell.text));
+      const names =
+        above.cells.length > 1 &&
+        !above.cells.some((cell) => VALUE_CELL.test(cell.text)) &&
+        !isKeyAndValue(above) &&
+        (lines.at(-2)?.cells.length !== above.cells.length ||
+          above.cells.some((cell) => COLUMN_NAME.test(cell.text)));
       const sameTable = above.cells.length > 1 || /\bkw\b/.test(above.text) || piece.start - above.end === 1;
       header =
         names && above.cells.every((cell) => cell.text.length < 130)

@@ -1,7 +1,7 @@
 import type { Amount } from './amounts';
 import { anyOf, everywhere } from './sheet';
-import type { Per } from './units';
-import { DISCOUNT, FEE, INDEX, INDEX_PLUS, SPREAD } from './vocabulary';
+import { UNIT, type Per } from './units';
+import { DISCOUNT, FEE, INDEX, INDEX_PLUS, SPREAD, WITHOUT_DEBIT } from './vocabulary';
 
 /** What an amount is an amount of. `charge` is any other of the seller's own; `service` is due only on some event. */
 export type Subject =
@@ -33,12 +33,12 @@ const LEXICON: readonly (readonly [Subject, RegExp])[] = [
   ['dispatching', /dispacciamento|\bc_?disp|\bdisp_? ?bt\b/],
   [
     'network',
-    /\btrasporto\b|trasmissione,? (?:e )?distribuzione|distribuzione e misura|uso della rete|servizi di rete|gestione del contatore|tariff[ae] di (?:rete|distribuzione)/,
+    /\btrasporto\b|^\W*rete\b|trasmissione,? (?:e )?distribuzione|distribuzione e misura|uso della rete|servizi di rete|gestione del contatore|tariff[ae] di (?:rete|distribuzione)/,
   ],
   ['exit', /recesso|reced[ae]|\bpenal[ei]\b|uscita anticipata/],
   [
     'service',
-    /sollecit|diffida|\bmora\b|morosita|raccomandata|deposito|cauzion|voltur|subentro|pratic[ah]|prestazion|\bbollo\b|storno|insolut|riattivazion|sospensione|indennizz|duplicat|rateizz|ciascuna richiesta|ogni richiesta|(?:aumento|variazione) di potenza|oneri amministrativi|fideiussi|allacci/,
+    /sollecit|diffida|\bmora\b|morosita|raccomandata|deposito|cauzion|voltur|subentro|pratic[ah]|prestazion|\bbollo\b|storno|insolut|riattivazion|disattivazion|sospensione|indennizz|duplicat|rateizz|ciascuna richiesta|ogni richiesta|(?:aumento|variazione) di potenza|oneri amministrativi|fideiussi|allacci/,
   ],
   [
     'total',
@@ -57,13 +57,13 @@ const LEXICON: readonly (readonly [Subject, RegExp])[] = [
   ],
   [
     'activation',
-    /(?:costo|contributo|corrispettivo|spese|quota|oneri?) (?:una tantum )?(?:di|per l') ?(?:attivazione|adesione|ingresso)/,
+    /(?:costo|contributo|corrispettivo|spese|quota|oneri?) (?:una tantum )?(?:di|per l') ?(?:attivazione|adesione|ingresso)|(?:costo|contributo|quota) iniziale/,
   ],
   ['surcharge', /cartace|bollettino/],
   ['fee', FEE],
   [
     'charge',
-    /modulazione|profilazione|approvvigionamento|(?:di|per la) gestione|(?:quota|corrispettivo|costo|componente)(?: per| di| in)?(?: quota)? potenza|servizi[oi] (?:aggiuntiv|accessori|di assistenza)|assicura[tz]|polizza/,
+    /modulazione|profilazione|rischio (?:di )?(?:profilo|volume|prezzo|credito)|spese di (?:incasso|fatturazione|emissione)|gestione (?:del contratto|della fornitura|del cliente)|approvvigionamento|(?:di|per la) gestione|(?:quota|corrispettivo|costo|componente)(?: per| di| in)?(?: quota)? potenza|servizi[oi] (?:aggiuntiv|accessori|di assistenza)|assicura[tz]|polizza/,
   ],
   ['spread', SPREAD],
   ['index', anyOf(INDEX, /\bindice\b/)],
@@ -93,7 +93,8 @@ const NEW_THING = new RegExp(
 );
 const GENERIC =
   /corrispettiv|component|\bquota\b|\boner[ei]\b|contribut|\bcost[oi]\b|\bfee\b|supplement|maggiorazione|addebit/;
-const PAYING = /\bpagh?(?:i|a|er)|fatturat|valorizzat|\bcosta\b|\benergia\b|\bluce\b/;
+const PAYING = /\bpagh?(?:i|a|er)|fatturat|valorizzat|\bcost(?:a|era)\b|\benergia\b|\bluce\b/;
+const FOR_SELLING = /(?:per il|costo del) servizio|(?:attivita|servizi[oi]) di vendita/;
 const SHARE = /incid|rappresenta|\bpes[oa]\b|percentual|\bcirca\b|in media|\biva\b|aliquota/;
 
 export function subjectIn(words: string, per: Per): Subject | undefined {
@@ -145,10 +146,18 @@ export function parted(between: string): [trailing: string, leading: string] {
   return cut ? [between.slice(0, cut.index), between.slice(cut.index)] : [between, between];
 }
 
-function ownSubject({ before, after, per }: Amount): Subject | undefined {
+function ownSubject({ before, after, per, value }: Amount): Subject | undefined {
+  // "Prezzo scontato del 20%: 0,144 €/kWh" gives the price that results.
+  if (per === 'kWh' && value >= LEAST_PRICE && /prezzo (?:\w+ ){0,2}scontato del \d+ ?%\W*$/.test(before))
+    return 'price';
   if (/(?:scontat|ridott|decurtat|diminuit)[oaie] (?:di|del) ?$/.test(before)) return 'discount';
+  if (/^ in meno\b/.test(after)) return 'discount';
   if (/(?:cauzion|deposito|sollecit|\bbollo)[^,;]{0,30}$/.test(before) && per !== 'kWh') return 'service';
   if (per === 'kWh' && INDEX_PLUS.test(before)) return 'spread';
+  const isExtra =
+    /maggiora|aument|supplement|sovrapprezzo/.test(before) || (per !== 'kWh' && !FEE.test(before));
+  if (isExtra && per !== 'percent' && WITHOUT_DEBIT.test(before) && !anyOf(DISCOUNT, SERVICE).test(before))
+    return 'surcharge';
   const postposed = /^ ?(?:di|a titolo di|come|quale|in) (?!cui)([^,;.]{3,45})/.exec(after)?.[1];
   const named = postposed && subjectIn(postposed, per);
   if (named && (/(?:\bpiu|\bed?|oltre a|nonche|\+) $/.test(before) || !subjectIn(lastPhrase(before), per)))
@@ -170,7 +179,7 @@ function ownSubject({ before, after, per }: Amount): Subject | undefined {
 
 /** A regulated tariff, named just before the list of its parts: "Trasporto: quota fissa …, quota potenza …". */
 const TARIFF_LISTED =
-  /(?:trasporto|uso della rete|servizi di rete|tariff[ae] di (?:rete|distribuzione)|oneri (?:generali )?di sistema)[^.;:\d]{0,40}(?::|\(|prevedono|prevede|comprend\w+|(?:compost|costituit|format)[aoie] da)(?: una?| la)? ?(?:quota|componente) (?:fissa|potenza|energia|variabile)/g;
+  /(?:trasporto|uso della rete|servizi di rete|tariff[ae] di (?:rete|distribuzione)|oneri (?:generali )?di sistema)[^.;:\d]{0,40}(?::|\(|prevedono|prevede|si (?:paga|applica)(?:no)?|(?:è|sono) dovut[ae]|comprend\w+|(?:compost|costituit|format)[aoie] da)(?: una?| la)? ?(?:quota|componente) (?:fissa|potenza|energia|variabile)/g;
 
 function isListedUnderTariff({ start, sentence }: Amount): boolean {
   const upToIt = sentence.text.slice(0, start - sentence.start);
@@ -223,8 +232,12 @@ export function subjectOf(
     /rete|trasporto|sistema|distribuz/.test(line.heading + line.intro + (line.header[0]?.text ?? ''))
   )
     return section;
+  // A bare "e 0,19 €/kW" goes on with the regulated charge before it, whatever the sentence began with.
+  if (earlier && ['regulated', 'network'].includes(earlier) && /^,? (?:ed? )?$/.test(before)) return earlier;
   const ofColumn = subjectIn(column, per);
   const isBroad = (subject?: Subject): boolean => !subject || subject === 'price' || subject === 'charge';
+  // In a row of bare amounts, each is what its column says.
+  if (ofColumn && !/[a-z]/.test(line.cells[0]?.text.replace(everywhere(UNIT), '') ?? '')) return ofColumn;
   if (
     ofColumn &&
     (!own || (isBroad(own) && !isBroad(ofColumn)) || ofColumn === 'total') &&
@@ -234,6 +247,7 @@ export function subjectOf(
   if (own) return own;
   const follows = amount.start - before.length > sentence.start;
   if (follows && earlier && (!GENERIC.test(before) || line.cells.length > 1)) return earlier;
+  if ((per === 'month' || per === 'year') && FOR_SELLING.test(before)) return 'fee';
   const label = /^[^:\t]{2,70}[:\t]/.exec(line.text)?.[0] ?? '';
   const around = subjectIn(label, per) ?? subjectIn(firstPhrase(after).slice(0, 120), per);
   if (around) return around;
@@ -243,7 +257,7 @@ export function subjectOf(
     ) && !/\b(?:tale|questo|detto|suddetto) /.test(before);
   const context = [line.header[0]?.text ?? '', lineSoFar.slice(-500), line.intro]
     .map((text) => subjectIn(text, per))
-    .find(Boolean);
+    .find((subject) => subject && !(PAYING.test(before) && (subject === 'cap' || subject === 'floor')));
   if (isNamed && (!context || ONLY_PER_KWH.includes(context))) return 'charge';
   return (
     earlier ??

@@ -27,7 +27,7 @@ const AFTER = pattern(
 const AFTER_TERM =
   /\b(?:alla scadenza|allo scadere|al termine d|dopo la scadenza|(?:decorso|trascorso|terminato) (?:tale|il|questo) periodo|in caso di (?:rinnovo|proroga)|al rinnovo|(?:mesi|anni|periodo) successiv[oi](?! all)|successivamente(?! all?'?a? ?(?:attivazione|data|giorno))|in seguito,)/;
 const FIRST = pattern(
-  '\\b(?:prim[ie]|per(?: una durata di| un periodo di| la durata di)?|durata(?: di|:)?|valid[oa]|e i) ',
+  '\\b(?:prim[ie]|per(?: tutti i| una durata di| un periodo di| la durata di)?|durata(?: di|:)?|valid[oa]|e i) ',
   DURATION,
 );
 const UP_TO = pattern('\\b(?:fino|sino) al ', ORDINAL, ' ?mese');

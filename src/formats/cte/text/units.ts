@@ -16,9 +16,9 @@ const CENTS =
 export const CURRENCY = anyOf(CENTS, /€(?:uro)?|euro?\b/);
 
 const BY =
-  / ?\/ ?| (?:per (?:ogni |ciascuna? |singol[oa] )?|al |all'|a |ad |ogni |(?:su|in|da) (?:ogni|ciascuna?) |su base |l')| /;
+  / ?\/ ?| (?:(?:e )?per (?:ogni |ciascuna? |singol[oa] )?|al |all'|a |ad |ogni |(?:su|in|da) (?:ogni|ciascuna?) |su base |l')| /;
 const MEASURE =
-  /[km]?wh|(?:kilo|chilo|mega)wattora|kw(?: di potenza(?: impegnata| contrattuale| disponibile)?| impegnat[oi])?|smc|sm3|mc|pdr|pod|pdp|punto(?: di (?:prelievo|fornitura|riconsegna|consegna))?|cliente|utenza|fornitura|contatore|sito|anno|annu[oiae]|annual[ei]|mese|mensil[ei]|(?<=ogni )[236] mesi|bimestre|trimestre|giorno|gg|die|fattura|bolletta/;
+  /[km]?wh|(?:kilo|chilo|mega)wattora|kw(?: di potenza(?: impegnata| contrattuale| disponibile)?| impegnat[oi])?|smc|sm3|mc|pdr|pod|pdp|punto(?: di (?:prelievo|fornitura|riconsegna|consegna))?|cliente|utenza|fornitura|contatore|sito|anno|annu[oiae]|annual[ei]|mese|mensil(?:[ei]|ita)|(?<=ogni )[236] mesi|bimestre|trimestre|giorno|gg|die|fattura|bolletta|invio|spedizione/;
 const ASIDE =
   /(?: ?\((?:iva|oltre|al netto|imposte|[a-z]+\/00)[^()]{0,30}\)|,? (?:\+ ?|oltre )iva|,? iva (?:e imposte )?esclus[ae],?)?/;
 
@@ -36,6 +36,11 @@ const TIMES_A_YEAR: readonly (readonly [RegExp, number])[] = [
   [/giorn|\bgg\b|\bdie\b/, 365],
 ];
 
+const INVOICE = /fattura|bolletta|invio|spedizione/;
+/** The measure may come first: "ogni kWh costa 0,14 euro", "per ogni mese paghi 9 €". */
+const MEASURE_FIRST =
+  /\b(?:ogni|ciascun|(?:prezzo|costo) (?:al|del|per)) (?:singolo )?([km]wh|(?:kilo|chilo|mega)wattora|(?<=ogni )mese)\b[^.;,:€]{0,50}$/;
+
 const timesAYear = (text: string): number | undefined =>
   TIMES_A_YEAR.find(([words]) => words.test(text))?.[1];
 
@@ -46,13 +51,14 @@ export function parseUnit(written: string, before = ''): Unit {
   if (/mwh|megawattora/.test(written)) return { per: 'kWh', scale: scale / 1000 };
   if (/kwh|wattora/.test(written)) return { per: 'kWh', scale };
   if (/\bwh\b/.test(written)) return { per: 'kWh', scale, slip: true };
+  const measure = MEASURE_FIRST.exec(before.trimEnd())?.[1];
+  if (measure && parseUnit(written).per === 'none') return parseUnit(`${written}/${measure}`);
   const adjective =
     /\b(?:corrispettivo|quota|costo|canone|contributo|importo|sconto|bonus|onere|componente|fee|spesa|rat[ae])\b[^.;]{0,45}?\b(annu[oa]|annuale|mensil[ei]|giornalier[oa]|anno\b)(?<!primo anno|secondo anno)/.exec(
       before,
     )?.[1];
-  const times =
-    timesAYear(written) ?? (/fattura|bolletta/.test(written) ? undefined : timesAYear(adjective ?? ''));
+  const times = timesAYear(written) ?? (INVOICE.test(written) ? undefined : timesAYear(adjective ?? ''));
   if (/\bkw\b/.test(written)) return { per: 'kW-year', scale: scale * (times ?? 1) };
   if (times) return times === 12 ? { per: 'month', scale } : { per: 'year', scale: scale * times };
-  return { per: /fattura|bolletta/.test(written) ? 'invoice' : 'none', scale };
+  return { per: INVOICE.test(written) ? 'invoice' : 'none', scale };
 }
