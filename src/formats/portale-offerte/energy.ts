@@ -116,13 +116,13 @@ function compulsory(components: readonly Component[], remarks: Remarks): Compone
   });
 }
 
-/** A fee filed as zero is the seller's word. One that is not filed at all has more likely been forgotten. */
+/** Nearly every offer has a fixed fee, and one whose fee was left out by mistake comes first. */
 function checkFee(record: Element, components: readonly Component[], remarks: Remarks): void {
   if (record.child('COMPONENTIREGOLATE').codes('CODICE').includes(PCV)) return;
   const fees = components.filter(({ per }) => per === 'year' || per === 'kW-year');
   if (fees.length === 0) remarks.flag('missing', msg('portal.finding.feeAbsent'), 'charges');
   else if (fees.every(({ base }) => base.prices.F1 === 0))
-    remarks.warn('missing', msg('portal.finding.noFee'), 'charges');
+    remarks.flag('missing', msg('portal.finding.noFee'), 'charges');
 }
 
 export interface SellerPrices {

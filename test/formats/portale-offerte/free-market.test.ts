@@ -277,6 +277,7 @@ describe('what is kept out of the recommendation', () => {
       { ...layout('91'), ...energy(inBand('01', 0.25), inBand('91', 0.025)) },
       'implausible',
     ],
+    ['a fee filed as zero', { ComponenteImpresa: [component('A', '04', perKwh(0.15)), fee(0)] }, 'missing'],
     ['no fee filed', { ComponenteImpresa: component('A', '04', perKwh(0.15)) }, 'missing'],
     ['no dispatching', { Dispacciamento: undefined }, 'missing'],
     ['no change of supplier', { detail: { TIPOLOGIA_ATT_CONTR: '02' } }, 'restricted'],
@@ -294,7 +295,6 @@ describe('what is kept out of the recommendation', () => {
 
   test.each([
     ['no spread, with a fee', { index: '12', price: 0 }],
-    ['a fee filed as zero', { ComponenteImpresa: [component('A', '04', perKwh(0.15)), fee(0)] }],
     ['a dear price', { price: 0.9 }],
     ['new and present customers', says('Rivolta sia ai nuovi clienti che ai già clienti.')],
     ['customers, vulnerable or not', says('Dedicata ai clienti vulnerabili e non vulnerabili.')],

@@ -81,7 +81,7 @@ describeWithShared('the Portale Offerte’s real files', () => {
     }
   });
 
-  test('the free-market offers that are flagged are the five with a slip or a condition in prose', () => {
+  test('the free-market offers that are flagged are the six with a slip, no fee or a condition in prose', () => {
     const flagged = electricity.offers.filter(
       ({ unconfirmed, charges }) => unconfirmed && charges[0].label !== 'PFIX',
     );
@@ -91,6 +91,7 @@ describeWithShared('the Portale Offerte’s real files', () => {
       '024492',
       '027069',
       '027095',
+      '034958',
     ]);
   });
 
