@@ -67,7 +67,11 @@ export function readSheetText(document: DocumentText, name: string, market: Mark
     source: { kind: 'sheet', name: name.slice(-300) },
   };
 
-  checkAmounts(reading, energy, { due, unpriced: [...discounts.unpriced, ...unpriced] });
+  checkAmounts(reading, energy, {
+    due,
+    waived: waivers.map(({ passage }) => passage),
+    unpriced: [...discounts.unpriced, ...unpriced],
+  });
   checkWording(reading, draft, energy.formulas);
   const offer = offerOf(draft, 'draft');
   const losses = offer ? audit(reading, offer, energy, market) : draft.energy.losses;

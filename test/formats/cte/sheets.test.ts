@@ -7,7 +7,7 @@ import { readSheet, readSheetOffer } from '@/formats/cte';
 import { score, sheetsIn } from './score';
 
 const market = marketWith();
-const sheets = ['own', 'a', 'b', 'c', 'd'].flatMap((set) =>
+const sheets = ['own', 'a', 'b', 'c', 'd', 'e'].flatMap((set) =>
   sheetsIn(join(import.meta.dirname, 'sheets', set)),
 );
 const misread = async (sheet) =>

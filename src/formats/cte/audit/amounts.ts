@@ -1,3 +1,4 @@
+import { overlaps, type Span } from '@/domain/document';
 import { msg } from '@/domain/message';
 import type { Reading } from '../notes';
 import { PRICE_SIZED } from '../terms/charges';
@@ -12,6 +13,8 @@ import { DISCOUNT } from '../text/vocabulary';
 export interface Accounts {
   readonly due: readonly Figure[];
   readonly unpriced: readonly Figure[];
+  /** The passages by which a charge falls away. */
+  readonly waived: readonly Span[];
 }
 
 /** A yearly sum this large, with no words of its own, is a row of the table of estimates. */
@@ -32,7 +35,7 @@ const ONLY_FOR_SOME =
 const RAISED_BY =
   /(?:prezzo|corrispettivo|spread|quota|canone)[^.;]{0,70}(?:maggiorat|aument|increment|rivalut|ridott|diminu|cresc|scend)\w+(?: \w+){0,3} (?:del|dell'|di un) ?$|(?:maggiorazione|sovrapprezzo|supplemento|aumento|rincaro)(?: \w+){0,2} (?:del|dell'|pari al) ?$/;
 const CHANGED_IN_WORDS =
-  /(?:quota fissa|canone|commercializzazione|spread|prezzo)[^.;]{0,60}(?:dimezzat|raddoppi|si azzera)|(?:mes[ei]|mensilita|bollett[ae])[^.;€]{0,40} (?:gratis|in omaggio|in regalo)|meta prezzo|(?:consumo|prelievo) minimo (?:\w+ )?(?:fatturat|addebitat|garantit)|take or pay/;
+  /(?:quota fissa|canone|commercializzazione|spread|prezzo)[^.;]{0,60}(?:dimezzat|raddoppi|si azzera)|(?:mes[ei]|mensilita|bollett[ae])[^.;€]{0,40} (?:gratis|in omaggio|in regalo)|meta prezzo|non (?:si )?pag\w+[^.;]{0,50} prim[oi] (?:\d+ )?mes|(?:consumo|prelievo) minimo (?:\w+ )?(?:fatturat|addebitat|garantit)|take or pay/;
 
 const recurs = ({ per }: Figure): boolean => per !== 'none' && per !== 'percent';
 
@@ -80,7 +83,11 @@ function isConditional({ subject, clause, fromMonth }: Figure): boolean {
 }
 
 /** The safety net: each amount is in a field or is a known look-alike, or else a person must look at it. */
-export function checkAmounts(reading: Reading, energy: EnergyReading, { due, unpriced }: Accounts): void {
+export function checkAmounts(
+  reading: Reading,
+  energy: EnergyReading,
+  { due, unpriced, waived }: Accounts,
+): void {
   const { sheet, figures, notes } = reading;
   const listed = unpriced.filter(({ subject }) => subject !== 'service');
   const placed = [
@@ -113,6 +120,9 @@ export function checkAmounts(reading: Reading, energy: EnergyReading, { due, unp
     CHANGED_IN_WORDS,
     /\bamic[oi]\b|cartace|copia|e-?mail|kwh(?! al mese)|primi [\d.]+ kwh/,
   ))
-    if (!placed.some((figure) => figure.sentence === sentence && DISCOUNT.test(figure.clause)))
+    if (
+      !waived.some((passage) => overlaps(passage, sentence)) &&
+      !placed.some((figure) => figure.sentence === sentence && DISCOUNT.test(figure.clause))
+    )
       notes.doubt('unsupported', msg('sheets.unsupported.term', { quote: sheet.quote(sentence) }), sentence);
 }

@@ -55,6 +55,12 @@ const FREE_FEE = pattern(
   '(?:azzerat|gratuit|gratis|omaggio|non si paga|(?:l[oa]|le|te l[oa]) (?:offriamo|regaliamo|azzeriamo)|non l[oa] paghi)',
 );
 
+const UNPAID_FEE = pattern(
+  /\bnon (?:si )?pagh?(?:i|a|ano|era|erai) (?:la|il|gli|i|le) /,
+  FEE,
+  /[^.;]{0,30} prim[oi] /,
+);
+
 function isOptional({ sentences }: Sheet, { sentence }: Figure): boolean {
   const at = sentences.indexOf(sentence);
   const beside = [sentences[at - 1], sentences[at + 1]].filter(
@@ -154,7 +160,7 @@ export function readCharges(reading: Reading, energy: EnergyReading): ChargesRea
       : [];
   });
 
-  const free = sheet.find(FREE_FEE);
+  const free = sheet.find(FREE_FEE) ?? sheet.find(UNPAID_FEE);
   const freeMonths = free && !free.sentence.text.includes('%') ? endIn(free.sentence.text) : undefined;
   if (free && freeMonths)
     waivers.push({

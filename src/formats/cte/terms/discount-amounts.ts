@@ -88,6 +88,8 @@ function lumpSum(figure: Figure, text: string, whole: Figure | undefined, billin
               ? billingMonths
               : 1)
     : endIn(text);
+  if (!whole && count && byInvoice && /^,? (?:ciascuna|l'una|cadauna)/.test(figure.after))
+    return { amount: value, per: 'invoice', months };
   const total = whole ? Math.abs(whole.value) : value;
   if (!whole && /(?:ogni|ciascuna) (?:bolletta|fattura)/.test(text) && !/ripartit|suddivis/.test(text))
     return { amount: value, per: 'invoice', months: endIn(text) };

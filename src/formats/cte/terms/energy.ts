@@ -146,6 +146,9 @@ export function readEnergy(reading: Reading, code: CodeMeaning | undefined): Ene
   const formulas = indexed ? findFormulas(sheet).filter(({ text }) => !startIn(text, term)) : [];
   // A mark-up on the index may go by any name.
   const unnamed = [
+    ...stated('fee').filter(
+      ({ sentence, clause }) => INDEX.test(sentence.text) && /corrispettivo fisso/.test(clause),
+    ),
     ...stated('charge').filter(
       ({ sentence }) => !SPREAD.test(sheet.text) || anyOf(SPREAD, INDEX).test(sentence.text),
     ),

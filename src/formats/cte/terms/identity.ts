@@ -43,7 +43,7 @@ const OF_SELLER = String.raw`di (?:\p{Lu}\S+ ){1,4}S\.? ?[pPrR]\.? ?[aAlL]\b`;
 const WORDS = String.raw`[\p{Lu}\d][\p{L}\d&+!'%._-]*(?: (?!${NEXT_LINE}|${OF_SELLER})(?:[\p{Lu}\d&+][\p{L}\d&+!'%._-]*|(?:e|di|a|per|in|del|al) (?=\p{Lu})\S+)){0,7}`;
 const NAMES = [
   /\b(?:nome|denominazione)(?: commerciale)? (?:dell')?(?:offerta|prodotto)[:\s]+"?([^\n\t"]{2,100}?)(?= [-–] cod| cod(?:ice|\.)| \(|[\n\t"]|$)/dgi,
-  /^(?:[-•] )?(?:offerta|prodotto|denominazione|nome|listino|tariffa)(?: commerciale| luce)?(?::\s*|\t)"?([^\n\t"]{2,80}?)(?= [-–] | cod(?:ice|\.)| \(|[\n\t"]|$)/dgim,
+  /^(?:[-•] |#+ )?(?:scheda )?(?:offerta|prodotto|denominazione|nome|listino|tariffa)(?: commerciale| luce)?(?::\s*|\t)"?([^\n\t"]{2,80}?)(?= [-–] | cod(?:ice|\.)| \(|[\n\t"]|$)/dgim,
   new RegExp(
     String.raw`(?:^|\. )(?:L'offerta )?"?(${WORDS})"?(?: è |,?\s(?=un'))(?:un'|l'|la nostra )offerta`,
     'dgmu',

@@ -18,6 +18,7 @@ const CHARGED_ON = `(?:applic|fattur|calcol|addebit|dovut|riconosc|moltiplic)\\w
 
 /** In order: the first that fits decides. Words about the kWh billed mean the opposite of the same words about a price. */
 const PHRASES: readonly (readonly [Losses, RegExp])[] = [
+  ['added', /prezz[oi] (?:\w+ )?\(?senza (?:le )?perdite/],
   [
     'added',
     /perdite[^.;]{0,40}(?:applica\w+|calcolate|gravano) (?:sia (?:al|sul)[^.;]{0,25}(?:sia|che)|anche|(?:al|sul) pun e) (?:allo|sullo) spread/,
@@ -114,8 +115,9 @@ function byRestatement(figure: Figure, alike: readonly Figure[]): Losses | undef
     (other) =>
       other?.per === 'kWh' &&
       isRestated(figure, other) &&
-      RESTATES.test((other.start > figure.start ? other : figure).before) &&
-      /perdit/.test(figure.clause + other.clause),
+      (other.column !== figure.column ||
+        RESTATES.test((other.start > figure.start ? other : figure).before)) &&
+      /perdit/.test(figure.clause + other.clause + figure.column + other.column),
   );
   return twin && (figure.value < twin.value ? 'added' : 'included');
 }

@@ -33,7 +33,7 @@ const LONGEST_SENTENCE = 1500;
 const LINE = /[^\n]{1,8000}/g;
 const ABBREVIATION =
   /(?:\b(?:artt?|n|nr|cod|del|delib|lett|es|ca|rif|tel|all|tab|c|p|soc|coop|lgs|ss|mm|max|min|pag)|\.[a-z]|\b[a-z])$/;
-const VALUE_CELL = /^[-+€ ]*\d[\d.,]*\s*(?:%|c?€.*|eur.*|kwh)?$|\d,\d/;
+const VALUE_CELL = /^[-+€ ]*\d[\d.,]*\s*(?:%|c?€.*|eur.*|kwh)?$|\d,\d|(?<!\bf\d?|20\d)\d ?(?:€|euro\b)/;
 
 function cellsOf({ text, start }: Piece): Piece[] {
   let at = start;

@@ -63,7 +63,7 @@ const LEXICON: readonly (readonly [Subject, RegExp])[] = [
   ['fee', FEE],
   [
     'charge',
-    /modulazione|profilazione|rischio (?:di )?(?:profilo|volume|prezzo|credito)|spese di (?:incasso|fatturazione|emissione)|gestione (?:del contratto|della fornitura|del cliente)|approvvigionamento|(?:di|per la) gestione|(?:quota|corrispettivo|costo|componente)(?: per| di| in)?(?: quota)? potenza|servizi[oi] (?:aggiuntiv|accessori|di assistenza)|assicura[tz]|polizza/,
+    /modulazione|profilazione|rischio (?:di )?(?:profilo|volume|prezzo|credito)|spese di (?:incasso|fatturazione|emissione)|gestione (?:del contratto|della fornitura|del cliente)|approvvigionamento|(?:di|per la) gestione|(?:quota|corrispettivo|costo|componente)(?: per| di| in)?(?: quota)? potenza|servizio? (?:aggiuntiv|accessori|di assistenza)|assicura[tz]|polizza/,
   ],
   ['spread', SPREAD],
   ['index', anyOf(INDEX, /\bindice\b/)],
@@ -150,7 +150,8 @@ function ownSubject({ before, after, per, value }: Amount): Subject | undefined 
   // "Prezzo scontato del 20%: 0,144 €/kWh" gives the price that results.
   if (per === 'kWh' && value >= LEAST_PRICE && /prezzo (?:\w+ ){0,2}scontato del \d+ ?%\W*$/.test(before))
     return 'price';
-  if (/(?:scontat|ridott|decurtat|diminuit)[oaie] (?:di|del) ?$/.test(before)) return 'discount';
+  if (/(?:(?:scontat|ridott|decurtat|diminuit)[oaie]|si riduce|diminuisce|scende) (?:di|del) ?$/.test(before))
+    return 'discount';
   if (/^ in meno\b/.test(after)) return 'discount';
   if (/(?:cauzion|deposito|sollecit|\bbollo)[^,;]{0,30}$/.test(before) && per !== 'kWh') return 'service';
   if (per === 'kWh' && INDEX_PLUS.test(before)) return 'spread';

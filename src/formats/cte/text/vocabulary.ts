@@ -37,7 +37,7 @@ export const WITH_GAS =
 export const GAS = /\bgas\b(?! ?(?:&|e) ?(?:power|luce))|\bsmc\b|\bpdr\b|\bpsv\b/;
 export const ELECTRICITY = /\bluce\b|elettric|kwh|\bpod\b|\bpun\b/;
 export const FEE =
-  /commercializzazione|\b(?:ccv|qfc|pcv|qvd|cfv|p_?fix)\b|(?:quota|corrispettivo|costo|contributo|componente|canone|parte|importo) (?:fiss[oa]|annu[oa]|annuale|mensile|commerciale)|costi fissi|spese fisse|(?:gestione|servizio) commerciale|quota di servizio|abbonamento|\bcanone\b/;
+  /commercializzazione|\b(?:ccv|qfc|pcv|qvd|cfv|p_?fix)\b|(?:quota|corrispettivo|costo|contributo|componente|canone|parte|importo) (?:fiss[oa]|annu[oa]|annuale|mensile|commerciale)|costi fissi|oneri di vendita|spese fisse|(?:gestione|servizio) commerciale|quota di servizio|abbonamento|\bcanone\b/;
 
 /** A sentence about what the price was, or would be for some example. */
 export const LOOKING_BACK = anyOf(
