@@ -8,6 +8,8 @@ import { meaningOf, podIn, unitIn, VALUE_ROLES, wordsOf, yearIn, type Role } fro
 /** A table whose dates run along its header, and the way to turn each of its rows into a row for each date. */
 export interface Across {
   readonly columns: readonly Column[];
+  /** The second row of the header, where each date spans several columns. */
+  readonly subheader?: Row;
   turn(rows: readonly Row[]): TableRow[];
 }
 
@@ -54,9 +56,26 @@ function withYears(header: Row, above: Row | undefined, at: readonly number[]): 
   });
 }
 
-export function acrossFrom(header: Row, above: Row | undefined, below: readonly Row[]): Across | undefined {
+/** Whether dates that stand apart each have the same title under them, as F1 is under a merged month. */
+function isSubheader({ cells }: Row, at: readonly number[]): boolean {
+  const [first = 0, second = 0] = at;
+  const title = cells[first] ?? '';
+  const isTitle = !isBlank(title) && !isNumeric(title) && !isWrittenDate(title);
+  return second > first + 1 && isTitle && at.every((column) => cells[column] === title);
+}
+
+/** A date's own column, and those that its merged cell covers. */
+function spanOf(column: number, header: Row, subheader: Row | undefined): number[] {
+  const span = [column];
+  for (let next = column + 1; subheader?.cells[next] && !header.cells[next]; next++) span.push(next);
+  return span;
+}
+
+export function acrossFrom(header: Row, above: Row | undefined, under: readonly Row[]): Across | undefined {
   const at = datesAlong(header.cells);
   const [first] = at;
+  const subheader = under[0] && isSubheader(under[0], at) ? under[0] : undefined;
+  const below = subheader ? under.slice(1) : under;
   const holdsValues = (row: Row): boolean => {
     const filled = at
       .slice(0, 400)
@@ -77,10 +96,11 @@ export function acrossFrom(header: Row, above: Row | undefined, below: readonly 
   const isLabelled = labelsAt.some((column) =>
     VALUE_ROLES.has(meaningOf(below[0]?.cells[column] ?? '').role),
   );
-  if (at.length < 3 && !isBare && !isLabelled) return undefined;
+  if (at.length < 3 && !isBare && !isLabelled && !subheader) return undefined;
 
   const dates = withYears(header, above, at);
-  const titleOf = (column: number): string => String(header.cells[column] ?? '');
+  const titleOf = (column: number): string =>
+    String(header.cells[column] || (subheader?.cells[column] ?? ''));
   const corner = wordsOf(labelsAt.map(titleOf).join(' '));
   const columns: Column[] = [
     ...labelsAt.map((column, step) => ({
@@ -98,18 +118,22 @@ export function acrossFrom(header: Row, above: Row | undefined, below: readonly 
       unit: unitIn(corner),
       year: yearIn(corner),
     },
+    ...(subheader ? [{ role: 'label' as const, at: labelsAt.length + 2, title: '', words: '' }] : []),
   ];
+  const valued = at.flatMap((start, step) =>
+    spanOf(start, header, subheader).map((column) => ({ column, date: dates[step] ?? '' })),
+  );
   const turn = (rows: readonly Row[]): TableRow[] => {
     const filled = rows.filter(({ cells }) => cells.length > first);
-    checkLimit('rows', filled.length * at.length);
+    checkLimit('rows', filled.length * valued.length);
     const labels = filled.map(({ cells }) => labelsAt.map((column) => cells[column] ?? ''));
-    return at.flatMap((column, step) =>
+    return valued.flatMap(({ column, date }) =>
       filled.map(({ number, cells }, row) => ({
         number,
         column,
-        cells: (labels[row] ?? []).concat(dates[step] ?? '', cells[column] ?? ''),
+        cells: (labels[row] ?? []).concat(date, cells[column] ?? '', subheader?.cells[column] ?? []),
       })),
     );
   };
-  return { columns, turn };
+  return { columns, subheader, turn };
 }

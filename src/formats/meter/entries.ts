@@ -33,12 +33,22 @@ export interface Entries {
   readonly minutes?: number;
 }
 
+const A_LEAP_YEAR = 2024;
 const TOTAL = /\b(tot|total[ei]?|totals|somma|sum|subtotale?|complessiv[oa]|annu[oa]|annuale)\b/;
 const STATISTIC =
   /\b(medi[ao]|average|mean|max\w*|massim[oa]|min\w*|picco|peak|percentual[ei]|ripartizione|incidenza)\b|%/;
 
 function lastDayOf({ month, day }: WrittenDate, year: number): number {
   return day === undefined ? dayNumberOf(year, month + 1, 0) : dayNumberOf(year, month, day);
+}
+
+/** A sheet for one month may only number its days. */
+function dayIn(month: WrittenDate | undefined, column: Column, cell: Cell): [WrittenDate] | undefined {
+  if (!month || !/^(giorno|day)$/.test(column.words) || !/^\d\d?$/.test(String(cell))) return undefined;
+  const [day, year] = [Number(cell), month.year ?? A_LEAP_YEAR];
+  return day > 0 && dayNumberOf(year, month.month, day) <= lastDayOf(month, year)
+    ? [{ ...month, day }]
+    : undefined;
 }
 
 /** The clock's reading a number of minutes after local midnight. */
@@ -68,6 +78,12 @@ export function entriesOf(table: Table, columns: DateColumns, notes: Notes, year
   const totals: TableRow[] = [];
   const pods = new Map<Cell, string>();
   const width = table.sheet.rows.find(({ number }) => number === table.headerRow)?.cells.length ?? Infinity;
+
+  const bandColumn = columnFor(table, 'band');
+  const namesBand = (row: TableRow): boolean => {
+    const words = wordsOf(cellAt(row, bandColumn));
+    return words !== '' && !TOTAL.test(words) && !STATISTIC.test(words);
+  };
 
   /** A row with no date is a total, a note, or a slip. */
   const setAside = (row: TableRow, column: Column | undefined, key: string): void => {
@@ -99,11 +115,14 @@ export function entriesOf(table: Table, columns: DateColumns, notes: Notes, year
         throw new Refusal(msg('meter.tooManyCells'), { place: placeOf(table, row) });
       const timeCell = cellAt(row, columns.time);
       // A merged cell gives its date, year or POD to the rows under it.
-      const inherits = cellAt(row, columns.date) === '' && minutesByCell.get(timeCell) !== undefined;
+      const inherits =
+        cellAt(row, columns.date) === '' && (minutesByCell.get(timeCell) !== undefined || namesBand(row));
       // A curve gives one date for 96 rows running.
-      const repeats = cellAt(row, columns.date) === dateCell && !columns.day && !columns.end;
+      const repeats =
+        dateCell !== '' && cellAt(row, columns.date) === dateCell && !columns.day && !columns.end;
       dateCell = cellAt(row, columns.date);
-      if (!inherits && !repeats) dates = readDates(row, columns, order);
+      if (!inherits && !repeats)
+        dates = readDates(row, columns, order) ?? dayIn(heading.month, columns.date, dateCell);
       const yearCell = cellAt(row, yearColumn);
       if (yearCell !== '')
         rowYear = /^\d\d$/.test(String(yearCell)) ? 2000 + Number(yearCell) : yearIn(wordsOf(yearCell));

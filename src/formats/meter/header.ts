@@ -1,3 +1,4 @@
+import { readDate } from '../table/dates';
 import type { Row } from '../table/sheet';
 import { describeColumns, hasTime, hasValues } from './columns';
 import { columnContent, contentOf, type Column, type Heading } from './table';
@@ -51,7 +52,10 @@ function withSoleNumbers(columns: readonly Column[], sample: readonly Row[]): Co
     ({ at, role }) => role === 'unknown' && columnContent(sample, at) === 'number',
   );
   const isDated = columns.some(({ title }) => ['date', 'time'].includes(meaningOf(title).role));
-  if (!sole || others.length > 0 || !isDated || columns.some(({ holds }) => holds)) return undefined;
+  // Beside "Gas", "Luce" is the electricity. Beside any other quantity, an unknown title could be anything.
+  const isRival = ({ holds }: Column): boolean =>
+    holds !== undefined && !(holds === 'gas' && /^(luce|elettricita|electricity)$/.test(sole?.words ?? ''));
+  if (!sole || others.length > 0 || !isDated || columns.some(isRival)) return undefined;
   return columns.map((column) => (column === sole ? { ...column, role: 'total', certainty: 0 } : column));
 }
 
@@ -66,8 +70,8 @@ export function headerAmong(above: readonly Row[], sample: readonly Row[]): Head
   const valued = candidates.filter(({ columns }) => hasValues(columns));
   const [nearest] = candidates;
   if (nearest && !hasValues(nearest.columns)) {
-    if (nearest.columns.some(({ holds }) => holds)) return nearest;
     const columns = withSoleNumbers(nearest.columns, sample);
+    if (!columns && nearest.columns.some(({ holds }) => holds)) return nearest;
     if (columns && valued.length === 0) return { ...nearest, columns };
   }
   return valued.find(({ columns }) => !hasTwins(columns)) ?? valued[0];
@@ -101,6 +105,9 @@ export function headingOf(lines: readonly string[], before?: Heading): Heading {
     words: `${words} ${before?.words ?? ''}`.slice(0, 2000),
     pod: lines.map(podIn).findLast(Boolean) ?? before?.pod,
     year: yearIn(words) ?? before?.year,
+    month:
+      lines.map((line) => readDate(line.trim())).findLast((date) => date && date.day === undefined) ??
+      before?.month,
     holds: holds ?? (isDrawn ? undefined : before?.holds),
   };
 }

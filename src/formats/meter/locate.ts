@@ -59,6 +59,7 @@ export function tablesIn(sheet: Sheet): Table[] {
   let examined = 0;
   sheet.rows.forEach((row, at) => {
     const current = tables.at(-1);
+    if (row === current?.across?.subheader) return;
     const isPlain =
       (current && !current.across && continues(current.table, row)) || ++examined > MOST_EXAMINED;
     const found = isPlain ? undefined : openingAt(sheet.rows, at, above.filter(isWordsOnly));

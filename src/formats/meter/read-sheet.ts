@@ -4,6 +4,7 @@ import { mergeReadings } from '@/domain/consumption/merge';
 import { msg } from '@/domain/message';
 import { Refusal } from '@/domain/refusal';
 import { placeIn, quoted, type Sheet } from '../table/sheet';
+import { joinBandSheets, type FoundIn } from './band-sheets';
 import { sampleOf, tablesIn, wholeSheet } from './locate';
 import { NotConsumption, Unsettled, type Found, type Notes } from './notes';
 import { readTable } from './read-table';
@@ -58,7 +59,7 @@ function tablesOf(sheet: Sheet, { notes, layouts }: SheetContext): Table[] {
 }
 
 /** Two tables of one file that disagree are two supplies, or a slip: never an update. */
-function refuseClashes(found: readonly (Found & { table: Table })[]): void {
+function refuseClashes(found: readonly FoundIn[]): void {
   for (const same of Map.groupBy(found, ({ pod }) => pod).values()) {
     const [overlap] =
       same.length > 1 ? mergeReadings(same).overlaps.filter(({ reason }) => reason === 'order') : [];
@@ -113,6 +114,7 @@ export function readSheetsOfConsumption(all: readonly Sheet[], context: SheetCon
   for (const refusal of passedOver) notes.warn(msg('meter.passedOver', { what: refusal.describe() }));
   for (const sheet of unread.filter(sampleOf))
     notes.warn(msg('meter.sheetPassedOver', { sheet: quoted(sheet.name) }));
-  refuseClashes(found);
-  return found.map(({ table: _, ...readings }) => readings);
+  const joined = joinBandSheets(found);
+  refuseClashes(joined);
+  return joined.map(({ table: _, ...readings }) => readings);
 }

@@ -3,6 +3,7 @@ import { msg, type Message } from '@/domain/message';
 import { sumBy } from '@/domain/numbers';
 import { ENERGY_ROLES, periodFrom, type Amounts } from './amounts';
 import type { Notes } from './notes';
+import { withoutRollovers } from './rollover';
 
 /** What a meter's registers showed on a day. */
 export interface Count {
@@ -108,7 +109,7 @@ export function periodsFromCounts(
   notes: Notes,
   drawnOn?: ReadonlyMap<number, number>,
 ): Period[] {
-  const counts = withoutOvershoots(onePerDay(all), notes);
+  const counts = withoutOvershoots(onePerDay(withoutRollovers(all, notes)), notes);
   const atDayEnd =
     counts.some((count) => count.atDayEnd === undefined) && areAtDayEnd(counts, notes, drawnOn);
   const boundary = (count: Count): number => count.day + ((count.atDayEnd ?? atDayEnd) ? 1 : 0);

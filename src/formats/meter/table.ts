@@ -1,5 +1,5 @@
 import type { Message } from '@/domain/message';
-import { readDate, readTime } from '../table/dates';
+import { readDate, readTime, type WrittenDate } from '../table/dates';
 import { isBlank, readQuantity } from '../table/numbers';
 import { placeIn, type Cell, type Row, type Sheet } from '../table/sheet';
 import { readRange } from './ranges';
@@ -32,6 +32,8 @@ export interface Heading {
   readonly words: string;
   readonly pod?: string;
   readonly year?: number;
+  /** Where a line is a month and nothing else. */
+  readonly month?: WrittenDate;
   readonly holds?: Meaning['holds'];
 }
 

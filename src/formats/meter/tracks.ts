@@ -4,6 +4,7 @@ import { isBlank, readNumber } from '../table/numbers';
 import { placeIn, quoted } from '../table/sheet';
 import type { Entry } from './entries';
 import { labelledRows } from './labels';
+import { isLogbook } from './logbook';
 import { NotConsumption, Unsettled, type Notes } from './notes';
 import { cellAt, columnFor, placeOf, type Column, type Table } from './table';
 import { VALUE_ROLES, type Meaning, type Role } from './vocabulary';
@@ -21,7 +22,7 @@ export type Chosen = Partial<
 >;
 
 export function tracksOf(table: Table, columns: readonly Column[], entries: readonly Entry[]): Track[] {
-  return labelledRows(table, entries).flatMap(({ name, meaning, entries: rows }) =>
+  const tracks = labelledRows(table, entries).flatMap(({ name, meaning, entries: rows }) =>
     columns.map((column): Track => {
       const decides = meaning.role === 'ignore' || (VALUE_ROLES.has(meaning.role) && column.role === 'total');
       return {
@@ -37,6 +38,11 @@ export function tracksOf(table: Table, columns: readonly Column[], entries: read
       };
     }),
   );
+  // "Fuori punta" is all but F1 where there are two bands, and F3 where there are three.
+  const has = (band: Role): boolean => tracks.some(({ role }) => role === band);
+  const isThird = ({ role, name }: Track): boolean =>
+    role === 'F23' && /fuori|off/i.test(name) && has('F2') && !has('F3');
+  return tracks.map((track) => (isThird(track) ? { ...track, role: 'F3' } : track));
 }
 
 /** Home Assistant's history has one column for every sensor's state. */
@@ -104,7 +110,19 @@ export function choose(table: Table, tracks: readonly Track[], notes: Notes): Ch
     throw new NotConsumption(msg('meter.holds', { what: filled.find(({ holds }) => holds)?.holds ?? '' }));
   // Registers and a total that was drawn may sit side by side: never mix them.
   const drawn = energies.filter(({ cumulative }) => !cumulative);
-  const byRole = Map.groupBy(drawn.length > 0 ? drawn : energies, ({ role }): Role => role);
+  const registers = energies.filter(({ cumulative }) => cumulative);
+  const pairs = registers.flatMap((register) => {
+    const track = drawn.find(({ role }) => role === register.role);
+    return track ? [{ register, track }] : [];
+  });
+  const byRegisters =
+    drawn.length === 0 ||
+    (notes.answers.values !== 'interval' &&
+      !registers.some(({ role }) => role === 'previous') &&
+      pairs.length > 0 &&
+      pairs.length === registers.length &&
+      pairs.every(({ register, track }) => isLogbook(table, register, track, notes)));
+  const byRole = Map.groupBy(byRegisters ? registers : drawn, ({ role }): Role => role);
   const chosen: Chosen = Object.fromEntries(
     [...byRole].map(([role, rivals]) => [role, bestOf(table, rivals)]),
   );

@@ -119,11 +119,19 @@ const NAMED_ROLES: readonly [Role, RegExp][] = [
   ['year', /^(anno|year)( di)?( riferimento| competenza)?$/],
 ];
 
+/** ARERA's names for the bands, and the meter display's A1 to A3. */
+const BAND_NAMES: readonly [Role, RegExp][] = [
+  ['F23', /fuori punta|off peak/],
+  ['F1', /(?<!potenza (di )?)\bpunta\b|(^|lettura |consumo |^x )a ?1( kwh)?$/],
+  ['F2', /\bintermedi[ae]\b|(^|lettura |consumo |^x )a ?2( kwh)?$/],
+  ['F3', /(^|lettura |consumo |^x )a ?3( kwh)?$/],
+  ['otherBand', /^(f[a-z]|fascia [a-z])( k?wh)?$/],
+];
+
 function bandIn(words: string): Role | undefined {
-  if (/\bf ?2 ?(f ?|e f ?)?3\b|\bfascia 2 ?3\b|fuori punta|off peak/.test(words))
-    return /\bf ?1\b/.test(words) ? 'total' : 'F23';
+  if (/\bf ?2 ?(f ?|e f ?)?3\b|\bfascia 2 ?3\b/.test(words)) return /\bf ?1\b/.test(words) ? 'total' : 'F23';
   const band = /(?:\b(?:ea ?|kwh)?f|\bfascia|\bband) ?(\d+)(?:kwh)?\b/.exec(words)?.[1];
-  if (band === undefined) return /^(f[a-z]|fascia [a-z])( k?wh)?$/.test(words) ? 'otherBand' : undefined;
+  if (band === undefined) return BAND_NAMES.find(([, name]) => name.test(words))?.[0];
   return (['total', 'F1', 'F2', 'F3'] as const)[Number(band)] ?? 'otherBand';
 }
 
@@ -142,7 +150,7 @@ function valueMeaning(words: string, pod: string | undefined): Meaning | undefin
   if (
     /\b(picco|picchi|demand)\b/.test(words) ||
     (/\bpeak\b/.test(words) && !band && (saysPower || !unit)) ||
-    (saysPower && /\b(max|massim[ao]|maximum)\b/.test(words))
+    (saysPower && /\b(max|massim[ao]|maximum|di punta)\b/.test(words))
   )
     return { role: 'peak', unit: isPower(unit) ? unit : 'kW', pod, year };
   if (!saysPower && /\b(medi[ao]|average|mean|avg|max|min)\b(?<!\d min)/.test(words))
@@ -185,7 +193,10 @@ export function meaningOf(title: Cell): Meaning {
   if (holds) return { role: 'ignore', holds };
   if (BESIDE_THE_POINT.test(words.replace(/\bgg mm\b/, ''))) return { role: 'ignore' };
   const time = timeRole(words);
-  const opensWithTime = timeRole(words.split(' ')[0] ?? '') !== undefined && !unitIn(words);
+  const opensWithTime =
+    timeRole(words.split(' ')[0] ?? '') !== undefined &&
+    !unitIn(words) &&
+    !/^ore .*(punta|intermedie)/.test(words);
   if (time && (opensWithTime || /^(reading|meter) (date|time)/.test(words))) return { role: time };
   return valueMeaning(words, pod) ?? { role: time ?? 'unknown' };
 }

@@ -17,6 +17,8 @@ export const LIMITS = {
   periods: 100_000,
   columns: 100_000,
   cells: 6_000_000,
+  /** An xlsx lists each different text once, and all are held while it is read. */
+  texts: 1_000_000,
   /** Excel's own limit. */
   cellLength: 32_767,
   xmlDepth: 64,

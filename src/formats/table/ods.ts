@@ -1,3 +1,4 @@
+import { unitShownBy, withUnit } from './format-unit';
 import { checkLimit } from './limits';
 import { putCell, RowCollector, textCell, type Cell, type Sheet } from './sheet';
 import { walkXml } from './xml';
@@ -14,7 +15,9 @@ function cellOf(attributes: Record<string, string>, text: string): Cell {
       .map((part) => part.padStart(2, '0'))
       .join(':');
   const number = Number(attributes['office:value'] ?? NaN);
-  return Number.isFinite(number) && attributes['calcext:value-type'] !== 'error' ? number : textCell(text);
+  return Number.isFinite(number) && attributes['calcext:value-type'] !== 'error'
+    ? withUnit(number, unitShownBy(text))
+    : textCell(text);
 }
 
 /** The sheets in an OpenDocument spreadsheet's `content.xml`. */

@@ -1,6 +1,7 @@
 import type { CellObject, WorkBook } from '@e965/xlsx';
 import { msg } from '@/domain/message';
 import { Refusal } from '@/domain/refusal';
+import { unitShownBy, withUnit } from './format-unit';
 import { checkLimit } from './limits';
 import { dateFormatOf, serialToCell } from './serial';
 import { putCell, RowCollector, textCell, type Cell, type Sheet } from './sheet';
@@ -11,7 +12,7 @@ function cellOf({ t: type, v: value, z: code }: CellObject, from1904: boolean): 
   if (typeof value !== 'number') return textCell(String(value ?? ''));
   if (!Number.isFinite(value)) return '#NUM!';
   const format = dateFormatOf(String(code ?? ''));
-  return format ? serialToCell(value, format, from1904) : value;
+  return format ? serialToCell(value, format, from1904) : withUnit(value, unitShownBy(String(code ?? '')));
 }
 
 async function open(bytes: Uint8Array, isMarkup: boolean): Promise<WorkBook> {

@@ -1,3 +1,4 @@
+import { unitShownBy, withUnit } from './format-unit';
 import { checkLimit } from './limits';
 import { dateFormatOf, serialToCell, type DateFormat } from './serial';
 import { putCell, RowCollector, textCell, type Cell, type Sheet } from './sheet';
@@ -6,10 +7,15 @@ import type { ZipEntry } from './zip';
 
 type Walk = (path: string, visitor: XmlVisitor) => void;
 
+interface Format {
+  readonly date?: DateFormat;
+  readonly unit?: string;
+}
+
 interface Workbook {
   readonly strings: readonly string[];
   /** By style number. */
-  readonly dateFormats: readonly (DateFormat | undefined)[];
+  readonly formats: readonly (Format | undefined)[];
   readonly from1904: boolean;
 }
 
@@ -20,13 +26,16 @@ const BUILT_IN_DATES: Readonly<Record<string, DateFormat>> = {
   22: 'dateTime',
 };
 
-function readDateFormats(walk: Walk): (DateFormat | undefined)[] {
-  const byId = new Map<string | undefined, DateFormat | undefined>(Object.entries(BUILT_IN_DATES));
-  const formats: (DateFormat | undefined)[] = [];
+function readFormats(walk: Walk): (Format | undefined)[] {
+  const byId = new Map<string | undefined, Format>(
+    Object.entries(BUILT_IN_DATES).map(([id, date]) => [id, { date }]),
+  );
+  const formats: (Format | undefined)[] = [];
   let inCellStyles = false;
   walk('xl/styles.xml', {
     open(name, { numFmtId, formatCode = '' }) {
-      if (name === 'numFmt') byId.set(numFmtId, dateFormatOf(formatCode));
+      if (name === 'numFmt')
+        byId.set(numFmtId, { date: dateFormatOf(formatCode), unit: unitShownBy(formatCode) });
       else if (name === 'cellXfs') inCellStyles = true;
       else if (name === 'xf' && inCellStyles) formats.push(byId.get(numFmtId));
     },
@@ -45,7 +54,7 @@ function readStrings(walk: Walk): string[] {
     close(name) {
       inText = false;
       if (name !== 'si') return;
-      checkLimit('cells', strings.push(textCell(text)));
+      checkLimit('texts', strings.push(textCell(text)));
       text = '';
     },
   });
@@ -64,8 +73,8 @@ function cellOf(text: string, { t: type, s: style }: Record<string, string>, boo
   if (type === 'b') return text === '1' ? 'TRUE' : 'FALSE';
   const number = type === undefined || type === 'n' ? Number(text) : NaN;
   if (!Number.isFinite(number)) return textCell(type === 'd' ? text.replace(/Z$/, '') : text);
-  const format = book.dateFormats[Number(style ?? 0)];
-  return format ? serialToCell(number, format, book.from1904) : number;
+  const format = book.formats[Number(style ?? 0)];
+  return format?.date ? serialToCell(number, format.date, book.from1904) : withUnit(number, format?.unit);
 }
 
 function sheetVisitor(book: Workbook, rows: RowCollector): XmlVisitor {
@@ -130,7 +139,7 @@ export function readXlsx(entries: readonly ZipEntry[]): Sheet[] {
     },
   });
 
-  const book = { strings: readStrings(walk), dateFormats: readDateFormats(walk), from1904 };
+  const book = { strings: readStrings(walk), formats: readFormats(walk), from1904 };
   const rows = new RowCollector();
   return listed.map(({ name, path }) => {
     walk(path, sheetVisitor(book, rows));

@@ -187,6 +187,14 @@ export const meter: Catalogue = {
     en: '{at}: the reading of {day, date, day} does not follow on from the one before, as after a meter change. The time between them is a gap',
     it: '{at}: la lettura del {day, date, day} non prosegue dalla precedente, come dopo un cambio di contatore. Il periodo tra le due è un buco nei dati',
   },
+  'meter.rollover': {
+    en: '{at}: the reading of {day, date, day} is taken to have passed the meter’s last digit and started again from zero',
+    it: '{at}: si assume che con la lettura del {day, date, day} il contatore abbia superato il fondo scala e sia ripartito da zero',
+  },
+  'meter.beforeFirstCount': {
+    en: '{at}: this consumption comes before the first reading, from an unknown day, and is not counted',
+    it: '{at}: questo consumo precede la prima lettura, da una data ignota, e non è conteggiato',
+  },
   'meter.overshoot': {
     en: '{at}: this estimated reading is above a later real one, and is left out',
     it: '{at}: questa lettura stimata supera una lettura reale successiva ed è esclusa',

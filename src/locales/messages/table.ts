@@ -52,6 +52,10 @@ export const table: Catalogue = {
     en: 'a row has too many columns: the limit is {max, number, whole}',
     it: 'una riga ha troppe colonne: il limite è {max, number, whole}',
   },
+  'table.limit.texts': {
+    en: 'the file has too many different texts: the limit is {max, number, whole}. Export a shorter period',
+    it: 'il file ha troppi testi diversi: il limite è {max, number, whole}. Esporta un periodo più breve',
+  },
   'table.limit.cells': {
     en: 'the file has too many cells: the limit is {max, number, whole}. Export a shorter period',
     it: 'il file ha troppe celle: il limite è {max, number, whole}. Esporta un periodo più breve',

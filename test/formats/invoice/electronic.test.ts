@@ -220,3 +220,33 @@ test('a damaged invoice gives a reading or a refusal', () =>
   fuzz([BANDED, envelope(BANDED, 1000), envelope(BANDED).toString('base64')], async (file) =>
     billConsumption(await readBills(file)),
   ));
+
+describe('energy on several lines', () => {
+  const billWith = (...lines) =>
+    billOf(
+      invoiceXml(
+        lines.map(([words, kWh]) => [words, kWh, 'kWh', 0.1, MARCH]),
+        { reason: `POD ${POD}` },
+      ),
+    );
+
+  test('bands named in words', async () => {
+    expect(
+      await billWith(
+        ['Energia ore di punta', 100],
+        ['Energia ore intermedie', 80],
+        ['Energia ore fuori punta', 120],
+      ),
+    ).toMatchObject({ kWh: 300, F1: 100, F2: 80, F3: 120 });
+  });
+
+  test('peak and off-peak add up, even when equal, and are not bands', async () => {
+    const bill = await billWith(['Energia Peak', 150], ['Energia Off-Peak', 150], ['Spread Peak', 150]);
+    expect([bill.kWh, bill.F1]).toEqual([300, undefined]);
+  });
+
+  test.each(['Accisa', 'Trasporto'])('shares add up to the kWh of “%s”', async (charge) => {
+    const bill = await billWith(['Energia a prezzo fisso', 180], ['Energia indicizzata', 120], [charge, 300]);
+    expect(bill.kWh).toBe(300);
+  });
+});

@@ -349,3 +349,18 @@ Periodo: febbraio - marzo 2025
 ${lines}`);
   expect(bill.kWh).toBe(kWh);
 });
+
+test.each([
+  ['Lettura precedente 31/12/2024  12.100 (rilevata)\nLettura attuale 31/01/2025  12.400 (rilevata)', {}],
+  ['Lettura precedente: 12.100\nLettura attuale: 12.400', {}],
+  [
+    'Consumi\nOre di punta 100 kWh\nOre intermedie 80 kWh\nOre fuori punta 120 kWh',
+    { F1: 100, F2: 80, F3: 120 },
+  ],
+  ['Consumo ore di punta 100 kWh\nConsumo ore fuori punta 200 kWh', { F1: 100, F23: 200 }],
+])('with no total, %j is 300 kWh', async (lines, bands) => {
+  const [{ bill }] = await read(
+    `Bolletta energia elettrica\nPOD IT001E00000101\nTotale da pagare 90,00 €\nPeriodo 01/01/2025 - 31/01/2025\n${lines}`,
+  );
+  expect(bill).toMatchObject({ kWh: 300, ...bands });
+});

@@ -36,6 +36,10 @@ const ROLES: readonly [Role, RegExp][] = [
   ['energy', /energia|consum|materia|\bpun\b|spread|prezzo|\bf[0-3]\b|f23|fascia|vendita|monorar/],
 ];
 
+/** Names for a part of the week. Only ARERA’s three are bands: the market’s peak hours are not F1. */
+const HOURS =
+  /\b(?:(?:ore|fascia) )?(?:di )?((?:fuori|off)[ -]?(?:punta|picco|peak)|punta|picco|peak|intermedi[ae]|piene|vuote|diurn[aeo]|notturn[aeo])\b/;
+
 export interface InvoiceLine extends Span {
   /** Folded, with any other data of the line. */
   readonly words: string;
@@ -43,6 +47,8 @@ export interface InvoiceLine extends Span {
   readonly component: string;
   readonly role: Role;
   readonly band: PriceBand;
+  /** The part of the week that it names in words, such as `fuoripunta`; or ''. */
+  readonly hours: string;
   readonly period: Period | undefined;
   readonly kWh: number | undefined;
   readonly unit: string;
@@ -116,8 +122,10 @@ export function lineOf(node: XmlNode, span: Span): InvoiceLine {
     component: tokens
       .filter((token) => token.start < description.length)
       .reduceRight((text, { start, end }) => text.slice(0, start) + text.slice(end), description)
+      .replace(HOURS, '')
       .replace(/\b(?:scaglione|primo|secondo|oltre|fino|entro|a|dal?|al)\b|[^a-z]/g, ''),
     role,
+    hours: bands.size > 0 ? '' : (HOURS.exec(description)?.[1]?.replace(/[ -]/, '') ?? ''),
     band: bands.size === 1 ? ([...bands][0] ?? 'F0') : 'F0',
     period: from && to && from <= to ? periodBetween(from, to) : named && { from: named.from, to: named.to },
     kWh,

@@ -17,12 +17,29 @@ function kwhOnce(lines: readonly InvoiceLine[]): number | undefined {
   const [first] = lines;
   const own = lines.filter(({ component }) => component === first?.component);
   const distinct = new Map(
-    own.map(({ kWh = 0, words }) => [`${kWh} ${/scaglione|oltre|fino/.test(words) ? words : ''}`, kWh]),
+    own.map(({ kWh = 0, words, hours }) => [
+      `${kWh} ${hours} ${/scaglione|oltre|fino/.test(words) ? words : ''}`,
+      kWh,
+    ]),
   );
   return first && roundTo(sumBy([...distinct.values()], Number), 3);
 }
 
-function figuresOf(lines: readonly InvoiceLine[]): Found<Figures> | undefined {
+function withNamedBands(lines: readonly InvoiceLine[]): readonly InvoiceLine[] {
+  if (!lines.some(({ hours }) => hours.startsWith('intermedi'))) return lines;
+  const bandOf = ({ hours, band }: InvoiceLine): InvoiceLine['band'] =>
+    hours === ''
+      ? band
+      : hours.startsWith('intermedi')
+        ? 'F2'
+        : /^(punta|picco|peak|piene)$/.test(hours)
+          ? 'F1'
+          : 'F3';
+  return lines.map((line) => ({ ...line, band: bandOf(line) }));
+}
+
+function figuresOf(all: readonly InvoiceLine[]): Found<Figures> | undefined {
+  const lines = withNamedBands(all);
   const inBand = (band: string): number | undefined => kwhOnce(lines.filter((line) => line.band === band));
   const bands = { F1: inBand('F1'), F2: inBand('F2'), F3: inBand('F3'), F23: inBand('F23') };
   const given = Object.values(bands).filter((kWh) => kWh !== undefined);
@@ -74,12 +91,16 @@ export function readUsage(
     ({ kWh, reversal, period = UNDATED }) =>
       kWh !== undefined && !reversal && daysIn(period) < LONGEST_LINE_DAYS,
   );
-  const [chosen = [], check] = METERED.map((role) =>
-    rowsOf(
-      counted.filter((line) => line.role === role),
-      stated?.value ?? UNDATED,
-    ),
-  ).filter((rows) => rows.length > 0);
+  const linesFor = (role: Role): InvoiceLine[] => counted.filter((line) => line.role === role);
+  const rowsFor = (role: Role): Found<Usage>[] => rowsOf(linesFor(role), stated?.value ?? UNDATED);
+  const [leading = [], second] = METERED.map(rowsFor).filter((rows) => rows.length > 0);
+  // Excise is never due on more than was drawn, so a larger figure there shows that some kWh were missed.
+  const taxed = rowsFor('excise');
+  const check = second ?? (leading.length > 0 && totalOf(taxed) > totalOf(leading) ? taxed : undefined);
+  // Energy sold in shares, such as half at a fixed price, is on lines that add up to what another charge bears.
+  const sold = sumBy(linesFor('energy'), ({ kWh = 0 }) => kWh);
+  const isInShares = check && !sameKwh(totalOf(leading), totalOf(check)) && sameKwh(sold, totalOf(check));
+  const chosen = isInShares ? check : leading;
   const [total, other] = [totalOf(chosen), check && totalOf(check)];
   const hasLosses =
     other !== undefined &&

@@ -9,7 +9,15 @@ import { LONGEST_ROW_DAYS, readTables, type Tables } from './history';
 import type { Line, Page } from './page';
 import { numbersAmong } from './tokens';
 import { figuresWithin, setBilledFigures, setHistory } from '../rows';
-import { billedKwh, billingPeriod, headedRows, isSamePeriod, readEstimated, readYearly } from './stated';
+import {
+  billedKwh,
+  billingPeriod,
+  headedRows,
+  isSamePeriod,
+  kwhBetweenReadings,
+  readEstimated,
+  readYearly,
+} from './stated';
 
 /** Text copied from a PDF may hold a table one cell a line. */
 function unstacked(page: Page): Line[] {
@@ -106,6 +114,7 @@ export function readConsumption(page: Page, findings: Findings): void {
     candidates.find((set) => set?.value.F2 !== undefined) ??
     candidates.find((set) => set?.value.F1 !== undefined);
   setBilledFigures(findings, best ?? (agrees(fromRows) ? fromRows : undefined));
+  if (findings.bill.kWh === undefined) findings.set('kWh', kwhBetweenReadings(page));
   // The difference of two readings may only repeat the billed period.
   setHistory(
     findings,

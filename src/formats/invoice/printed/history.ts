@@ -29,7 +29,7 @@ export interface Tables {
 export const LONGEST_ROW_DAYS = 125;
 const HEADING_REACH = 5;
 const PLAIN_WORDS =
-  /\b(?:dal|al|di|del|nel|in|da|mese|periodo|consum\w+|energia|attiva|prelevat\w|rilevat\w|effettiv\w|real\w|stimat\w|misurat\w|fatturat\w|lettura|kwh|kw|fascia|potenza|max|massima|picco|ore|punta|fuori|intermedie|giorni|gg|storico|dei)\b/g;
+  /\b(?:dal|al|di|del|nel|in|da|mese|periodo|consum\w+|energia|attiva|prelevat\w|rilevat\w|effettiv\w|real\w|stimat\w|misurat\w|fatturat\w|lettura(?: (?:precedente|attuale|iniziale|finale))?|kwh|kw|fascia|potenza|max|massima|picco|ore|punta|fuori|intermedie|giorni|gg|storico|dei)\b/g;
 
 const isDate = (token: Token): token is DateToken =>
   token.kind === 'period' || token.kind === 'day' || token.kind === 'season';

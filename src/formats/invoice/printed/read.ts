@@ -51,8 +51,18 @@ function partOf(page: Page, pods: readonly Found<string>[], own: Found<string>):
 const mendScan = (folded: string): string =>
   folded.replace(/\bf[il]\b(?=[^]{0,80}\bf2\b)/g, 'f1').replace(/\bkw[nb]\b/g, 'kwh');
 
+/** A bill that never writes F1 may name its bands in words. Each name keeps its length, for the passages. */
+function withBandsNumbered(folded: string): string {
+  if (/\bf[123]\b/.test(folded) || !/(?:ore|fascia) di punta/.test(folded)) return folded;
+  const last = /(?:ore|fascia) intermedi/.test(folded) ? 'f3' : 'f23';
+  return folded.replace(
+    /(?:(?:ore|fascia) )?fuori punta|(?:ore|fascia) (?:di punta|intermedi[ae])/g,
+    (name) => (name.includes('fuori') ? last : name.includes('punta') ? 'f1' : 'f2').padEnd(name.length),
+  );
+}
+
 export function pageOf(document: DocumentText): Page {
-  const folded = fold(document.text);
+  const folded = withBandsNumbered(fold(document.text));
   return new Page(document.text, document.kind === 'scan' ? mendScan(folded) : folded);
 }
 

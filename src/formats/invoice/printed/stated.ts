@@ -3,7 +3,7 @@ import { daysIn, liesWithin, type Period } from '@/domain/bill/usage';
 import { monthOf } from '@/domain/calendar/dates';
 import { overlaps, type Span } from '@/domain/document';
 import { msg } from '@/domain/message';
-import { sumBy } from '@/domain/numbers';
+import { roundTo, sumBy } from '@/domain/numbers';
 import { found, type Findings, type Found } from '../findings';
 import { YEARLY, type BandSet } from './band-sets';
 import { LONGEST_ROW_DAYS } from './history';
@@ -174,6 +174,19 @@ export function billedKwh(page: Page, period: Period | undefined): Found<number>
     !/conguagli|ricalcol|storn|restitu/.test(page.folded)
     ? found(metered.value + estimated.value, metered, estimated)
     : firstOf(BILLED_LABELS.slice(-1), stated);
+}
+
+/** The difference of a bill’s only two readings, where it has no dates or bands for them and no constant. */
+export function kwhBetweenReadings(page: Page): Found<number> | undefined {
+  if (/costante|\bk ?[=:]/.test(page.folded)) return undefined;
+  const [before, after] = [/lettura (?:precedente|iniziale)/, /lettura (?:attuale|finale)/].map((label) => {
+    const [line, another] = page.lines.filter(({ text }) => label.test(text));
+    const [token, more] = line?.tokens ?? [];
+    return token?.kind === 'number' && !more && !another && asKwh(token) !== undefined ? token : undefined;
+  });
+  return before && after && after.value > before.value
+    ? found(roundTo(after.value - before.value, 3), before, after)
+    : undefined;
 }
 
 export function readYearly(page: Page, sets: readonly BandSet[], findings: Findings): void {

@@ -1,0 +1,17 @@
+import type { Cell } from './sheet';
+
+/** kWh is left out: it is what a bare number is taken for. */
+const UNIT = /(?<![a-z])(MWh|Wh|[kM]?W|Smc|mc|kvarh)$/i;
+const A_PRICE = /[€/]|eur/i;
+
+/** The unit with which a number format such as `0.0 "MWh"`, or the text that it shows, ends. */
+export function unitShownBy(format: string): string | undefined {
+  const [positive = ''] = format.slice(0, 255).split(';');
+  if (A_PRICE.test(positive)) return undefined;
+  return UNIT.exec(positive.replace(/_.|["\\]/g, '').trim())?.[1];
+}
+
+/** The user sees the unit as part of the cell. With so many decimals, the point cannot be taken for thousands. */
+export function withUnit(value: number, unit: string | undefined): Cell {
+  return unit ? `${value.toFixed(9).replace(/0{1,5}$/, '')} ${unit}` : value;
+}
