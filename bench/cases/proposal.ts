@@ -1,3 +1,7 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { marketWith } from '@/bundled/market';
 import { REFERENCE_OFFERS } from '@/bundled/offers';
 import { DEFAULT_SETTINGS } from '@/contract/settings';
@@ -30,18 +34,39 @@ async function exportWorkbook(offers: readonly Offer[]): Promise<Uint8Array> {
   );
 }
 
+/** The app and the command line both load the writer afresh for each export. */
+async function commandTime(): Promise<number> {
+  const folder = mkdtempSync(join(tmpdir(), 'lucerna-'));
+  const cli = join(import.meta.dirname, '../../dist/main/cli.js');
+  const args = [
+    cli,
+    'compare',
+    '--kwh',
+    '2700',
+    '--on',
+    '2025-11-10',
+    '--current',
+    'tutele-graduali',
+    '--xlsx',
+    join(folder, 'proposal.xlsx'),
+  ];
+  const time = await medianTime(5, () => execFileSync(process.execPath, args, { stdio: 'ignore' }));
+  rmSync(folder, { recursive: true });
+  return time;
+}
+
 const proposal: BenchCase = async () => {
   const catalogue = variedOffers(5000);
   return [
     {
-      work: 'A workbook of five offers over twelve months, the first time',
-      value: await medianTime(1, () => exportWorkbook(REFERENCE_OFFERS)),
+      work: 'A workbook of five offers over twelve months, from a cold start',
+      value: await commandTime(),
       unit: 'ms',
       target: { atMost: 1000 },
-      note: 'Loading the writer from source, pricing, the advice and the file’s bytes',
+      note: 'The whole of compare --xlsx, from starting Node to the file on disk',
     },
     {
-      work: 'The same again',
+      work: 'The same with the writer loaded',
       value: await medianTime(5, () => exportWorkbook(REFERENCE_OFFERS)),
       unit: 'ms',
       target: { atMost: 1000 },

@@ -106,7 +106,7 @@ test('the update fails in plain words, and then says what changed', async () => 
   await report.getByRole('tab', { name: 'Changed 1' }).click();
   await report.getByText('0.15 €/kWh → 0.16 €/kWh').waitFor();
   await report.getByRole('tab', { name: 'Closed 1' }).click();
-  await report.getByText('Esempio 3').waitFor();
+  await report.getByText('Esempio 3', { exact: true }).waitFor();
   await button('Done').click();
 });
 

@@ -135,7 +135,7 @@ test('a quick quote survives a reload, and one click keeps it as a client', asyn
   await app.page.reload();
   await button('Keep as a client').click();
   await app.page.getByRole('heading', { name: 'Example <b>quote</b>' }).waitFor();
-  await app.page.getByText('4.5 kW · 3,200 kWh').waitFor();
+  await app.page.getByText(/3,200 kWh · .*4\.5 kW/).waitFor();
   expect(await verdict()).toBe(quoted);
   expect(app.errors).toEqual([]);
 });

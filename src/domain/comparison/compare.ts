@@ -52,8 +52,9 @@ export function secondYearOf(deal: Deal): Deal {
   return { offer: deal.offer, terms: deal.terms, age: deal.age + 12, yearsOn: 1 };
 }
 
-function rankedCost({ totals, secondYear }: PricedDeal): number {
-  return secondYear ? roundEuro(totals.total + secondYear.total) : totals.total;
+/** What a ranking goes by, in cents. */
+export function rankedCost({ totals, secondYear }: PricedDeal): number {
+  return Math.round(100 * (totals.total + (secondYear?.total ?? 0)));
 }
 
 function byText(a = '', b = ''): number {
@@ -72,6 +73,16 @@ function byRank(a: RankedOffer, b: RankedOffer): number {
   );
 }
 
+/** Sorting on an array of numbers spares a visit to two offers for each comparison. */
+function sortedByRank(offers: readonly RankedOffer[]): RankedOffer[] {
+  const keys = Float64Array.from(offers, (ranked) => rankedCost(ranked) + (ranked.eligible ? 0 : 2 ** 50));
+  const offerAt = (at: number): RankedOffer => offers[at] as RankedOffer;
+  return offers
+    .map((_, at) => at)
+    .sort((a, b) => (keys[a] ?? 0) - (keys[b] ?? 0) || byRank(offerAt(a), offerAt(b)))
+    .map(offerAt);
+}
+
 /** One client's side of a comparison, against which any number of offers is then priced. */
 class Contest {
   readonly period: Period;
@@ -88,12 +99,9 @@ class Contest {
     this.pricer = new Pricer(this.period.frame, preferences);
     this.applicant = { supply, preferences, yearlyKwh: roundTo(this.period.year.kWh, 3), on: assumptions.on };
     const deal = input.current && contractDeal(input.current, supply.meter, this.period.from);
-    this.current = deal && {
-      offer: deal.offer,
-      deal,
-      totals: this.pricer.totals(deal),
-      secondYear: this.secondYear(deal),
-    };
+    const totals = deal && this.pricer.totals(deal);
+    this.current = deal &&
+      totals && { offer: deal.offer, deal, totals, secondYear: this.secondYear(deal, totals) };
   }
 
   rank(prepared: PreparedOffer, reasons: readonly Message[]): RankedOffer {
@@ -105,7 +113,7 @@ class Contest {
       offer: prepared.offer,
       deal,
       totals,
-      secondYear: this.secondYear(deal),
+      secondYear: this.secondYear(deal, totals),
       eligible: reasons.length === 0,
       reasons,
       saving: current && roundEuro(current.totals.total - totals.total),
@@ -129,8 +137,9 @@ class Contest {
     return { input, period, pricer, current, ranking, best, verdict: verdictOf(best, current), warnings };
   }
 
-  private secondYear(deal: Deal): Totals | undefined {
-    return this.input.assumptions.rankOver === 24 ? this.pricer.totals(secondYearOf(deal)) : undefined;
+  private secondYear(deal: Deal, firstYear: Totals): Totals | undefined {
+    if (this.input.assumptions.rankOver !== 24) return undefined;
+    return deal.terms.some((term) => term.window) ? this.pricer.totals(secondYearOf(deal)) : firstYear;
   }
 }
 
@@ -150,7 +159,7 @@ export function compare(
   const ranking = offers.map((prepared) =>
     contest.rank(prepared, reasonsAgainst(prepared.offer, contest.applicant)),
   );
-  return contest.result(ranking.sort(byRank));
+  return contest.result(sortedByRank(ranking));
 }
 
 /** As `compare`, with the winner alone in the ranking: for many supplies or many scenarios at once. */

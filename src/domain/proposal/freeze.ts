@@ -1,5 +1,6 @@
 import {
   MAX_SHOWN_OFFERS,
+  rankedCost,
   secondYearOf,
   type Comparison,
   type PricedDeal,
@@ -41,9 +42,8 @@ export function defaultRecommendation(
   { current, ranking }: Comparison,
   offers: readonly RankedOffer[],
 ): RankedOffer | null {
-  const cost = ({ totals, secondYear }: PricedDeal): number => totals.total + (secondYear?.total ?? 0);
   const first = ranking.find((ranked) => ranked.eligible && offers.some(({ id }) => id === ranked.id));
-  return first && (!current || cost(first) < cost(current) - 0.005) ? first : null;
+  return first && (!current || rankedCost(first) < rankedCost(current)) ? first : null;
 }
 
 export function freezePoint(comparison: Comparison, market: Market, selection: Selection): ProposalPoint {
