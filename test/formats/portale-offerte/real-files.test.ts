@@ -81,11 +81,12 @@ describeWithShared('the Portale Offerte’s real files', () => {
     }
   });
 
-  test('the free-market offers that are flagged are the six with a slip, no fee or a condition in prose', () => {
+  test('the free-market offers that are flagged are the seven with a slip, no fee or a condition in prose', () => {
     const flagged = electricity.offers.filter(
       ({ unconfirmed, charges }) => unconfirmed && charges?.[0].label !== 'PFIX',
     );
     expect(flagged.map(({ code }) => code.slice(0, 6)).sort()).toEqual([
+      '000368',
       '000732',
       '023827',
       '024492',
