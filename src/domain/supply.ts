@@ -111,6 +111,8 @@ export const preferencesSchema = z.strictObject({
   memberOf: z.union([z.literal('all'), z.array(z.string().max(200))]),
   /** The client would take the other commodity from the same seller. */
   withGas: z.boolean().optional(),
+  /** The client wants guarantees of origin, where they are an option. */
+  green: z.boolean().optional(),
 });
 export type Preferences = z.infer<typeof preferencesSchema>;
 

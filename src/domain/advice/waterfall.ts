@@ -5,7 +5,7 @@ import { statementOf, type Statement } from '../pricing/statement';
 import type { Part } from '../pricing/term';
 import { subtractTotals } from '../pricing/totals';
 
-export type WaterfallStep = 'fees' | 'energy' | 'passThrough' | 'network' | 'discounts' | 'vat';
+export type WaterfallStep = 'fees' | 'energy' | 'passThrough' | 'network' | 'discounts' | 'vat' | 'financing';
 
 /** The steps add up, to the cent, from one plan's cost to the other's. Only the VAT that the client bears is a step. */
 export interface Waterfall {
@@ -33,7 +33,8 @@ export function waterfall(pricer: Pricer, from: PricePlan, to: PricePlan): Water
     { step: 'discounts', amount: change.discounts },
     ...(pricer.billing.vat.recovered === 1
       ? []
-      : [{ step: 'vat' as const, amount: roundEuro(change.cost - change.exVat) }]),
+      : [{ step: 'vat' as const, amount: roundEuro(change.cost - change.exVat - change.financing) }]),
+    ...(change.financing === 0 ? [] : [{ step: 'financing' as const, amount: change.financing }]),
   ];
   return { from: before.totals.cost, steps, to: after.totals.cost };
 }

@@ -6,6 +6,8 @@ export type Month = string;
 export type Day = string;
 
 export const monthSchema = z.string().regex(/^(19|20|21)\d\d-(0[1-9]|1[0-2])$/);
+/** HH:MM, in Italy. */
+export const timeSchema = z.string().regex(/^([01]\d|2[0-3]):[0-5]\d$/);
 export const daySchema = z.iso.date();
 
 export const DAY_MS = 86_400_000;

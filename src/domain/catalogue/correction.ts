@@ -14,6 +14,8 @@ export const PRICE_FIELDS: readonly Field[] = [
   'passThrough',
   'allInclusive',
   'fixedPcs',
+  'capacityPrice',
+  'greenPrice',
   'discounts',
 ];
 

@@ -2,21 +2,15 @@ import { agedSince } from '../catalogue/browse';
 import { termsFor } from '../commodity';
 import type { Market } from '../market/market';
 import { msg, type Message } from '../message';
-import { roundEuro } from '../numbers';
+import { roundEuro, sumBy } from '../numbers';
 import { isForUse, reasonsAgainst, type Applicant } from '../offer/eligibility';
 import type { Offer } from '../offer/schema';
-import {
-  contractPlan,
-  secondYearOf,
-  type PreparedOffer,
-  type PricePlan,
-  type TermMaker,
-} from '../pricing/plan';
+import { contractPlan, type PreparedOffer, type PricePlan, type TermMaker } from '../pricing/plan';
 import { Pricer } from '../pricing/pricer';
 import { costBasisOf, type CostBasis, type Totals } from '../pricing/totals';
 import { Refusal } from '../refusal';
 import { commodityIdOf, wordsOf } from '../units';
-import { applicantOf, type ComparisonInput } from './input';
+import { applicantOf, yearsRanked, type ComparisonInput } from './input';
 import { leavingAtStart } from './leaving';
 import { periodOf, type Period } from './period';
 import { staleness } from './stale';
@@ -26,7 +20,7 @@ export interface PricedOffer {
   readonly offer: Offer;
   readonly plan: PricePlan;
   readonly totals: Totals;
-  /** Only in a ranking over 24 months. */
+  /** Only in a ranking over 24 months or more. */
   readonly secondYear: Totals | undefined;
   /** What the client bears over the months that the ranking goes by. */
   readonly rankedCost: number;
@@ -109,6 +103,7 @@ class Ranker {
   readonly current: PricedOffer | null;
   readonly applicant: Applicant;
   private readonly termsOf: TermMaker;
+  private readonly years: number;
   private readonly isStale: (plan: PricePlan) => boolean;
 
   constructor(
@@ -120,6 +115,7 @@ class Ranker {
     this.pricer = new Pricer(this.period.billing, preferences);
     this.applicant = applicantOf(input, this.period.billing.yearly);
     this.termsOf = termsFor(supply);
+    this.years = yearsRanked(input.assumptions);
     this.isStale = staleness(input, market);
     const stray = [current?.offer, current?.renewal].find((offer) => offer && !this.isOwn({ offer }));
     if (stray) throw new Refusal(msg('pricing.otherCommodity', { name: stray.name, ...wordsOf(supply) }));
@@ -178,16 +174,11 @@ class Ranker {
 
   private price(plan: PricePlan): PricedOffer {
     const totals = this.pricer.totals(plan);
-    const secondYear = this.secondYear(plan, totals);
-    const rankedCost = secondYear ? roundEuro(totals.cost + secondYear.cost) : totals.cost;
-    return { offer: plan.offer, plan, totals, secondYear, rankedCost };
-  }
-
-  private secondYear(plan: PricePlan, firstYear: Totals): Totals | undefined {
-    if (this.input.assumptions.rankOver !== 24) return undefined;
-    return plan.inclusive || plan.terms.some((term) => term.window)
-      ? this.pricer.totals(secondYearOf(plan))
-      : firstYear;
+    if (this.years === 1)
+      return { offer: plan.offer, plan, totals, secondYear: undefined, rankedCost: totals.cost };
+    const later = this.pricer.laterYears(plan, this.years, totals);
+    const rankedCost = roundEuro(totals.cost + sumBy(later, ({ cost }) => cost));
+    return { offer: plan.offer, plan, totals, secondYear: later[0], rankedCost };
   }
 }
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { daySchema, monthSchema } from '../calendar/dates';
+import { daySchema, monthSchema, timeSchema } from '../calendar/dates';
 import { consumptionSchema } from '../consumption/history';
 import { scenarioSchema } from '../market/scenario';
 import { roundTo } from '../numbers';
@@ -8,10 +8,13 @@ import type { Applicant } from '../offer/eligibility';
 import { preferencesSchema, supplySchema, type Supply } from '../supply';
 
 export const BASES = ['forward', 'replay'] as const;
+export const HORIZONS = [12, 24, 36] as const;
 
 export const assumptionsSchema = z.strictObject({
   /** The day of signing, which decides what is open. */
   on: daySchema,
+  /** Its hour, for the quotes that lapse on it. */
+  time: timeSchema.optional(),
   basis: z.enum(BASES),
   /** Forward: the first month of supply. Absent: the earliest that is possible. */
   start: monthSchema.optional(),
@@ -19,14 +22,20 @@ export const assumptionsSchema = z.strictObject({
   scenario: scenarioSchema.optional(),
   /** Gas: the Smc of the first month's calendar year before it. Absent: from the history or the profile. */
   usedBefore: z.number().min(0).max(1e9).optional(),
-  /** 24 ranks on the year and its repeat as months 13 to 24 of the supply. Absent: 12. */
-  rankOver: z.literal([12, 24]).optional(),
+  /** Each later year repeats the first, as the next twelve months of the supply. Absent: 12. */
+  rankOver: z.literal(HORIZONS).optional(),
+  /** Per cent a year. Absent: payment terms and deposits are shown, and not priced. */
+  costOfMoney: z.number().min(0).max(50).optional(),
 });
 export type Assumptions = z.infer<typeof assumptionsSchema>;
+
+export const yearsRanked = ({ rankOver = 12 }: Pick<Assumptions, 'rankOver'>): number => rankOver / 12;
 
 /** Everything that a comparison depends on besides the offers and the market data. */
 export const comparisonInputSchema = z.strictObject({
   supply: supplySchema,
+  /** For the quotes that are for some supply points only. */
+  pod: z.string().max(40).optional(),
   consumption: consumptionSchema,
   preferences: preferencesSchema,
   current: presentContractSchema.nullable(),
@@ -40,8 +49,8 @@ export type ComparisonInput<Own extends Supply = Supply> = Omit<
 > & { supply: Own };
 
 export function applicantOf(
-  { supply, preferences, assumptions, ranksUnverified }: ComparisonInput,
+  { supply, pod, preferences, assumptions: { on, time }, ranksUnverified }: ComparisonInput,
   yearly: number,
 ): Applicant {
-  return { supply, preferences, yearlyKwh: roundTo(yearly, 3), on: assumptions.on, ranksUnverified };
+  return { supply, pod, preferences, yearlyKwh: roundTo(yearly, 3), on, time, ranksUnverified };
 }

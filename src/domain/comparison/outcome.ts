@@ -1,12 +1,13 @@
 import { roundEuro } from '../numbers';
 import type { Comparison, PricedOffer, Verdict } from './compare';
+import { yearsRanked } from './input';
 
 export function savingOverRanking({ current }: Comparison, priced: PricedOffer): number | null {
   return current && roundEuro(current.rankedCost - priced.rankedCost);
 }
 
 export function monthsRanked({ input, period }: Comparison): number {
-  return period.billing.months.length * (input.assumptions.rankOver === 24 ? 2 : 1);
+  return period.billing.months.length * yearsRanked(input.assumptions);
 }
 
 /** A comparison's result in a few fields, for lists and for the record. Its saving is after any exit fee. */

@@ -48,6 +48,7 @@ export function periodOf(input: ComparisonInput, market: Market): Period {
   const index = indexFor(commodity.index, assumptions, market);
   const start = firstMonthOfSupply(input);
   const months = assumptions.basis === 'replay' ? replayed(year) : ahead(year, start);
-  const billing = commodity.billingOf(input, { months, year, index }, market);
+  const own = commodity.billingOf(input, { months, year, index }, market);
+  const billing = assumptions.costOfMoney ? { ...own, costOfMoney: assumptions.costOfMoney / 100 } : own;
   return { from: months[0]?.month ?? start, to: months.at(-1)?.month ?? start, billing, year, index };
 }

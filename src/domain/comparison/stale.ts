@@ -16,7 +16,7 @@ export function recordedOn({ source, priceConfirmedOn }: Offer): Day | undefined
 }
 
 const hasFixedPrice = ({ energy }: Offer): boolean =>
-  !energy.index || (energy.periods?.some(({ index }) => !index) ?? false);
+  !energy.index || Boolean(energy.tranches?.length) || (energy.periods?.some(({ index }) => !index) ?? false);
 
 /** Whether a plan's energy costs less than the forward market's for this client, losses counted in both. */
 function belowForward(input: ComparisonInput, market: Market): (plan: PricePlan) => boolean {

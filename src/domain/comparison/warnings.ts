@@ -14,11 +14,12 @@ import {
 } from '../offer/contract';
 import { isBundled } from '../offer/schema';
 import { monthsWhere, type BillingPeriod } from '../pricing/billing-period';
+import { USUAL_PAYMENT_DAYS } from '../pricing/financing';
 import type { PricePlan } from '../pricing/plan';
 import type { Term } from '../pricing/term';
 import { assumesVatRecovery } from '../supply';
 import { wordsOf } from '../units';
-import type { ComparisonInput } from './input';
+import { yearsRanked, type ComparisonInput } from './input';
 import { leavingAtStart } from './leaving';
 import type { Period } from './period';
 import { earliestStart, isBoundByNotice } from './start';
@@ -81,8 +82,8 @@ function consumptionWarnings({ billing, year }: Period): Message[] {
 /** Where the months ranked run past the present contract's prices. */
 function renewalWarnings({ current, assumptions }: ComparisonInput, period: Period): Message[] {
   const month = current && pricesEndIn(current);
-  const isTwice = assumptions.basis === 'forward' && assumptions.rankOver === 24;
-  if (!month || month >= addMonths(period.to, isTwice ? 12 : 0)) return [];
+  const laterYears = assumptions.basis === 'forward' ? yearsRanked(assumptions) - 1 : 0;
+  if (!month || month >= addMonths(period.to, 12 * laterYears)) return [];
   if (!isGradualService(current.offer))
     return current.renewal ? [] : [msg('pricing.warning.noRenewal', { month })];
   return [
@@ -151,6 +152,19 @@ function indexWarnings(
   return warnings;
 }
 
+function businessWarnings(billing: BillingPeriod, plans: readonly PricePlan[]): Message[] {
+  const { costOfMoney: rate, yearly, supply } = billing;
+  const penalties = plans.flatMap(({ offer: { name, tolerance } }) =>
+    tolerance?.penalty && tolerance.volume && Math.abs(yearly / tolerance.volume - 1) > tolerance.share
+      ? msg('pricing.warning.tolerance', { name, yearly, volume: tolerance.volume, ...wordsOf(supply) })
+      : [],
+  );
+  return [
+    ...penalties,
+    ...(rate ? [msg('pricing.warning.costOfMoney', { rate, days: USUAL_PAYMENT_DAYS })] : []),
+  ];
+}
+
 /** Every assumption behind a comparison in which these plans are shown. */
 export function comparisonWarnings(
   input: ComparisonInput,
@@ -167,6 +181,7 @@ export function comparisonWarnings(
     ...startWarnings(input, period),
     ...exitFeeWarnings(input, period),
     ...indexWarnings(input, period, market),
+    ...businessWarnings(period.billing, plans),
     ...carriedWarnings(period.billing, plans),
     ...commodityOf(input.supply).warnings(input, period.billing, plans),
   ];

@@ -1,6 +1,7 @@
 import holidays from '@resources/regulated/holidays.json';
 import { addDays, daysOf, weekdayOf, yearOf, type Day, type Month } from '../calendar/dates';
 import { hoursInDay, romeClock, type Instant } from '../calendar/rome-time';
+import { mapValues, memoized } from '../records';
 import type { OfCommodity } from '../units';
 
 /** The bands that a meter counts. */
@@ -68,6 +69,22 @@ export function bandHours(month: Month): ByBand {
   }
   return hours;
 }
+
+/** The wholesale market's peak hours, which know no holidays. */
+export function isPeakHour(day: Day, clockHour: number): boolean {
+  return clockHour >= 8 && clockHour < 20 && weekdayOf(day) % 6 !== 0;
+}
+
+/** The share of each band's hours that are peak hours. */
+export const peakHoursIn = memoized((month: Month): ByBand => {
+  const hours = { F1: 0, F2: 0, F3: 0 };
+  for (const day of daysOf(month)) {
+    const dayType = dayTypeOf(day);
+    for (let hour = 0; hour < 24; hour++) if (isPeakHour(day, hour)) hours[bandOfHour(dayType, hour)]++;
+  }
+  const all = bandHours(month);
+  return mapValues(hours, (count, band) => count / all[band]);
+});
 
 /** The bands that a commodity's meter counts: gas has none. */
 export const bandsOf = ({ commodity }: OfCommodity): readonly Band[] => (commodity === 'gas' ? [] : BANDS);

@@ -1,11 +1,12 @@
 import { msg, type Message } from '../message';
 import { SCHEME_BANDS, type EnergyPrice } from '../offer/schema';
 import type { Scope } from '../offer/terms';
+import type { Figure } from '../pricing/rule';
 import { makeTerm, type Term } from '../pricing/term';
 import { recordOf } from '../records';
 import type { Meter } from '../supply';
 import { PRICE_BANDS, type PriceBand } from './bands';
-import { indexFor, kWhIn } from './figures';
+import { HOURS, indexFor, kWhIn } from './figures';
 
 const LABELS = recordOf(['pun', 'pe', 'spread', 'fixed'], (kind): Record<PriceBand, Message> =>
   recordOf(PRICE_BANDS, (band) => msg(`pricing.line.${kind}`, { band })),
@@ -42,24 +43,26 @@ function addIndexTerms(terms: Term[], energy: EnergyPrice, meter: Meter, { ids, 
 }
 
 function addPriceTerms(terms: Term[], energy: EnergyPrice, meter: Meter, { ids, window }: Scope): void {
+  const losses = energy.losses === 'added' ? 'with' : undefined;
+  const labels = LABELS[energy.index ? 'spread' : 'fixed'];
+  const add = (id: string, label: Message, quantity: Figure, price: number | undefined): void => {
+    if (price)
+      terms.push(
+        makeTerm({ id, heading: 'sale', part: 'price', label, quantity, price, per: 'kWh', window }),
+      );
+  };
+  if (energy.peakPrice !== undefined && typeof energy.price === 'number') {
+    for (const hours of HOURS) {
+      const label = msg('offer.item.list', { parts: [labels.F0, msg(`pricing.figure.${hours}`)] });
+      const price = hours === 'peak' ? energy.peakPrice : energy.price;
+      add(`${ids.price.F0}.${hours}`, label, kWhIn({ band: 'F0', hours, losses }), price);
+    }
+    return;
+  }
   const prices = typeof energy.price === 'number' ? { F0: energy.price } : energy.price;
   const onePrice = typeof energy.price === 'number' || (meter === 'mono' && prices.F0 !== undefined);
-  for (const band of SCHEME_BANDS[onePrice ? 'mono' : (energy.bands ?? 'mono')]) {
-    const price = prices[band];
-    if (!price) continue;
-    terms.push(
-      makeTerm({
-        id: ids.price[band],
-        heading: 'sale',
-        part: 'price',
-        label: LABELS[energy.index ? 'spread' : 'fixed'][band],
-        quantity: kWhIn({ band, losses: energy.losses === 'added' ? 'with' : undefined }),
-        price,
-        per: 'kWh',
-        window,
-      }),
-    );
-  }
+  for (const band of SCHEME_BANDS[onePrice ? 'mono' : (energy.bands ?? 'mono')])
+    add(ids.price[band], labels[band], kWhIn({ band, losses }), prices[band]);
 }
 
 /** The index and the fixed price or spread, by band. */

@@ -1,9 +1,9 @@
 import { msg, type Message } from '../message';
 import type { Bracket, EnergyPrice } from '../offer/schema';
-import { bounded, shareIn, tariff } from '../pricing/figures';
-import { min, over, plus, SHARE, step, times, type Figure, type Rule } from '../pricing/rule';
+import { bounded, portionOf, shareIn, tariff, type Portion } from '../pricing/figures';
+import { min, minus, over, plus, SHARE, step, times, type Figure, type Rule } from '../pricing/rule';
 import { recordOf } from '../records';
-import { BANDS, BANDS_WITHIN, PRICE_BANDS, type PriceBand } from './bands';
+import { BANDS, BANDS_WITHIN, PRICE_BANDS, type Band, type PriceBand } from './bands';
 
 const WITH_LOSSES = plus(1, tariff('losses'));
 
@@ -31,12 +31,18 @@ export function powerMonths(upTo?: number): Figure {
   };
 }
 
+export const HOURS = ['peak', 'offPeak'] as const;
+type Hours = (typeof HOURS)[number];
+
 /** Which of a month's kWh are billed. */
 export interface Kwh {
   readonly band: PriceBand;
   /** `less`: ÷ (1 + losses), to take the losses out of a price that includes them. */
   readonly losses?: 'with' | 'less' | undefined;
   readonly bracket?: Bracket | undefined;
+  readonly portion?: Portion | undefined;
+  /** Only with the band F0. */
+  readonly hours?: Hours | undefined;
 }
 
 const KWH_OF = new WeakMap<Figure, Kwh>();
@@ -44,18 +50,25 @@ const KWH_OF = new WeakMap<Figure, Kwh>();
 /** Which kWh a figure counts, if it counts kWh. */
 export const kWhOf = (figure: Figure): Kwh | undefined => KWH_OF.get(figure);
 
-function kwhFigure(kWh: Kwh, is: Figure['is'], span?: { name: string; words: Message }): Figure {
-  const { band, losses } = kWh;
+function kwhFigure(
+  kWh: Kwh,
+  is: Figure['is'],
+  spans: readonly { name: string; words: Message }[] = [],
+): Figure {
+  const { band, losses, hours } = kWh;
   const remark = losses && msg(`pricing.figure.${losses}Losses`);
   const name = [
     'kWh',
-    band === 'F0' ? 'total' : band,
+    hours ?? (band === 'F0' ? 'total' : band),
     losses && (losses === 'with' ? 'losses' : 'less_losses'),
-    span?.name,
+    ...spans.map((span) => span.name),
   ];
-  const parts = [msg('pricing.figure.kWh', { band }), remark, span?.words].filter(
-    (part) => part !== undefined,
-  );
+  const parts = [
+    msg('pricing.figure.kWh', { band }),
+    hours && msg(`pricing.figure.${hours}`),
+    remark,
+    ...spans.map(({ words }) => words),
+  ].filter((part) => part !== undefined);
   const key = is === 'used' ? band : undefined;
   const figure: Figure = {
     name: name.filter(Boolean).join('_'),
@@ -71,30 +84,51 @@ function kwhFigure(kWh: Kwh, is: Figure['is'], span?: { name: string; words: Mes
 
 const METERED = recordOf(BANDS, (band) => kwhFigure({ band }, 'used'));
 
-const BY_BAND = recordOf(PRICE_BANDS, (band) => {
-  const parts = BANDS_WITHIN[band].map((part) => METERED[part]);
-  const plain =
-    parts.length === 1 && parts[0]
-      ? parts[0]
-      : kwhFigure(
-          { band },
-          parts.reduce<Rule>((a, b) => (a ? plus(a, b) : b), 0),
-        );
+function byLosses(kWh: Kwh, plain: Figure): Record<'plain' | 'with' | 'less', Figure> {
   return {
     plain,
-    with: kwhFigure({ band, losses: 'with' }, times(plain, WITH_LOSSES)),
-    less: kwhFigure({ band, losses: 'less' }, over(plain, WITH_LOSSES)),
+    with: kwhFigure({ ...kWh, losses: 'with' }, times(plain, WITH_LOSSES)),
+    less: kwhFigure({ ...kWh, losses: 'less' }, over(plain, WITH_LOSSES)),
   };
+}
+
+const BY_BAND = recordOf(PRICE_BANDS, (band) => {
+  const parts = BANDS_WITHIN[band].map((part) => METERED[part]);
+  const sum = parts.reduce<Rule>((a, b) => (a ? plus(a, b) : b), 0);
+  return byLosses({ band }, parts.length === 1 && parts[0] ? parts[0] : kwhFigure({ band }, sum));
 });
 
 export const ALL_KWH = BY_BAND.F0.plain;
 
-/** A bracket takes the same share of each band. */
+/** Peak hours hold all of F1, and a share of the others: the hour from 19:00, and holidays on a weekday. */
+const atPeak = (band: Band): Rule =>
+  times(METERED[band], {
+    name: `Peak_share_${band}`,
+    label: msg('pricing.figure.peakShare', { band }),
+    unit: 'ratio',
+    is: 'rate',
+    key: `peakShare.${band}`,
+  });
+const PEAK = kwhFigure({ band: 'F0', hours: 'peak' }, plus(plus(METERED.F1, atPeak('F2')), atPeak('F3')));
+const BY_HOURS = recordOf(HOURS, (hours) => {
+  const kWh = { band: 'F0', hours } as const;
+  return byLosses(kWh, hours === 'peak' ? PEAK : kwhFigure(kWh, minus(ALL_KWH, PEAK)));
+});
+
+/** A bracket or a portion takes the same share of each band. */
 export function kWhIn(kWh: Kwh): Figure {
-  const whole = BY_BAND[kWh.band][kWh.losses ?? 'plain'];
-  if (!kWh.bracket) return whole;
-  const { share, name, words } = shareIn(kWh.bracket, ALL_KWH, YEARLY_KWH);
-  return kwhFigure(kWh, times(whole, share), { name, words });
+  const { band, hours, bracket, portion, losses = 'plain' } = kWh;
+  const whole = (hours ? BY_HOURS[hours] : BY_BAND[band])[losses];
+  if (!bracket && !portion) return whole;
+  const spans = [
+    ...(bracket ? [shareIn(bracket, ALL_KWH, YEARLY_KWH)] : []),
+    ...(portion ? [portionOf(portion, YEARLY_KWH)] : []),
+  ];
+  return kwhFigure(
+    kWh,
+    spans.reduce<Rule>((rule, { share }) => times(rule, share), whole),
+    spans,
+  );
 }
 
 const PUN = recordOf(PRICE_BANDS, (band): Figure => {

@@ -13,7 +13,7 @@ import {
   vatRecoveredBy,
   type ElectricitySupply,
 } from '../supply';
-import { BANDS, type ByBand } from './bands';
+import { BANDS, peakHoursIn, type ByBand } from './bands';
 import { regulatedTerms } from './regulated-terms';
 
 export interface MonthUse extends Pick<BillingMonth, 'month' | 'origin' | 'bandsEstimated' | 'takenFrom'> {
@@ -23,6 +23,8 @@ export interface MonthUse extends Pick<BillingMonth, 'month' | 'origin' | 'bands
   /** The billed power, where a bill gives it. */
   readonly kW?: number | undefined;
   readonly peakKw?: number | undefined;
+  /** Of the F2 and F3 kWh, the share in peak hours, where a curve gives it. */
+  readonly peakShare?: number | undefined;
   /** The index weighted by the client's curve, over the all-hours index. Absent: hourly offers go by band. */
   readonly hourlyShape?: number | undefined;
 }
@@ -65,6 +67,11 @@ function ratesIn(
   if (hourlyShape !== undefined)
     rates.shape = { ...known(hourlyShape, msg('pricing.figure.shape')), role: 'shape' };
   rates.kW = billedPower(supply, use);
+  for (const band of ['F2', 'F3'] as const)
+    rates[`peakShare.${band}`] =
+      use.peakShare === undefined
+        ? { value: peakHoursIn(month)[band], source: msg('pricing.source.evenBands'), carried: true }
+        : known(use.peakShare, msg('pricing.source.curve'));
   return rates;
 }
 

@@ -5,7 +5,7 @@ import type { Figure } from '../pricing/rule';
 import { recordOf } from '../records';
 import { BANDS_WITHIN, type PriceBand } from './bands';
 import { priceTerms } from './energy-terms';
-import { kWhIn, kWhOf } from './figures';
+import { ALL_KWH, kWhIn, kWhOf } from './figures';
 import { PASS_THROUGH_TERMS } from './regulated-terms';
 
 function commonBand(a: PriceBand, b: PriceBand): PriceBand | undefined {
@@ -23,7 +23,7 @@ function discountedQuantity(
   const common = commonBand(kWh.band, band);
   const { losses } = kWh;
   const net = losses === 'with' ? undefined : 'less';
-  return common && kWhIn({ band: common, bracket, losses: netOfLosses ? net : losses });
+  return common && kWhIn({ ...kWh, band: common, bracket, losses: netOfLosses ? net : losses });
 }
 
 export const TERMS_BY_METER = recordOf(['bands', 'mono'], (meter): TermMaker => {
@@ -31,6 +31,8 @@ export const TERMS_BY_METER = recordOf(['bands', 'mono'], (meter): TermMaker => 
     priceTerms: (energy, scope) => priceTerms(energy, meter, scope),
     passThrough: PASS_THROUGH_TERMS,
     discounted: discountedQuantity,
+    portion: (portion, of = ALL_KWH) => kWhIn({ band: 'F0', ...kWhOf(of), portion }),
+    indexed: () => kWhIn({ band: 'F0', losses: 'with' }),
   };
   return (offer) => offerTerms(offer, rules);
 });

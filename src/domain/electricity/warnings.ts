@@ -11,7 +11,11 @@ function planWarnings({ offer: { name }, terms }: PricePlan, billing: BillingPer
   const following = keys.some((key) => key.startsWith('pe.'))
     ? monthsWhere(billing, ({ rates }) => rates['pe.F0']?.value === 0)
     : [];
+  const guessed = figuresIn(terms.map(({ quantity }) => quantity)).some(({ key }) => key === 'peakShare.F2')
+    ? monthsWhere(billing, ({ rates }) => rates['peakShare.F2']?.carried === true)
+    : [];
   return [
+    ...(guessed.length > 0 ? [msg('pricing.warning.peakHours', { name, months: guessed })] : []),
     ...(byBand ? [msg('pricing.warning.hourlyByBand', { name })] : []),
     ...(following.length > 0 ? [msg('pricing.warning.peFollows', { name, months: following })] : []),
   ];
@@ -26,7 +30,9 @@ export function electricityWarnings(
   return [
     ...plans.flatMap((plan) => planWarnings(plan, billing)),
     ...(noPeak.length > 0 ? [msg('pricing.warning.noPeak', { months: noPeak, kW: supply.kW })] : []),
-    ...(paysHourlyCapacity(supply) && supply.capacityPrice === undefined
+    ...(paysHourlyCapacity(supply) &&
+    supply.capacityPrice === undefined &&
+    (plans.length === 0 || plans.some(({ terms }) => terms.some(({ rate }) => rate?.key === 'capacity')))
       ? [msg('pricing.warning.hourlyCapacity')]
       : []),
   ];

@@ -1,6 +1,6 @@
 import { msg, type Message } from '../message';
 import type { Bracket } from '../offer/schema';
-import { describeBracket, shareIn } from '../pricing/figures';
+import { describeBracket, portionOf, shareIn, type Portion } from '../pricing/figures';
 import { max, min, minus, over, plus, times, type Figure, type Rule } from '../pricing/rule';
 import { cached, recordOf } from '../records';
 import { GAS_INDEXES } from './series';
@@ -49,6 +49,7 @@ export interface Smc {
   readonly pcs?: boolean | undefined;
   /** An offer's own. */
   readonly bracket?: Bracket | undefined;
+  readonly portion?: Portion | undefined;
 }
 
 const SMC_OF = new WeakMap<Figure, Smc>([[SMC, {}]]);
@@ -80,11 +81,14 @@ function within([from, to]: [number, number]): Figure {
 }
 
 function smcFigure(smc: Smc): Figure {
-  const { above = 0, upTo, vat, pcs, bracket } = smc;
+  const { above = 0, upTo, vat, pcs, bracket, portion } = smc;
   const counted = within(spanOf(smc));
-  const own = bracket && shareIn(bracket, SMC, YEARLY_SMC);
+  const own = [
+    ...(bracket ? [shareIn(bracket, SMC, YEARLY_SMC)] : []),
+    ...(portion ? [portionOf(portion, YEARLY_SMC)] : []),
+  ];
   const scaled: Rule = pcs ? over(times(counted, PCS), REFERENCE_PCS) : counted;
-  const factors = [pcs && msg('pricing.figure.atPcs'), own?.words];
+  const factors = [pcs && msg('pricing.figure.atPcs'), ...own.map(({ words }) => words)];
   const said = (parts: (Message | false | undefined)[]): Message[] => parts.filter((part) => !!part);
   const remarks = said([
     (above > 0 || upTo !== undefined) && describeBracket({ from: above, to: upTo }, 'Smc'),
@@ -93,12 +97,12 @@ function smcFigure(smc: Smc): Figure {
   ]);
   const remark = remarks.length > 0 ? msg('offer.item.list', { parts: remarks }) : undefined;
   const figure: Figure =
-    pcs || own
+    pcs || own.length > 0
       ? {
-          name: [counted.name, pcs && 'pcs', own?.name].filter(Boolean).join('_'),
+          name: [counted.name, pcs && 'pcs', ...own.map(({ name }) => name)].filter(Boolean).join('_'),
           label: msg('offer.item.list', { parts: said([counted.label, ...factors]) }),
           unit: 'Smc',
-          is: own ? times(scaled, own.share) : scaled,
+          is: own.reduce<Rule>((rule, { share }) => times(rule, share), scaled),
           remark,
         }
       : { ...counted, remark };
@@ -107,7 +111,7 @@ function smcFigure(smc: Smc): Figure {
 }
 
 export function smcIn(smc: Smc): Figure {
-  if (smc.bracket) return smcFigure(smc);
+  if (smc.bracket || smc.portion) return smcFigure(smc);
   // Thousands of offers share these.
   const { above, upTo, vat, pcs } = smc;
   return cached(figures, `${above} ${upTo} ${vat?.rate} ${vat?.limit} ${Boolean(pcs)}`, () => smcFigure(smc));

@@ -41,6 +41,8 @@ function rulesAt(pcs: boolean): TermRules {
       qvdFixed: [QVD_FIXED],
       qvdVariable: [QVD_VARIABLE],
     },
+    portion: (portion, of = SMC) => smcIn({ ...smcOf(of), portion }),
+    indexed: ({ fixedPcs }) => smcIn({ pcs: pcs && !fixedPcs }),
     discounted(quantity, { bracket }) {
       const smc = smcOf(quantity);
       return smc && bracket ? smcIn({ ...smc, bracket }) : quantity;

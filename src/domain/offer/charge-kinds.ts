@@ -5,7 +5,7 @@ import { MONTHS, ONCE } from '../pricing/figures';
 import type { Figure } from '../pricing/rule';
 import type { CommodityId } from '../units';
 
-interface Item extends Partial<Omit<Kwh, 'losses'>> {
+interface Item extends Partial<Pick<Kwh, 'band' | 'bracket'>> {
   readonly losses?: 'added' | 'included' | undefined;
   readonly upToKw?: number | undefined;
 }

@@ -5,6 +5,7 @@ import { sumBy } from '../numbers';
 import { describeBracket } from '../pricing/figures';
 import type { Window } from '../pricing/window';
 import { wordsOf, type OfCommodity } from '../units';
+import { fixedSpans } from './business-terms';
 import { CHARGE_KINDS } from './charge-kinds';
 import { conditionsOf } from './eligibility';
 import type { Finding } from './finding';
@@ -48,7 +49,7 @@ function fixedBlockOf({
 
 export function priceKindOf(offer: Offer): PriceKind {
   const { energy } = offer;
-  if (energy.index && fixedBlockOf(offer)) return 'mixed';
+  if (energy.index && (energy.tranches?.length || fixedBlockOf(offer))) return 'mixed';
   if (energy.periods?.some((period) => !period.index !== !energy.index)) return 'mixed';
   return energy.index ? 'indexed' : 'fixed';
 }
@@ -58,7 +59,8 @@ export function describeKind(offer: Offer): Message {
 }
 
 /** Gas has none. */
-export function describeBands({ commodity, energy: { bands = 'mono' } }: Offer): Message[] {
+export function describeBands({ commodity, energy: { bands = 'mono', peakPrice } }: Offer): Message[] {
+  if (peakPrice !== undefined) return [msg('offer.peakHours')];
   return commodity === 'gas' ? [] : [msg('offer.bands', { bands: bands === 'F1-F23' ? 'two' : bands })];
 }
 
@@ -72,7 +74,7 @@ export function describeFinding({ text, message, code }: Finding): Message {
 
 /** "PUN + 0.008 €/kWh plus losses". */
 export function describePrice(
-  { index, price, bands = 'mono', losses = 'included', coefficient = 1 }: EnergyPrice,
+  { index, price, peakPrice, bands = 'mono', losses = 'included', coefficient = 1 }: EnergyPrice,
   of: OfCommodity = {},
 ): Message {
   const { unit } = wordsOf(of);
@@ -81,10 +83,12 @@ export function describePrice(
     price: typeof price === 'number' ? price : (price[band] ?? 0),
   }));
   const first = byBand[0]?.price ?? 0;
-  const uniform = byBand.every((entry) => entry.price === first);
+  const uniform = (peakPrice ?? first) === first && byBand.every((entry) => entry.price === first);
   const figures = uniform
     ? msg('offer.price.number', { price: Math.abs(first) })
-    : byBand.map((entry) => msg('offer.price.band', entry));
+    : peakPrice === undefined
+      ? byBand.map((entry) => msg('offer.price.band', entry))
+      : msg('offer.price.peak', { peak: peakPrice, offPeak: first });
   if (!index) return msg('offer.price.fixed', { price: figures, losses, unit });
   const base = msg('offer.price.index', { index, coefficient });
   return uniform && first === 0
@@ -105,6 +109,10 @@ export function describeOfferPrice(offer: Offer): Message {
   const price = block
     ? msg('offer.price.block', { ...block, unit: wordsOf(offer).unit, rest: describePrice(energy, offer) })
     : describePrice(energy, offer);
+  if (energy.tranches?.length) {
+    const share = Math.max(...fixedSpans(energy.tranches).map((span) => span.share));
+    return msg('offer.price.partlyFixed', { price, share });
+  }
   return allInclusive ? msg('offer.price.allInclusive', { price }) : price;
 }
 
@@ -202,6 +210,36 @@ export function describeRenewal({ renewal }: Offer): Message | undefined {
   return renewal.noticeDays ? msg('offer.term.notice', { renewal: words, days: renewal.noticeDays }) : words;
 }
 
+/** What business contracts have. */
+export function describeBusinessTerms(offer: Offer): Message[] {
+  const { energy, capacityPrice, greenPrice, tolerance, paymentDays, deposit } = offer;
+  const { unit } = wordsOf(offer);
+  return [
+    ...(energy.tranches ?? []).map(({ share, price, ...window }) =>
+      msg('offer.item.list', {
+        parts: [msg('offer.term.tranche', { share, price, unit }), ...windowWords(window)],
+      }),
+    ),
+    capacityPrice !== undefined && msg('offer.term.capacity', { price: capacityPrice }),
+    greenPrice !== undefined &&
+      msg('offer.term.greenPrice', { price: greenPrice, always: String(offer.green === true), unit }),
+    tolerance &&
+      msg('offer.term.tolerance', {
+        share: tolerance.share,
+        volume: tolerance.volume ?? 0,
+        penalty: tolerance.penalty ?? 0,
+        unit,
+      }),
+    paymentDays !== undefined && msg('offer.term.paymentDays', { days: paymentDays }),
+    deposit?.amount && msg('offer.term.deposit', { amount: deposit.amount }),
+    deposit?.months && msg('offer.term.depositMonths', { months: deposit.months }),
+    deposit &&
+      !deposit.amount &&
+      !deposit.months &&
+      msg('offer.term.noDeposit', { said: String(deposit.amount === 0 || deposit.months === 0) }),
+  ].filter((words) => typeof words === 'object');
+}
+
 /** What a client should know beside the price, the charges, the discounts and the renewal. */
 export function describeConditions(offer: Offer): Message[] {
   const { energy, paymentMethods } = offer;
@@ -228,6 +266,10 @@ export function describeConditions(offer: Offer): Message[] {
     offer.bundle && msg('offer.term.bundle', { name: offer.bundle }),
     offer.fixedPcs && msg('offer.term.fixedPcs'),
     offer.green && msg('offer.term.green'),
+    ...describeBusinessTerms(offer),
+    offer.signUntil &&
+      offer.signUntilTime &&
+      msg('offer.term.holdsUntil', { day: offer.signUntil, time: offer.signUntilTime }),
     describeExitFee(offer),
     ...(offer.conditions ?? []).map(describeProse),
   ].filter((words): words is Message => typeof words === 'object');

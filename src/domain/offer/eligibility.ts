@@ -1,9 +1,17 @@
 import type { Day } from '../calendar/dates';
+import { podKey } from '../identifiers';
 import { msg, type Message } from '../message';
 import { isElectricity, useChoiceOf, type ElectricitySupply, type Preferences, type Supply } from '../supply';
 import { wordsOf } from '../units';
 import { brokenBound } from './range';
-import { isBundled, yearlyLimitOf, type Condition, type Offer, type Range } from './schema';
+import {
+  isBundled,
+  yearlyLimitOf,
+  type Condition,
+  type Offer,
+  type Range,
+  type TermCondition,
+} from './schema';
 
 export interface Applicant {
   readonly supply: Supply;
@@ -12,11 +20,14 @@ export interface Applicant {
   readonly yearlyKwh: number;
   /** The day of signing. */
   readonly on: Day;
+  /** Absent: before any hour at which a quote lapses that day. */
+  readonly time?: string | undefined;
+  readonly pod?: string | undefined;
   readonly ranksUnverified?: boolean | undefined;
 }
 
-export function meets(preferences: Preferences, condition: Condition, offer: Offer): boolean {
-  if (condition !== 'member') return preferences[condition];
+export function meets(preferences: Preferences, condition: TermCondition, offer: Offer): boolean {
+  if (condition !== 'member') return preferences[condition] === true;
   return preferences.memberOf === 'all' || preferences.memberOf.includes(sellerOf(offer));
 }
 
@@ -27,6 +38,10 @@ export function sellerOf(offer: Offer): string {
 
 export function isOpenOn(offer: Offer, day: Day): boolean {
   return !offer.closedToNewClients && (offer.signFrom ?? day) <= day && day <= (offer.signUntil ?? day);
+}
+
+export function isForPod({ pods }: Pick<Offer, 'pods'>, pod = ''): boolean {
+  return !pods?.length || pods.some((one) => podKey(one) === podKey(pod));
 }
 
 /** It has a doubt, or nothing bears its prices out: it is not recommended until the consultant has vouched for it. */
@@ -78,12 +93,15 @@ function connectionReasons(offer: Offer, supply: ElectricitySupply, reasons: Mes
 
 /** Why this client cannot sign this offer on this day. Empty where they can. */
 export function reasonsAgainst(offer: Offer, applicant: Applicant): Message[] {
-  const { supply, preferences, yearlyKwh, on, ranksUnverified } = applicant;
+  const { supply, preferences, yearlyKwh, on, time = '', pod, ranksUnverified } = applicant;
   const reasons: Message[] = [];
   if (offer.use && !isForUse(offer, supply)) reasons.push(msg('offer.reason.use', { use: offer.use }));
   if (offer.closedToNewClients) reasons.push(msg('offer.reason.closedToNew'));
   if (offer.signUntil && on > offer.signUntil)
     reasons.push(msg('offer.reason.expired', { day: offer.signUntil }));
+  if (offer.signUntilTime && on === offer.signUntil && time >= offer.signUntilTime)
+    reasons.push(msg('offer.reason.lapsed', { day: on, time: offer.signUntilTime }));
+  if (offer.pods && !isForPod(offer, pod)) reasons.push(msg('offer.reason.otherSite'));
   if (offer.signFrom && on < offer.signFrom)
     reasons.push(msg('offer.reason.notYet', { day: offer.signFrom }));
   if (isElectricity(supply)) connectionReasons(offer, supply, reasons);

@@ -17,6 +17,7 @@ function ofPrice(price: EnergyPrice, isGas: boolean): Marks {
     index,
     bands: (price.bands ?? 'mono') !== 'mono',
     losses: price.losses === 'added',
+    peakPrice: price.peakPrice !== undefined,
     f2Weight: price.f2Weight !== undefined,
   };
 }
@@ -38,7 +39,12 @@ export function foreignFields(offer: Offer): Path[] {
     Object.keys(marks).flatMap((field) => (marks[field] ? [[...path, field]] : []));
   const passThrough = offer.passThrough?.some((name) => isOfGas(name) !== isGas);
   return [
-    ...marked([], isGas ? { passThrough, voltage } : { passThrough, fixedPcs, use: use === 'condominium' }),
+    ...marked(
+      [],
+      isGas
+        ? { passThrough, voltage, capacityPrice: offer.capacityPrice !== undefined }
+        : { passThrough, fixedPcs, use: use === 'condominium' },
+    ),
     ...marked(['limits'], isGas ? { kWh: limits?.kWh, kW: limits?.kW } : { Smc: limits?.Smc }),
     ...marked(['energy'], ofPrice(energy, isGas)),
     ...(energy.periods ?? []).flatMap((period, at) =>

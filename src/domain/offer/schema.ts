@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { daySchema, monthSchema } from '../calendar/dates';
+import { daySchema, monthSchema, timeSchema } from '../calendar/dates';
 import { PRICE_BANDS, type PriceBand } from '../electricity/bands';
 import { GAS_INDEXES, GAS_PASS_THROUGHS, type GasPassThrough } from '../gas/series';
 import { PASS_THROUGHS, type PassThrough } from '../market/series';
@@ -14,6 +14,9 @@ export const MAX_KWH_PRICE = 5;
 
 export const CONDITIONS = ['directDebit', 'eBill', 'member'] as const;
 export type Condition = (typeof CONDITIONS)[number];
+/** What a line of the bill may depend on: those, or the client's wish for guarantees of origin. */
+export const TERM_CONDITIONS = [...CONDITIONS, 'green'] as const;
+export type TermCondition = (typeof TERM_CONDITIONS)[number];
 
 export const BAND_SCHEMES = ['mono', 'F1-F23', 'F1-F2-F3', 'hourly'] as const;
 export type BandScheme = (typeof BAND_SCHEMES)[number];
@@ -77,6 +80,11 @@ const priceFields = {
     .describe(
       '€/kWh or €/Smc: the fixed price or the spread, as one number or by band. Beside bands, F0 is for a meter without them.',
     ),
+  peakPrice: kwhPrice
+    .optional()
+    .describe(
+      'The price or spread from 8:00 to 20:00, Monday to Friday. `price` is then one number, for all other hours.',
+    ),
   losses: losses.optional(),
   coefficient: z.number().min(0).max(4).optional().describe('Multiplies the index. Default: 1.'),
   indexCap: kwhPrice.optional().describe('The most that the index counts for, in €/kWh before losses.'),
@@ -89,8 +97,23 @@ const priceFields = {
     .describe('For a seller whose F23 index weighs F2 by this, and F3 by the rest.'),
 };
 
+const trancheSchema = z.strictObject({
+  share: z.number().positive().max(1),
+  price: kwhPrice.min(0),
+  since: windowFields.since,
+  until: windowFields.until,
+});
+export type Tranche = z.infer<typeof trancheSchema>;
+
 const energySchema = z.strictObject({
   ...priceFields,
+  tranches: z
+    .array(trancheSchema)
+    .max(60)
+    .optional()
+    .describe(
+      'Shares of each month’s energy at a fixed price in place of the index. They bear losses as the index does, and the spread stays.',
+    ),
   periods: z
     .array(z.strictObject({ ...priceFields, ...windowFields }))
     .max(60)
@@ -167,6 +190,8 @@ export const offerFieldsSchema = z.strictObject({
   vulnerableOnly: z.boolean().optional(),
   signFrom: daySchema.optional(),
   signUntil: daySchema.optional(),
+  signUntilTime: timeSchema.optional().describe('The hour in Italy at which it lapses on that day.'),
+  pods: z.array(text(40)).max(1000).optional().describe('The PODs or PDRs that a quote is for. Absent: any.'),
   termMonths: monthCount.optional().describe('How long the prices hold.'),
   billingMonths: z.int().min(1).max(12).optional().describe('Months between invoices. Default: 2.'),
   energy: energySchema,
@@ -175,6 +200,10 @@ export const offerFieldsSchema = z.strictObject({
     .array(z.enum([...PASS_THROUGHS, ...GAS_PASS_THROUGHS]))
     .optional()
     .describe('Default: dispatching and capacity, or none for gas or if it is all-inclusive.'),
+  capacityPrice: kwhPrice
+    .min(0)
+    .optional()
+    .describe('€/kWh before losses: the seller’s own capacity charge, in place of the regulated one.'),
   fixedPcs: z.boolean().optional().describe('Its gas price is not scaled by the local calorific value.'),
   allInclusive: z
     .boolean()
@@ -208,6 +237,40 @@ export const offerFieldsSchema = z.strictObject({
     .optional()
     .describe('It can be a present contract, but nobody can sign it.'),
   green: z.boolean().optional(),
+  greenPrice: kwhPrice
+    .min(0)
+    .optional()
+    .describe(
+      'Guarantees of origin, in €/kWh or €/Smc. With `green` they are always billed; otherwise only to a client who wants them.',
+    ),
+  tolerance: z
+    .strictObject({
+      share: z
+        .number()
+        .min(0)
+        .max(1)
+        .describe('How far the year’s volume may be above or below the agreed one.'),
+      penalty: kwhPrice.min(0).optional().describe('For each kWh or Smc outside that.'),
+      volume: z
+        .number()
+        .positive()
+        .optional()
+        .describe('The agreed kWh or Smc a year. Absent: the client’s own, so that no penalty is priced.'),
+    })
+    .optional(),
+  paymentDays: z
+    .int()
+    .min(0)
+    .max(365)
+    .optional()
+    .describe('From an invoice to its payment. Priced only with a cost of money.'),
+  deposit: z
+    .strictObject({
+      amount: z.number().min(0).max(1e8).optional(),
+      months: z.number().min(0).max(12).optional().describe('So many months of bills.'),
+    })
+    .optional()
+    .describe('A deposit or a bank guarantee. Priced only with a cost of money.'),
   exitFee: z
     .strictObject({
       amount: z
@@ -250,7 +313,7 @@ export const offerFieldsSchema = z.strictObject({
     ),
   source: z
     .strictObject({
-      kind: z.enum(['sheet', 'portal', 'snapshot', 'bill', 'regulator', 'typed']),
+      kind: z.enum(['sheet', 'portal', 'snapshot', 'bill', 'regulator', 'typed', 'list', 'quote']),
       name: text(300).optional(),
       date: daySchema.optional(),
     })
@@ -274,9 +337,11 @@ export type Offer = z.infer<typeof offerFieldsSchema>;
 
 /** The regulated sale charges that come on top of the seller's prices. */
 export function passedOn(
-  offer: Pick<Offer, 'passThrough' | 'allInclusive' | 'commodity'>,
+  offer: Pick<Offer, 'passThrough' | 'allInclusive' | 'commodity' | 'capacityPrice'>,
 ): readonly PassedOn[] {
-  return offer.passThrough ?? (offer.allInclusive || offer.commodity === 'gas' ? [] : DEFAULT_PASS_THROUGH);
+  const named =
+    offer.passThrough ?? (offer.allInclusive || offer.commodity === 'gas' ? [] : DEFAULT_PASS_THROUGH);
+  return offer.capacityPrice === undefined ? named : named.filter((id) => id !== 'capacity');
 }
 
 /** The yearly consumptions that an offer is for, in its own unit. */

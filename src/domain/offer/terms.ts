@@ -4,6 +4,7 @@ import type { Figure } from '../pricing/rule';
 import { makeTerm, type Part, type Term } from '../pricing/term';
 import { overlap, windowOf, type Window } from '../pricing/window';
 import { memoized, recordOf } from '../records';
+import { businessTerms, withTranches, type Quantities } from './business-terms';
 import { CHARGE_KINDS, type ChargeKind } from './charge-kinds';
 import { commonRange } from './range';
 import {
@@ -30,7 +31,7 @@ export interface Scope {
 }
 
 /** What is a commodity's own in turning an offer into terms. */
-export interface TermRules {
+export interface TermRules extends Quantities {
   /** The index, and the fixed price or spread. */
   priceTerms(energy: EnergyPrice, scope: Scope, offer: Offer): Term[];
   readonly passThrough: Readonly<Partial<Record<PassedOn, readonly Term[]>>>;
@@ -143,13 +144,15 @@ function energyTerms(offer: Offer, rules: TermRules): Term[] {
     taken.push(window);
     return terms;
   });
-  return ofPeriods ? [...ofPeriods, ...termsOf(energy)] : termsOf(energy);
+  const terms = ofPeriods ? [...ofPeriods, ...termsOf(energy)] : termsOf(energy);
+  return energy.tranches ? withTranches(terms, energy.tranches, offer, rules) : terms;
 }
 
 /** Everything that the seller bills or takes off. */
 export function offerTerms(offer: Offer, rules: TermRules): Term[] {
   const terms = energyTerms(offer, rules);
   offer.charges?.forEach((charge, at) => terms.push(chargeTerm(charge, at, offer)));
+  if (offer.capacityPrice || offer.greenPrice || offer.tolerance) terms.push(...businessTerms(offer, rules));
   for (const id of passedOn(offer))
     for (const term of rules.passThrough[id] ?? []) if (!terms.includes(term)) terms.push(term);
   offer.discounts?.forEach((discount, option) =>

@@ -3,6 +3,7 @@ import { msg, type Message } from '../message';
 import { Refusal } from '../refusal';
 import { describeIssue } from '../schema-issue';
 import { wordsOf } from '../units';
+import { fixedSpans } from './business-terms';
 import { CHARGE_KINDS } from './charge-kinds';
 import { foreignFields } from './foreign-fields';
 import { brokenBound } from './range';
@@ -13,6 +14,7 @@ import {
   stepOf,
   type Charge,
   type Discount,
+  type Energy,
   type EnergyPrice,
   type Offer,
 } from './schema';
@@ -25,6 +27,10 @@ function checkPrice(energy: EnergyPrice, path: (string | number)[], report: Repo
     report([...path, 'price'], msg('offer.fault.negativePrice'));
   if ((energy.indexFloor ?? -Infinity) > (energy.indexCap ?? Infinity))
     report([...path, 'indexCap'], msg('offer.fault.order'));
+  if (energy.peakPrice !== undefined && typeof energy.price !== 'number')
+    report([...path, 'peakPrice'], msg('offer.fault.peakAndBands'));
+  if (!energy.index && (energy.peakPrice ?? 0) < 0)
+    report([...path, 'peakPrice'], msg('offer.fault.negativePrice'));
   if (typeof energy.price === 'number') return;
   const bands = energy.bands ?? 'mono';
   const needed: readonly string[] = SCHEME_BANDS[bands];
@@ -64,10 +70,23 @@ function checkGroups(discounts: readonly Discount[], report: Report): void {
   });
 }
 
+function checkTranches({ tranches = [], index, periods = [] }: Energy, report: Report): void {
+  if (tranches.length === 0) return;
+  const path = ['energy', 'tranches'];
+  if ([{ index }, ...periods].some((price) => !price.index || price.index === 'PE'))
+    report(path, msg('offer.fault.tranchesIndex'));
+  tranches.forEach(({ since, until }, at) => {
+    if (since && until && since > until) report([...path, at, 'until'], msg('offer.fault.order'));
+  });
+  if (fixedSpans(tranches).some(({ share }) => share > 1)) report(path, msg('offer.fault.tranchesShare'));
+}
+
 function checkOffer(offer: Offer, context: z.RefinementCtx): void {
   const report: Report = (path, fault) => context.addIssue({ code: 'custom', path, params: { fault } });
   for (const path of foreignFields(offer)) report(path, msg('offer.fault.commodity', wordsOf(offer)));
   checkPrice(offer.energy, ['energy'], report);
+  checkTranches(offer.energy, report);
+  if (offer.signUntilTime && !offer.signUntil) report(['signUntil'], msg('offer.fault.timeWithoutDay'));
   offer.energy.periods?.forEach((period, at) => checkPrice(period, ['energy', 'periods', at], report));
   offer.charges?.forEach((charge, at) => checkItem(charge, ['charges', at], report));
   offer.discounts?.forEach((discount, at) => checkItem(discount, ['discounts', at], report));

@@ -41,6 +41,8 @@ export interface BillingPeriod {
   readonly index: string;
   /** Heating buys the winter's index, so that a plain mean would stand on the wrong side of a break-even. */
   readonly meanByUse?: boolean | undefined;
+  /** A share of 1, a year. Absent: payment terms and deposits are not priced. */
+  readonly costOfMoney?: number | undefined;
   /** Consecutive months. */
   readonly months: readonly BillingMonth[];
 }

@@ -1,7 +1,8 @@
 import { unitOfSeries } from '../market/units';
 import { msg, type KeyUnder, type Message } from '../message';
+import { roundTo } from '../numbers';
 import type { Bracket, EnergyPrice } from '../offer/schema';
-import { max, min, minus, over, SHARE, step, type Figure } from './rule';
+import { max, min, minus, over, SHARE, step, type Figure, type Rule } from './rule';
 import { makeTerm, type TaxedHeading, type Term } from './term';
 
 export const MONTHS: Figure = {
@@ -54,6 +55,29 @@ export function shareIn(
     label: msg('pricing.figure.bracket', { bracket: words }),
     unit: 'ratio',
     is: step(measured, from, 0, over(from ? minus(within, from) : within, measured)),
+  };
+  return { share, name, words };
+}
+
+/** Some of a month's consumption: a tranche's share of it, or what falls outside a tolerance. */
+export type Portion = number | { readonly volume: number; readonly share: number };
+
+/** What a portion multiplies the consumption by. A year's excess or shortfall is spread over its months. */
+export function portionOf(portion: Portion, yearly: Figure): { share: Rule; name: string; words: Message } {
+  if (typeof portion === 'number')
+    return { share: portion, name: `x${portion}`, words: msg('pricing.figure.portion', { share: portion }) };
+  const [low, high] = [-1, 1].map((sign) => roundTo(portion.volume * (1 + sign * portion.share), 3)) as [
+    number,
+    number,
+  ];
+  const name = `outside_${low}_to_${high}`;
+  const words = msg('pricing.figure.outside', { low, high, unit: yearly.unit });
+  const outside = max(0, max(minus(yearly, high), minus(low, yearly)));
+  const share: Figure = {
+    name: `Share_${name}`,
+    label: msg('pricing.figure.bracket', { bracket: words }),
+    unit: 'ratio',
+    is: over(outside, max(yearly, 1)),
   };
   return { share, name, words };
 }

@@ -60,9 +60,15 @@ export function contractPlan(contract: PresentContract, termsOf: TermMaker, firs
   return { ...plan, terms: [...before, ...after], inclusive };
 }
 
-/** The same months and prices, as months 13 to 24 of the supply. */
+/** The same months and prices, as the next twelve months of the supply. */
 export function secondYearOf(plan: PricePlan): PricePlan {
-  return { offer: plan.offer, terms: plan.terms, age: plan.age + 12, yearsOn: 1, inclusive: plan.inclusive };
+  return {
+    offer: plan.offer,
+    terms: plan.terms,
+    age: plan.age + 12,
+    yearsOn: plan.yearsOn + 1,
+    inclusive: plan.inclusive,
+  };
 }
 
 /** A chain, as an array for each of thousands of offers slows the ranking. */

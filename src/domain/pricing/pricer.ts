@@ -4,7 +4,8 @@ import { isOnStep } from '../offer/range';
 import type { Preferences } from '../supply';
 import { NUMBERS, unrounded } from './arithmetic';
 import { valueIn, type BillingPeriod } from './billing-period';
-import { isDue, type PricePlan } from './plan';
+import { financingOf } from './financing';
+import { isDue, secondYearOf, type PricePlan } from './plan';
 import { alternativesIn, amountOf, isTax, makeTerm, ofBest, type Term } from './term';
 import { noSums, totalsOf, type Sums, type Totals } from './totals';
 import { isPlainSpan } from './window';
@@ -41,12 +42,21 @@ export class Pricer {
   }
 
   totals(plan: PricePlan): Totals {
-    return totalsOf(NUMBERS, this.sums(plan), this.billing.vat);
+    return totalsOf(NUMBERS, this.sums(plan), this.billing.vat, financingOf(this.billing, plan.offer));
+  }
+
+  /** The years after the first, of so many. */
+  laterYears(plan: PricePlan, years: number, first: Totals = this.totals(plan)): Totals[] {
+    const changes = plan.inclusive || plan.terms.some((term) => term.window);
+    let year = plan;
+    return Array.from({ length: years - 1 }, () =>
+      changes ? this.totals((year = secondYearOf(year))) : first,
+    );
   }
 
   /** The cost before any rounding, for solving where two plans meet. */
   exactCost(plan: PricePlan): number {
-    return totalsOf(EXACT, this.sums(plan), this.billing.vat).cost;
+    return totalsOf(EXACT, this.sums(plan), this.billing.vat, financingOf(this.billing, plan.offer)).cost;
   }
 
   /** The plan's terms whose conditions the client meets, and the regulated ones that come on top. */

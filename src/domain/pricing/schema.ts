@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { monthSchema } from '../calendar/dates';
 import type { KeyUnder } from '../message';
 import { messageSchema } from '../message-schema';
-import { CONDITIONS, offerFieldsSchema, rangeSchema } from '../offer/schema';
+import { offerFieldsSchema, rangeSchema, TERM_CONDITIONS } from '../offer/schema';
 import { recordOf } from '../records';
 import { supplySchema } from '../supply';
 import { ORIGINS, type BillingPeriod } from './billing-period';
@@ -19,6 +19,7 @@ const name = z.string().regex(/^[\w.:+-]{1,200}$/);
 export const totalsSchema = z.strictObject({
   ...recordOf(TOTAL_FIELDS, () => amount),
   regional: amount.default(0),
+  financing: amount.default(0),
 });
 
 const windowSchema: z.ZodType<Window> = z.object({
@@ -55,7 +56,7 @@ const termSchema: z.ZodType<Term> = z
     divisor: amount.positive(),
     shareOf: z.object({ id: name, share: amount }).optional(),
     window: windowSchema.optional(),
-    requires: z.array(z.enum(CONDITIONS)).optional(),
+    requires: z.array(z.enum(TERM_CONDITIONS)).optional(),
     step: rangeSchema.optional(),
     choice: z.object({ group: z.string(), option: z.int() }).optional(),
     outsideVat: z.boolean(),
@@ -86,6 +87,7 @@ export const billingPeriodSchema: z.ZodType<BillingPeriod> = z.object({
   before: amount.optional(),
   regulated: z.array(termSchema),
   index: name,
+  costOfMoney: amount.optional(),
   meanByUse: z.boolean().optional(),
   months: z
     .array(

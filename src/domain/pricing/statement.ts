@@ -5,6 +5,7 @@ import type { Offer } from '../offer/schema';
 import { wordsOf } from '../units';
 import { NUMBERS } from './arithmetic';
 import { rateOf, valueIn, type BillingMonth } from './billing-period';
+import { financingOf } from './financing';
 import type { PricePlan } from './plan';
 import { addToSums, type Pricer } from './pricer';
 import { figuresIn, type Unit } from './rule';
@@ -137,7 +138,7 @@ export function statementOf(pricer: Pricer, plan: PricePlan): Statement {
     const billed = pricer.billedIn(terms, plan, position);
     for (const term of billed) addToSums(sums, term, pricer.amountIn(term, position));
     const before = totals;
-    totals = totalsOf(NUMBERS, sums, vat);
+    totals = totalsOf(NUMBERS, sums, vat, financingOf(pricer.billing, plan.offer, position + 1));
     const lines = billed
       .map((term) => lineOf(term, month, pricer, position, offerSource))
       .filter((line, at, all) => !isIdleBracket(line, at, all));

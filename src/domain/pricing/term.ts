@@ -1,6 +1,6 @@
 import { msg, type KeyUnder, type Message } from '../message';
 import { describeStep } from '../offer/range';
-import type { Condition, Range } from '../offer/schema';
+import type { Range, TermCondition } from '../offer/schema';
 import type { Arithmetic } from './arithmetic';
 import type { Figure } from './rule';
 import type { Window } from './window';
@@ -33,7 +33,7 @@ export interface Term {
   /** Its price is this share of another term's. */
   readonly shareOf: { readonly id: string; readonly share: number } | undefined;
   readonly window: Window | undefined;
-  readonly requires: readonly Condition[] | undefined;
+  readonly requires: readonly TermCondition[] | undefined;
   /** It is billed only to a supply whose yearly consumption is in this range. */
   readonly step: Range | undefined;
   /** Each month, only the best `option` of a `group` is given. An option may have several terms. */

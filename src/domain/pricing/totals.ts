@@ -14,12 +14,14 @@ export const TOTAL_FIELDS = [
   'exVat',
   'vat',
   'total',
+  'financing',
   'cost',
 ] as const;
 export type TotalField = (typeof TOTAL_FIELDS)[number];
 
 /**
  * Euro, each a whole number of cents. `beforeTax` leaves out all taxes; `exVat` only VAT.
+ * `financing` is on no bill: it is what a deposit costs, less what later payment earns.
  * `cost` is what the client bears: everything ranks and speaks by it.
  */
 export type Totals<N = number> = Readonly<Record<TotalField, N>>;
@@ -32,6 +34,26 @@ export interface Vat<N = number> {
   readonly rate: N;
   readonly reducedRate?: N | undefined;
   readonly recovered: N;
+}
+
+export interface Financing<N = number> {
+  /** The client's cost of money: a share of 1, a year. */
+  readonly rate: N;
+  /** A deposit's amount × the years for which it is held. */
+  readonly depositYears: number;
+  /** A deposit of so many months of bills. */
+  readonly depositMonths: number;
+  /** Of credit, beyond the usual. */
+  readonly extraDays: number;
+}
+
+function financed<N>(
+  { plus, minus, times, over }: Arithmetic<N>,
+  total: N,
+  { rate, depositYears, depositMonths, extraDays }: Financing<N | number>,
+): N {
+  const held = plus(depositYears, over(times(total, depositMonths), 12));
+  return times(minus(held, over(times(total, extraDays), 365)), rate);
 }
 
 export function noSums(): Sums {
@@ -49,11 +71,13 @@ export function noSums(): Sums {
 
 /** Each heading is rounded once, and VAT is taken on whole cents for each rate. `keep` may put each figure in a cell. */
 export function totalsOf<N>(
-  { plus, minus, times, round }: Arithmetic<N>,
+  arithmetic: Arithmetic<N>,
   sums: Sums<N | number>,
   { rate, reducedRate, recovered }: Vat<N | number>,
+  money?: Financing<N | number>,
   keep: (value: N, field: TotalField) => N = itself,
 ): Totals<N> {
+  const { plus, minus, times, round } = arithmetic;
   const sale = keep(round(sums.sale, 2), 'sale');
   const discounts = keep(round(sums.discounts, 2), 'discounts');
   const network = keep(round(sums.network, 2), 'network');
@@ -70,8 +94,22 @@ export function totalsOf<N>(
       : plus(round(times(reduced, reducedRate), 2), round(times(minus(base, reduced), rate), 2));
   const vat = keep(round(due, 2), 'vat');
   const total = keep(round(plus(exVat, vat), 2), 'total');
-  const cost = keep(round(minus(total, times(vat, recovered)), 2), 'cost');
-  return { sale, discounts, network, system, beforeTax, excise, regional, exVat, vat, total, cost };
+  const financing = keep(round(money ? financed(arithmetic, total, money) : 0, 2), 'financing');
+  const cost = keep(round(plus(minus(total, times(vat, recovered)), financing), 2), 'cost');
+  return {
+    sale,
+    discounts,
+    network,
+    system,
+    beforeTax,
+    excise,
+    regional,
+    exVat,
+    vat,
+    total,
+    financing,
+    cost,
+  };
 }
 
 function itself<N>(value: N): N {
@@ -82,18 +120,28 @@ export function subtractTotals(a: Totals, b: Totals): Totals {
   return mapValues(a, (value, field) => roundEuro(value - b[field]));
 }
 
-/** The totals that the bills of these periods have: the regional surcharge only where one is paid. */
-export function totalFieldsOf(...periods: readonly { readonly regulated: readonly Term[] }[]): TotalField[] {
-  const hasRegional = periods.some(({ regulated }) =>
-    regulated.some(({ heading }) => heading === 'regional'),
-  );
-  return TOTAL_FIELDS.filter((field) => field !== 'regional' || hasRegional);
+interface Financed {
+  readonly costOfMoney?: number | undefined;
+}
+
+/** The totals that these periods have: the regional surcharge only where one is paid, and financing where it is priced. */
+export function totalFieldsOf(
+  ...periods: readonly ({ readonly regulated: readonly Term[] } & Financed)[]
+): TotalField[] {
+  const has: Partial<Record<TotalField, boolean>> = {
+    regional: periods.some(({ regulated }) => regulated.some(({ heading }) => heading === 'regional')),
+    financing: periods.some(({ costOfMoney }) => costOfMoney),
+  };
+  return TOTAL_FIELDS.filter((field) => has[field] ?? true);
 }
 
 /** The total that `cost` is for these clients, by which it is named. */
 export type CostBasis = 'total' | 'exVat' | 'cost';
 
-export function costBasisOf(...periods: readonly { readonly vat: Pick<Vat, 'recovered'> }[]): CostBasis {
+export function costBasisOf(
+  ...periods: readonly ({ readonly vat: Pick<Vat, 'recovered'> } & Financed)[]
+): CostBasis {
+  if (periods.some(({ costOfMoney }) => costOfMoney)) return 'cost';
   if (periods.every(({ vat }) => vat.recovered === 0)) return 'total';
   return periods.every(({ vat }) => vat.recovered === 1) ? 'exVat' : 'cost';
 }

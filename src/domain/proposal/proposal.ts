@@ -105,6 +105,8 @@ const pointSchema = z
     ranking: z.array(rankingRowSchema),
     /** How many offers were priced. */
     offerCount: z.int().min(0),
+    /** Which suppliers were compared. Absent in a proposal of release 0.1.0, which compared all. */
+    coverage: messages.optional(),
     warnings: messages,
     advice: z.array(z.object({ topic: z.enum(ADVICE_TOPICS), text: messageSchema })),
     history: historySchema.nullable(),

@@ -73,6 +73,7 @@ export const advice = {
   'advice.step.network': { en: 'Network and system charges', it: 'Rete e oneri di sistema' },
   'advice.step.passThrough': { en: 'Charges passed on', it: 'Corrispettivi passanti' },
   'advice.step.discounts': { en: 'Discounts', it: 'Sconti' },
+  'advice.step.financing': { en: 'Deposit and payment terms', it: 'Deposito e termini di pagamento' },
   'advice.step.vat': { en: 'VAT', it: 'IVA' },
   'advice.beforeFee': {
     en: 'That is before the exit fee of {fee, number, euro}.',

@@ -64,6 +64,22 @@ export const offer = {
     en: 'only a percentage of the energy price, the index or the spread can be net of losses',
     it: 'solo una percentuale del prezzo dell’energia, dell’indice o dello spread può essere al netto delle perdite',
   },
+  'offer.fault.peakAndBands': {
+    en: 'beside a peak price there is one price for the other hours, not one for each band',
+    it: 'accanto al prezzo di picco va un solo prezzo per le altre ore, non uno per fascia',
+  },
+  'offer.fault.tranchesIndex': {
+    en: 'tranches take the place of a market index, which this price does not follow throughout',
+    it: 'le tranche sostituiscono un indice di mercato, che questo prezzo non segue sempre',
+  },
+  'offer.fault.tranchesShare': {
+    en: 'in some month the tranches come to more than 100%',
+    it: 'in qualche mese le tranche superano il 100%',
+  },
+  'offer.fault.timeWithoutDay': {
+    en: 'the hour at which it lapses needs its day',
+    it: 'l’ora di scadenza richiede il giorno',
+  },
   'offer.fault.order': { en: 'the end comes before the start', it: 'la fine precede l’inizio' },
   'offer.fault.commodity': {
     en: 'this has no meaning in {commodity, select, gas {a gas offer} other {an electricity offer; a gas offer needs "commodity": "gas"}}',
@@ -75,6 +91,11 @@ export const offer = {
   },
   'offer.reason.closedToNew': { en: 'Closed to new clients', it: 'Non sottoscrivibile da nuovi clienti' },
   'offer.reason.expired': { en: 'Expired on {day, date, day}', it: 'Scaduta il {day, date, day}' },
+  'offer.reason.lapsed': {
+    en: 'Lapsed at {time} on {day, date, day}',
+    it: 'Scaduta alle {time} del {day, date, day}',
+  },
+  'offer.reason.otherSite': { en: 'Quoted for other supply points', it: 'Quotata per altre forniture' },
   'offer.reason.notYet': {
     en: 'Not open until {day, date, day}',
     it: 'Sottoscrivibile dal {day, date, day}',
@@ -122,6 +143,20 @@ export const offer = {
     en: 'Nothing on the sheet of “{name}” bears out the prices that were read: check them against it.',
     it: 'Nulla nella scheda di «{name}» conferma i prezzi letti: confrontarli con il documento.',
   },
+  'offer.unsaid': { en: 'Not stated: {topics}', it: 'Non indicato: {topics}' },
+  'offer.topic.losses': { en: 'losses (taken as included)', it: 'perdite (considerate incluse)' },
+  'offer.topic.dispatching': {
+    en: 'dispatching (taken as passed on)',
+    it: 'dispacciamento (considerato passante)',
+  },
+  'offer.topic.capacity': { en: 'capacity (taken as passed on)', it: 'capacità (considerata passante)' },
+  'offer.topic.fee': { en: 'a fixed fee (none is counted)', it: 'quota fissa (non conteggiata)' },
+  'offer.topic.term': { en: 'how long the price holds', it: 'durata del prezzo' },
+  'offer.topic.validity': { en: 'when it lapses', it: 'scadenza della quotazione' },
+  'offer.topic.payment': { en: 'payment terms', it: 'termini di pagamento' },
+  'offer.topic.deposit': { en: 'a deposit', it: 'deposito' },
+  'offer.topic.green': { en: 'guarantees of origin', it: 'garanzie d’origine' },
+  'offer.topic.tolerance': { en: 'a volume tolerance', it: 'tolleranza sui volumi' },
   'offer.kind': {
     en: '{kind, select, fixed {Fixed price} mixed {Mixed price} other {Indexed}}',
     it: '{kind, select, fixed {Prezzo fisso} mixed {Prezzo misto} other {Indicizzata}}',
@@ -137,6 +172,18 @@ export const offer = {
   'offer.payment.other': { en: 'other', it: 'altro' },
   'offer.price.band': { en: '{band} {price, number, price}', it: '{band} {price, number, price}' },
   'offer.price.number': { en: '{price, number, price}', it: '{price, number, price}' },
+  'offer.price.peak': {
+    en: 'peak {peak, number, price}, off-peak {offPeak, number, price}',
+    it: 'picco {peak, number, price}, fuori picco {offPeak, number, price}',
+  },
+  'offer.price.partlyFixed': {
+    en: '{price}, with {share, number, share} fixed',
+    it: '{price}, con il {share, number, share} fissato',
+  },
+  'offer.peakHours': {
+    en: 'Peak (8:00 to 20:00, Monday to Friday) and off-peak',
+    it: 'Picco (8–20, da lunedì a venerdì) e fuori picco',
+  },
   'offer.price.fixed': {
     en: '{price} €/{unit}{losses, select, added { plus losses} other {}}',
     it: '{price} €/{unit}{losses, select, added { più perdite} other {}}',
@@ -218,6 +265,39 @@ export const offer = {
   },
   'offer.term.payment': { en: 'Payment by {methods}', it: 'Pagamento con {methods}' },
   'offer.term.zones': { en: 'Sold in some areas only', it: 'Venduta solo in alcune zone' },
+  'offer.term.tranche': {
+    en: '{share, number, share} fixed at {price, number, price} €/{unit} in place of the index',
+    it: '{share, number, share} fissato a {price, number, price} €/{unit} al posto dell’indice',
+  },
+  'offer.term.capacity': {
+    en: '{price, plural, =0 {Capacity charge included} other {Capacity charge fixed at {price, number, price} €/kWh plus losses}}',
+    it: '{price, plural, =0 {Corrispettivo di capacità incluso} other {Corrispettivo di capacità fisso a {price, number, price} €/kWh più perdite}}',
+  },
+  'offer.term.greenPrice': {
+    en: 'Guarantees of origin{always, select, true {} other { on request}}: {price, number, price} €/{unit}',
+    it: 'Garanzie d’origine{always, select, true {} other { su richiesta}}: {price, number, price} €/{unit}',
+  },
+  'offer.term.tolerance': {
+    en: 'Volume tolerance ±{share, number, share}{volume, plural, =0 {} other { on {volume, number, whole} {unit} a year}}{penalty, plural, =0 {} other {, then {penalty, number, price} €/{unit}}}',
+    it: 'Tolleranza sui volumi ±{share, number, share}{volume, plural, =0 {} other { su {volume, number, whole} {unit} all’anno}}{penalty, plural, =0 {} other {, oltre {penalty, number, price} €/{unit}}}',
+  },
+  'offer.term.paymentDays': {
+    en: '{days, plural, one {Payment in one day} other {Payment in # days}}',
+    it: '{days, plural, one {Pagamento a un giorno} other {Pagamento a # giorni}}',
+  },
+  'offer.term.deposit': { en: 'Deposit of {amount, number, euro}', it: 'Deposito di {amount, number, euro}' },
+  'offer.term.depositMonths': {
+    en: '{months, plural, one {Deposit of one month’s bills} other {Deposit of # months’ bills}}',
+    it: '{months, plural, one {Deposito di una mensilità} other {Deposito di # mensilità}}',
+  },
+  'offer.term.noDeposit': {
+    en: '{said, select, true {No deposit} other {A deposit of an amount not stated}}',
+    it: '{said, select, true {Nessun deposito} other {Deposito di importo non indicato}}',
+  },
+  'offer.term.holdsUntil': {
+    en: 'The quote holds until {time} on {day, date, day}',
+    it: 'Quotazione valida fino alle {time} del {day, date, day}',
+  },
   'offer.term.green': { en: 'Renewable energy', it: 'Energia da fonti rinnovabili' },
   'offer.term.bundle': {
     en: 'Part of the bundle “{name}”',

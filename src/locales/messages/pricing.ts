@@ -25,6 +25,7 @@ export const pricing = {
   },
   'pricing.commodity.electricity': { en: 'Electricity', it: 'Luce' },
   'pricing.commodity.gas': { en: 'Gas', it: 'Gas' },
+  'pricing.costOfMoney': { en: 'Cost of money, a year', it: 'Costo del denaro, annuo' },
   'pricing.heading.sale': { en: 'Sale of energy', it: 'Vendita di energia' },
   'pricing.heading.discounts': { en: 'Discounts', it: 'Sconti' },
   'pricing.heading.network': { en: 'Network', it: 'Rete e contatore' },
@@ -35,6 +36,7 @@ export const pricing = {
   'pricing.heading.exVat': { en: 'Total without VAT', it: 'Totale IVA esclusa' },
   'pricing.heading.vat': { en: 'VAT', it: 'IVA' },
   'pricing.heading.total': { en: 'Total with VAT', it: 'Totale IVA inclusa' },
+  'pricing.heading.financing': { en: 'Deposit and payment terms', it: 'Deposito e termini di pagamento' },
   'pricing.heading.cost': { en: 'Cost, less the VAT recovered', it: 'Costo, al netto dell’IVA detratta' },
   'pricing.unit.kWh': { en: 'kWh', it: 'kWh' },
   'pricing.unit.Smc': { en: 'Smc', it: 'Smc' },
@@ -89,6 +91,17 @@ export const pricing = {
   'pricing.figure.withLosses': { en: 'with losses', it: 'con perdite' },
   'pricing.figure.lessLosses': { en: 'net of losses', it: 'al netto delle perdite' },
   'pricing.figure.bracket': { en: 'Share of the consumption {bracket}', it: 'Quota del consumo {bracket}' },
+  'pricing.figure.portion': { en: '{share, number, share} of it', it: 'per il {share, number, share}' },
+  'pricing.figure.outside': {
+    en: 'outside {low, number, whole} to {high, number, whole} {unit} a year',
+    it: 'fuori da {low, number, whole}–{high, number, whole} {unit} all’anno',
+  },
+  'pricing.figure.peak': { en: 'peak hours', it: 'ore di picco' },
+  'pricing.figure.offPeak': { en: 'off-peak hours', it: 'ore fuori picco' },
+  'pricing.figure.peakShare': {
+    en: 'Share of {band} in peak hours',
+    it: 'Quota di {band} nelle ore di picco',
+  },
   'pricing.figure.shape': {
     en: 'Hourly PUN on the client’s curve ÷ all-hours PUN',
     it: 'PUN orario sulla curva del cliente ÷ PUN medio',
@@ -132,6 +145,19 @@ export const pricing = {
     it: 'Energia a prezzo fisso{band, select, F0 {} other { {band}}}',
   },
   'pricing.line.gasIndex': { en: '{index} index', it: 'Indice {index}' },
+  'pricing.line.tranche': {
+    en: 'Tranche at a fixed price, {share, number, share}',
+    it: 'Tranche a prezzo fisso, {share, number, share}',
+  },
+  'pricing.line.capacityPrice': {
+    en: 'Capacity, at the seller’s price',
+    it: 'Capacità, al prezzo del venditore',
+  },
+  'pricing.line.greenPrice': { en: 'Guarantees of origin', it: 'Garanzie d’origine' },
+  'pricing.line.tolerance': {
+    en: 'Penalty outside the volume tolerance',
+    it: 'Penale fuori tolleranza sui volumi',
+  },
   'pricing.line.fixedGas': { en: 'Gas at a fixed price', it: 'Gas a prezzo fisso' },
   'pricing.line.weighted': {
     en: 'Index F23: {weight, number, share} of {band}',
@@ -258,14 +284,19 @@ export const pricing = {
   },
   'pricing.source.billedPower': { en: 'As billed', it: 'Come in bolletta' },
   'pricing.source.contractedPower': { en: 'The contracted power', it: 'La potenza impegnata' },
+  'pricing.source.evenBands': {
+    en: 'No curve: each band is taken as drawn evenly',
+    it: 'Senza curva: ogni fascia è considerata a prelievo uniforme',
+  },
+  'pricing.source.curve': { en: 'The client’s curve', it: 'La curva del cliente' },
   'pricing.source.peak': { en: 'The month’s peak', it: 'Il picco del mese' },
   'pricing.source.noPeak': {
     en: 'No peak on record: the contracted power stands in',
     it: 'Picco non disponibile: è usata la potenza impegnata',
   },
   'pricing.source.offer': {
-    en: '{kind, select, sheet {Terms sheet of} portal {Portale Offerte:} snapshot {Portale Offerte:} bill {Bill:} regulator {ARERA:} other {Terms of}} {name}',
-    it: '{kind, select, sheet {CTE di} portal {Portale Offerte:} snapshot {Portale Offerte:} bill {Bolletta:} regulator {ARERA:} other {Condizioni di}} {name}',
+    en: '{kind, select, sheet {Terms sheet of} portal {Portale Offerte:} snapshot {Portale Offerte:} bill {Bill:} regulator {ARERA:} list {Price list:} quote {Quote:} other {Terms of}} {name}',
+    it: '{kind, select, sheet {CTE di} portal {Portale Offerte:} snapshot {Portale Offerte:} bill {Bolletta:} regulator {ARERA:} list {Listino:} quote {Quotazione:} other {Condizioni di}} {name}',
   },
   'pricing.source.offerDated': { en: '{origin}, {day, date, day}', it: '{origin}, {day, date, day}' },
   'pricing.source.vat': { en: 'The supply’s VAT rate', it: 'Aliquota IVA della fornitura' },
@@ -352,6 +383,18 @@ export const pricing = {
   'pricing.warning.staleIndex': {
     en: 'The latest {indexName} on record is that of {month, date, month}: update the market data.',
     it: 'L’ultimo {indexName} in archivio è di {month, date, month}: aggiornare i dati di mercato.',
+  },
+  'pricing.warning.peakHours': {
+    en: '{name} has a peak price. There is no curve for {months}, so peak hours are taken as all of F1 and an even share of F2 and F3.',
+    it: '{name} ha un prezzo di picco. Per {months} manca la curva: le ore di picco sono stimate come tutta la F1 e una quota uniforme di F2 e F3.',
+  },
+  'pricing.warning.tolerance': {
+    en: '{name} is for {volume, number, whole} {unit} a year. At {yearly, number, whole} its penalty is due, and is counted.',
+    it: '{name} è per {volume, number, whole} {unit} all’anno. Con {yearly, number, whole} scatta la penale, che è conteggiata.',
+  },
+  'pricing.warning.costOfMoney': {
+    en: 'Costs count deposits and payment terms at {rate, number, share} a year. Terms count from the usual {days} days, which an offer that states none is taken to give.',
+    it: 'I costi contano depositi e termini di pagamento al {rate, number, share} annuo. I termini contano dai consueti {days} giorni, assunti per le offerte che non li indicano.',
   },
   'pricing.warning.noPeak': {
     en: 'This supply pays for power on each month’s peak. None is on record for {months}, so the contracted {kW, number, quantity} kW stands in.',

@@ -137,6 +137,7 @@ export const proposal = {
     it: 'La classifica è su 24 mesi; gli importi qui sono quelli del primo anno.',
   },
   'proposal.fact.assumption': { en: 'Assumption', it: 'Ipotesi' },
+  'proposal.fact.coverage': { en: 'What was compared', it: 'Cosa è confrontato' },
   'proposal.fact.caution': { en: 'Bear in mind', it: 'Da sapere' },
   'proposal.fact.validity': { en: 'Validity', it: 'Validità' },
   'proposal.fact.next': { en: 'Next steps', it: 'Prossimi passi' },

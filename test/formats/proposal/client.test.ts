@@ -128,7 +128,7 @@ describe('only what concerns the client', () => {
     const offers = [
       flat('Expired', 0.05, { signUntil: '2025-01-31' }),
       flat('000971ESFFP01XXPRDEE136010420261', 0.1, { supplier: 'Example Alfa' }),
-      flat('Beta Luce', 0.11, { supplier: 'Beta Luce' }),
+      flat('Beta Luce', 0.11, { supplier: 'Beta Luce', passThrough: ['capacity'] }),
     ];
     const input = year({ supply: { ...SHOP, kW: 100, voltage: 'MV' }, assumptions: { on: '2028-03-01' } });
     await expectBoth(

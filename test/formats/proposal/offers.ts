@@ -103,3 +103,30 @@ export const INCLUSIVE_AND_STEPPED = [
   },
   { name: 'All-inclusive, indexed', allInclusive: true, energy: { index: 'PUN', price: 0.17 } },
 ];
+
+/** What business contracts have. The first tranche runs out in the year, and the second overlaps it. */
+export const BUSINESS_TERMS = [
+  {
+    name: 'Tranches',
+    energy: {
+      index: 'PUN',
+      bands: 'F1-F2-F3',
+      price: 0.006,
+      tranches: [
+        { share: 0.4, price: 0.128, until: '2026-06' },
+        { share: 0.25, price: 0.119, since: '2026-04' },
+      ],
+    },
+    discounts: [{ amount: 2, per: 'percent', netOfLosses: true }],
+    paymentDays: 60,
+  },
+  {
+    name: 'Peak and off-peak',
+    energy: { price: 0.109, peakPrice: 0.131, losses: 'added' },
+    capacityPrice: 0.0048,
+    green: true,
+    greenPrice: 0.0012,
+    tolerance: { share: 0.1, penalty: 0.015, volume: 160_000 },
+    deposit: { amount: 5000, months: 1 },
+  },
+];

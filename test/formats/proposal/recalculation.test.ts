@@ -20,7 +20,7 @@ import {
   SHOP,
 } from '../../support/proposal';
 import { hasLibreOffice, readWorkbook, recalculated, stripped } from '../../support/workbook';
-import { EVERY_KIND, INCLUSIVE_AND_STEPPED } from './offers';
+import { BUSINESS_TERMS, EVERY_KIND, INCLUSIVE_AND_STEPPED } from './offers';
 
 const replay = { basis: 'replay' };
 const withCurve = readings(3100).map((month, at) =>
@@ -78,6 +78,14 @@ const CASES = {
   'a shop with two equal fees and a percentage off both': {
     offers: [EQUAL_FEES, ...EVERY_KIND.slice(2)],
     input: inputOf({ supply: SHOP, current: null }),
+  },
+  'a works with business terms and a cost of money': {
+    offers: BUSINESS_TERMS,
+    input: inputOf({
+      supply: { ...SHOP, kW: 120, voltage: 'MV' },
+      consumption: { months: readings(190_000) },
+      assumptions: { costOfMoney: 6 },
+    }),
   },
   'a works that crosses both excise brackets, replay': {
     offers: EVERY_KIND,
@@ -166,9 +174,12 @@ function expectTheEngine({ book, comparison, names }) {
   ];
   for (const [label, field] of Object.entries(HEADINGS))
     expect(book.row('Comparison', label), label).toEqual(columns.map(({ totals }) => totals[field]));
-  expect(book.row('Comparison', `Months 13 to 24, ${use === 'business' ? 'without' : 'with'} VAT`)).toEqual(
-    columns.map(({ plan }) => pricer.totals(secondYearOf(plan)).cost),
-  );
+  expect(
+    book.row(
+      'Comparison',
+      `Months 13 to 24, ${comparison.costBasis === 'cost' ? 'less the VAT recovered' : use === 'business' ? 'without VAT' : 'with VAT'}`,
+    ),
+  ).toEqual(columns.map(({ plan }) => pricer.totals(secondYearOf(plan)).cost));
 
   const figures = (sheet) => book.rows(sheet).filter((row) => typeof row[1] === 'number');
   const statements = columns.map(({ plan }) => statementOf(pricer, plan));

@@ -242,6 +242,10 @@ function factsOf(costs: Costs): Facts {
   );
   const facts = [
     { label: t('proposal.fact.assumption'), text: assumption },
+    {
+      label: t('proposal.fact.coverage'),
+      text: sentences(...acrossPoints(words, ({ coverage = [] }) => [...coverage])),
+    },
     { label: t('proposal.fact.caution'), text: caution },
     { label: t('proposal.fact.validity'), text: switches(words) ? validity(words) : '' },
     { label: t('proposal.fact.next'), text: nextSteps(words) },

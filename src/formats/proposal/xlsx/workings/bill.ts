@@ -1,4 +1,5 @@
 import { unrounded } from '@/domain/pricing/arithmetic';
+import { financingOf } from '@/domain/pricing/financing';
 import { secondYearOf, type PricePlan } from '@/domain/pricing/plan';
 import type { Pricer } from '@/domain/pricing/pricer';
 import { followsIndex } from '@/domain/pricing/rule';
@@ -7,6 +8,7 @@ import {
   costBasisOf,
   noSums,
   totalsOf,
+  type Financing,
   type Sums,
   type TotalField,
   type Totals,
@@ -41,6 +43,7 @@ export class Bills {
     private readonly lines: Lines,
     private readonly pricer: Pricer,
     private readonly vat: Vat<Operand>,
+    private readonly costOfMoney: Operand,
   ) {
     const { positions } = lines.grid;
     this.shared = lines
@@ -58,13 +61,19 @@ export class Bills {
       COLUMN.total,
       [sumsOf(rows, (row) => [row.total]), ...upTo],
       book.words.totalFields,
+      (at) => this.financing(plan, at || undefined),
     );
     const totals = { ...found(first), secondYear: this.secondYear(plan, rows, found(first).cost) };
     return {
       totals: totalsIn(book.words).map((figure) => totals[figure]),
       running: running.map(({ cost }) => cost),
-      ...(book.held.includes('risk') ? this.atLevels(rows) : { levels: [], exact: [] }),
+      ...(book.held.includes('risk') ? this.atLevels(rows, plan) : { levels: [], exact: [] }),
     };
+  }
+
+  private financing({ offer }: PricePlan, monthCount?: number): Financing<Operand> | undefined {
+    const own = financingOf(this.pricer.billing, offer, monthCount);
+    return own && { ...own, rate: this.costOfMoney };
   }
 
   private billedUnder(plan: PricePlan): Billed[] {
@@ -85,6 +94,7 @@ export class Bills {
     firstColumn: number,
     columns: readonly Sums<Operand>[],
     fields: readonly TotalField[],
+    financingAt: (column: number) => Financing<Operand> | undefined,
   ): Totals<Cell>[] {
     const { grid } = this.lines;
     const { looks, words } = grid.book;
@@ -92,7 +102,7 @@ export class Bills {
     const borne = costBasisOf(grid.point.billing);
     const shown = [...new Set(fields.map((field) => (field === 'cost' ? borne : field)))];
     const totals = columns.map((sums, at) =>
-      totalsOf(FORMULAS, sums, this.vat, (value, field) => {
+      totalsOf(FORMULAS, sums, this.vat, financingAt(at), (value, field) => {
         const below = shown.indexOf(field);
         const look = looks.of(BODY, { format: 'amount', bold: field === borne });
         return below < 0 ? value : grid.sheet.put(firstColumn + at, value, look, { below });
@@ -118,10 +128,11 @@ export class Bills {
     });
     grid.sheet.line(remark, grid.book.looks.of(BODY, QUIET));
     const sums = sumsOf(this.lines.write(billed, [...known, ...this.shared]), (row) => [row.total]);
-    return found(this.totals(COLUMN.total, [sums], ['exVat', 'vat', 'cost'])[0]).cost;
+    return found(this.totals(COLUMN.total, [sums], ['exVat', 'vat', 'cost'], () => this.financing(plan))[0])
+      .cost;
   }
 
-  private atLevels(rows: readonly Counted[]): Pick<Bill, 'levels' | 'exact'> {
+  private atLevels(rows: readonly Counted[], plan: PricePlan): Pick<Bill, 'levels' | 'exact'> {
     const { grid } = this.lines;
     const levels = grid
       .across(grid.book.words.levels, { ...SUBTOTAL, format: 'level' })
@@ -130,9 +141,11 @@ export class Bills {
     const moving = rows.filter(({ lines }) => lines.some(({ term }) => followsIndex(term.rate)));
     const moved = new Map(moving.map((row) => [row, this.rowAtLevels(row, levels)]));
     const columns = levels.map((_, at) => sumsOf(rows, (row) => [moved.get(row)?.[at] ?? row.total]));
-    const costs = this.totals(COLUMN.firstMonth, columns, ['exVat', 'vat', 'cost']).map(({ cost }) => cost);
+    const costs = this.totals(COLUMN.firstMonth, columns, ['exVat', 'vat', 'cost'], () =>
+      this.financing(plan),
+    ).map(({ cost }) => cost);
     const exact = [0, columns.length - 1].map((at) => {
-      const { cost } = totalsOf(unrounded(FORMULAS), found(columns[at]), this.vat);
+      const { cost } = totalsOf(unrounded(FORMULAS), found(columns[at]), this.vat, this.financing(plan));
       return grid.sheet.put(COLUMN.firstMonth + at, cost, grid.book.looks.of(BODY, { format: 'amount' }));
     });
     grid.label(grid.book.words.t('workbook.workings.exact'), QUIET);

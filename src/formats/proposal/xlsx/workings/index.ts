@@ -70,9 +70,12 @@ function writePoint(grid: Grid, inputs: PointInputs): PointCells {
     reducedRate: reducedRate === undefined ? undefined : grid.single(reducedRow, reducedRate, rule),
     recovered,
   };
+  const { costOfMoney = 0 } = point.billing;
+  const moneyRow = { ...vatRow, name: 'Cost_of_money', label: t('pricing.costOfMoney') };
+  const money = costOfMoney && grid.single(moneyRow, costOfMoney, rule);
 
   section(t('workbook.workings.regulated'));
-  const bills = new Bills(new Lines(grid, figures), pricer, vat);
+  const bills = new Bills(new Lines(grid, figures), pricer, vat, money);
   const written = offers.map((frozen): [FrozenOffer, Bill] => {
     section(words.offerTitle(point, frozen));
     return [frozen, bills.write(frozen.plan)];
