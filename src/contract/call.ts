@@ -1,6 +1,7 @@
 import { z } from 'zod';
 
-export type ClientsTable = 'clients' | 'supply_points' | 'contracts' | 'bills' | 'comparisons' | 'proposals';
+export type ClientsTable =
+  'clients' | 'supply_points' | 'contracts' | 'bills' | 'comparisons' | 'proposals' | 'tenders';
 
 /**
  * What becomes of a call while a client is at the desk. `open` touches no client's data, `closed` is refused, and

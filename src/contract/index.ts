@@ -5,6 +5,7 @@ import { proposalCalls } from './proposals';
 import { consumptionCalls } from './consumption';
 import { fileCalls } from './files';
 import { settingsCalls } from './settings';
+import { quoteCalls } from './quotes';
 import { marketCalls } from './market';
 import { offerCalls } from './offers';
 import { clientCalls } from './clients';
@@ -15,6 +16,7 @@ import { comparisonCalls } from './comparisons';
 import { worklistCalls } from './worklist';
 import { clientListCalls } from './client-list';
 import { queueCalls } from './queue';
+import { tenderCalls } from './tenders';
 import { billCalls } from './bills';
 import { draftCalls } from './drafts';
 
@@ -25,6 +27,7 @@ export const CONTRACT = {
   ...consumptionCalls,
   ...fileCalls,
   ...settingsCalls,
+  ...quoteCalls,
   ...marketCalls,
   ...offerCalls,
   ...clientCalls,
@@ -35,6 +38,7 @@ export const CONTRACT = {
   ...worklistCalls,
   ...clientListCalls,
   ...queueCalls,
+  ...tenderCalls,
   ...billCalls,
   ...draftCalls,
 };

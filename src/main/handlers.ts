@@ -5,6 +5,7 @@ import { proposalHandlers } from './proposals/handlers';
 import { consumptionHandlers } from './consumption/handlers';
 import { fileHandlers } from './files/handlers';
 import { settingsHandlers } from './settings/handlers';
+import { quoteHandlers } from './quotes/handlers';
 import { marketHandlers } from './market/handlers';
 import { offerHandlers } from './catalogue/handlers';
 import { clientHandlers } from './clients/handlers';
@@ -15,6 +16,7 @@ import { comparisonHandlers } from './comparisons/handlers';
 import { worklistHandlers } from './worklist/handlers';
 import { clientListHandlers } from './clients/list-handlers';
 import { queueHandlers } from './queue/handlers';
+import { tenderHandlers } from './tenders/handlers';
 import { billHandlers } from './bills/handlers';
 import { draftHandlers } from './drafts/handlers';
 
@@ -24,6 +26,7 @@ export const HANDLERS: Handlers<Contract> = {
   ...consumptionHandlers,
   ...fileHandlers,
   ...settingsHandlers,
+  ...quoteHandlers,
   ...marketHandlers,
   ...offerHandlers,
   ...clientHandlers,
@@ -34,6 +37,7 @@ export const HANDLERS: Handlers<Contract> = {
   ...worklistHandlers,
   ...clientListHandlers,
   ...queueHandlers,
+  ...tenderHandlers,
   ...billHandlers,
   ...draftHandlers,
 };

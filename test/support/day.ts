@@ -41,7 +41,7 @@ function januaryCurve() {
 export function workingDay(main, size = 20) {
   const call = (name, input?) => main.call(name, input);
   const grant = (file) => main.grant(file);
-  const made = { clientId: 0, supplyPointId: 0, proposalId: 0 };
+  const made = { clientId: 0, supplyPointId: 0, proposalId: 0, tenderId: 0 };
   const queued = async () => (await call('queue.list')).waiting[0].id;
   const billOf = (month) => exampleBill({ month, holder: CLIENT.name, pod: POD });
   const token = async (file) => (await grant(file))[0];
@@ -108,6 +108,21 @@ export function workingDay(main, size = 20) {
       made.proposalId = (await call('proposals.create', draft)).summary.id;
     },
     'accept it': () => call('proposals.accept', { id: made.proposalId, choice: 0, since: '2026-01' }),
+    async 'open a tender'() {
+      const tender = {
+        name: 'Zafferano 2026',
+        supplyPointIds: [made.supplyPointId],
+        start: '2026-01',
+        months: 12,
+      };
+      made.tenderId = (await call('tenders.create', { clientId: made.clientId, tender })).id;
+    },
+    'record a bid': () =>
+      call('quotes.add', {
+        clientId: made.clientId,
+        tenderId: made.tenderId,
+        offers: [{ name: 'Example bid', supplier: 'Example Energia', energy: { price: 0.13 } }],
+      }),
     'import the next day’s market': async () =>
       call('offers.import', { tokens: await grant(xmlFile(wholeMarket(size, 0.001).slice(2), '20251102')) }),
     'delete a client': () => call('clients.delete', { id: made.clientId + 1 }),

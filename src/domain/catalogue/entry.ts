@@ -7,6 +7,10 @@ export type Origin = 'reference' | 'regulated' | 'portal' | 'own';
 export interface CatalogueEntry {
   readonly id: number;
   readonly origin: Origin;
+  /** Set on a quote, which is that client's alone. */
+  readonly clientId: number | null;
+  /** Set on a quote that is a bid. */
+  readonly tenderId: number | null;
   /** As it is priced: with the consultant's corrections and confirmation, and its signing window cut at `closedOn`. */
   readonly offer: Offer;
   readonly favourite: boolean;
@@ -19,6 +23,8 @@ export interface CatalogueEntry {
   /** The source has since changed a field that the consultant corrected. */
   readonly correctionOutdated: boolean;
 }
+
+export type Owner = Partial<Pick<CatalogueEntry, 'clientId' | 'tenderId'>>;
 
 /** An offer that has left the market cannot be signed from that day on, whatever its own dates say. */
 export function closedFrom(offer: Offer, day: Day): Offer {

@@ -24,6 +24,7 @@ import { settings } from './settings';
 import { sheets } from './sheets';
 import { shell } from './shell';
 import { table } from './table';
+import { tender } from './tender';
 import { ui } from './ui';
 import { workbook } from './workbook';
 import { worklist } from './worklist';
@@ -61,6 +62,7 @@ export const MESSAGES = {
   ...sheets,
   ...shell,
   ...table,
+  ...tender,
   ...ui,
   ...workbook,
   ...worklist,

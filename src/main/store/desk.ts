@@ -70,7 +70,7 @@ export class Desk extends Repository {
 
   shows(table: ClientsTable, id: number): boolean {
     if (!this.sitting) return true;
-    const isDirect = table === 'supply_points' || table === 'proposals';
+    const isDirect = table === 'supply_points' || table === 'proposals' || table === 'tenders';
     const from = isDirect ? `${table} t` : `${table} t JOIN supply_points s ON s.id = t.supply_point_id`;
     const owner = table === 'clients' ? id : this.value(`SELECT client_id FROM ${from} WHERE t.id = ?`, id);
     return owner === null ? this.allows('proposals', id) : owner === this.sitting.clientId;

@@ -1,7 +1,13 @@
 import type { OfferDetail, SourceDocument } from '@/contract/offers';
 import type { Day } from '@/domain/calendar/dates';
 import { applyCorrection, changedFields, correctionOf } from '@/domain/catalogue/correction';
-import { closedFrom, withoutFlag, type CatalogueEntry, type Origin } from '@/domain/catalogue/entry';
+import {
+  closedFrom,
+  withoutFlag,
+  type CatalogueEntry,
+  type Origin,
+  type Owner,
+} from '@/domain/catalogue/entry';
 import { needsConfirming } from '@/domain/offer/eligibility';
 import type { Offer } from '@/domain/offer/schema';
 import { fieldOf, Repository } from './repository';
@@ -10,6 +16,8 @@ import { STORED } from './stored';
 interface Row {
   readonly id: number;
   readonly origin: Origin;
+  readonly client_id: number | null;
+  readonly tender_id: number | null;
   readonly offer: string;
   readonly correction: string | null;
   readonly closed_on: Day | null;
@@ -20,7 +28,7 @@ interface Row {
 }
 
 const SELECT = `
-  SELECT id, origin, offer, correction, closed_on, correction_outdated, confirmed, favourite, archived
+  SELECT id, origin, client_id, tender_id, offer, correction, closed_on, correction_outdated, confirmed, favourite, archived
   FROM offers`;
 
 type Marks = Partial<Pick<CatalogueEntry, 'favourite' | 'archived' | 'confirmed'>>;
@@ -38,6 +46,8 @@ function entryOf(row: Row): CatalogueEntry {
   return {
     id: row.id,
     origin: row.origin,
+    clientId: row.client_id,
+    tenderId: row.tender_id,
     offer: row.closed_on ? closedFrom(offer, row.closed_on) : offer,
     favourite: Boolean(row.favourite),
     archived: Boolean(row.archived),
@@ -59,6 +69,11 @@ export class OffersRepository extends Repository {
   /** Archived ones too. No offer carries its evidence. */
   list(): CatalogueEntry[] {
     return this.selectSound(entryOf, `${SELECT} ORDER BY id`);
+  }
+
+  /** A client's quotes, the oldest first. Archived ones too. */
+  ofClient(clientId: number): CatalogueEntry[] {
+    return this.selectSound(entryOf, `${SELECT} WHERE client_id = ? ORDER BY id`, clientId);
   }
 
   entry(id: number): CatalogueEntry {
@@ -91,9 +106,9 @@ export class OffersRepository extends Repository {
     return this.selectOne<SourceDocument>(select, id) ?? null;
   }
 
-  /** Adds one of the consultant's own offers. */
-  add(offer: Offer, document?: SourceDocument | null): CatalogueEntry {
-    const id = this.insert('offers', { origin: 'own', ...columnsOf(offer) });
+  /** Adds one of the consultant's own offers or, with an owner, a client's quote. */
+  add(offer: Offer, document?: SourceDocument | null, owner: Owner = {}): CatalogueEntry {
+    const id = this.insert('offers', { origin: 'own', ...owner, ...columnsOf(offer) });
     if (document) this.keepDocument(id, document);
     return this.entry(id);
   }

@@ -13,6 +13,7 @@ import { ImportLog } from './import-log';
 import { ListingsRepository } from './listings';
 import { ComparisonRepository } from './comparisons';
 import { CommissionRepository } from './commissions';
+import { TenderRepository } from './tenders';
 import { QueueRepository } from './queue';
 import { LayoutRepository } from './layouts';
 import { BillRepository } from './bills';
@@ -39,6 +40,7 @@ export const REPOSITORIES = {
   listings: ListingsRepository,
   comparisons: ComparisonRepository,
   commissions: CommissionRepository,
+  tenders: TenderRepository,
   queue: QueueRepository,
   layouts: LayoutRepository,
   bills: BillRepository,

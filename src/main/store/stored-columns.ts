@@ -29,6 +29,7 @@ export const STORED_COLUMNS: Readonly<Record<string, Readonly<Record<string, Che
   },
   proposal_contents: { content: STORED.proposal.read },
   proposal_offers: { offer: STORED.offer.read },
+  tenders: { tender: STORED.tender.read },
   bills: { bill: STORED.bill.read },
   commissions: { offer: STORED.commissioned.read },
   queued_files: { document: STORED.document.read, survey: STORED.survey.read },

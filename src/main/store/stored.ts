@@ -18,6 +18,7 @@ import { offerFieldsSchema } from '@/domain/offer/schema';
 import { proposalSchema } from '@/domain/proposal/proposal';
 import { mapValues } from '@/domain/records';
 import type { Edit, Reading } from '@/domain/review/reading';
+import { tenderSchema } from '@/domain/tender/tender';
 import { commissionSchema } from '@/domain/worklist/commission';
 import { layoutSchema } from '@/formats/layouts/schema';
 import type { Survey } from '@/formats/layouts/survey';
@@ -77,6 +78,7 @@ export const STORED = {
     having<Outcome>({ verdict: z.string(), months: z.number(), best: form.nullable() }),
   ),
   proposal: codec('proposal', proposalSchema, [toProposal2]),
+  tender: codec('tender', tenderSchema),
   document: codec('document', having<DocumentText>({ text: z.string(), pageStarts: list(z.number()) })),
   survey: codec('document', having<Survey>({})),
   reading: codec('document', having<Reading>({ kind: z.enum(['bill', 'sheet']), form })),

@@ -12,6 +12,7 @@ import { queue } from './011-queue';
 import { costBasis } from './012-cost-basis';
 import { clientStanding } from './013-client-standing';
 import { drafts } from './014-drafts';
+import { owners } from './015-owners';
 
 /** SQL by number. One that has been released is never edited: add the next. */
 export const MIGRATIONS: Readonly<Record<number, string>> = {
@@ -29,4 +30,5 @@ export const MIGRATIONS: Readonly<Record<number, string>> = {
   12: costBasis,
   13: clientStanding,
   14: drafts,
+  15: owners,
 };

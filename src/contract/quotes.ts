@@ -1,0 +1,18 @@
+import { z } from 'zod';
+import type { CatalogueEntry } from '@/domain/catalogue/entry';
+import { offerSchema } from '@/domain/offer/validate';
+import { call, rowId } from './call';
+import { fileToken } from './files';
+
+export const quoteCalls = {
+  /** Gives those that it added: one that the client, or that tender, already has is left out. */
+  'quotes.add': call(
+    { clientId: 'clients', tenderId: 'tenders' },
+    z.object({
+      clientId: rowId,
+      tenderId: rowId.optional(),
+      offers: z.array(offerSchema).min(1).max(2000),
+      document: z.object({ token: fileToken, text: z.string().max(5_000_000).optional() }).optional(),
+    }),
+  ).returns<CatalogueEntry[]>(),
+};

@@ -1,0 +1,3 @@
+export const tender = {
+  'tender.gone': { en: 'This tender no longer exists.', it: 'Questa gara non esiste più.' },
+} as const;
