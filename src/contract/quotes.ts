@@ -1,10 +1,25 @@
 import { z } from 'zod';
 import type { CatalogueEntry } from '@/domain/catalogue/entry';
 import { offerSchema } from '@/domain/offer/validate';
+import type { QuoteReading } from '@/domain/quote/option';
 import { call, rowId } from './call';
 import { fileToken } from './files';
 
+export interface ReadQuote extends QuoteReading {
+  readonly name: string;
+  /** Of the file, or of the pasted text as one. */
+  readonly token: string;
+}
+
 export const quoteCalls = {
+  /** Stores nothing. */
+  'quotes.read': call(
+    'open',
+    z.union([
+      z.object({ token: fileToken }),
+      z.object({ name: z.string().max(200), text: z.string().max(5_000_000) }),
+    ]),
+  ).returns<ReadQuote>(),
   /** Gives those that it added: one that the client, or that tender, already has is left out. */
   'quotes.add': call(
     { clientId: 'clients', tenderId: 'tenders' },

@@ -20,6 +20,7 @@ import { portal } from './portal';
 import { pricing } from './pricing';
 import { proposal } from './proposal';
 import { proposals } from './proposals';
+import { quotes } from './quotes';
 import { settings } from './settings';
 import { sheets } from './sheets';
 import { shell } from './shell';
@@ -58,6 +59,7 @@ export const MESSAGES = {
   ...pricing,
   ...proposal,
   ...proposals,
+  ...quotes,
   ...settings,
   ...sheets,
   ...shell,

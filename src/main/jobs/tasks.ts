@@ -24,5 +24,6 @@ export const TASKS = {
   'clientList.prepare': async () => (await import('../clients/list-task')).prepareList,
   'clientList.write': async () => (await import('../clients/list-task')).exportList,
   'queue.read': async () => (await import('../queue/read-task')).readQueued,
+  'quotes.read': async () => (await import('../quotes/read-task')).readQuoteTask,
   'market.read': async () => (await import('../market/read-task')).readMarketFiles,
 };

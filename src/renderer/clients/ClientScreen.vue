@@ -9,6 +9,7 @@ import ClientBills from '../bills/ClientBills.vue';
 import SavedComparisons from '../compare/SavedComparisons.vue';
 import ClientPrivacy from '../privacy/ClientPrivacy.vue';
 import ClientProposals from '../proposals/ClientProposals.vue';
+import ClientQuotes from '../quotes/ClientQuotes.vue';
 import { EmptyState, ErrorNotice, UiBadge, UiButton, UiCard, UiMenu, UiPage, useT } from '../ui';
 import { useClientChanges, useClientData } from './changes';
 import ClientDetails from './ClientDetails.vue';
@@ -62,7 +63,8 @@ async function remove({ id, name }: Client): Promise<void> {
             }}</UiButton>
           </EmptyState>
         </UiCard>
-        <ClientProposals v-else :client-id :supply-points="file.cases.length" />
+        <ClientQuotes :client-id />
+        <ClientProposals v-if="file.cases.length > 0" :client-id :supply-points="file.cases.length" />
         <SavedComparisons v-if="file.cases.length > 0" :client-id />
         <ClientBills
           v-if="file.cases.length > 0"

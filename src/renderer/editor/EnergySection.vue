@@ -9,6 +9,8 @@ import type { Choice } from '../ui/types';
 import CheckList from './CheckList.vue';
 import { useOfferForm } from './form';
 import PriceFields from './PriceFields.vue';
+import ScaleSwitch from './ScaleSwitch.vue';
+import TrancheFields from './TrancheFields.vue';
 import WindowFields from './WindowFields.vue';
 
 const { t } = useT();
@@ -17,7 +19,12 @@ const { draft, isGas, field, tick, choices } = useOfferForm();
 const passThrough = computed({
   get: () =>
     passedOn(draft.value).flatMap((id): PassedOn[] => (id === 'qvd' ? ['qvdFixed', 'qvdVariable'] : [id])),
-  set: (chosen) => (draft.value.passThrough = chosen),
+  set(chosen) {
+    draft.value.passThrough = chosen;
+    draft.value.findings = draft.value.findings?.filter(
+      ({ code }) => !/^unsaid-(dispatching|capacity)/.test(code),
+    );
+  },
 });
 const allInclusive = computed({
   get: () => draft.value.allInclusive,
@@ -52,9 +59,11 @@ function addPeriod(): void {
 <template>
   <UiCard :title="t('editor.section.energy')">
     <template #actions>
+      <ScaleSwitch />
       <UiButton small variant="ghost" :icon="Plus" @click="addPeriod">{{ t('editor.addPeriod') }}</UiButton>
     </template>
     <PriceFields v-model="draft.energy" path="energy" />
+    <TrancheFields />
     <template v-for="(period, at) in draft.energy.periods" :key="at">
       <hr />
       <div class="row spread">

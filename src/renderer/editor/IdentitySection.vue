@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, ref, watch } from 'vue';
 import { offerCodeFindings } from '@/domain/offer/code';
 import { describeFinding } from '@/domain/offer/describe';
 import type { OfferDraft } from '@/domain/offer/draft';
@@ -7,6 +7,7 @@ import { asCommodity } from '@/domain/offer/other-commodity';
 import { COMMODITY_IDS, type CommodityId } from '@/domain/units';
 import { DateField, SegmentedField, TextField, UiCard, useT, useToasts } from '../ui';
 import { useOfferForm } from './form';
+import TimeField from './TimeField.vue';
 
 const { t, said } = useT();
 const toasts = useToasts();
@@ -26,6 +27,15 @@ function choose(commodity: CommodityId = 'electricity'): void {
   become(asCommodity(before, commodity));
   if (before.energy.price !== undefined) toasts.undoable(t('editor.switched'), () => become(before));
 }
+
+/** As it is typed, since a list would swallow each comma. */
+const pods = ref(draft.value.pods?.join(', '));
+const codesIn = (typed = ''): string[] | undefined => typed.toUpperCase().match(/[^\s,;]+/g) ?? undefined;
+watch(pods, (typed) => (draft.value.pods = codesIn(typed)));
+watch(
+  () => draft.value.pods?.join(', '),
+  (codes) => codes === codesIn(pods.value)?.join(', ') || (pods.value = codes),
+);
 
 const codeDoubt = computed(() => {
   // A bundle's half has the bundle's code, and a letter of its own.
@@ -53,6 +63,10 @@ const codeDoubt = computed(() => {
       <TextField v-model.trim="draft.code" v-bind="field('code')" class="span-all" :hint="codeDoubt" />
       <DateField v-model="draft.signFrom" v-bind="field('signFrom')" />
       <DateField v-model="draft.signUntil" v-bind="field('signUntil')" />
+      <template v-if="draft.source?.kind === 'quote' || draft.pods || draft.signUntilTime">
+        <TextField v-model="pods" v-bind="field('pods')" :hint="t('editor.podsHint')" />
+        <TimeField v-model="draft.signUntilTime" v-bind="field('signUntilTime')" />
+      </template>
       <details class="span-all">
         <summary>{{ t('editor.more.identity') }}</summary>
         <div class="grid-2">

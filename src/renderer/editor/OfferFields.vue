@@ -1,9 +1,13 @@
 <script setup lang="ts">
+import { UiCard, useT } from '../ui';
 import AudienceSection from './AudienceSection.vue';
+import BusinessFields from './BusinessFields.vue';
 import EnergySection from './EnergySection.vue';
 import IdentitySection from './IdentitySection.vue';
 import ItemsSection from './ItemsSection.vue';
 import TermsSection from './TermsSection.vue';
+
+const { t } = useT();
 </script>
 
 <template>
@@ -15,6 +19,7 @@ import TermsSection from './TermsSection.vue';
     <ItemsSection list="discounts" />
     <AudienceSection />
     <TermsSection />
+    <UiCard :title="t('editor.section.business')"><BusinessFields /></UiCard>
   </div>
 </template>
 

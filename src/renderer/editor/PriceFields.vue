@@ -16,7 +16,7 @@ import { useOfferForm } from './form';
 const { path } = defineProps<{ path: string }>();
 const energy = defineModel<PriceDraft>({ required: true });
 const { t, said } = useT();
-const { field, choices, asksLosses, isGas } = useOfferForm();
+const { draft, field, choices, asksLosses, isGas } = useOfferForm();
 
 const byBand = computed(() => (typeof energy.value.price === 'object' ? energy.value.price : undefined));
 const single = computed({
@@ -32,6 +32,7 @@ const quantity = computed(() => ({
 
 function spreadOver(bands: BandScheme): void {
   const had = { ...byBand.value };
+  energy.value.peakPrice = undefined;
   const kept = SCHEME_BANDS[bands].map((band) => [
     band,
     single.value ?? had[band] ?? (band === 'F23' ? undefined : had.F23),
@@ -97,7 +98,20 @@ function bandField(band: PriceBand): ReturnType<typeof field> {
       <NumberField
         v-if="!byBand"
         v-model="single"
-        v-bind="{ ...field(`${path}.price`, priceName), ...quantity }"
+        v-bind="{
+          ...field(`${path}.price`, energy.peakPrice === undefined ? priceName : 'offPeak'),
+          ...quantity,
+        }"
+      />
+      <NumberField
+        v-if="
+          !byBand &&
+          !isGas &&
+          (draft.source?.kind === 'quote' || draft.use !== 'domestic' || energy.peakPrice !== undefined)
+        "
+        v-model="energy.peakPrice"
+        v-bind="{ ...field(`${path}.peakPrice`), ...quantity }"
+        :hint="t('editor.peakHint')"
       />
       <SelectField
         v-if="!isGas"

@@ -4,11 +4,11 @@ import { computed } from 'vue';
 import { describeProse } from '@/domain/offer/describe';
 import { removeEntry } from '@/domain/offer/draft';
 import { DEFAULT_BILLING_MONTHS, type Prose } from '@/domain/offer/schema';
-import { CheckField, IconButton, NumberField, SelectField, TextField, UiButton, UiCard, useT } from '../ui';
+import { IconButton, NumberField, SelectField, TextField, UiButton, UiCard, useT } from '../ui';
 import { useOfferForm } from './form';
 
 const { t, language } = useT();
-const { draft, field, tick, choices } = useOfferForm();
+const { draft, field, choices } = useOfferForm();
 
 const billing = computed(() =>
   [...new Set([1, 2, 3, 4, 6, 12, draft.value.billingMonths ?? 1])].map((value) => ({
@@ -86,11 +86,6 @@ function reworded(prose: Prose | undefined, words: string | null | undefined): P
         />
       </template>
     </div>
-    <CheckField
-      :model-value="draft.green ?? false"
-      v-bind="tick('green')"
-      @update:model-value="draft.green = $event || undefined"
-    />
     <hr />
     <div class="row spread">
       <h3>{{ t('editor.field.conditions') }}</h3>

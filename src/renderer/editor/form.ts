@@ -3,8 +3,10 @@ import { describeFinding } from '@/domain/offer/describe';
 import { isWithin, openFindings, type OfferDraft } from '@/domain/offer/draft';
 import type { Finding } from '@/domain/offer/finding';
 import type { OfferFault } from '@/domain/offer/validate';
+import type { PriceScale } from '@/domain/quote/option';
 import { asksLosses, draftFaults, MISSING } from '@/domain/review/assess-sheet';
 import { lookUp } from '@/locales/translate';
+import { PRICE_SCALE } from '../ui/price-units';
 import { useT, type Words } from '../ui/words';
 
 interface FieldBinding {
@@ -24,6 +26,8 @@ export interface OfferForm {
   /** Whether the losses must be chosen, and do not go by the offer file's default. */
   readonly asksLosses: ComputedRef<boolean>;
   readonly isGas: ComputedRef<boolean>;
+  /** How its prices by the unit are typed and shown. */
+  readonly scale: Ref<PriceScale>;
   /** The label, the fault and the marks of the field at this path. `name` ends the key of its label. */
   field(path: string, name?: string): FieldBinding;
   /** The same for a tick, which has no fault to show. */
@@ -34,6 +38,9 @@ export interface OfferForm {
 
 const capitalised = (words: string): string =>
   words.replace(/^\p{Ll}(?!\p{Lu})/u, (first) => first.toUpperCase());
+
+/** As suppliers quote to businesses. */
+export const quotedScale = ({ commodity }: OfferDraft): PriceScale => (commodity === 'gas' ? 'cents' : 'MWh');
 
 const KEY: InjectionKey<OfferForm> = Symbol('offer form');
 
@@ -47,6 +54,8 @@ export function provideOfferForm(
   const faults = computed(() => draftFaults(draft.value, initial));
   const findings = checked ?? computed(() => openFindings(draft.value, initial));
   const tried = ref(false);
+  const scale = ref(initial.source?.kind === 'quote' ? quotedScale(initial) : 'euro');
+  provide(PRICE_SCALE, scale);
 
   function field(path: string, name = path.replace(/^.*\./, '')): FieldBinding {
     const doubt = findings.value.find(
@@ -69,6 +78,7 @@ export function provideOfferForm(
     faults,
     findings,
     tried,
+    scale,
     asksLosses: computed(() => asksLosses(draft.value, initial)),
     isGas: computed(() => draft.value.commodity === 'gas'),
     field,

@@ -1,8 +1,17 @@
 <script setup lang="ts">
-import { computed, useTemplateRef, watch } from 'vue';
+import { computed, inject, useTemplateRef, watch } from 'vue';
 import { LOCALES } from '@/locales/format';
 import FieldFrame from './FieldFrame.vue';
-import { converted, isPriceUnit, likelierUnits, splitUnit, type Usual } from './price-units';
+import {
+  converted,
+  inUnit,
+  isPriceUnit,
+  likelierUnits,
+  PRICE_SCALE,
+  shownUnit,
+  splitUnit,
+  type Usual,
+} from './price-units';
 import { useTypedField, type Reading } from './typed-field';
 import { parseTypedNumber } from './typed-values';
 import type { FieldProps } from './types';
@@ -25,10 +34,22 @@ const props = defineProps<
 const model = defineModel<number | null>();
 const { t, language } = useT();
 
+const scale = inject(PRICE_SCALE, undefined);
+const shown = computed(() => (isPriceUnit(props.unit) ? shownUnit(props.unit, scale?.value) : props.unit));
+const asShown = (value: number): number =>
+  isPriceUnit(props.unit) && isPriceUnit(shown.value) && Number.isFinite(value)
+    ? inUnit(value, props.unit, shown.value)
+    : value;
+const limits = computed(() => ({
+  min: asShown(props.min ?? -Infinity),
+  max: asShown(props.max ?? Infinity),
+  decimals: props.decimals,
+}));
+
 function checked(value: number): Reading<number> {
   const { min = -Infinity, max = Infinity, decimals } = props;
-  if (value < min) return { problem: t('ui.number.tooLow', { min }) };
-  if (value > max) return { problem: t('ui.number.tooHigh', { max }) };
+  if (value < min) return { problem: t('ui.number.tooLow', { min: limits.value.min }) };
+  if (value > max) return { problem: t('ui.number.tooHigh', { max: limits.value.max }) };
   if (decimals === 0 && !Number.isInteger(value)) return { problem: t('ui.number.notWhole') };
   return { value };
 }
@@ -36,16 +57,17 @@ function checked(value: number): Reading<number> {
 function read(typed: string, isTyped: boolean): Reading<number> {
   const own = props.unit;
   const { figure, unit } = isPriceUnit(own) ? splitUnit(typed, own) : { figure: typed };
-  const value = parseTypedNumber(figure, language.value, props)?.value;
+  const value = parseTypedNumber(figure, language.value, limits.value)?.value;
   if (value === undefined) return { problem: t('ui.number.unreadable') };
-  if (!isPriceUnit(own) || !isTyped) return checked(value);
-  if (unit) return checked(converted(value, unit, own));
-  const likelier = likelierUnits(value, own, props.usual);
-  if (!likelier) return checked(value);
-  const answers = [...likelier, own]
+  if (!isPriceUnit(own)) return checked(value);
+  const field = shownUnit(own, scale?.value);
+  const plain = checked(converted(value, unit ?? field, own));
+  const likelier = isTyped && !unit && likelierUnits(value, own, props.usual, field);
+  if (!likelier) return plain;
+  const answers = [...likelier, field]
     .map((meant) => ({ label: `${write(value)} ${meant}`, value: converted(value, meant, own) }))
     .filter((answer) => !checked(answer.value).problem);
-  return answers.length > 0 ? { problem: t('ui.number.whichUnit', { unit: own }), answers } : checked(value);
+  return answers.length > 0 ? { problem: t('ui.number.whichUnit', { unit: field }), answers } : plain;
 }
 
 // Ungrouped below 10,000, where "2.700" would read differently in the other language.
@@ -60,18 +82,18 @@ const { text, problem, answers, answer, onInput, onBlur } = useTypedField(
   model,
   useTemplateRef('input'),
   read,
-  write,
+  (value) => write(asShown(value)),
   props.lazy,
 );
 
-// A figure that was in question as a price is plain once the field holds something else.
+// A figure that was in question as a price is plain once the field holds something else, or shows another unit.
 watch(
-  () => isPriceUnit(props.unit),
+  [() => isPriceUnit(props.unit), () => scale?.value],
   () => (model.value ??= read(text.value, true).value),
 );
 
 const doubt = computed(() => {
-  const typed = parseTypedNumber(text.value, language.value, props);
+  const typed = parseTypedNumber(text.value, language.value, limits.value);
   const isAsWritten = typed && write(typed.value) === text.value;
   return typed?.ambiguous && !isAsWritten ? t('ui.number.readAs', { value: write(typed.value) }) : undefined;
 });
@@ -87,13 +109,13 @@ const doubt = computed(() => {
           class="input num"
           inputmode="decimal"
           autocomplete="off"
-          :style="unit && { paddingRight: `${unit.length * 0.95 + 2.2}ch` }"
+          :style="shown && { paddingRight: `${shown.length * 0.95 + 2.2}ch` }"
           :value="text"
           @input="onInput"
           @blur="onBlur"
           @keydown.enter="lazy && onBlur()"
         />
-        <span v-if="unit" class="unit muted small">{{ unit }}</span>
+        <span v-if="shown" class="unit muted small">{{ shown }}</span>
       </div></template
     >
     <template v-if="answers" #after>

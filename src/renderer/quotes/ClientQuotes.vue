@@ -1,0 +1,69 @@
+<script setup lang="ts">
+import { Pencil, Plus, Trash2 } from 'lucide-vue-next';
+import { computed, defineAsyncComponent, onMounted, shallowRef } from 'vue';
+import { useRouter } from 'vue-router';
+import type { FileGrant } from '@/contract/files';
+import { dotted } from '@/domain/message';
+import { useOfferActions } from '../catalogue/actions';
+import { useCatalogueStore } from '../catalogue/store';
+import { IconButton, UiBadge, UiButton, UiCard, useT, useToasts } from '../ui';
+import { usePriceWords } from './price-words';
+import { useTimeLeft } from './time-left';
+
+const QuoteDialog = defineAsyncComponent(() => import('./QuoteDialog.vue'));
+
+const { clientId } = defineProps<{ clientId: number }>();
+const { t } = useT();
+const router = useRouter();
+const catalogue = useCatalogueStore();
+const actions = useOfferActions();
+const timeLeft = useTimeLeft();
+const priceWords = usePriceWords();
+
+const adding = shallowRef<FileGrant[]>();
+const quotes = computed(() =>
+  catalogue.entries
+    .filter((entry) => entry.clientId === clientId && entry.tenderId === null && !entry.archived)
+    .sort((a, b) => (b.offer.source?.date ?? '').localeCompare(a.offer.source?.date ?? '') || a.id - b.id)
+    .map((entry) => ({ entry, offer: entry.offer, left: timeLeft(entry.offer) })),
+);
+onMounted(() => useToasts().attempt(catalogue.load));
+</script>
+
+<template>
+  <UiCard :title="t('quotes.title')" :flush="quotes.length > 0">
+    <template #actions>
+      <UiButton small :icon="Plus" @click="adding = []">{{ t('quotes.add') }}</UiButton>
+    </template>
+    <table v-if="quotes.length > 0" class="table" :aria-label="t('quotes.title')">
+      <tbody>
+        <tr v-for="{ entry, offer, left } in quotes" :key="entry.id">
+          <th scope="row" class="breaks">
+            <span class="lines">
+              <span class="strong">{{ offer.name }}</span>
+              <span class="small muted">{{ dotted(offer.supplier, offer.pods?.join(', ')) }}</span>
+            </span>
+          </th>
+          <td>{{ priceWords(offer) }}</td>
+          <td class="num">
+            <UiBadge v-if="left" :tone="left.tone">{{ left.words }}</UiBadge>
+          </td>
+          <td class="num">
+            <IconButton
+              :icon="Pencil"
+              :label="t('quotes.edit', { name: offer.name })"
+              @click="router.push(`/offers/${entry.id}`)"
+            />
+            <IconButton
+              :icon="Trash2"
+              :label="t('quotes.delete', { name: offer.name })"
+              @click="actions.remove(entry)"
+            />
+          </td>
+        </tr>
+      </tbody>
+    </table>
+    <p v-else class="muted">{{ t('quotes.none') }}</p>
+    <QuoteDialog v-if="adding" :client-id :grants="adding" @close="adding = undefined" />
+  </UiCard>
+</template>
