@@ -1,7 +1,6 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Day } from '@/domain/calendar/dates';
 import { msg, type PlainKey } from '@/domain/message';
 import { titleOf } from '@/domain/proposal/names';
 import { Refusal } from '@/domain/refusal';
@@ -16,22 +15,27 @@ import { workListOf } from '@/main/worklist/assemble';
 import { workOutSavings } from '@/main/worklist/savings-task';
 import { writeWhole } from '@/system/disk';
 import { storeFile } from '@/system/home';
-import { today } from '@/system/today';
+import { timeOn, today } from '@/system/today';
 import type { WorkListOptions } from './commands/worklist';
 import { Output, right } from './output';
 
 /** It only reads, so it is safe beside the open app. Updating or mending the store is left to the app: an older one is read through a copy. */
-async function readWorkList(day: Day, file = storeFile()): Promise<WorkList> {
+async function readWorkList(options: WorkListOptions, file = storeFile()): Promise<WorkList> {
   const condition = inspect(file);
   if (condition === 'older') {
     const folder = await mkdtemp(join(tmpdir(), 'lucerna-'));
     const copy = join(folder, 'copy.db');
     return copyStore({ from: file, to: copy, upgrade: true })
-      .then(() => readWorkList(day, copy))
+      .then(() => readWorkList(options, copy))
       .finally(() => rm(folder, { recursive: true, force: true }));
   }
   if (condition !== 'current') throw new Refusal(msg('worklist.store', { condition }), { file });
-  const savings = workOutSavings({ file, today: day }, () => undefined);
+  const day = options.on ?? today();
+  const represented = options.represented
+    ? readStore(file, (store) => store.settings.get().represented)
+    : undefined;
+  if (represented?.length === 0) throw new Refusal(msg('coverage.noneMarked'));
+  const savings = workOutSavings({ file, today: day, time: timeOn(day), represented }, () => undefined);
   return readStore(file, (store) => workListOf(store, day, savings));
 }
 
@@ -91,7 +95,7 @@ function print(list: WorkList, output: Output): void {
 
 export async function runWorkList(options: WorkListOptions): Promise<void> {
   const output = new Output(options);
-  const list = await readWorkList(options.on ?? today());
+  const list = await readWorkList(options);
   if (options.xlsx)
     await writeWhole(options.xlsx, await writeWorkListWorkbook({ list, language: output.language }));
   if (options.ics) await writeWhole(options.ics, writeWorkListCalendar(list, output.t));

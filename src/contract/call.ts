@@ -1,7 +1,7 @@
 import { z } from 'zod';
 
 export type ClientsTable =
-  'clients' | 'supply_points' | 'contracts' | 'bills' | 'comparisons' | 'proposals' | 'tenders';
+  'clients' | 'supply_points' | 'contracts' | 'bills' | 'comparisons' | 'proposals' | 'tenders' | 'offers';
 
 /**
  * What becomes of a call while a client is at the desk. `open` touches no client's data, `closed` is refused, and

@@ -29,7 +29,11 @@ export interface SavedSummary {
 export interface Frozen {
   readonly input: ComparisonInput;
   readonly pinned: readonly string[];
-  readonly offers: readonly { readonly id: string; readonly offer: Offer }[];
+  readonly offers: readonly {
+    readonly id: string;
+    readonly offer: Offer;
+    readonly isQuote?: boolean | undefined;
+  }[];
   readonly market: readonly MarketRecord[];
 }
 

@@ -8,7 +8,7 @@ export const DRAFT_OWNERS = {
   comparison: 'comparisons',
 } as const;
 
-/** `quote` and `new` are about somebody who is not a client yet. `offer` and `sheet` are about nobody. */
+/** `quote` and `new` are about somebody who is not a client yet. `offer` and `sheet` are about nobody, unless the offer is a client's quote. */
 export type DraftOwner = `${keyof typeof DRAFT_OWNERS}:${number}` | 'quote' | 'new' | 'offer' | 'sheet';
 export type DraftKey = `${DraftOwner}:${string}`;
 

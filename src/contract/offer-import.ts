@@ -45,7 +45,13 @@ export const offerImportCalls = {
   /** The latest imports, in the order in which they were made. */
   'offers.undoImport': call('open', z.object({ undo: z.array(z.string()).min(1) })).returns(),
   /** Closes portal offers from this day or, with none, opens them again. */
-  'offers.close': call('open', z.object({ ids: z.array(rowId), day: daySchema.nullable() })).returns(),
+  'offers.close': call(
+    { ids: 'offers' },
+    z.object({ ids: z.array(rowId), day: daySchema.nullable() }),
+  ).returns(),
   /** Null when the user cancels. */
-  'offers.export': call('open', z.object({ ids: z.array(rowId).min(1) })).returns<SavedFile | null>(),
+  'offers.export': call(
+    { ids: 'offers' },
+    z.object({ ids: z.array(rowId).min(1) }),
+  ).returns<SavedFile | null>(),
 };

@@ -21,13 +21,15 @@ const byId = z.object({ id: rowId });
 const flag = z.boolean().optional();
 
 export const offerCalls = {
-  'offers.list': call('open').returns<CatalogueEntry[]>(),
+  'offers.list': call('sifted').returns<CatalogueEntry[]>(),
   /** The same as JSON text, which crosses into the window several times faster than its objects. */
-  'offers.listAsJson': call('open').returns<string>(),
-  'offers.get': call('open', byId).returns<OfferDetail>(),
+  'offers.listAsJson': call('sifted').returns<string>(),
+  /** The part of the list that comes and goes with the clients. */
+  'offers.quotes': call('sifted').returns<CatalogueEntry[]>(),
+  'offers.get': call({ id: 'offers' }, byId).returns<OfferDetail>(),
   /** Without an id it adds an own offer. Saving a bundled or portal offer stores a correction. */
   'offers.save': call(
-    'open',
+    { id: 'offers' },
     z.object({
       id: rowId.optional(),
       offer: offerSchema,
@@ -35,16 +37,21 @@ export const offerCalls = {
       document: z.object({ token: fileToken, text: z.string().max(5_000_000).optional() }).optional(),
     }),
   ).returns<CatalogueEntry & Partial<Undo>>(),
-  'offers.dropCorrection': call('open', byId).returns<CatalogueEntry>(),
+  'offers.dropCorrection': call({ id: 'offers' }, byId).returns<CatalogueEntry>(),
   'offers.mark': call(
-    'open',
+    { ids: 'offers' },
     z.object({ ids: z.array(rowId), favourite: flag, archived: flag, confirmed: flag }),
   ).returns<CatalogueEntry[]>(),
-  /** The copy is an own offer, with the same document. */
+  /** The copy is an own offer, with the same document and the same client. */
   'offers.duplicate': call(
-    'open',
+    { id: 'offers' },
     byId.extend({ name: z.string().trim().min(1).max(300) }),
   ).returns<CatalogueEntry>(),
+  /** Makes an own offer a client's quote or, with null, the consultant's again. */
+  'offers.give': call(
+    { id: 'offers', clientId: 'clients' },
+    byId.extend({ clientId: rowId.nullable() }),
+  ).returns<CatalogueEntry>(),
   /** Only an own offer. It gives the token that `clients.undo` takes. */
-  'offers.remove': call('open', byId).returns<string>(),
+  'offers.remove': call({ id: 'offers' }, byId).returns<string>(),
 };

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { suppliersSchema, type Supplier } from '@/domain/offer/suppliers';
 import { LANGUAGES } from '@/locales/catalogue';
 import { call } from './call';
 import { fileToken } from './files';
@@ -22,6 +23,9 @@ export const settingsSchema = z.strictObject({
     .regex(/^data:image\/(png|jpeg);base64,[A-Za-z0-9+/]+=*$/)
     .nullable(),
   colour: z.string().regex(/^#[0-9a-f]{6}$/i),
+  /** The suppliers whom the consultant represents. */
+  represented: suppliersSchema,
+  representedOnly: z.boolean(),
 });
 
 export type Settings = z.infer<typeof settingsSchema>;
@@ -37,7 +41,13 @@ export const DEFAULT_SETTINGS: Settings = {
   address: '',
   logo: null,
   colour: '#0f766e',
+  represented: [],
+  representedOnly: false,
 };
+
+/** The suppliers to which comparisons are limited, if they are. */
+export const limitOf = ({ represented, representedOnly }: Settings): Supplier[] | undefined =>
+  representedOnly && represented.length > 0 ? represented : undefined;
 
 export const settingsCalls = {
   'settings.get': call('open').returns<Settings>(),

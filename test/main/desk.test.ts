@@ -25,13 +25,15 @@ const INPUTS = {
 };
 
 /** Makes every call that reads, with whatever it takes of `INPUTS`, and names those that gave the client away. */
-async function leaksOf(main) {
+async function leaksOf(main, quoteId) {
   const leaks = [];
   for (const [name, { input }] of Object.entries(CONTRACT)) {
     if (/^(desk|backups)\.|delete|remove|erase|discard|forget|download|preview|accept/.test(name)) continue;
     const known = Object.keys(input.shape ?? {}).filter((field) => field in INPUTS);
     const given = Object.fromEntries(known.map((field) => [field, INPUTS[field]]));
     const tries = [undefined, {}, given, { ...given, id: 2 }, { ...given, format: 'ics' }];
+    if (/^(offers|queue)\./.test(name))
+      tries.push({ ...given, id: quoteId, ids: [quoteId], of: 'offer', name: 'Copy', clientId: null });
     for (const one of tries.filter((each) => input.safeParse(each).success)) {
       const result = await main.call(name, one).catch((refusal) => refusal.reason);
       const saved = readdirSync(main.folder).map((file) => join(main.folder, file));
@@ -45,22 +47,26 @@ async function leaksOf(main) {
 
 test('no call of the contract gives away a client who is not at the desk, also after a restart', async () => {
   const main = testMain();
-  await workingDay(main, 5).run();
+  const { quoteId } = await workingDay(main, 5).run();
   const contract = { offer: { name: 'Example ending', energy: { price: 0.2 } }, until: '2025-12' };
   await main.call('supplies.create', { clientId: 1, supplyPoint: { supply: STANDARD_HOME }, contract });
   for (const file of readdirSync(main.folder)) rmSync(join(main.folder, file));
   await main.call('drafts.put', { key: 'quote:', draft: { form: { name: CLIENT.name } } });
-  expect(await leaksOf(main)).toEqual(
-    expect.arrayContaining(['clients.get', 'drafts.list', 'queue.get', 'proposals.get', 'worklist.export']),
+  expect(await leaksOf(main, quoteId)).toEqual(
+    expect.arrayContaining([
+      ...['clients.get', 'drafts.list', 'queue.get', 'proposals.get', 'worklist.export'],
+      ...['offers.list', 'offers.quotes', 'offers.get', 'offers.mark', 'offers.export', 'offers.give'],
+    ]),
   );
+  await main.call('offers.give', { id: quoteId, clientId: 1 });
 
   await main.call('desk.set', { on: true, clientId: 3 });
-  expect(await leaksOf(main)).toEqual([]);
+  expect(await leaksOf(main, quoteId)).toEqual([]);
   main.store.close();
   const again = windowlessMain({ home: main.vault.home, folder: main.folder });
   await again.vault.open();
   expect(await again.call('desk.get')).toEqual({ on: true, clientId: 3 });
-  expect(await leaksOf(again)).toEqual([]);
+  expect(await leaksOf(again, quoteId)).toEqual([]);
   again.vault.store.close();
 });
 

@@ -41,7 +41,7 @@ function januaryCurve() {
 export function workingDay(main, size = 20) {
   const call = (name, input?) => main.call(name, input);
   const grant = (file) => main.grant(file);
-  const made = { clientId: 0, supplyPointId: 0, proposalId: 0, tenderId: 0 };
+  const made = { clientId: 0, supplyPointId: 0, proposalId: 0, tenderId: 0, quoteId: 0 };
   const queued = async () => (await call('queue.list')).waiting[0].id;
   const billOf = (month) => exampleBill({ month, holder: CLIENT.name, pod: POD });
   const token = async (file) => (await grant(file))[0];
@@ -121,8 +121,16 @@ export function workingDay(main, size = 20) {
       call('quotes.add', {
         clientId: made.clientId,
         tenderId: made.tenderId,
-        offers: [{ name: 'Example bid', supplier: 'Example Energia', energy: { price: 0.13 } }],
+        offers: [{ name: 'Example bid for Zafferano', supplier: 'Example Energia', energy: { price: 0.13 } }],
       }),
+    async 'record their quote'() {
+      const offer = { name: 'Example quote for Zafferano', energy: { price: 0.12 } };
+      [{ id: made.quoteId }] = await call('quotes.add', { clientId: made.clientId, offers: [offer] });
+    },
+    'begin to change it': () =>
+      call('drafts.put', { key: `offer:${made.quoteId}`, draft: { form: { name: 'Zafferano, again' } } }),
+    'note its commission': () =>
+      call('commissions.set', { offer: { name: 'Example quote for Zafferano' }, perContract: 50, perMwh: 0 }),
     'import the next day’s market': async () =>
       call('offers.import', { tokens: await grant(xmlFile(wholeMarket(size, 0.001).slice(2), '20251102')) }),
     'delete a client': () => call('clients.delete', { id: made.clientId + 1 }),

@@ -45,7 +45,7 @@ function rangeJson({ outcomes, saving, winnerDiffers }: ScenarioRange): object {
 
 /** The result of `compare --json`, but for its warnings. */
 export function comparisonJson({ comparison, offers, market }: LoadedComparison): object {
-  const { input, period, pricer, current, ranking, switchingCost, verdict } = comparison;
+  const { input, period, pricer, current, ranking, switchingCost, verdict, yardstick } = comparison;
   const savingIn = (field: TotalField, { totals }: PricedOffer): number | null =>
     current && roundEuro(current.totals[field] - totals[field]);
   const { commodity, unit } = wordsOf(input.supply);
@@ -87,6 +87,9 @@ export function comparisonJson({ comparison, offers, market }: LoadedComparison)
     },
     verdict,
     best: comparison.best && offerNameJson(comparison.best),
+    ...(input.represented && {
+      yardstick: yardstick && { ...offerNameJson(yardstick), cost: yardstick.rankedCost },
+    }),
     range: range && rangeJson(range),
     consumption: period.billing.months.map(({ month, used, origin, bandsEstimated }) => ({
       month,

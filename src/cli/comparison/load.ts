@@ -7,6 +7,7 @@ import type { Market } from '@/domain/market/market';
 import { msg, type Message } from '@/domain/message';
 import { contractDates, isBackwards, pricesEndIn, type PresentContract } from '@/domain/offer/contract';
 import type { Offer } from '@/domain/offer/schema';
+import { supplierNamed } from '@/domain/offer/suppliers';
 import { prepareOffers, type PreparedOffer } from '@/domain/pricing/plan';
 import { Refusal } from '@/domain/refusal';
 import type { GasSupply } from '@/domain/supply';
@@ -105,6 +106,8 @@ export async function loadComparison(options: ComparisonOptions): Promise<Loaded
   const offers = prepareOffers(catalogue.offers);
   const input = {
     supply: supplyOf(options, commodity),
+    pod: options.pod ?? read?.pod ?? undefined,
+    represented: options.represented?.map((typed) => supplierNamed(typed, catalogue.offers)),
     consumption: {
       months: read?.months ?? [],
       yearlyKwh: options.kwh ?? options.smc ?? read?.yearlyKwh,

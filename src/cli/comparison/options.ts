@@ -16,7 +16,7 @@ import {
   type UseChoice,
 } from '@/domain/supply';
 import type { CommodityId } from '@/domain/units';
-import { today } from '@/system/today';
+import { timeOn, today } from '@/system/today';
 import {
   choice,
   dayArgument,
@@ -60,11 +60,12 @@ export type ComparisonOptions = ClientOptions &
   GasOptions &
   NonNullable<Supply['location']> &
   Pick<Consumption, 'bandShares' | 'closedMonths'> &
-  Pick<Assumptions, 'basis' | 'start'> & {
+  Pick<Assumptions, 'basis' | 'start' | 'costOfMoney'> & {
     readonly hourlyPrices?: string[];
     readonly kwh?: number;
     readonly offers?: string[];
     readonly market?: boolean;
+    readonly represented?: string[];
     readonly currentUntil?: Day | Month;
     readonly currentNotice?: Notice;
     readonly renewal?: string;
@@ -122,6 +123,10 @@ export function withComparisonOptions(command: Command): Command {
     )
     .option('--market', 'add the bundled snapshot of the market')
     .option(
+      '--represented <suppliers...>',
+      'rank only these, by name or VAT number, with the best of all beside them',
+    )
+    .option(
       '--current <file>',
       'the present contract: an offer, or maggior-tutela, tutele-graduali or tutela-vulnerabilita',
     )
@@ -152,6 +157,7 @@ export function withComparisonOptions(command: Command): Command {
     .option('--member', 'membership of any seller')
     .option('--member-of <suppliers...>', 'membership of these sellers')
     .option('--with-gas', 'taking both commodities from the same seller')
+    .option('--green', 'guarantees of origin, where they cost extra')
     .optionsGroup('Assumptions:')
     .option('--on <date>', 'the day of signing (default: today)', dayArgument)
     .addOption(
@@ -174,6 +180,11 @@ export function withComparisonOptions(command: Command): Command {
         .conflicts(['scenario', 'pun']),
     )
     .addOption(choice('--rank-over <months>', 'rank on the first year, or on two', ['12', '24']))
+    .option(
+      '--cost-of-money <percent>',
+      'per cent a year, to price deposits and payment terms',
+      numberBetween(0, 50),
+    )
     .option('--market-data <files...>', 'a newer index, forward value, tariffs or hourly prices')
     .option(...LAYOUTS_OPTION)
     .optionsGroup('Output:')
@@ -226,8 +237,8 @@ export function supplyOf(options: ComparisonOptions, commodity: CommodityId): Su
 }
 
 export function preferencesOf(options: ClientOptions): Preferences {
-  const { directDebit = false, eBill = false, member, memberOf = [], withGas } = options;
-  return { directDebit, eBill, memberOf: member ? 'all' : memberOf, withGas };
+  const { directDebit = false, eBill = false, member, memberOf = [], withGas, green } = options;
+  return { directDebit, eBill, memberOf: member ? 'all' : memberOf, withGas, green };
 }
 
 function scenarioOf({ pun, psv, punCurve, psvCurve, scenario }: ComparisonOptions): Scenario | undefined {
@@ -237,9 +248,11 @@ function scenarioOf({ pun, psv, punCurve, psvCurve, scenario }: ComparisonOption
 }
 
 export function assumptionsOf(options: ComparisonOptions): Assumptions {
-  const { on = today(), basis, start, rankOver } = options;
+  const { on = today(), basis, start, rankOver, costOfMoney } = options;
   return {
     on,
+    time: timeOn(on),
+    costOfMoney,
     basis,
     start,
     usedBefore: options.smcBefore,

@@ -1,5 +1,6 @@
 import { beforeFee, describeLeaving, isHeldByFee } from '@/domain/advice/exit-fee';
 import { costSaving, type Comparison, type PricedOffer } from '@/domain/comparison/compare';
+import { describeCoverage } from '@/domain/comparison/coverage';
 import { savingOverRanking } from '@/domain/comparison/outcome';
 import { scenarioRange } from '@/domain/comparison/scenario-range';
 import { earliestStart } from '@/domain/comparison/start';
@@ -37,6 +38,7 @@ export function printSummary({ comparison, offers, market }: LoadedComparison, o
   out.line(out.t('cli.scenario', { scenario: index.description, pun: meanIndex(billing) }));
   if (basis === 'forward' && !start) out.line(earliestStart(on, [input]).reason);
   for (const sentence of describeVerdict(comparison)) out.line(sentence);
+  if (input.represented) for (const sentence of describeCoverage([comparison])) out.line(sentence);
   const range = scenarioRange(comparison, offers, market);
   // Between two indexed offers the range is rounding alone.
   if (range?.saving && range.saving.high - range.saving.low > 0.05)

@@ -45,7 +45,12 @@ export function wholeYear(
       .map((source) => ({ month, source })),
   );
   const assumptions = isWhole ? input.assumptions : { ...input.assumptions, usedBefore: undefined };
-  return commodityOf(supply).billingOf({ ...input, supply, assumptions }, { months, year, index }, market);
+  const own = commodityOf(supply).billingOf(
+    { ...input, supply, assumptions },
+    { months, year, index },
+    market,
+  );
+  return { ...own, costOfMoney: billing.costOfMoney };
 }
 
 function figuresOf(row: Row | undefined): Figures {

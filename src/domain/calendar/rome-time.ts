@@ -28,6 +28,11 @@ export function romeClock(instant: Instant): ClockTime {
   return { day: local.toISOString().slice(0, 10), hour: local.getUTCHours(), minute: local.getUTCMinutes() };
 }
 
+/** As 17:30. */
+export function romeTime(instant: Instant): string {
+  return new Date(instant + romeOffsetHours(instant) * HOUR_MS).toISOString().slice(11, 16);
+}
+
 export function romeDayStart(day: Day): Instant {
   const midnightUtc = Date.parse(day);
   return midnightUtc - romeOffsetHours(midnightUtc) * HOUR_MS;

@@ -4,6 +4,7 @@ import { isOpenOn, needsConfirming } from '../offer/eligibility';
 import type { Offer } from '../offer/schema';
 import type { UseChoice } from '../supply';
 import type { CatalogueEntry } from './entry';
+import { whoseIs, type Whose } from './owner';
 
 export const SHELVES = ['all', 'flagged', 'archived'] as const;
 export type Shelf = (typeof SHELVES)[number];
@@ -15,7 +16,7 @@ export interface CatalogueFilter {
   supplier?: string | undefined;
   openOn?: Day | null | undefined;
   green?: boolean | undefined;
-  own?: boolean | undefined;
+  whose?: Whose | undefined;
   favourite?: boolean | undefined;
 }
 
@@ -24,14 +25,15 @@ export function isOnShelf({ archived, closedOn, offer }: CatalogueEntry, shelf: 
   return !archived && (shelf === 'all' || (needsConfirming(offer) && !closedOn));
 }
 
-export function passes({ offer, origin, favourite }: CatalogueEntry, filter: CatalogueFilter): boolean {
+export function passes(entry: CatalogueEntry, filter: CatalogueFilter): boolean {
+  const { offer, favourite } = entry;
   return (
     (!filter.use || (offer.use ?? filter.use) === filter.use) &&
     (!filter.kind || priceKindOf(offer) === filter.kind) &&
     (!filter.supplier || offer.supplier === filter.supplier) &&
     (!filter.openOn || isOpenOn(offer, filter.openOn)) &&
     (!filter.green || offer.green === true) &&
-    (!filter.own || origin === 'own') &&
+    (!filter.whose || whoseIs(entry) === filter.whose) &&
     (!filter.favourite || favourite)
   );
 }

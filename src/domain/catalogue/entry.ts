@@ -9,6 +9,7 @@ export interface CatalogueEntry {
   readonly origin: Origin;
   /** Set on a quote, which is that client's alone. */
   readonly clientId: number | null;
+  readonly clientName?: string | undefined;
   /** Set on a quote that is a bid. */
   readonly tenderId: number | null;
   /** As it is priced: with the consultant's corrections and confirmation, and its signing window cut at `closedOn`. */

@@ -1,10 +1,12 @@
 import { agedSince } from '../catalogue/browse';
+import { isFromPortal } from '../catalogue/listing';
 import { termsFor } from '../commodity';
 import type { Market } from '../market/market';
 import { msg, type Message } from '../message';
 import { roundEuro, sumBy } from '../numbers';
 import { isForUse, reasonsAgainst, type Applicant } from '../offer/eligibility';
 import type { Offer } from '../offer/schema';
+import { isFrom } from '../offer/suppliers';
 import { contractPlan, type PreparedOffer, type PricePlan, type TermMaker } from '../pricing/plan';
 import { Pricer } from '../pricing/pricer';
 import { costBasisOf, type CostBasis, type Totals } from '../pricing/totals';
@@ -48,6 +50,10 @@ export interface Comparison {
   readonly ranking: readonly RankedOffer[];
   /** The cheapest offer that can be recommended, whether or not it beats the present contract. */
   readonly best: RankedOffer | null;
+  /** The same among all the offers, where the ranking is limited to some suppliers. */
+  readonly yardstick: RankedOffer | null;
+  /** The Portale Offerte's offers were among those given. */
+  readonly hasMarket: boolean;
   /** The exit fee that is due on leaving the present contract at that start. */
   readonly switchingCost: number;
   readonly verdict: Verdict;
@@ -84,6 +90,9 @@ function byRank(a: RankedOffer, b: RankedOffer): number {
     byText(a.id, b.id)
   );
 }
+
+const better = (best: RankedOffer | undefined, ranked: RankedOffer): RankedOffer | undefined =>
+  best && byRank(best, ranked) <= 0 ? best : ranked;
 
 /** Sorting on an array of numbers spares a visit to two offers for each comparison. */
 function sortedByRank(offers: readonly RankedOffer[]): RankedOffer[] {
@@ -125,6 +134,9 @@ class Ranker {
   readonly isOwn = ({ offer }: { offer: Offer }): boolean =>
     commodityIdOf(offer) === commodityIdOf(this.input.supply);
 
+  readonly covers = ({ offer, isQuote }: PreparedOffer): boolean =>
+    isQuote || (this.input.represented?.some((supplier) => isFrom(offer, supplier)) ?? true);
+
   rank(prepared: PreparedOffer, reasons: readonly Message[]): RankedOffer {
     const { offer, plan, totals, secondYear, rankedCost } = this.price(prepared.plan(this.termsOf));
     return {
@@ -140,7 +152,11 @@ class Ranker {
     };
   }
 
-  result(ranking: readonly RankedOffer[]): Comparison {
+  result(
+    ranking: readonly RankedOffer[],
+    bestOfAll: RankedOffer | undefined,
+    offers: readonly PreparedOffer[],
+  ): Comparison {
     const { input, period, pricer, current } = this;
     const best = ranking.find(isRecommendable) ?? null;
     const shown = withPresent(this, [...ranking.slice(0, MAX_SHOWN_OFFERS), ...(best ? [best] : [])]);
@@ -169,7 +185,23 @@ class Ranker {
           ? 'switch'
           : 'stay';
     const costBasis = costBasisOf(period.billing);
-    return { input, period, pricer, costBasis, current, ranking, best, switchingCost, verdict, warnings };
+    const coverage = {
+      yardstick: (input.represented && bestOfAll) ?? null,
+      hasMarket: offers.some((prepared) => isFromPortal(prepared.offer) && this.isOwn(prepared)),
+    };
+    return {
+      input,
+      period,
+      pricer,
+      costBasis,
+      current,
+      ranking,
+      best,
+      ...coverage,
+      switchingCost,
+      verdict,
+      warnings,
+    };
   }
 
   private price(plan: PricePlan): PricedOffer {
@@ -197,10 +229,12 @@ export function compare(
   market: Market,
 ): Comparison {
   const ranker = new Ranker(input, market);
-  const ranking = offers
-    .filter(ranker.isOwn)
-    .map((prepared) => ranker.rank(prepared, reasonsAgainst(prepared.offer, ranker.applicant)));
-  return ranker.result(sortedByRank(ranking));
+  const own = offers.filter(ranker.isOwn);
+  const all = own.map((prepared) => ranker.rank(prepared, reasonsAgainst(prepared.offer, ranker.applicant)));
+  if (!input.represented) return ranker.result(sortedByRank(all), undefined, own);
+  const covered = own.map(ranker.covers);
+  const ranking = sortedByRank(all.filter((_, at) => covered[at]));
+  return ranker.result(ranking, all.filter(isRecommendable).reduce(better, undefined), own);
 }
 
 /** As `compare`, with the winner alone in the ranking: for many supplies or many scenarios at once. */
@@ -211,14 +245,17 @@ export function findBest(
 ): Comparison {
   const ranker = new Ranker(input, market);
   let best: RankedOffer | undefined;
+  let bestOfAll: RankedOffer | undefined;
   for (const prepared of offers) {
     if (!ranker.isOwn(prepared) || !isForUse(prepared.offer, input.supply)) continue;
     const reasons = reasonsAgainst(prepared.offer, ranker.applicant);
     if (reasons.length > 0) continue;
     const ranked = ranker.rank(prepared, reasons);
-    if (!ranked.stale && (!best || byRank(ranked, best) < 0)) best = ranked;
+    if (ranked.stale) continue;
+    bestOfAll = better(bestOfAll, ranked);
+    if (better(best, ranked) === ranked && ranker.covers(prepared)) best = ranked;
   }
-  return ranker.result(best ? [best] : []);
+  return ranker.result(best ? [best] : [], bestOfAll, offers);
 }
 
 /** The present contract's cost less this one's, in the first year. */

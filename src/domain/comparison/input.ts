@@ -5,6 +5,7 @@ import { scenarioSchema } from '../market/scenario';
 import { roundTo } from '../numbers';
 import { presentContractSchema } from '../offer/contract';
 import type { Applicant } from '../offer/eligibility';
+import { suppliersSchema } from '../offer/suppliers';
 import { preferencesSchema, supplySchema, type Supply } from '../supply';
 
 export const BASES = ['forward', 'replay'] as const;
@@ -40,6 +41,8 @@ export const comparisonInputSchema = z.strictObject({
   preferences: preferencesSchema,
   current: presentContractSchema.nullable(),
   assumptions: assumptionsSchema,
+  /** Only these suppliers' offers are ranked, with the client's own quotes. Absent: every supplier's. */
+  represented: suppliersSchema.optional(),
   /** Nobody is there to confirm an offer that nothing bears out, so it is ranked like any other. */
   ranksUnverified: z.boolean().optional(),
 });

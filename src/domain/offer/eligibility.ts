@@ -40,6 +40,18 @@ export function isOpenOn(offer: Offer, day: Day): boolean {
   return !offer.closedToNewClients && (offer.signFrom ?? day) <= day && day <= (offer.signUntil ?? day);
 }
 
+/**
+ * The last hour so far at which one of these lapsed on this day. It closes the same offers as the clock does,
+ * and changes only when one lapses, so that nothing is priced again by the minute.
+ */
+export function lastLapse(offers: readonly { offer: Offer }[], day: Day, now: string): string | undefined {
+  return offers
+    .flatMap(({ offer }) => (offer.signUntil === day && offer.signUntilTime) || [])
+    .filter((time) => time <= now)
+    .sort()
+    .at(-1);
+}
+
 export function isForPod({ pods }: Pick<Offer, 'pods'>, pod = ''): boolean {
   return !pods?.length || pods.some((one) => podKey(one) === podKey(pod));
 }

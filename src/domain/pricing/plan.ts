@@ -85,6 +85,8 @@ export class PreparedOffer {
   constructor(
     readonly id: string,
     readonly offer: Offer,
+    /** Made for the client whom it is ranked for. */
+    readonly isQuote = false,
   ) {}
 
   plan(termsOf: TermMaker): PricePlan {

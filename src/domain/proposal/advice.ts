@@ -119,7 +119,9 @@ export function scenariosFor(
   const open = comparison.ranking
     .filter(({ eligible }) => eligible)
     .map(({ id, offer }) => new PreparedOffer(id, offer));
-  const outcomes = scenarioRange(comparison, open, market, chosen)?.outcomes ?? [];
+  // The ranking is limited to the represented suppliers already, and holds the client's quotes besides.
+  const input = { ...comparison.input, represented: undefined };
+  const outcomes = scenarioRange({ ...comparison, input }, open, market, chosen)?.outcomes ?? [];
   return outcomes.map(({ description, meanIndex, cost, saving, best, verdict }) => ({
     description,
     meanIndex,

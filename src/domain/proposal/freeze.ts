@@ -7,6 +7,7 @@ import {
   type PricedOffer,
   type RankedOffer,
 } from '../comparison/compare';
+import { describeCoverage } from '../comparison/coverage';
 import { bindingNotice } from '../comparison/start';
 import { worthSigning } from '../comparison/waiting';
 import { comparisonWarnings } from '../comparison/warnings';
@@ -76,6 +77,7 @@ export function freezePoint(comparison: Comparison, market: Market, selection: S
       .slice(0, RANKING_ROWS)
       .map(rankingRow),
     offerCount: ranking.length,
+    coverage: describeCoverage([comparison]),
     warnings: comparisonWarnings(input, period, market, plans),
     advice: exitAdvice(comparison, recommended).map((text) => ({ topic: 'exit', text })),
     history: null,

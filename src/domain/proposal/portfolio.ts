@@ -1,6 +1,7 @@
 import { isHeldByFee } from '../advice/exit-fee';
 import { nameWithCommodity } from '../clients/describe';
 import { MAX_SHOWN_OFFERS } from '../comparison/compare';
+import { describeCoverage } from '../comparison/coverage';
 import { bundleSaving, singleGap, type Lot } from '../comparison/lot';
 import { waitFor } from '../comparison/waiting';
 import type { Market } from '../market/market';
@@ -81,12 +82,13 @@ export function freezePortfolio(lot: PortfolioComparison, market: Market, kind: 
       const ranked = lot[of]?.offers[at];
       return ranked ? offers.indexOf(ranked) : null;
     });
+  const coverage = describeCoverage(sites);
   const [first, ...rest] = sites.flatMap((site, at) => {
     const [place, offers] = [places[at], shown[at]];
     if (!place || !offers) return [];
     const selection = { place, offers, recommended: lot[recommended]?.offers[at] ?? null };
     const point = freezePoint(site, market, selection);
-    return { ...point, ranking: point.ranking.slice(0, MAX_SHOWN_OFFERS), offerCount };
+    return { ...point, ranking: point.ranking.slice(0, MAX_SHOWN_OFFERS), offerCount, coverage };
   });
   if (!first) throw new Refusal(msg('pricing.noConsumption'));
   const bySingle = single?.supplier ? { supplier: single.supplier, picks: picks('single') } : null;

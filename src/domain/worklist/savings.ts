@@ -3,7 +3,8 @@ import { monthOf, type Day } from '../calendar/dates';
 import { agedSince } from '../catalogue/browse';
 import { hasConsumption, type SupplyCase } from '../clients/client';
 import { costSaving, findBest } from '../comparison/compare';
-import type { ComparisonInput } from '../comparison/input';
+import { yardstickGap } from '../comparison/coverage';
+import type { Assumptions, ComparisonInput } from '../comparison/input';
 import { waitFor } from '../comparison/waiting';
 import { warningsNamed } from '../comparison/warnings';
 import type { Market } from '../market/market';
@@ -23,24 +24,31 @@ export interface Saving {
   /** The saving less the present contract's exit fee, where that is known. The list goes by this. */
   readonly net: number;
   readonly yearlyKwh: number;
+  /** Where the list is limited to some suppliers: the whole market's best, and how much more it saves. */
+  readonly yardstick?: { readonly offer: OfferIdentity; readonly gap: number };
   /** What makes the figure less sure. */
   readonly caveats: readonly Message[];
 }
+
+export type Circumstances = Pick<ComparisonInput, 'represented'> & Pick<Assumptions, 'time'>;
 
 /** Null where there is nothing to compare, or the client has already signed the next contract. */
 export function switchInput(
   { supplyPoint, consumption, contract, contracts }: SupplyCase,
   today: Day,
+  { time, represented }: Circumstances = {},
 ): ComparisonInput | null {
   const signed = (contracts.at(-1)?.contract.since ?? '') > monthOf(today);
   if (!contract || signed || !hasConsumption(consumption)) return null;
-  const { supply, preferences } = supplyPoint;
+  const { supply, pod, preferences } = supplyPoint;
   return {
     supply,
+    pod,
+    represented,
     preferences,
     consumption,
     current: contract,
-    assumptions: { on: today, basis: 'forward' },
+    assumptions: { on: today, time, basis: 'forward' },
   };
 }
 
@@ -64,7 +72,9 @@ export function savingOf(
   const net = roundEuro(saving - switchingCost);
   const fee = leavingCost(comparison, best);
   const [day, wait] = [agedSince(best.offer, comparison.input.assumptions.on), waitFor(comparison, best)];
+  const gap = yardstickGap(comparison);
   const caveats = [
+    gap && msg('coverage.worklist.gap', { gap }),
     fee &&
       (fee.amount === null
         ? msg('worklist.caveat.exitFeeUnknown')
@@ -76,5 +86,13 @@ export function savingOf(
     ),
     day && msg('worklist.caveat.snapshot', { day }),
   ].filter((caveat): caveat is Message => Boolean(caveat));
-  return { offer: identityOf(best.offer), saving, net, yearlyKwh: period.year.total, caveats };
+  const yardstick = comparison.yardstick && { offer: identityOf(comparison.yardstick.offer), gap: gap ?? 0 };
+  return {
+    offer: identityOf(best.offer),
+    saving,
+    net,
+    yearlyKwh: period.year.total,
+    ...(yardstick && { yardstick }),
+    caveats,
+  };
 }

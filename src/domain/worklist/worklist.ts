@@ -26,6 +26,8 @@ export interface WorkList {
   /** The scenario behind the savings, in words that read after "with". */
   readonly scenario: Message | null;
   readonly openOffers: number;
+  /** The suppliers to which the savings are limited. */
+  readonly represented?: readonly string[] | undefined;
   readonly supplyPoints: number;
   /** Supply points that lack a priced contract or a consumption. */
   readonly incomplete: number;
@@ -49,10 +51,11 @@ export function calleeOf({ id, name, contact, phone, email, example }: Client, p
 }
 
 /** What the savings rest on, and whom they leave out. */
-export function describeBasis({ scenario, openOffers, incomplete }: WorkList): Message[] {
+export function describeBasis({ scenario, openOffers, represented, incomplete }: WorkList): Message[] {
   if (!scenario) return [];
   return [
     openOffers > 0 ? msg('worklist.basis', { offers: openOffers, scenario }) : msg('worklist.noOffers'),
+    ...(represented ? [msg('coverage.worklist', { names: [...represented] })] : []),
     ...(incomplete > 0 ? [msg('worklist.incomplete', { count: incomplete })] : []),
   ];
 }

@@ -272,6 +272,16 @@ export const compare = {
     en: 'No consumption is estimated, and no tariff is carried forward.',
     it: 'Nessun consumo è stimato e nessuna tariffa è riportata da altri mesi.',
   },
+  'compare.workings.financing': {
+    en: '{rate, number, share} a year × (a deposit of {depositYears, number, euro} + {depositMonths, number, quantity} months of bills − {total, number, euro} × {extraDays, number, whole} days of credit beyond the usual {usual} ÷ 365). It is on no bill.',
+    it: '{rate, number, share} annuo × (deposito di {depositYears, number, euro} + {depositMonths, number, quantity} mensilità − {total, number, euro} × {extraDays, number, whole} giorni di dilazione oltre i consueti {usual} ÷ 365). Non compare in bolletta.',
+  },
+  'compare.green': { en: 'Wants guarantees of origin', it: 'Vuole le garanzie d’origine' },
+  'compare.costOfMoney': { en: 'Cost of money, a year', it: 'Costo annuo del denaro' },
+  'compare.costOfMoneyHint': {
+    en: 'Optional. It prices deposits and payment terms.',
+    it: 'Facoltativo. Valorizza depositi e termini di pagamento.',
+  },
   'compare.withGas': {
     en: '{commodity, select, gas {Electricity} other {Gas}} from the same seller',
     it: '{commodity, select, gas {Luce} other {Gas}} dallo stesso venditore',

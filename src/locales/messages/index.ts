@@ -15,6 +15,7 @@ import { market } from './market';
 import { menu } from './menu';
 import { meter } from './meter';
 import { offer } from './offer';
+import { owners } from './owners';
 import { platform } from './platform';
 import { portal } from './portal';
 import { pricing } from './pricing';
@@ -54,6 +55,7 @@ export const MESSAGES = {
   ...menu,
   ...meter,
   ...offer,
+  ...owners,
   ...platform,
   ...portal,
   ...pricing,

@@ -1,4 +1,5 @@
 import type { offerImportCalls } from '@/contract/offer-import';
+import { exportable } from '@/domain/catalogue/owner';
 import type { InputFile } from '@/formats/input-file';
 import { writeOfferFile } from '@/formats/offer-file/write';
 import { translator } from '@/locales/translate';
@@ -34,7 +35,7 @@ export const offerImportHandlers: Handlers<typeof offerImportCalls> = {
 
   'offers.export': async ({ ids }, { store, files, today }) => {
     const { language } = store.settings.get();
-    const offers = ids.map((id) => store.offers.get(id).offer);
+    const offers = exportable(ids.map((id) => store.offers.get(id))).map(({ offer }) => offer);
     const name =
       offers.length === 1 ? offers[0]?.name : translator(language)('catalogue.export.name', { day: today() });
     return files.save({ name: `${name}.json`, content: () => writeOfferFile(offers, language) });

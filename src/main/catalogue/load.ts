@@ -28,5 +28,8 @@ export async function seedCatalogue(store: Store): Promise<void> {
 /** The whole catalogue, with what comes with the app put in first. */
 export async function loadCatalogue(store: Store): Promise<CatalogueEntry[]> {
   await seedCatalogue(store);
-  return store.offers.list();
+  return [...store.offers.list(), ...shownQuotes(store)];
 }
+
+export const shownQuotes = (store: Store): CatalogueEntry[] =>
+  store.desk.filter(store.offers.quotes(), ({ clientId }) => clientId);

@@ -4,6 +4,7 @@ import { sameWords } from '@/domain/clients/search';
 import type { Handlers } from '../context';
 import { replace } from '../store/replace';
 import { addSupplyPoint, supplyCase } from './cases';
+import { discardClients } from './discard';
 import { clientSummaries, suppliesWithPod } from './summaries';
 
 export const clientHandlers: Handlers<typeof clientCalls> = {
@@ -30,7 +31,7 @@ export const clientHandlers: Handlers<typeof clientCalls> = {
       store.desk.withoutNotes(store.clients.update(id, shown)),
     );
   },
-  'clients.delete': ({ id }, { store }) => ({ undo: store.bin.discard('clients', [id]) }),
+  'clients.delete': ({ id }, { store }) => ({ undo: discardClients(store, [id]) }),
   'clients.undo': ({ undo }, { store }) => store.bin.restore(undo),
 
   'supplies.list': ({ pod }, { store, today }) => {
@@ -59,7 +60,7 @@ export const clientHandlers: Handlers<typeof clientCalls> = {
   'contracts.delete': ({ id }, { store }) => ({ undo: store.bin.discard('contracts', [id]) }),
 
   'examples.present': (_, { store }) => store.clients.exampleIds().length > 0,
-  'examples.remove': (_, { store }) => ({ undo: store.bin.discard('clients', store.clients.exampleIds()) }),
+  'examples.remove': (_, { store }) => ({ undo: discardClients(store, store.clients.exampleIds()) }),
 
   'desk.get': (_, { store }) => store.desk.state(),
   'desk.seat': ({ query }, { store }) => {

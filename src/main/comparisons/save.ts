@@ -2,9 +2,9 @@ import { marketWith } from '@/bundled/market';
 
 import type { SavedComparison, SavedSummary } from '@/contract/comparisons';
 import type { Day } from '@/domain/calendar/dates';
+import { offersFor } from '@/domain/catalogue/owner';
 import { findBest } from '@/domain/comparison/compare';
 import { outcomeOf } from '@/domain/comparison/outcome';
-import { PreparedOffer } from '@/domain/pricing/plan';
 import { loadCatalogue } from '../catalogue/load';
 import type { Store } from '../store/store';
 
@@ -14,11 +14,10 @@ export async function saveComparison(
   request: Pick<SavedComparison, 'supplyPointId' | 'name' | 'input' | 'pinned'>,
   savedOn: Day,
 ): Promise<SavedSummary> {
-  const offers = (await loadCatalogue(store))
-    .filter((entry) => !entry.archived)
-    .map(({ id, offer }) => ({ id: String(id), offer }));
+  const catalogue = await loadCatalogue(store);
+  const prepared = offersFor(catalogue, store.supplyPoints.get(request.supplyPointId).clientId);
+  const offers = prepared.map(({ id, offer, isQuote }) => ({ id, offer, ...(isQuote && { isQuote }) }));
   const market = marketWith(store.market.records());
-  const prepared = offers.map(({ id, offer }) => new PreparedOffer(id, offer));
   const comparison = findBest(request.input, prepared, market);
   // Its start is kept, as a later release may have another default.
   const { assumptions } = request.input;

@@ -11,6 +11,7 @@ function isOwnerShown({ desk }: Store, key: DraftKey): boolean | undefined {
   const [kind, id] = key.split(':');
   const owner = keysOf(DRAFT_OWNERS).find((one) => one === kind);
   if (owner) return desk.shows(DRAFT_OWNERS[owner], Number(id));
+  if (kind === 'offer' && Number(id) > 0) return desk.shows('offers', Number(id));
   return kind === 'offer' || kind === 'sheet' || undefined;
 }
 

@@ -4,6 +4,7 @@ import type { privacyCalls } from '@/contract/privacy';
 import { addDays } from '@/domain/calendar/dates';
 import { translator } from '@/locales/translate';
 import { placeAfter } from '../backups/retention';
+import { discardClients } from '../clients/discard';
 import type { Handlers } from '../context';
 import { queuedFilesOf } from '../queue/review';
 
@@ -41,7 +42,7 @@ export const privacyHandlers: Handlers<typeof privacyCalls> = {
         const { name, taxCode, vatNumber } = store.clients.get(clientId);
         const pods = store.supplyPoints.ofClient(clientId).map(({ pod }) => pod);
         store.drafts.forgetNaming([name, taxCode, vatNumber, ...pods]);
-        store.bin.erase('clients', [clientId]);
+        discardClients(store, [clientId]);
         store.upkeep.oweScrub();
       });
       store.bin.empty();

@@ -10,6 +10,7 @@ import { takingTurns } from '../turns';
 import { acceptProposal, adoptProposals, markProposal } from './accept';
 import { nextNumber, useUp } from './numbers';
 import type { Rendering } from './render-task';
+import { holdsOthersQuote } from './strays';
 
 /** Adds the number, the day, the client and the consultant as they stand now. */
 function complete({ clientId, content }: ProposalDraft, context: Context): Proposal {
@@ -17,6 +18,7 @@ function complete({ clientId, content }: ProposalDraft, context: Context): Propo
   for (const { place } of content.points)
     if (place.id !== null && store.supplyPoints.get(place.id).clientId !== clientId)
       throw new Refusal(msg('proposals.otherClient'));
+  if (holdsOthersQuote(store, content, clientId)) throw new Refusal(msg('owner.othersQuote'));
   const client = clientId === null ? null : store.clients.get(clientId);
   const [number, consultant] = [nextNumber(context), store.settings.get()];
   return { ...content, ...addressingSchema.parse({ number, date: today(), client, consultant }) };

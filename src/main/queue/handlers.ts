@@ -62,6 +62,7 @@ export const queueHandlers: Handlers<typeof queueCalls> = {
   'queue.undo': (change, { store }) => undo(store, change),
 
   'queue.openOriginal': async ({ id, of }, { store, files, today }) => {
+    if (of === 'offer') store.desk.guard({ id: 'offers' }, { id });
     const file =
       of === 'offer' ? store.offers.document(id) : store.queue.file(shownRow(store, id, today()).fileId);
     if (!file) throw new Refusal(msg('review.gone'));

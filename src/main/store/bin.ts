@@ -8,6 +8,8 @@ import { Repository, type Fields } from './repository';
 
 type Row = Record<string, unknown>;
 
+type RowKey = readonly [table: string, column: string, value: string];
+
 interface Link {
   readonly child: string;
   readonly column: string;
@@ -32,9 +34,13 @@ export class Bin extends Repository {
   private readonly kept = new Map<string, Contents & { readonly action: symbol }>();
   private action: symbol | undefined;
 
-  /** Gives the token that `restore` takes. */
-  discard(table: string, ids: readonly number[]): string {
+  /** Gives the token that `restore` takes. `beside` are rows that go too, though no key ties them to these. */
+  discard(table: string, ids: readonly number[], beside: readonly RowKey[] = []): string {
     const contents = this.contentsOf(table, ids);
+    for (const [other, column, value] of beside) {
+      this.gather(contents, [], other, column, value);
+      this.run(`DELETE FROM "${other}" WHERE "${column}" = ?`, value);
+    }
     this.erase(table, ids);
     return this.keep(contents);
   }

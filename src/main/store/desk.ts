@@ -63,17 +63,20 @@ export class Desk extends Repository {
   guard(atDesk: AtDesk, input: Readonly<Record<string, unknown>> = {}): void {
     if (!this.sitting || atDesk === 'open' || atDesk === 'sifted') return;
     const isSitters = ([field, table]: [string, ClientsTable | undefined]): boolean =>
-      typeof input[field] !== 'number' || (table !== undefined && this.shows(table, input[field]));
+      [input[field]]
+        .flat()
+        .every((id) => typeof id !== 'number' || (table !== undefined && this.shows(table, id)));
     if (atDesk === 'closed' || !Object.entries(atDesk).every(isSitters))
       throw new Refusal(msg('clients.desk.hidden'));
   }
 
   shows(table: ClientsTable, id: number): boolean {
     if (!this.sitting) return true;
-    const isDirect = table === 'supply_points' || table === 'proposals' || table === 'tenders';
+    const isDirect = ['supply_points', 'proposals', 'tenders', 'offers'].includes(table);
     const from = isDirect ? `${table} t` : `${table} t JOIN supply_points s ON s.id = t.supply_point_id`;
     const owner = table === 'clients' ? id : this.value(`SELECT client_id FROM ${from} WHERE t.id = ?`, id);
-    return owner === null ? this.allows('proposals', id) : owner === this.sitting.clientId;
+    if (owner !== null) return owner === this.sitting.clientId;
+    return table === 'offers' || this.allows('proposals', id);
   }
 
   private set(sitting: Sitting | undefined): void {

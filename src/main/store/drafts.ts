@@ -13,8 +13,11 @@ export class DraftRepository extends Repository {
   }
 
   add(key: DraftKey, draft: KeptDraft): number {
-    const [, owner, id] = /^(client|supply|comparison):(\d+)/.exec(key) ?? [];
-    const ownedBy = owner && { [`${owner}Id`]: Number(id) };
+    const [, owner, id] = /^(client|supply|comparison|offer):(\d+)/.exec(key) ?? [];
+    const ownedBy =
+      owner === 'offer'
+        ? { clientId: this.value<number | null>('SELECT client_id FROM offers WHERE id = ?', Number(id)) }
+        : owner && { [`${owner}Id`]: Number(id) };
     return this.insert('drafts', { key, draft: STORED.draft.write(draft), ...ownedBy });
   }
 

@@ -17,6 +17,7 @@ interface Row {
   readonly id: number;
   readonly origin: Origin;
   readonly client_id: number | null;
+  readonly client_name: string | null;
   readonly tender_id: number | null;
   readonly offer: string;
   readonly correction: string | null;
@@ -28,7 +29,8 @@ interface Row {
 }
 
 const SELECT = `
-  SELECT id, origin, client_id, tender_id, offer, correction, closed_on, correction_outdated, confirmed, favourite, archived
+  SELECT id, origin, client_id, tender_id, offer, correction, closed_on, correction_outdated, confirmed, favourite, archived,
+    (SELECT name FROM clients WHERE clients.id = client_id) AS client_name
   FROM offers`;
 
 type Marks = Partial<Pick<CatalogueEntry, 'favourite' | 'archived' | 'confirmed'>>;
@@ -47,6 +49,7 @@ function entryOf(row: Row): CatalogueEntry {
     id: row.id,
     origin: row.origin,
     clientId: row.client_id,
+    ...(row.client_name !== null && { clientName: row.client_name }),
     tenderId: row.tender_id,
     offer: row.closed_on ? closedFrom(offer, row.closed_on) : offer,
     favourite: Boolean(row.favourite),
@@ -66,9 +69,23 @@ export function columnsOf({ evidence, ...offer }: Offer): { offer: string; evide
 }
 
 export class OffersRepository extends Repository {
-  /** Archived ones too. No offer carries its evidence. */
+  /** The market's and the consultant's, archived ones too: never a client's quote. No offer carries its evidence. */
   list(): CatalogueEntry[] {
-    return this.selectSound(entryOf, `${SELECT} ORDER BY id`);
+    return this.selectSound(entryOf, `${SELECT} WHERE client_id IS NULL ORDER BY id`);
+  }
+
+  /** Every client's quotes and bids. `offersFor` picks what one client's comparisons rank. */
+  quotes(): CatalogueEntry[] {
+    return this.selectSound(entryOf, `${SELECT} WHERE client_id IS NOT NULL ORDER BY id`);
+  }
+
+  /** The own offers and quotes whose last day this is. */
+  endingOn(day: Day): CatalogueEntry[] {
+    return this.selectSound(
+      entryOf,
+      `${SELECT} WHERE origin = 'own' AND ${fieldOf('offer', 'signUntil')} = ?`,
+      day,
+    );
   }
 
   /** A client's quotes, the oldest first. Archived ones too. */
@@ -80,12 +97,12 @@ export class OffersRepository extends Repository {
     return entryOf(this.row(id));
   }
 
-  /** The latest that is not archived. The portal's key ends in the code, which spares parsing the whole market. */
+  /** The latest that is not archived, nor a quote. The portal's key ends in the code, which spares parsing the whole market. */
   withCode(code: string, origin: 'portal' | 'own'): CatalogueEntry | undefined {
     const column = origin === 'portal' ? "substr(key, instr(key, ' ') + 1)" : fieldOf('offer', 'code');
     return this.selectSound(
       entryOf,
-      `${SELECT} WHERE origin = ? AND ${column} = ? AND NOT archived ORDER BY id DESC`,
+      `${SELECT} WHERE origin = ? AND ${column} = ? AND NOT archived AND client_id IS NULL ORDER BY id DESC`,
       [origin, code],
     )[0];
   }
@@ -119,6 +136,12 @@ export class OffersRepository extends Repository {
     if (row.origin === 'own') this.change('offers', id, { ...columnsOf(edited), confirmed: false });
     else this.correct(row, edited);
     if (document) this.keepDocument(id, document);
+    return this.entry(id);
+  }
+
+  give(id: number, clientId: number | null): CatalogueEntry {
+    this.change('offers', id, { clientId });
+    this.run(`UPDATE drafts SET client_id = ? WHERE key = 'offer:' || ?`, [clientId, String(id)]);
     return this.entry(id);
   }
 

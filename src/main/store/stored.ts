@@ -68,7 +68,7 @@ export const STORED = {
   comparisonSources: codec<Pick<Frozen, 'offers' | 'market'>>(
     'comparison',
     z.object({
-      offers: list(z.object({ id: z.string(), offer: offerFieldsSchema })),
+      offers: list(z.object({ id: z.string(), offer: offerFieldsSchema, isQuote: z.boolean().optional() })),
       market: list(marketRecordSchema),
     }),
   ),

@@ -15,7 +15,7 @@ export function workListOf(
   today: Day,
   worked: Savings = latestSavings(store).savings,
 ): WorkList {
-  const { entries, scenario, openOffers, incomplete } = worked;
+  const { entries, scenario, openOffers, represented, incomplete } = worked;
   const clients = new Map(store.clients.all().map((client) => [client.id, client]));
   const histories = store.contracts.histories();
   const proposed = Map.groupBy(openProposals(store, today), ({ supplyPointId }) => supplyPointId);
@@ -47,6 +47,7 @@ export function workListOf(
     savings: savings.sort((a, b) => b.net - a.net),
     scenario,
     openOffers,
+    represented,
     supplyPoints: points.length,
     incomplete: store.desk.state().on ? 0 : incomplete,
   };

@@ -1,5 +1,8 @@
 import { availableParallelism } from 'node:os';
+import { limitOf } from '@/contract/settings';
 import type { Day } from '@/domain/calendar/dates';
+import { romeTime } from '@/domain/calendar/rome-time';
+import { lastLapse } from '@/domain/offer/eligibility';
 import { cached } from '@/domain/records';
 import { seedCatalogue } from '../catalogue/load';
 import type { Jobs } from '../jobs/jobs';
@@ -35,7 +38,14 @@ class LatestSavings {
     // The job only reads, so what comes with the app must be in the store before it.
     await seedCatalogue(this.store);
     const asOf = this.stamp(today);
-    const order = { file: this.store.file, today, previous: this.savings };
+    const represented = limitOf(this.store.settings.get());
+    const order = {
+      file: this.store.file,
+      today,
+      time: this.time(today),
+      represented,
+      previous: this.savings,
+    };
     const workers =
       this.store.supplyPoints.count() > FEW_SUPPLY_POINTS
         ? Math.min(MOST_WORKERS, availableParallelism())
@@ -53,8 +63,12 @@ class LatestSavings {
     this.asOf = asOf;
   }
 
+  private time(today: Day): string | undefined {
+    return lastLapse(this.store.offers.endingOn(today), today, romeTime(Date.now()));
+  }
+
   private stamp(today: Day): string {
-    return `${today} ${this.store.changes()}`;
+    return `${today} ${this.time(today)} ${this.store.changes()}`;
   }
 }
 

@@ -1,13 +1,19 @@
 import { createHash } from 'node:crypto';
 import { marketWith } from '@/bundled/market';
 import type { Day } from '@/domain/calendar/dates';
+import { offersFor } from '@/domain/catalogue/owner';
 import { hasConsumption, type SupplyCase } from '@/domain/clients/client';
 import { commodityOf } from '@/domain/commodity';
 import { scenarioIndex } from '@/domain/market/scenario';
 import { distinctMessages, msg, type Message } from '@/domain/message';
-import { PreparedOffer } from '@/domain/pricing/plan';
 import { onePerCommodity } from '@/domain/units';
-import { openOffersByUse, savingOf, switchInput, type Saving } from '@/domain/worklist/savings';
+import {
+  openOffersByUse,
+  savingOf,
+  switchInput,
+  type Circumstances,
+  type Saving,
+} from '@/domain/worklist/savings';
 import { allCases } from '../clients/cases';
 import type { Report } from '../jobs/jobs';
 import { readStore } from '../store/read';
@@ -18,6 +24,7 @@ export interface Savings {
   readonly entries: ReadonlyMap<number, { readonly digest: string; readonly saving: Saving | null }>;
   readonly scenario: Message | null;
   readonly openOffers: number;
+  readonly represented?: readonly string[] | undefined;
   readonly incomplete: number;
 }
 
@@ -27,7 +34,7 @@ const digestOf = (value: unknown): string =>
 const isIncomplete = ({ contract, consumption }: SupplyCase): boolean =>
   !contract || !hasConsumption(consumption);
 
-interface Order {
+interface Order extends Circumstances {
   readonly file: string;
   readonly today: Day;
   readonly previous?: Savings;
@@ -36,10 +43,14 @@ interface Order {
 }
 
 /** Reads the store itself, so that the main process has nothing to gather. Only what has changed is priced again. */
-export function workOutSavings({ file, today, previous, share }: Order, report: Report): Savings {
-  const { all, catalogue, records } = readStore(file, (store) => ({
+export function workOutSavings(
+  { file, today, previous, share, ...circumstances }: Order,
+  report: Report,
+): Savings {
+  const { all, catalogue, quotes, records } = readStore(file, (store) => ({
     all: allCases(store, today),
     catalogue: store.offers.list(),
+    quotes: Map.groupBy(store.offers.quotes(), ({ clientId }) => clientId),
     records: store.market.records(),
   }));
   const cases = all.filter(({ supplyPoint }) => !share || supplyPoint.id % share.of === share.number);
@@ -50,31 +61,30 @@ export function workOutSavings({ file, today, previous, share }: Order, report: 
       (supply) => scenarioIndex(commodityOf(supply).index, market, today).description,
     ),
   );
-  const listed = catalogue.filter(({ archived }) => !archived);
-  const offers = openOffersByUse(
-    listed.map(({ id, offer }) => new PreparedOffer(String(id), offer)),
-    today,
-  );
+  const listed = offersFor(catalogue, null);
+  const offers = openOffersByUse(listed, today);
   const basis = digestOf([listed.map(({ offer }) => offer), records]);
 
   const entries = new Map<number, { digest: string; saving: Saving | null }>();
   cases.forEach((supplyCase, done) => {
     report({ done, total: cases.length });
-    const input = switchInput(supplyCase, today);
+    const input = switchInput(supplyCase, today, circumstances);
     if (!input) return;
-    const digest = digestOf([basis, input]);
+    const { id } = supplyCase.client;
+    const { use } = input.supply;
+    const own = openOffersByUse(offersFor(quotes.get(id) ?? [], id), today)[use];
+    const digest = digestOf([basis, input, own.map(({ offer }) => offer)]);
     const known = previous?.entries.get(supplyCase.supplyPoint.id);
     entries.set(
       supplyCase.supplyPoint.id,
-      known?.digest === digest
-        ? known
-        : { digest, saving: savingOf(input, offers[input.supply.use], market) },
+      known?.digest === digest ? known : { digest, saving: savingOf(input, offers[use].concat(own), market) },
     );
   });
   return {
     entries,
     scenario: scenarios.length > 1 ? msg('offer.item.list', { parts: scenarios }) : (scenarios[0] ?? null),
     openOffers: new Set([...offers.domestic, ...offers.business]).size,
+    represented: circumstances.represented?.map(({ name }) => name),
     incomplete: cases.filter(isIncomplete).length,
   };
 }

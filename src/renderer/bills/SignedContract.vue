@@ -39,6 +39,7 @@ async function save(saved: PresentContract): Promise<void> {
     :unpriced="supplyCase.supplyPoint.unpricedContract"
     :supply="supplyCase.supplyPoint.supply"
     :hint="t('bills.signed.hint')"
+    :client-id="supplyCase.client.id"
     :draft-key="`supply:${supplyCase.supplyPoint.id}:contract:${record?.id ?? 'new'}`"
     @save="save"
     @close="isOpen = false"

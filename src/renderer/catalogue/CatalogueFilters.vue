@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { storeToRefs } from 'pinia';
 import { computed, ref } from 'vue';
+import type { Whose } from '@/domain/catalogue/owner';
 import { USE_CHOICES, USES } from '@/domain/supply';
 import { COMMODITY_IDS } from '@/domain/units';
 import { useSettingsStore } from '../settings/store';
-import { DateField, SearchField, SegmentedField, SelectField, UiChip, useT } from '../ui';
+import { DateField, SearchField, SegmentedField, SelectField, UiChip, useT, type Choice } from '../ui';
 import { useBrowsingStore } from './browsing';
 
 const KINDS = ['fixed', 'indexed', 'mixed'] as const;
@@ -22,6 +23,11 @@ const uses = computed(() =>
 );
 const kinds = computed(() => KINDS.map((kind) => ({ value: kind, label: t('offer.kind', { kind }) })));
 const suppliers = computed(() => browsing.suppliers.map((name) => ({ value: name, label: name })));
+const owners = computed((): Choice<Whose>[] => [
+  { value: 'market', label: t('owner.market') },
+  { value: 'mine', label: t('catalogue.filter.own') },
+  ...browsing.clients.map(({ id, name }) => ({ value: id, label: t('owner.quotesOf', { name }) })),
+]);
 
 // The field has no day while one is being typed, and must stay in view.
 const isTyping = ref(false);
@@ -64,8 +70,16 @@ const byDay = computed({
       />
     </div>
     <div class="row chips">
+      <div class="whose">
+        <SelectField
+          v-model="filter.whose"
+          hide-label
+          :label="t('owner.whose')"
+          :none="t('owner.anybodys')"
+          :options="owners"
+        />
+      </div>
       <UiChip v-model="filter.favourite">{{ t('compare.filter.favourite') }}</UiChip>
-      <UiChip v-model="filter.own">{{ t('catalogue.filter.own') }}</UiChip>
       <UiChip v-model="filter.green">{{ t('catalogue.filter.green') }}</UiChip>
       <UiChip v-model="byDay">{{ t('catalogue.filter.open', { shown: byDay ? 'yes' : 'no' }) }}</UiChip>
       <div v-if="byDay" class="day" @focusin="isTyping = true" @focusout="isTyping = false">
@@ -88,6 +102,10 @@ const byDay = computed({
 
 .chips {
   min-height: var(--control);
+}
+
+.whose {
+  width: 220px;
 }
 
 .day {

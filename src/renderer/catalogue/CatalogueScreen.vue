@@ -2,6 +2,8 @@
 import { Archive, CloudDownload, Download, FolderOpen, Plus, SearchX, Upload } from 'lucide-vue-next';
 import { computed, onMounted, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import { SHELVES } from '@/domain/catalogue/browse';
+import type { CatalogueEntry } from '@/domain/catalogue/entry';
+import { exportable } from '@/domain/catalogue/owner';
 import { STANDARD_CUSTOMERS, standardKindOf } from '@/domain/catalogue/standard-customer';
 import type { Offer } from '@/domain/offer/schema';
 import type { Use } from '@/domain/supply';
@@ -14,6 +16,7 @@ import { useBrowsingStore } from './browsing';
 import CatalogueFilters from './CatalogueFilters.vue';
 import CatalogueHeadings from './CatalogueHeadings.vue';
 import ConfirmOfferDialog from './ConfirmOfferDialog.vue';
+import GiveDialog from './GiveDialog.vue';
 import { useImportStore } from './importing';
 import ImportReportDialog from './ImportReportDialog.vue';
 import MarketAge from './MarketAge.vue';
@@ -31,6 +34,7 @@ const actions = useOfferActions();
 const list = useTemplateRef('list');
 const desk = useDeskStore();
 const confirming = ref<number>();
+const giving = shallowRef<CatalogueEntry>();
 const commissionOf = shallowRef<Offer>();
 
 onMounted(catalogue.load);
@@ -48,6 +52,7 @@ const tabs = computed(() =>
   })),
 );
 const shownIds = (): number[] => browsing.rows.map(({ entry }) => entry.id);
+const exported = computed(() => exportable(browsing.rows.map(({ entry }) => entry)).map(({ id }) => id));
 const basis = computed(() => {
   const { commodity, scenario } = browsing;
   const customerOf = (use: Use): { yearlyKwh: number } =>
@@ -86,8 +91,8 @@ const basis = computed(() => {
           {{ t('catalogue.importFolder') }}
         </UiButton>
         <template v-if="browsing.rows.length > 0">
-          <UiButton :icon="Download" @click="actions.exportOffers(shownIds())">
-            {{ t('catalogue.exportShown', { count: browsing.rows.length }) }}
+          <UiButton v-if="exported.length > 0" :icon="Download" @click="actions.exportOffers(exported)">
+            {{ t('catalogue.exportShown', { count: exported.length }) }}
           </UiButton>
           <UiButton
             v-if="browsing.isNarrowed && browsing.shelf !== 'archived'"
@@ -121,6 +126,7 @@ const basis = computed(() => {
             class="columns cells snug"
             :row="item"
             @confirm="confirming = item.entry.id"
+            @give="giving = item.entry"
             @commission="commissionOf = item.entry.offer"
           />
         </VirtualList>
@@ -143,6 +149,7 @@ const basis = computed(() => {
     </section>
 
     <ConfirmOfferDialog v-if="confirming" :id="confirming" @close="confirming = undefined" />
+    <GiveDialog v-if="giving" :entry="giving" @close="giving = undefined" />
     <CommissionDialog
       v-if="commissionOf && !desk.on"
       :offer="commissionOf"

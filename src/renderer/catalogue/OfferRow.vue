@@ -9,6 +9,8 @@ import {
   ShieldQuestion,
   Star,
   Trash2,
+  Undo2,
+  UserRound,
 } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { RouterLink } from 'vue-router';
@@ -28,7 +30,7 @@ import { useCatalogueStore } from './store';
 const NO_END = '2050';
 
 const props = defineProps<{ row: CatalogueRow }>();
-defineEmits<{ confirm: []; commission: [] }>();
+defineEmits<{ confirm: []; commission: []; give: [] }>();
 
 const { t, n, d } = useT();
 const desk = useDeskStore();
@@ -93,7 +95,10 @@ const state = computed(() => {
           role="img"
           :aria-label="t('catalogue.filter.green')"
         />
-        <UiBadge v-if="entry.origin === 'own'" tone="accent">{{ t('catalogue.badge.own') }}</UiBadge>
+        <UiBadge v-if="entry.clientName" tone="accent" class="client" :title="entry.clientName"
+          ><span class="truncate">{{ t('owner.for', { name: entry.clientName }) }}</span></UiBadge
+        >
+        <UiBadge v-else-if="entry.origin === 'own'" tone="accent">{{ t('catalogue.badge.own') }}</UiBadge>
         <UiBadge v-if="entry.correctionOutdated" tone="warning">{{ t('catalogue.badge.outdated') }}</UiBadge>
         <UiBadge v-else-if="entry.corrected" tone="accent">{{ t('catalogue.badge.corrected') }}</UiBadge>
         <UiBadge v-if="entry.confirmed" tone="good">{{ t('catalogue.badge.confirmed') }}</UiBadge>
@@ -129,6 +134,12 @@ const state = computed(() => {
       </UiButton>
       <UiButton v-if="!desk.on" :icon="HandCoins" @click="$emit('commission')">{{
         t('worklist.commission.one')
+      }}</UiButton>
+      <UiButton v-if="entry.clientId" :icon="Undo2" @click="actions.give(entry, null)">{{
+        t('owner.takeBack')
+      }}</UiButton>
+      <UiButton v-else-if="entry.origin === 'own'" :icon="UserRound" @click="$emit('give')">{{
+        t('owner.give')
       }}</UiButton>
       <UiButton :icon="Copy" @click="actions.duplicate(entry)">{{ t('catalogue.duplicate') }}</UiButton>
       <UiButton :icon="Download" @click="actions.exportOffers([entry.id])">{{
@@ -171,6 +182,10 @@ const state = computed(() => {
   content: '';
   position: absolute;
   inset: 0;
+}
+
+.client {
+  max-width: 55%;
 }
 
 .above {

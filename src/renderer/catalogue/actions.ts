@@ -25,6 +25,13 @@ export const useOfferActions = defineStore('offer-actions', () => {
         { label: t('ui.undo'), run: () => catalogue.remove(copy.id) },
       );
     },
+    async give({ id, offer, clientId: before }: CatalogueEntry, clientId: number | null) {
+      const { clientName: client } = await catalogue.give(id, clientId);
+      const { name } = offer;
+      toasts.undoable(client ? t('owner.given', { name, client }) : t('owner.takenBack', { name }), () =>
+        catalogue.give(id, before),
+      );
+    },
     async setArchived(ids: number[], archived: boolean) {
       await catalogue.mark({ ids, archived });
       const values = { count: ids.length, name: catalogue.byId.get(ids[0] ?? 0)?.offer.name ?? '' };

@@ -64,11 +64,14 @@ export const useBrowsingStore = defineStore('catalogue-browsing', () => {
   });
 
   const entries = computed(() =>
-    catalogue.entries.filter(({ offer }) => commodityIdOf(offer) === commodity.value),
+    catalogue.entries.filter(
+      ({ offer, tenderId }) => tenderId === null && commodityIdOf(offer) === commodity.value,
+    ),
   );
   const sorted = computed(() => entries.value.map(rowOf.value).sort(ORDERS[order.value]));
   const search = computed(() =>
-    searcher(sorted.value, ({ entry: { offer } }) => [
+    searcher(sorted.value, ({ entry: { offer, clientName = '' } }) => [
+      clientName,
       offer.name,
       offer.supplier ?? '',
       offer.code ?? '',
@@ -84,6 +87,18 @@ export const useBrowsingStore = defineStore('catalogue-browsing', () => {
   const suppliers = computed(() =>
     [...new Set(entries.value.flatMap(({ offer }) => offer.supplier || []))].sort(byText),
   );
+  /** The names of those who have a quote here. */
+  const clients = computed(() => {
+    const named = new Map(entries.value.map(({ clientId, clientName = '' }) => [clientId, clientName]));
+    return [...named]
+      .flatMap(([id, name]) => (id === null ? [] : { id, name }))
+      .sort((a, b) => byText(a.name, b.name));
+  });
+  watch(clients, () => {
+    const { whose } = filter.value;
+    if (typeof whose === 'number' && !clients.value.some(({ id }) => id === whose))
+      filter.value.whose = undefined;
+  });
   const isNarrowed = computed(() => query.value !== '' || Object.values(filter.value).some(Boolean));
 
   function clear(): void {
@@ -127,6 +142,7 @@ export const useBrowsingStore = defineStore('catalogue-browsing', () => {
     shelves,
     rows: computed(() => shelves.value[shelf.value]),
     suppliers,
+    clients,
     isNarrowed,
     clear,
   };

@@ -1,29 +1,43 @@
 import { defineStore } from 'pinia';
-import { computed, ref, shallowRef } from 'vue';
+import { computed, ref, shallowRef, watch } from 'vue';
 import type { CallInput } from '@/contract';
 import type { CatalogueEntry } from '@/domain/catalogue/entry';
-import { PreparedOffer } from '@/domain/pricing/plan';
+import { offersFor, prepareEntry } from '@/domain/catalogue/owner';
+import { isSame } from '@/domain/paths';
+import type { PreparedOffer } from '@/domain/pricing/plan';
 import { cached } from '@/domain/records';
 import { api } from '../api';
+import { useClientChanges } from '../clients/changes';
 
 export const useCatalogueStore = defineStore('catalogue', () => {
-  /** Archived ones too. Never changed in place: an edit replaces the entry and the list. */
+  /** Archived ones and every client's quotes too: what concerns one client goes through `offersFor` or `entriesFor`. Never changed in place: an edit replaces the entry and the list. */
   const entries = shallowRef<readonly CatalogueEntry[]>([]);
   const loaded = ref(false);
   const byId = computed(() => new Map(entries.value.map((entry) => [entry.id, entry])));
 
   const preparedByEntry = new WeakMap<CatalogueEntry, PreparedOffer>();
   function prepare(entry: CatalogueEntry): PreparedOffer {
-    return cached(preparedByEntry, entry, () => new PreparedOffer(String(entry.id), entry.offer));
+    return cached(preparedByEntry, entry, () => prepareEntry(entry));
   }
-
-  /** What a comparison ranks: all but the archived. */
-  const prepared = computed(() => entries.value.filter((entry) => !entry.archived).map(prepare));
 
   async function reload(): Promise<void> {
     entries.value = JSON.parse(await api.call('offers.listAsJson')) as CatalogueEntry[];
     loaded.value = true;
   }
+
+  /** Quotes come and go with their clients. */
+  async function reloadQuotes(): Promise<void> {
+    if (!loaded.value) return;
+    const quotes = await api.call('offers.quotes');
+    const ids = new Set(quotes.map(({ id }) => id));
+    const kept = entries.value.filter(({ id, clientId }) => clientId === null && !ids.has(id));
+    const isCurrent =
+      kept.length + quotes.length === entries.value.length &&
+      quotes.every((entry) => isSame(entry, byId.value.get(entry.id)));
+    if (!isCurrent) entries.value = [...kept, ...quotes];
+  }
+  const changes = useClientChanges();
+  watch(() => changes.count, reloadQuotes);
 
   let loading: Promise<void> | undefined;
   /** Loads once, however many screens ask. */
@@ -60,7 +74,8 @@ export const useCatalogueStore = defineStore('catalogue', () => {
     entries,
     loaded,
     byId,
-    prepared,
+    offersFor: (clientId: number | null) => offersFor(entries.value, clientId, prepare),
+    reloadQuotes,
     prepare,
     load,
     reload,
@@ -69,6 +84,7 @@ export const useCatalogueStore = defineStore('catalogue', () => {
     remove,
     save: (input: CallInput<'offers.save'>) => kept(api.call('offers.save', input)),
     duplicate: (id: number, name: string) => kept(api.call('offers.duplicate', { id, name })),
+    give: (id: number, clientId: number | null) => kept(api.call('offers.give', { id, clientId })),
     dropCorrection: (id: number) => kept(api.call('offers.dropCorrection', { id })),
   };
 });

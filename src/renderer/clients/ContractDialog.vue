@@ -18,6 +18,8 @@ const props = defineProps<{
   unpriced?: UnpricedContract | null;
   supply: Pick<Supply, 'use' | 'commodity'>;
   draftKey: DraftKey;
+  /** Whose quotes can be picked. */
+  clientId?: number;
   /** In place of the usual subtitle. */
   hint?: string;
   /** Makes it a contract that follows another, which must have a start: this month is suggested. */
@@ -60,7 +62,7 @@ function save(): unknown {
     :save
     @close="$emit('close')"
   >
-    <OfferChoice v-model="form.offer" :use="supply.use" />
+    <OfferChoice v-model="form.offer" :use="supply.use" :client-id />
     <div class="dates split snug">
       <DateField v-model="form.since" :label="t('clients.contract.since')" :required="Boolean(followsFrom)" />
       <DateField
@@ -88,7 +90,7 @@ function save(): unknown {
     <CheckField v-if="doubt" v-model="isSure" :label="t('clients.contract.dateIsRight')" :hint="t(doubt)" />
     <template v-if="form.renews">
       <h3>{{ t('clients.contract.renewal') }}</h3>
-      <OfferChoice v-model="form.renewal" :use="supply.use" />
+      <OfferChoice v-model="form.renewal" :use="supply.use" :client-id />
     </template>
   </FormDialog>
 </template>

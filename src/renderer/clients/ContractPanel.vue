@@ -89,6 +89,7 @@ async function remove({ id, contract }: ContractRecord): Promise<void> {
       :contract="edited?.contract"
       :unpriced
       :supply="supplyCase.supplyPoint.supply"
+      :client-id="supplyCase.client.id"
       :draft-key="`supply:${supplyCase.supplyPoint.id}:contract:${editing}`"
       :follows-from="present && !edited ? nextStart : undefined"
       @save="changes.saveContract(supplyCase.supplyPoint.id, $event, edited)"

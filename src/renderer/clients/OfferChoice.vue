@@ -9,7 +9,7 @@ import { servicesFor, type OfferForm } from './contract-form';
 import OfferPicker from './OfferPicker.vue';
 import OfferTerms from './OfferTerms.vue';
 
-const props = defineProps<{ use: Use }>();
+const props = defineProps<{ use: Use; clientId?: number }>();
 const form = defineModel<OfferForm>({ required: true });
 const { t, said } = useT();
 
@@ -45,7 +45,7 @@ function pick(offer: Offer): void {
     <OfferTerms :offer="form.picked" />
     <UiButton small @click="form.picked = null">{{ t('clients.contract.pickAnother') }}</UiButton>
   </div>
-  <OfferPicker v-else :use @pick="pick" />
+  <OfferPicker v-else :use :client-id @pick="pick" />
 </template>
 
 <style scoped>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import { entriesFor } from '@/domain/catalogue/owner';
 import { searcher } from '@/domain/clients/search';
 import { dotted } from '@/domain/message';
 import { describeOfferPrice } from '@/domain/offer/describe';
@@ -10,7 +11,7 @@ import { useCatalogueStore } from '../catalogue/store';
 import { SearchField, useT, VirtualList } from '../ui';
 
 // Closed and archived offers are listed too: a present contract was often signed long ago.
-const props = defineProps<{ use?: Use }>();
+const props = defineProps<{ use?: Use; /** Whose quotes are listed too. */ clientId?: number }>();
 defineEmits<{ pick: [offer: Offer] }>();
 const { t, d, said } = useT();
 const catalogue = useCatalogueStore();
@@ -18,7 +19,7 @@ void catalogue.load();
 
 const query = ref('');
 const search = computed(() => {
-  const offers = catalogue.entries
+  const offers = entriesFor(catalogue.entries, props.clientId ?? null)
     .filter(
       ({ origin, offer }) =>
         origin !== 'regulated' &&

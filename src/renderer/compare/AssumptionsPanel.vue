@@ -5,13 +5,14 @@ import { monthOfYear, type Day } from '@/domain/calendar/dates';
 import { BASES } from '@/domain/comparison/input';
 import type { Preferences } from '@/domain/supply';
 import { useSettingsStore } from '../settings/store';
-import { CheckField, kWhUpTo, NumberField, SegmentedField, useT } from '../ui';
+import { CheckField, kWhUpTo, NumberField, PERCENT, SegmentedField, useT } from '../ui';
 import { assumptionsOf, type Shown } from './comparison';
 import IndexControls from './IndexControls.vue';
 import MembershipField from './MembershipField.vue';
+import RepresentedSwitch from './RepresentedSwitch.vue';
 import StartFields from './StartFields.vue';
 
-defineProps<{ shown: Shown | undefined }>();
+const props = defineProps<{ shown: Shown | undefined }>();
 const setup = defineModel<Setup>('setup', { required: true });
 const preferences = defineModel<Preferences>('preferences', { required: true });
 const { t, n, choices, said } = useT();
@@ -19,6 +20,7 @@ const store = useSettingsStore();
 
 const assumptions = computed(() => assumptionsOf(setup.value, store.today));
 const on = computed(() => assumptions.value.on);
+const isBusiness = computed(() => props.shown?.comparison.input.supply.use === 'business');
 const horizons = computed(() =>
   ([12, 24] as const).map((value) => ({ value, label: t('compare.months', { months: value }) })),
 );
@@ -40,6 +42,7 @@ function accept(changes: Partial<Preferences>): void {
 
 <template>
   <h2 class="eyebrow">{{ t('compare.assumptions') }}</h2>
+  <RepresentedSwitch />
   <SegmentedField
     :model-value="setup.basis"
     :label="t('compare.basis')"
@@ -78,6 +81,16 @@ function accept(changes: Partial<Preferences>): void {
     :options="horizons"
     @update:model-value="assume({ rankOver: $event })"
   />
+  <NumberField
+    v-if="isBusiness || setup.costOfMoney !== undefined"
+    :model-value="setup.costOfMoney"
+    :label="t('compare.costOfMoney')"
+    :hint="t('compare.costOfMoneyHint')"
+    lazy
+    v-bind="PERCENT"
+    :max="50"
+    @update:model-value="assume({ costOfMoney: $event ?? undefined })"
+  />
 
   <h2 class="eyebrow accepts">{{ t('compare.accepts') }}</h2>
   <div class="stack tight">
@@ -87,6 +100,12 @@ function accept(changes: Partial<Preferences>): void {
       :model-value="preferences[condition]"
       :label="t(`compare.${condition}`)"
       @update:model-value="accept({ [condition]: $event })"
+    />
+    <CheckField
+      v-if="isBusiness || preferences.green"
+      :model-value="preferences.green"
+      :label="t('compare.green')"
+      @update:model-value="accept({ green: $event })"
     />
     <MembershipField
       v-if="shown"

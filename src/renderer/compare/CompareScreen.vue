@@ -10,7 +10,7 @@ import SupplyHeader from '../clients/SupplyHeader.vue';
 import ExportButton from '../proposals/ExportButton.vue';
 import { EmptyState, ErrorNotice, UiBadge, UiButton, UiCard, UiNotice, UiPage, useT } from '../ui';
 import AssumptionsPanel from './AssumptionsPanel.vue';
-import { useComparison, useLiveSources } from './comparison';
+import { useCircumstances, useComparison, useLiveSources } from './comparison';
 import ComparisonView from './ComparisonView.vue';
 import ContractTile from './ContractTile.vue';
 import SaveDialog from './SaveDialog.vue';
@@ -21,9 +21,11 @@ const ContractDialog = defineAsyncComponent(() => import('../clients/ContractDia
 const supplyPointId = Number(useRoute().params.id);
 const { supplyCase, error, setup, input, accept, saveContract, saveStanding } =
   useSupplyComparison(supplyPointId);
+const sources = useLiveSources(() => supplyCase.value?.client.id);
+const asOfNow = useCircumstances(sources);
 const { shown, refusal } = useComparison(
-  () => input.value,
-  useLiveSources(),
+  () => input.value && asOfNow(input.value),
+  sources,
   () => setup.value?.pinned,
 );
 const { t, n, said } = useT(() => supplyCase.value?.supplyPoint.supply);
@@ -101,6 +103,7 @@ function pin(pinned: string[] | undefined): void {
         v-if="dialog === 'contract'"
         :contract="supplyCase.contract"
         :supply="supplyCase.supplyPoint.supply"
+        :client-id="supplyCase.client.id"
         :draft-key="`supply:${supplyPointId}:contract`"
         @save="saveContract"
         @close="dialog = undefined"

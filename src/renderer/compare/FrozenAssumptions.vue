@@ -10,11 +10,13 @@ const { t, n, d, said } = useT();
 
 const facts = computed(() => {
   const { input, period } = props.comparison;
-  const { directDebit, eBill, withGas, memberOf } = input.preferences;
+  const { directDebit, eBill, withGas, green, memberOf } = input.preferences;
+  const { costOfMoney } = input.assumptions;
   const accepted = [
     directDebit && t('compare.directDebit'),
     eBill && t('compare.eBill'),
     withGas && t('compare.withGas'),
+    green && t('compare.green'),
     ...(memberOf === 'all'
       ? [t('compare.member')]
       : memberOf.map((seller) => t('compare.member.of', { seller }))),
@@ -27,6 +29,7 @@ const facts = computed(() => {
     [t('compare.scenario'), t(`compare.scenario.${period.index.kind}`)],
     [t('compare.index.mean'), `${n(meanIndex(period.billing), 'index')} €/${said.value.unit}`],
     [t('compare.rankOver'), t('compare.months', { months: monthsRanked(props.comparison) })],
+    ...(costOfMoney ? [[t('compare.costOfMoney'), `${n(costOfMoney, 'quantity')} %`]] : []),
     [t('compare.accepts'), accepted.filter(Boolean).join(', ') || '–'],
   ];
 });

@@ -27,7 +27,7 @@ const { t } = useT(() => saved.value?.input.supply);
 const sources = computed(
   () =>
     saved.value && {
-      offers: saved.value.offers.map(({ id, offer }) => new PreparedOffer(id, offer)),
+      offers: saved.value.offers.map(({ id, offer, isQuote }) => new PreparedOffer(id, offer, isQuote)),
       market: new Market(saved.value.market),
     },
 );

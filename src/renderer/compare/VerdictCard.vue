@@ -3,6 +3,7 @@ import { Info } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { useRouter } from 'vue-router';
 import { describeLeaving, describeWait, isHeldByFee } from '@/domain/advice/exit-fee';
+import { describeCoverage } from '@/domain/comparison/coverage';
 import { monthsRanked, savingOverRanking } from '@/domain/comparison/outcome';
 import { warningsNamed } from '@/domain/comparison/warnings';
 import { agedSince } from '@/domain/catalogue/browse';
@@ -153,6 +154,8 @@ const cautions = computed(() => {
         <UiButton small to="/offers/new">{{ t('compare.verdict.addOffer') }}</UiButton>
       </div>
     </template>
+
+    <p v-if="comparison.input.represented" class="muted">{{ sentences(describeCoverage([comparison])) }}</p>
 
     <div v-if="cautions.length > 0" class="cautions">
       <p v-for="{ text, action, run } in cautions" :key="text" class="caution">

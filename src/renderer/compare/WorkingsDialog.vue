@@ -92,6 +92,7 @@ function change(changes: Partial<Inspection>): void {
     >
       <WorkingsLines
         v-if="inspection.tab === 'lines'"
+        :offer="priced.offer"
         :statement
         :billing="comparison.period.billing"
         :month="inspection.month"

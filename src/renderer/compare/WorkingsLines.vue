@@ -3,7 +3,9 @@ import { ChevronDown, ChevronRight } from 'lucide-vue-next';
 import { computed, onMounted, reactive, useTemplateRef } from 'vue';
 import type { Month } from '@/domain/calendar/dates';
 import { roundEuro, sumBy } from '@/domain/numbers';
+import type { Offer } from '@/domain/offer/schema';
 import type { BillingPeriod } from '@/domain/pricing/billing-period';
+import { financingOf, USUAL_PAYMENT_DAYS } from '@/domain/pricing/financing';
 import { explain } from '@/domain/pricing/rule';
 import type { Line, Statement } from '@/domain/pricing/statement';
 import { vatClassOf, type Heading } from '@/domain/pricing/term';
@@ -16,6 +18,7 @@ type Item = Omit<Line, 'month' | 'source'> & { readonly lines: readonly Line[] }
 const props = defineProps<{
   statement: Statement;
   billing: BillingPeriod;
+  offer: Offer;
   /** Absent: the whole period. */
   month?: Month;
   focus?: Heading;
@@ -49,6 +52,8 @@ const items = computed((): Item[] =>
     : [...props.statement.rows, ...vatItems(props.statement)],
 );
 
+const financing = computed(() => financingOf(props.billing, props.offer));
+
 function sourceOf({ lines }: Item): string {
   const [first, ...others] = new Set(lines.map((line) => t(line.source)));
   return others.length > 0 ? t('compare.workings.sources', { source: first ?? '' }) : (first ?? '');
@@ -73,6 +78,13 @@ onMounted(() =>
       <tr class="total" :class="{ selected: heading && heading === focus }">
         <th scope="rowgroup" colspan="3">{{ t(`pricing.heading.${field}`) }}</th>
         <td class="num">{{ n(totals[field], 'euro') }}</td>
+      </tr>
+      <tr v-if="field === 'financing' && financing && !month">
+        <td colspan="4" class="muted small">
+          {{
+            t('compare.workings.financing', { ...financing, total: totals.total, usual: USUAL_PAYMENT_DAYS })
+          }}
+        </td>
       </tr>
       <template v-for="(item, index) in items.filter((each) => each.heading === heading)" :key="index">
         <WorkingsLine :line="item" :source="sourceOf(item)">

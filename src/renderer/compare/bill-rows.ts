@@ -10,7 +10,7 @@ export interface BillRow {
   readonly isHeadline: boolean;
 }
 
-/** The bill's headings, its total and the sum that the client goes by, in the bill's order. */
+/** The bill's headings, its total, any financing and the sum that the client goes by, in the bill's order. */
 export function billRows(billing: BillingPeriod): BillRow[] {
   const vat = costBasisOf(billing);
   return totalFieldsOf(billing)
@@ -19,5 +19,7 @@ export function billRows(billing: BillingPeriod): BillRow[] {
       heading: HEADINGS.find((heading) => heading === field),
       isHeadline: field === vat,
     }))
-    .filter(({ field, heading, isHeadline }) => heading || isHeadline || field === 'total');
+    .filter(
+      ({ field, heading, isHeadline }) => heading || isHeadline || field === 'total' || field === 'financing',
+    );
 }

@@ -1,13 +1,18 @@
+import { useIntervalFn } from '@vueuse/core';
 import { computed, shallowRef, type Ref } from 'vue';
 import type { Setup } from '@/contract/comparisons';
+import { limitOf } from '@/contract/settings';
 import { monthOf, type Day } from '@/domain/calendar/dates';
+import { romeTime } from '@/domain/calendar/rome-time';
 import { compare, isRecommendable, type Comparison, type RankedOffer } from '@/domain/comparison/compare';
 import type { Assumptions, ComparisonInput } from '@/domain/comparison/input';
 import type { Market } from '@/domain/market/market';
+import { lastLapse } from '@/domain/offer/eligibility';
 import type { PreparedOffer } from '@/domain/pricing/plan';
 import { orRefusal, Refusal } from '@/domain/refusal';
 import { useCatalogueStore } from '../catalogue/store';
 import { useMarketStore } from '../market/store';
+import { useSettingsStore } from '../settings/store';
 
 export interface Sources {
   readonly offers: readonly PreparedOffer[];
@@ -22,6 +27,7 @@ export interface Shown extends Sources {
 }
 
 const PINNED_BY_DEFAULT = 3;
+const CLOCK_MS = 15_000;
 
 /** A start that the signing has overtaken gives way to the usual one. */
 export function assumptionsOf({ pinned: _pinned, ...setup }: Setup, today: Day): Assumptions {
@@ -29,15 +35,32 @@ export function assumptionsOf({ pinned: _pinned, ...setup }: Setup, today: Day):
   return { ...setup, on, start: start && start >= monthOf(on) ? start : undefined };
 }
 
-/** Today's catalogue and market data, once both have loaded. */
-export function useLiveSources(): Readonly<Ref<Sources | undefined>> {
+/** Today's catalogue and market data, once both have loaded. Only a client's own quotes are among the offers. */
+export function useLiveSources(
+  clientId: () => number | undefined = () => undefined,
+): Readonly<Ref<Sources | undefined>> {
   const catalogue = useCatalogueStore();
   const marketData = useMarketStore();
   const isLoaded = shallowRef(false);
   void Promise.all([catalogue.load(), marketData.ready()]).then(() => (isLoaded.value = true));
-  return computed(() =>
-    isLoaded.value ? { offers: catalogue.prepared, market: marketData.market } : undefined,
-  );
+  const whose = computed(() => clientId() ?? null);
+  const offers = computed(() => catalogue.offersFor(whose.value));
+  return computed(() => (isLoaded.value ? { offers: offers.value, market: marketData.market } : undefined));
+}
+
+/** Gives a function that adds to an input what holds now: the time in Italy, and the suppliers that it is limited to. */
+export function useCircumstances(
+  sources: Readonly<Ref<Sources | undefined>>,
+): (input: ComparisonInput) => ComparisonInput {
+  const store = useSettingsStore();
+  const now = shallowRef(Date.now());
+  useIntervalFn(() => (now.value = Date.now()), CLOCK_MS);
+  const time = computed(() => lastLapse(sources.value?.offers ?? [], store.today, romeTime(now.value)));
+  return ({ assumptions, ...input }) => ({
+    ...input,
+    represented: limitOf(store.settings),
+    assumptions: assumptions.on === store.today ? { ...assumptions, time: time.value } : assumptions,
+  });
 }
 
 function pinnedIn({ ranking }: Comparison, ids: readonly string[] | undefined): RankedOffer[] {

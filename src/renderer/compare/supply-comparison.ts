@@ -47,6 +47,7 @@ export function useSupplyComparison(supplyPointId: number): SupplyComparison {
     const { supplyPoint, consumption, contract } = supplyCase.value;
     return {
       supply: supplyPoint.supply,
+      pod: supplyPoint.pod,
       preferences: supplyPoint.preferences,
       consumption,
       current: contract,

@@ -6,6 +6,7 @@ import { monthOf, type Day, type Month } from '@/domain/calendar/dates';
 import type { SupplyCase } from '@/domain/clients/client';
 import { nameOfSupplyPoint } from '@/domain/clients/describe';
 import { latestYear } from '@/domain/commodity';
+import { describeCoverage } from '@/domain/comparison/coverage';
 import { earliestStart } from '@/domain/comparison/start';
 import { warningsNamed } from '@/domain/comparison/warnings';
 import type { Scenario } from '@/domain/market/scenario';
@@ -17,8 +18,9 @@ import { orRefusal, Refusal } from '@/domain/refusal';
 import { commodityIdOf, onePerCommodity, type CommodityId } from '@/domain/units';
 import { api } from '../api';
 import { useClientData } from '../clients/changes';
-import { useLiveSources } from '../compare/comparison';
+import { useCircumstances, useLiveSources } from '../compare/comparison';
 import IndexControls from '../compare/IndexControls.vue';
+import RepresentedSwitch from '../compare/RepresentedSwitch.vue';
 import StartFields from '../compare/StartFields.vue';
 import { useSettingsStore } from '../settings/store';
 import {
@@ -37,11 +39,12 @@ import PortfolioTable from './PortfolioTable.vue';
 
 const PortfolioExport = defineAsyncComponent(() => import('./PortfolioExport.vue'));
 
-const { t, n } = useT();
+const { t, n, sentences } = useT();
 const router = useRouter();
 const clientId = Number(useRoute().params.id);
 const { data: file, error } = useClientData(() => api.call('clients.get', { id: clientId }));
-const sources = useLiveSources();
+const sources = useLiveSources(() => clientId);
+const asOfNow = useCircumstances(sources);
 
 const on = shallowRef<Day>(useSettingsStore().today);
 const chosenStart = shallowRef<Month>();
@@ -61,6 +64,7 @@ const cases = computed(() =>
       place: placeOf(supplyPoint),
       input: {
         supply: supplyPoint.supply,
+        pod: supplyPoint.pod,
         preferences: supplyPoint.preferences,
         consumption,
         current: contract,
@@ -79,10 +83,12 @@ const { job, portfolio } = useLot(
       basis: 'forward',
       start: start.value ?? earliestStart(on.value, sites.value).month,
     } as const;
-    const inputs = sites.value.map((site) => ({
-      ...site,
-      assumptions: { ...assumptions, scenario: scenarios[commodityIdOf(site.supply)] },
-    }));
+    const inputs = sites.value.map((site) =>
+      asOfNow({
+        ...site,
+        assumptions: { ...assumptions, scenario: scenarios[commodityIdOf(site.supply)] },
+      }),
+    );
     return { ...sources.value, inputs, places: cases.value.map(({ place }) => place) };
   },
   () => router.push(`/clients/${clientId}`),
@@ -136,6 +142,9 @@ function hintFor(plan: BidKind): string | undefined {
         <UiCard>
           <p class="verdict" role="status">{{ t(describePortfolio(portfolio)) }}</p>
           <p v-for="caution in cautions" :key="caution" class="small">{{ caution }}</p>
+          <p v-if="portfolio.sites[0]?.input.represented" class="small">
+            {{ sentences(describeCoverage(portfolio.sites)) }}
+          </p>
           <div class="grid-3">
             <UiStat :label="t('proposal.presentAll')" :value="n(portfolio.present.cost, 'euro')" />
             <UiStat
@@ -159,6 +168,7 @@ function hintFor(plan: BidKind): string | undefined {
         </UiCard>
         <UiCard>
           <div class="stack tight">
+            <RepresentedSwitch />
             <StartFields v-model:on="on" :start :sites @update:start="chosenStart = $event" />
             <IndexControls
               v-for="shown in leading"

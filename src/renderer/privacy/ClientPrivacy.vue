@@ -5,6 +5,7 @@ import { BACKUPS_ALWAYS_KEPT } from '@/contract/backups';
 import type { Remains } from '@/contract/privacy';
 import { msg } from '@/domain/message';
 import { api } from '../api';
+import { useCatalogueStore } from '../catalogue/store';
 import { CheckField, UiButton, UiCard, UiDialog, UiNotice, useT, useToasts } from '../ui';
 import { loadDrafts } from '../ui/draft-shelf';
 import { announceSaved } from '../ui/saved-file';
@@ -27,7 +28,7 @@ async function ask(): Promise<void> {
 async function erase(): Promise<void> {
   understood.value = false;
   const { scrubbed } = await api.call('privacy.erase', { clientId });
-  await loadDrafts();
+  await Promise.all([loadDrafts(), useCatalogueStore().reloadQuotes()]);
   await router.replace('/clients');
   toasts.show(msg(scrubbed ? 'privacy.erased' : 'privacy.deleted'));
 }

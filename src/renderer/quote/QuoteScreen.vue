@@ -13,7 +13,7 @@ import ExciseField from '../clients/ExciseField.vue';
 import ReducedVatField from '../clients/ReducedVatField.vue';
 import StandingFields from '../clients/StandingFields.vue';
 import AssumptionsPanel from '../compare/AssumptionsPanel.vue';
-import { useComparison, useLiveSources } from '../compare/comparison';
+import { useCircumstances, useComparison, useLiveSources } from '../compare/comparison';
 import ComparisonView from '../compare/ComparisonView.vue';
 import ContractTile from '../compare/ContractTile.vue';
 import OverdrawnQuestion from '../consumption/OverdrawnQuestion.vue';
@@ -57,9 +57,11 @@ const regions = REGIONS.map(({ code, name }) => ({ value: code, label: name })).
   a.label.localeCompare(b.label),
 );
 const input = computed(() => inputOf(form.value, settings.today));
+const sources = useLiveSources();
+const asOfNow = useCircumstances(sources);
 const { shown, refusal } = useComparison(
-  () => input.value,
-  useLiveSources(),
+  () => input.value && asOfNow(input.value),
+  sources,
   () => form.value.setup.pinned,
 );
 const isEditingContract = ref(false);

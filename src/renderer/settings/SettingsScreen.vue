@@ -5,6 +5,7 @@ import { recordOf } from '@/domain/records';
 import BackupsSection from '../backups/BackupsSection.vue';
 import { LANGUAGE_CHOICES, SegmentedField, TextField, UiCard, UiPage, useT } from '../ui';
 import BrandCard from './BrandCard.vue';
+import RepresentedCard from './RepresentedCard.vue';
 import { useSettingsStore } from './store';
 
 const DETAILS = ['consultantName', 'company', 'phone', 'email', 'website', 'address'] as const;
@@ -49,6 +50,7 @@ const details = reactive(recordOf(DETAILS, (field) => store.settings[field]));
         </div>
       </UiCard>
     </div>
+    <RepresentedCard />
     <BackupsSection />
   </UiPage>
 </template>

@@ -7,6 +7,7 @@ import { describeBasis, type WorkList } from '@/domain/worklist/worklist';
 import { api } from '../api';
 import { useClientChanges } from '../clients/changes';
 import ExamplesNotice from '../clients/ExamplesNotice.vue';
+import RepresentedSwitch from '../compare/RepresentedSwitch.vue';
 import { announceSaved } from '../ui/saved-file';
 import { useDeskStore } from '../desk/store';
 import { useSettingsStore } from '../settings/store';
@@ -30,7 +31,7 @@ async function refresh(): Promise<void> {
 }
 
 watch(
-  [() => changes.count, () => settings.today],
+  [() => changes.count, () => settings.today, () => settings.settings.representedOnly],
   async () => {
     ({ list: list.value, upToDate: upToDate.value } = await api.call('worklist.get'));
     if (!upToDate.value && list.value.supplyPoints > 0) await refresh();
@@ -69,6 +70,7 @@ async function exportAs(format: 'xlsx' | 'ics'): Promise<void> {
     fill
   >
     <template v-if="!desk.on" #actions>
+      <RepresentedSwitch />
       <UiButton :icon="HandCoins" to="/commissions">{{ t('worklist.commission.title') }}</UiButton>
       <UiMenu v-if="list?.supplyPoints" :label="t('worklist.export')" :icon="Download">
         <UiButton :icon="Sheet" @click="exportAs('xlsx')">{{ t('worklist.export.xlsx') }}</UiButton>
