@@ -28,7 +28,6 @@ beforeAll(async () => {
   await app.call('offers.save', { offer: fixed('Esempio rivale', 'Esempio Due', 0.04) });
   await app.call('offers.save', {
     offer: fixed('Esempio listino', 'ESEMPIO TRE S.p.A.', 0.05, {
-      green: true,
       greenPrice: 0.002,
       deposit: { amount: 1000 },
     }),
@@ -131,7 +130,7 @@ test('the workings, the side by side and the waterfall show what a deposit costs
   await page.getByText(/annuo × \(deposito di 5\.000,00\s€ \+ 1 mensilità/).scrollIntoViewIfNeeded();
   await app.screenshot('owners-workings');
   await page.keyboard.press('Escape');
-  await page.getByRole('tab').nth(2).click();
+  await page.getByRole('tab').nth(3).click();
   await page.getByText('Deposito e termini di pagamento').first().waitFor();
   await app.screenshot('owners-waterfall');
   expect(app.errors).toEqual([]);

@@ -27,7 +27,7 @@ export const owners = {
   'coverage.title': { en: 'Suppliers you represent', it: 'Fornitori che rappresenti' },
   'coverage.text': {
     en: 'Comparisons, proposals and the work list can be limited to them. A client’s own quotes always count.',
-    it: 'Confronti, proposte e lista di lavoro si possono limitare ai tuoi mandati. Le quotazioni di un cliente contano sempre.',
+    it: 'Confronti, proposte e agenda si possono limitare ai tuoi mandati. Le quotazioni di un cliente contano sempre.',
   },
   'coverage.supplier': { en: 'A supplier’s name or VAT number', it: 'Nome o partita IVA del fornitore' },
   'coverage.add': { en: 'Add supplier', it: 'Aggiungi fornitore' },
