@@ -13,6 +13,7 @@ import { backupCalls } from './backups';
 import { privacyCalls } from './privacy';
 import { offerImportCalls } from './offer-import';
 import { comparisonCalls } from './comparisons';
+import { tariffCalls } from './tariffs';
 import { worklistCalls } from './worklist';
 import { clientListCalls } from './client-list';
 import { queueCalls } from './queue';
@@ -38,6 +39,7 @@ export const CONTRACT = {
   ...worklistCalls,
   ...clientListCalls,
   ...queueCalls,
+  ...tariffCalls,
   ...tenderCalls,
   ...billCalls,
   ...draftCalls,

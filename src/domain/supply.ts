@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { monthSchema } from './calendar/dates';
 import { METER_CLASSES } from './gas/series';
 import { roundTo } from './numbers';
 
@@ -45,6 +46,27 @@ const anySupplySchema = z.strictObject({
     .optional(),
 });
 
+const perKwh = z.number().min(0).max(0.5);
+const perKwYear = z.number().min(0).max(1000);
+const perYear = z.number().min(0).max(100_000);
+
+/** Network and system charges that are not on record, as the consultant read them on a bill. */
+export const ownTariffSchema = z.strictObject({
+  name: z.string().trim().min(1).max(100),
+  source: z.string().trim().min(1).max(200),
+  /** A month that the source bills. Tariffs change by the quarter. */
+  month: monthSchema,
+  values: z.strictObject({
+    networkFixed: perYear,
+    networkPower: perKwYear,
+    networkEnergy: perKwh,
+    systemFixed: perYear,
+    systemPower: perKwYear,
+    systemEnergy: perKwh,
+  }),
+});
+export type OwnTariff = z.infer<typeof ownTariffSchema>;
+
 export const electricitySupplySchema = anySupplySchema.extend({
   commodity: z.literal('electricity').optional(),
   kW: z.number().positive().max(100_000),
@@ -55,6 +77,10 @@ export const electricitySupplySchema = anySupplySchema.extend({
   voltage: z.enum(['LV', 'MV']),
   /** €/kWh before losses, from a bill. Large supplies pay capacity by the hour, at rates that are not on record. */
   capacityPrice: z.number().min(0).max(1).optional(),
+  /** No tariff is on record for it, and a business's would misprice it. */
+  publicLighting: z.boolean().optional(),
+  /** It takes the place of the class's. Each supply point has a copy, so that it prices alone. */
+  ownTariff: ownTariffSchema.optional(),
 });
 export type ElectricitySupply = z.infer<typeof electricitySupplySchema>;
 export type Meter = ElectricitySupply['meter'];
@@ -149,6 +175,18 @@ export function tariffClassOf(supply: ElectricitySupply): TariffClass {
 
 export function paysHourlyCapacity(supply: ElectricitySupply): boolean {
   return supply.use === 'business' && (supply.voltage === 'MV' || availableKwOf(supply) > 55);
+}
+
+export function paysReactive(supply: Supply): boolean {
+  return (
+    isElectricity(supply) &&
+    supply.use === 'business' &&
+    (supply.voltage === 'MV' || availableKwOf(supply) > 16.5)
+  );
+}
+
+export function lacksTariff(supply: Supply): boolean {
+  return isElectricity(supply) && supply.publicLighting === true && !supply.ownTariff;
 }
 
 /** Above 30 kW there is no limiter, and the distributor bills each month's peak (TIT). */

@@ -1,4 +1,5 @@
 import type { Contract } from '@/contract';
+import { tariffHandlers } from './clients/tariff-handlers';
 import type { Handlers } from './context';
 import { appHandlers } from './app/handlers';
 import { proposalHandlers } from './proposals/handlers';
@@ -37,6 +38,7 @@ export const HANDLERS: Handlers<Contract> = {
   ...worklistHandlers,
   ...clientListHandlers,
   ...queueHandlers,
+  ...tariffHandlers,
   ...tenderHandlers,
   ...billHandlers,
   ...draftHandlers,

@@ -21,6 +21,7 @@ import { loadConsumption } from '../consumption';
 import { loadMarketData } from '../market-data';
 import { namedFor } from '../named';
 import { Output, right } from '../output';
+import { withTariff } from '../tariff';
 import { loadBills, type LoadedBill } from './read';
 
 export interface CheckOptions extends ClientOptions, GasOptions, Location {
@@ -106,7 +107,7 @@ async function caseOf({ bill, file, isTyped }: LoadedBill, options: CheckOptions
     ? { offer: await loadOneOffer(current, options.layouts), since: printed?.since }
     : own;
   const { pcs = bill.pcs, smcBefore = bill.smcBefore, meterClass } = options;
-  const supply = supplyOf(bill, options);
+  const supply = await withTariff(supplyOf(bill, options), options);
   const sought = { pod: options.pod, commodity: commodityIdOf(bill) };
   return {
     bill: {

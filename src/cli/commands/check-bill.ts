@@ -5,6 +5,7 @@ import { COMMODITY_IDS } from '@/domain/units';
 import { choice, dayOrMonthArgument, kwArgument, LAYOUTS_OPTION, withVatOptions } from '../arguments';
 import type { CheckOptions } from '../bills/check';
 import { withGasSupplyOptions, withPlaceOptions } from '../comparison/gas-options';
+import { withTariffOptions } from '../tariff';
 
 export function addCheckBillCommand(program: Command): void {
   const command = program
@@ -30,7 +31,7 @@ export function addCheckBillCommand(program: Command): void {
     .option('--resident', 'the holder’s residence')
     .addOption(new Option('--non-resident', 'a home that is not').conflicts('resident'))
     .addOption(choice('--meter <meter>', 'whether the meter has bands', ['bands', 'mono']));
-  withVatOptions(command)
+  withVatOptions(withTariffOptions(command))
     .addOption(
       choice('--social-bonus <household>', 'due to a household of 1–2, 3–4, or 5 and more', HOUSEHOLDS),
     )

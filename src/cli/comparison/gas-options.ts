@@ -100,7 +100,8 @@ export function gasSupplyOf(options: GasOptions): Own & Pick<GasSupply, 'commodi
 
 const ONLY_FOR = {
   gas: 'smc smcBefore psv psvCurve gasUse meterClass climateZone excise pcs coefficientC mezzogiorno dwellings winter',
-  electricity: 'kwh pun punCurve bandShares availableKw capacityPrice hourlyPrices shift car heatPump solar',
+  electricity:
+    'kwh pun punCurve bandShares availableKw capacityPrice publicLighting tariff hourlyPrices shift car heatPump solar',
 };
 
 /** An option of the other commodity would be ignored, or taken in the wrong unit. */

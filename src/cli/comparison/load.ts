@@ -14,6 +14,7 @@ import type { GasSupply } from '@/domain/supply';
 import { commodityIdOf, type CommodityId } from '@/domain/units';
 import { loadMarketData } from '../market-data';
 import { loadOffers, skippedWarnings } from '../offers';
+import { withTariff } from '../tariff';
 import { refuseForeignOptions } from './gas-options';
 import { assumptionsOf, preferencesOf, supplyOf, type ComparisonOptions } from './options';
 
@@ -105,7 +106,7 @@ export async function loadComparison(options: ComparisonOptions): Promise<Loaded
   const current = await loadContract(options);
   const offers = prepareOffers(catalogue.offers);
   const input = {
-    supply: supplyOf(options, commodity),
+    supply: await withTariff(supplyOf(options, commodity), options),
     pod: options.pod ?? read?.pod ?? undefined,
     represented: options.represented?.map((typed) => supplierNamed(typed, catalogue.offers)),
     consumption: {

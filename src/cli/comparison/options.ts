@@ -33,6 +33,7 @@ import {
 } from '../arguments';
 import { withConsumptionOptions, type ConsumptionOptions } from '../consumption-options';
 import type { OutputOptions } from '../output';
+import { withTariffOptions, type TariffOptions } from '../tariff';
 import { gasSupplyOf, withGasOptions, withPlaceOptions, type GasOptions } from './gas-options';
 
 /** What `compare` and `check-bill` may both be told of a client. */
@@ -41,6 +42,7 @@ export interface ClientOptions
     OutputOptions,
     ConsumptionOptions,
     VatOptions,
+    TariffOptions,
     Partial<Pick<ElectricitySupply, 'meter' | 'availableKw'>>,
     Partial<Omit<Preferences, 'memberOf'>> {
   readonly consumption?: string[];
@@ -147,7 +149,7 @@ export function withComparisonOptions(command: Command): Command {
       '€/kWh before losses, above 55 kW or at medium voltage',
       numberBetween(0, 1),
     );
-  withGasOptions(withVatOptions(command))
+  withGasOptions(withVatOptions(withTariffOptions(command)))
     .optionsGroup('The supply point:')
     .option('--vulnerable', 'a vulnerable household, to which the regulated services are open');
   return withPlaceOptions(command, 'ISTAT code: gas needs it, as do offers sold in some areas only')

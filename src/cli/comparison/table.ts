@@ -26,6 +26,7 @@ function describeVerdict(comparison: Comparison): Message[] {
     ...(input.assumptions.rankOver === 24 ? [msg('cli.twoYears')] : []),
     ...(input.assumptions.basis === 'forward' ? describeLeaving(comparison) : []),
     ...ending,
+    ...warningsNamed(warnings, 'noTariff'),
   ];
 }
 

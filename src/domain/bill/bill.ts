@@ -100,6 +100,7 @@ export const billSchema = z.strictObject({
   kW: power.optional(),
   availableKw: power.optional(),
   use: z.enum(USES).optional(),
+  publicLighting: z.boolean().optional(),
   resident: z.boolean().optional(),
   voltage: z.enum(['LV', 'MV']).optional(),
   /** Absent where a gas bill has two rates. */

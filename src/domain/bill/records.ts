@@ -47,6 +47,7 @@ function electricitySupplyOfBill({
   availableKw,
   resident,
   voltage = 'LV',
+  publicLighting,
   vatPercent,
 }: Bill): ElectricitySupply | undefined {
   if (!use || !kW || (use === 'domestic' && resident === undefined)) return undefined;
@@ -57,6 +58,7 @@ function electricitySupplyOfBill({
     resident: use === 'domestic' && resident === true,
     meter: 'bands',
     voltage: use === 'domestic' ? 'LV' : voltage,
+    ...(use === 'business' && publicLighting && { publicLighting }),
     // A home that is billed 22% is billed wrongly, where a business at 10% has the reduced rate.
     ...(use === 'business' && vatPercent !== undefined && vatPercent !== STANDARD_VAT[use] && { vatPercent }),
   };

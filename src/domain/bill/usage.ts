@@ -7,7 +7,7 @@ import {
   type Day,
   type Month,
 } from '../calendar/dates';
-import type { MonthReading } from '../consumption/history';
+import { reactiveOf, type MonthReading } from '../consumption/history';
 import { mergeReadings } from '../consumption/merge';
 import type { Period as MeteredPeriod } from '../consumption/readings';
 import { BANDS, type Band } from '../electricity/bands';
@@ -121,7 +121,13 @@ export function periodsOfBill(bill: Bill): MeteredPeriod[] {
     (row) =>
       !(billed && liesWithin(billed, row) && daysIn(billed) < daysIn(row) && sameKwh(row.kWh, billed.kWh)),
   );
-  return disjointPeriods(billed ? [...history, billed] : history);
+  if (!billed) return disjointPeriods(history);
+  // A bill gives its kvarh for the whole period, so its months share them as they do the kWh.
+  const shareOf = (part: MeteredPeriod): number =>
+    billed.kWh > 0 ? part.kWh / billed.kWh : daysIn(part) / daysIn(billed);
+  return disjointPeriods([...history, billed]).map((part) =>
+    liesWithin(part, billed) ? { ...part, ...reactiveOf(bill, shareOf(part)) } : part,
+  );
 }
 
 /** Calendar months. A period that straddles them is shared by days, or by a gas supply's profile, and marked. */

@@ -11,6 +11,8 @@ export function describeSupply(supply: Supply): Message {
   if (!isElectricity(supply)) return msg('clients.supply.describeGas', { use, gasUse: supply.gasUse });
   const home = supply.resident ? 'resident' : 'nonResident';
   const kind = { condominium: use, business: supply.voltage, domestic: home }[use];
+  if (supply.publicLighting)
+    return msg('tariff.describeLighting', { voltage: supply.voltage, kW: supply.kW });
   return msg('clients.supply.describe', { kind, kW: supply.kW });
 }
 

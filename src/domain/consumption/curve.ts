@@ -1,5 +1,6 @@
 import { monthOf, type Month } from '../calendar/dates';
 import { romeDayStart, type Instant } from '../calendar/rome-time';
+import { bandOfHour, dayTypeOf, isPeakHour } from '../electricity/bands';
 import type { HourlyPrices } from '../market/hourly-prices';
 import { roundTo, sumBy } from '../numbers';
 import type { MonthReading } from './history';
@@ -71,5 +72,31 @@ export function withHourlyIndex(
   return months.map((reading) => {
     const hourlyIndex = indexOf(reading, daysByMonth.get(reading.month) ?? [], prices);
     return hourlyIndex === undefined ? reading : { ...reading, hourlyIndex };
+  });
+}
+
+function peakShareOf(reading: MonthReading, days: readonly CurveDay[]): number | undefined {
+  let [all, outsideF1, atPeak] = [0, 0, 0];
+  for (const { day, kWh: quarters } of days) {
+    const dayType = dayTypeOf(day);
+    const isPeak = Array.from({ length: 24 }, (_, hour) => isPeakHour(day, hour));
+    quarters.forEach((kWh, quarter) => {
+      const hour = clockHourOf(quarter, quarters.length);
+      all += kWh ?? 0;
+      if (bandOfHour(dayType, hour) === 'F1') return;
+      outsideF1 += kWh ?? 0;
+      if (isPeak[hour]) atPeak += kWh ?? 0;
+    });
+  }
+  if (days.length === 0 || all < reading.kWh * LEAST_SHARE_ON_CURVE) return undefined;
+  return outsideF1 > 0 ? roundTo(atPeak / outsideF1, 9) : 0;
+}
+
+/** Adds to each month of the curve how much of its F2 and F3 falls in peak hours. */
+export function withPeakShare(months: readonly MonthReading[], curve: readonly CurveDay[]): MonthReading[] {
+  const daysByMonth = Map.groupBy(curve, ({ day }) => monthOf(day));
+  return months.map((reading) => {
+    const peakShare = peakShareOf(reading, daysByMonth.get(reading.month) ?? []);
+    return peakShare === undefined ? reading : { ...reading, peakShare };
   });
 }

@@ -6,6 +6,27 @@ export const MAX_MONTHLY_KWH = 20_000_000;
 
 const kWh = z.number().min(0).max(MAX_MONTHLY_KWH);
 
+export const REACTIVE_FIELDS = ['reactiveDrawn', 'reactiveInjected'] as const;
+export type ReactiveField = (typeof REACTIVE_FIELDS)[number];
+
+/** Each is absent where it is not known. */
+export const reactiveSchema = z.strictObject({
+  /** All the kvarh drawn in F1 and F2, and not only those that are charged. */
+  reactiveDrawn: z.number().min(0).optional(),
+  /** The kvarh injected in F3. */
+  reactiveInjected: z.number().min(0).optional(),
+});
+export type Reactive = z.infer<typeof reactiveSchema>;
+
+/** Those that are known, each times a factor. */
+export function reactiveOf(known: Partial<Record<ReactiveField, number | null>> = {}, factor = 1): Reactive {
+  return Object.fromEntries(
+    REACTIVE_FIELDS.flatMap((field) =>
+      typeof known[field] === 'number' ? [[field, known[field] * factor]] : [],
+    ),
+  );
+}
+
 /** What is known of one month. A band or a peak that is not known is null. */
 export const monthReadingSchema = z.strictObject({
   month: monthSchema,
@@ -23,6 +44,9 @@ export const monthReadingSchema = z.strictObject({
   estimated: z.boolean().optional(),
   /** The hourly PUN weighted by the client's own curve, in €/kWh, where both are on record. */
   hourlyIndex: z.number().optional(),
+  /** Of the F2 and F3 kWh, the share in the wholesale market's peak hours, where a curve gives it. */
+  peakShare: z.number().min(0).max(1).optional(),
+  ...reactiveSchema.shape,
 });
 export type MonthReading = z.infer<typeof monthReadingSchema>;
 

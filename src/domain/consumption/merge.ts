@@ -3,13 +3,14 @@ import { BANDS, type Band } from '../electricity/bands';
 import { roundTo, sumBy } from '../numbers';
 import { recordOf } from '../records';
 import type { Supply } from '../supply';
-import { monthlyPeaks, type Peak } from './curve';
+import { monthlyPeaks, withPeakShare, type Peak } from './curve';
 import { findGaps, type Gap } from './gaps';
 import type { MonthReading } from './history';
 import { buildLedger, type LedgerDay } from './ledger';
 import { mergeCurves } from './merge-curves';
 import { dayWeightOf, inBilledUnit } from './metering';
 import { overlapsByMonth, type Overlap } from './overlap';
+import { withReactive } from './reactive';
 import type { CurveDay, Readings } from './readings';
 
 /** All the readings of one supply point, as one. A month with no reading is not among `months`. */
@@ -60,9 +61,10 @@ export function mergeReadings(read: readonly Readings[], supply?: Supply): Histo
   const days = buildLedger(curve, sources, overlaps, dayWeightOf(supply));
   const peaks = monthlyPeaks(curve);
   const peakByMonth = new Map(peaks.map((peak) => [peak.month, peak]));
-  const months = [...Map.groupBy(days, ({ day }) => monthOf(day))].map(([month, ofMonth]) =>
+  const active = [...Map.groupBy(days, ({ day }) => monthOf(day))].map(([month, ofMonth]) =>
     monthFrom(month, ofMonth, peakByMonth.get(month)),
   );
+  const months = withReactive(withPeakShare(active, curve), sources);
   return { months, curve, peaks, gaps: findGaps(days, curve), overlaps: overlapsByMonth(overlaps) };
 }
 

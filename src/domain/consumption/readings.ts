@@ -1,11 +1,11 @@
 import { addDays, DAY_MS, daysInMonth, lastDayOf, type Day } from '../calendar/dates';
 import { MINUTE_MS } from '../calendar/rome-time';
-import type { MonthReading } from './history';
+import { reactiveOf, type MonthReading, type Reactive } from './history';
 
 export const QUARTER_MS = 15 * MINUTE_MS;
 
 /** One local day of a load curve. */
-export interface CurveDay {
+export interface CurveDay extends Readonly<Reactive> {
   readonly day: Day;
   /** By quarter-hour from local midnight: 92, 96 or 100 of them. Null where nothing was read. */
   readonly kWh: readonly (number | null)[];
@@ -17,7 +17,8 @@ export interface CurveDay {
 }
 
 /** What was drawn over whole days, both ends included: a month, a billing period, a day. */
-export interface Period extends Pick<MonthReading, 'kWh' | 'F1' | 'F2' | 'F3' | 'peakKw' | 'estimated'> {
+export interface Period
+  extends Pick<MonthReading, 'kWh' | 'F1' | 'F2' | 'F3' | 'peakKw' | 'estimated'>, Readonly<Reactive> {
   readonly from: Day;
   readonly to: Day;
 }
@@ -37,12 +38,13 @@ export interface Source extends Readings {
 }
 
 /** A month that was read in part is taken to be its first days. */
-export function periodOf({ month, kWh, F1, F2, F3, peakKw, estimated, coverage }: MonthReading): Period {
+export function periodOf(reading: MonthReading): Period {
+  const { month, kWh, F1, F2, F3, peakKw, estimated, coverage } = reading;
   const from = `${month}-01`;
   const to = coverage
     ? addDays(from, Math.max(0, Math.round(coverage * daysInMonth(month)) - 1))
     : lastDayOf(month);
-  return { from, to, kWh, F1, F2, F3, peakKw, ...(estimated && { estimated }) };
+  return { from, to, kWh, F1, F2, F3, peakKw, ...reactiveOf(reading), ...(estimated && { estimated }) };
 }
 
 export function coverOf(day: CurveDay, quarter: number): number {

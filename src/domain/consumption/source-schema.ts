@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { daysBetween, daySchema, monthSchema } from '../calendar/dates';
 import { hoursInDay } from '../calendar/rome-time';
 import { UNITS_OF } from './answers';
-import { MAX_MONTHLY_KWH } from './history';
+import { MAX_MONTHLY_KWH, reactiveSchema } from './history';
 import type { Source } from './readings';
 
 /** Two years and a little: no bill covers more. */
@@ -21,6 +21,7 @@ const periodSchema = z
     F2: kWh.nullable(),
     F3: kWh.nullable(),
     peakKw: kWh.nullable(),
+    ...reactiveSchema.shape,
     estimated: flag,
   })
   .refine(({ from, to, kWh: drawn, F1, F2, F3 }) => {
@@ -37,6 +38,7 @@ const curveDaySchema = z
     kWh: z.array(kWh.max(MAX_MONTHLY_KWH).nullable()),
     cover: z.array(z.number().min(0).max(1)).max(100).optional(),
     coarse: flag,
+    ...reactiveSchema.shape,
     estimated: flag,
   })
   .refine((curveDay) => curveDay.kWh.length === hoursInDay(curveDay.day) * 4);

@@ -1,4 +1,5 @@
 import type { Commodity, Schedule } from '../commodity';
+import { reactiveOf } from '../consumption/history';
 import type { Market } from '../market/market';
 import { PUN } from '../market/rate';
 import type { IndexPath } from '../market/scenario';
@@ -18,6 +19,8 @@ function useOf({ month, source }: Schedule['months'][number], market: Market, in
     bandsEstimated: source.bandsEstimated,
     takenFrom: source.month,
     peakKw: source.reading?.peakKw ?? undefined,
+    peakShare: source.reading?.peakShare,
+    ...reactiveOf(source.reading, 1 / (source.reading?.coverage ?? 1)),
   };
   const weighted = source.reading?.hourlyIndex;
   const allHours = market.onRecord('pun.F0', source.month)?.value;

@@ -1,3 +1,4 @@
+import type { Reactive } from '../consumption/history';
 import type { Market } from '../market/market';
 import { bandRateAt, PUN, rateAt, type IndexRates, type Rate } from '../market/rate';
 import { actualIndex, type IndexPath } from '../market/scenario';
@@ -9,14 +10,18 @@ import { mapValues, recordOf } from '../records';
 import {
   isBilledOnPeak,
   paysHourlyCapacity,
+  paysReactive,
   tariffClassOf,
   vatRecoveredBy,
   type ElectricitySupply,
 } from '../supply';
 import { BANDS, peakHoursIn, type ByBand } from './bands';
+import { ownRates } from './own-tariff';
+import { hasReactive, kvarhRates } from './reactive';
 import { regulatedTerms } from './regulated-terms';
 
-export interface MonthUse extends Pick<BillingMonth, 'month' | 'origin' | 'bandsEstimated' | 'takenFrom'> {
+export interface MonthUse
+  extends Pick<BillingMonth, 'month' | 'origin' | 'bandsEstimated' | 'takenFrom'>, Readonly<Reactive> {
   readonly kWh: ByBand;
   /** The part of the month that is billed, by days. Absent: all of it. */
   readonly share?: number | undefined;
@@ -50,6 +55,7 @@ function ratesIn(
   use: MonthUse,
   market: Market,
   index: IndexRates,
+  withReactive: boolean,
 ): Record<string, Rate> {
   const { month, hourlyShape } = use;
   const rates: Record<string, Rate> = mapValues(index, (rate) => ({ ...rate, role: 'index' }));
@@ -60,7 +66,15 @@ function ratesIn(
   for (const id of PE_SERIES)
     rates[id] = isPublished ? bandRateAt(market, id, 'pe.F0', month) : UNPUBLISHED_PE;
   for (const id of [...PASS_THROUGHS, ...EXCISE_SERIES]) put(id, id);
-  for (const part of TARIFF_PARTS) put(part, `${tariffClassOf(supply)}.${part}`);
+  if (supply.ownTariff) Object.assign(rates, ownRates(supply.ownTariff, month));
+  else if (!supply.publicLighting)
+    for (const part of TARIFF_PARTS) put(part, `${tariffClassOf(supply)}.${part}`);
+  if (withReactive) {
+    put('reactive.freeShare', 'reactive.freeShare');
+    for (const way of ['drawn', 'injected'] as const)
+      put(`reactive.${way}`, `reactive.${way}${supply.voltage}`);
+    Object.assign(rates, kvarhRates(use));
+  }
   put('losses', supply.use === 'business' ? `losses.${supply.voltage}` : 'losses.LV');
   if (supply.capacityPrice !== undefined && paysHourlyCapacity(supply))
     rates.capacity = known(supply.capacityPrice, msg('pricing.source.typed'));
@@ -88,9 +102,10 @@ export function billingPeriod(
   market: Market,
   { index = actualIndex(PUN, market), yearly }: BillingOptions = {},
 ): BillingPeriod {
+  const withReactive = paysReactive(supply) && uses.some(hasReactive);
   const months = uses.map((use, position): BillingMonth => {
     const { month, kWh, share = 1, origin, bandsEstimated, takenFrom } = use;
-    const rates = ratesIn(supply, use, market, index.at(month, position));
+    const rates = ratesIn(supply, use, market, index.at(month, position), withReactive);
     return {
       month,
       share,

@@ -7,6 +7,7 @@ import { mapValues } from '../records';
 import type { ElectricitySupply } from '../supply';
 import { FIRST_BRACKET, FLAT_MONTHS, SECOND_BRACKET, taxedAtHome } from './excise';
 import { ALL_KWH, kWhIn, powerMonths } from './figures';
+import { REACTIVE_TERMS } from './reactive';
 
 const KWH_WITH_LOSSES = kWhIn({ band: 'F0', losses: 'with' });
 const KW = powerMonths();
@@ -38,6 +39,7 @@ const SYSTEM_ENERGY = atTariff('system', 'systemEnergy', ALL_KWH);
 
 const BUSINESS = [
   ...NETWORK,
+  ...REACTIVE_TERMS,
   SYSTEM_FIXED,
   atTariff('system', 'systemPower', KW),
   SYSTEM_ENERGY,

@@ -3,7 +3,9 @@ import { msg, type Message } from '../message';
 import { monthsWhere, type BillingPeriod } from '../pricing/billing-period';
 import type { PricePlan } from '../pricing/plan';
 import { figuresIn } from '../pricing/rule';
-import { paysHourlyCapacity, type ElectricitySupply } from '../supply';
+import { lacksTariff, paysHourlyCapacity, type ElectricitySupply } from '../supply';
+import { describeOwnTariff } from './own-tariff';
+import { reactiveWarnings } from './reactive';
 
 function planWarnings({ offer: { name }, terms }: PricePlan, billing: BillingPeriod): Message[] {
   const keys = figuresIn(terms.map(({ rate }) => rate)).map(({ key = '' }) => key);
@@ -26,8 +28,13 @@ export function electricityWarnings(
   billing: BillingPeriod,
   plans: readonly PricePlan[],
 ): Message[] {
-  const noPeak = monthsWhere(billing, ({ rates }) => rates.kW?.carried === true);
+  const billsPower =
+    !supply.publicLighting || billing.regulated.some(({ quantity }) => quantity.key === 'kW');
+  const noPeak = monthsWhere(billing, ({ rates }) => billsPower && rates.kW?.carried === true);
   return [
+    ...(lacksTariff(supply) ? [msg('pricing.warning.noTariff')] : []),
+    ...(supply.ownTariff ? [describeOwnTariff(supply.ownTariff)] : []),
+    ...reactiveWarnings(billing),
     ...plans.flatMap((plan) => planWarnings(plan, billing)),
     ...(noPeak.length > 0 ? [msg('pricing.warning.noPeak', { months: noPeak, kW: supply.kW })] : []),
     ...(paysHourlyCapacity(supply) &&

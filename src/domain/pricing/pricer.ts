@@ -88,10 +88,12 @@ export class Pricer {
     return !requires || requires.every((condition) => meets(this.preferences, condition, offer));
   }
 
-  /** An all-inclusive price leaves only the taxes. */
+  /** An all-inclusive price leaves only the taxes, and the penalty for reactive energy. */
   private regulatedUnder({ inclusive }: PricePlan): readonly Term[] {
     return this.billing.regulated.map((term) =>
-      inclusive && !isTax(term.heading) ? makeTerm({ ...term, window: { except: [inclusive] } }) : term,
+      inclusive && !isTax(term.heading) && term.quantity.unit !== 'kvarh'
+        ? makeTerm({ ...term, window: { except: [inclusive] } })
+        : term,
     );
   }
 

@@ -10,6 +10,7 @@ import { describeKwh, type WhatIfResult } from '../advice/what-if';
 import { describeWinnerRange, winnerRange } from '../advice/winner-range';
 import { withPresent, type Comparison, type RankedOffer } from '../comparison/compare';
 import { scenarioRange } from '../comparison/scenario-range';
+import { reactiveAdvice } from '../electricity/reactive';
 import type { Market } from '../market/market';
 import { msg, verbatim, type Message } from '../message';
 import { PreparedOffer } from '../pricing/plan';
@@ -90,7 +91,7 @@ export function adviceFor(
     conditions: chosen ? conditions(comparison, chosen) : [],
     exit: exitAdvice(comparison, chosen),
     consumption: consumption(comparison),
-    power: power(comparison, market),
+    power: [...power(comparison, market), ...reactiveAdvice(comparison.period.billing)],
     whatIf: whatIf ? changes(whatIf) : [],
     bill: billCheck ? describeCheck(billCheck) : [],
   };

@@ -42,7 +42,7 @@ const gas = (rest: Rest): Rest => ({ ...rest, only: 'gas' });
 const CUBIC_METRES: Rest = gas({ ...KWH, unit: 'mc' });
 /** The paths that a gas bill lacks. */
 const ELECTRIC =
-  /^(resident|voltage|\w*(kW|Kw)|(price\.)?F[123]+|losses|byBand|(amounts\.)?reactive\w*|amounts\.tvLicence|household)$/;
+  /^(resident|voltage|publicLighting|\w*(kW|Kw)|(price\.)?F[123]+|losses|byBand|(amounts\.)?reactive\w*|amounts\.tvLicence|household)$/;
 
 const isFree = ({ priceKind }: Bill): boolean => priceKind !== 'protected' && priceKind !== 'gradual';
 const isPriced = (bill: Bill): boolean => isFree(bill) && bill.priceKind !== 'average';
@@ -62,6 +62,7 @@ const FIELDS_BY_GROUP: Record<Group, Record<string, Rest>> = {
     voltage: { kind: 'choice', choices: ['LV', 'MV'], when: ({ use }) => use === 'business' },
     kW: KW,
     availableKw: KW,
+    publicLighting: { ...YES_NO, when: ({ use }) => use === 'business' },
     condominium: gas({ ...YES_NO, when: ({ use }) => use === 'business' }),
     gasUse: gas({ kind: 'choice', choices: GAS_USES }),
     meterClass: gas({ kind: 'choice', choices: METER_CLASSES }),

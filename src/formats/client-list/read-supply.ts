@@ -33,6 +33,10 @@ const KWH: Units = [
 const PERCENT: Units = [[/^%?$/, 1]];
 
 const USES = [
+  [
+    /^(illuminazione pubblica|pubblica illuminazione|illum pubbl\w*|[bm]tip|ip|(public|street) lighting)\b/,
+    'lighting',
+  ],
   [/^(condomini(o|um|ale)|parti comuni)\b|\b(usi|uso) condomini/, 'condominium'],
   [
     /\bnon (domestic[oa]?|residenziale)|altri usi|usi diversi|^(business|bta ?\d?|mta ?\d?|au|azienda|impresa|negozio|ufficio|commerciale|company|shop|office)\b/,
@@ -112,7 +116,9 @@ function supplyOf(
   { commodity }: RowPart,
 ): Supply {
   const kind = cells.choice('use', USES, 'use') ?? (hasVatNumber ? 'business' : 'home');
-  const { use, condominium } = chosenUse(kind === 'home' || kind === 'nonResident' ? 'domestic' : kind);
+  const { use, condominium } = chosenUse(
+    kind === 'home' || kind === 'nonResident' ? 'domestic' : kind === 'lighting' ? 'business' : kind,
+  );
   if (!cells.has('use')) cells.warn('use', msg('clientList.assumedUse', { use }));
   const shared = {
     use,
@@ -128,8 +134,10 @@ function supplyOf(
   const kW = cells.number('kW', KW, [0.1, 100_000]);
   if (!cells.has('kW') && use === 'business') cells.fail('kW', msg('clientList.powerNeeded'));
   else if (!cells.has('kW')) cells.warn('kW', msg('clientList.assumedPower', { kW: STANDARD_HOME.kW }));
+  if (kind === 'lighting') cells.warn('use', msg('pricing.warning.noTariff'));
   return {
     ...shared,
+    ...(kind === 'lighting' && { publicLighting: true }),
     kW: kW ?? STANDARD_HOME.kW,
     availableKw: cells.number('availableKw', KW, [kW ?? 0.1, 110_000]),
     resident: kind === 'home' && (cells.flag('resident') ?? true),

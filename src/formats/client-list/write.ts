@@ -119,6 +119,7 @@ function supplyValues(
           kW: supply.kW,
           availableKw: supply.availableKw,
           capacityPrice: supply.capacityPrice,
+          ...(supply.publicLighting && { use: t('clients.use.lighting') }),
           resident: use === 'domestic' ? yesNo(supply.resident, t) : undefined,
           meter: t(`clients.meter.${supply.meter}`),
           voltage: t(`clients.voltage.${supply.voltage}`),

@@ -8,7 +8,7 @@ import { quoted, type Row } from '../table/sheet';
 import type { Content, Layout, Table } from './table';
 
 const DATE = /^(data|date|giorno|day|flowdate|timestamp|datetime)\b/;
-const HOUR = /^(ora|ore|hour|time)\b/;
+const HOUR = /^(market |delivery )?(ora|ore|hour|time)\b/;
 const QUARTER = /^(periodo|period|quarto|quarter)\b/;
 const PRICES = [/\bpun\b/, /^(€|eur|euro) [mk]wh$|^(prezzo|price)\b/];
 /** The exchange’s own limits, in €/kWh. */

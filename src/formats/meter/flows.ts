@@ -1,6 +1,7 @@
 import { hoursInDay, romeDayStart } from '@/domain/calendar/rome-time';
-import { dayNumber, QUARTER_MS, type CurveDay } from '@/domain/consumption/readings';
+import { dayNumber, QUARTER_MS, type CurveDay, type Readings } from '@/domain/consumption/readings';
 import { msg, type Message } from '@/domain/message';
+import { entriesOf } from '@/domain/records';
 import { Refusal } from '@/domain/refusal';
 import { readDay, readMonth } from '../table/dates';
 import { checkLimit } from '../table/limits';
@@ -9,6 +10,7 @@ import { quoted } from '../table/sheet';
 import { walkXml } from '../table/xml';
 import type { Amounts } from './amounts';
 import type { Found, Notes } from './notes';
+import { withKvarh, type ReactiveSeries } from './reactive';
 import { periodsFromCounts, type Count } from './registers';
 import { curveOf, type Interval } from './samples';
 
@@ -23,19 +25,24 @@ export interface Flow {
   readonly file: string;
   readonly fields: ReadonlyMap<string, string>;
   readonly days: readonly FlowDay[];
+  /** The days of reactive energy, by their element. */
+  readonly reactive: readonly (FlowDay & { readonly name: string })[];
 }
+
+const REACTIVE = { Er: 'reactiveDrawn', Erc: 'reactiveInjected', Eri: 'reactiveInjected' } as const;
 
 export const isFlow = (text: string): boolean => /<(\w+:)?(FlussoMisure|DatiPod|Ea|EaF1)[\s>]/.test(text);
 
 export function parseFlows(file: string, text: string): Flow[] {
   const flows: Flow[] = [];
   let [fields, days] = [new Map<string, string>(), [] as FlowDay[]];
+  let reactive: Flow['reactive'][number][] = [];
   let [content, attributes] = ['', {} as FlowDay['attributes']];
   let dayCount = 0;
   const close = (): void => {
     if (days.length > 0 || fields.has('DataMisura') || fields.has('MeseAnno'))
-      checkLimit('rows', flows.push({ file, fields, days }));
-    [fields, days] = [new Map(), []];
+      checkLimit('rows', flows.push({ file, fields, days, reactive }));
+    [fields, days, reactive] = [new Map(), [], []];
   };
   walkXml(text, {
     open: (_, own) => ([content, attributes] = ['', own]),
@@ -44,7 +51,9 @@ export function parseFlows(file: string, text: string): Flow[] {
       if (name === 'Ea') {
         checkLimit('days', ++dayCount);
         days.push({ day: content.trim(), attributes, estimated: fields.get('TipoDato') === 'S' });
-      } else if (name === 'DatiPod') close();
+      } else if (Object.hasOwn(REACTIVE, name))
+        checkLimit('days', reactive.push({ name, day: content.trim(), attributes, estimated: false }));
+      else if (name === 'DatiPod') close();
       else if (content.trim() && fields.size < 200) fields.set(name, content.trim());
       content = '';
     },
@@ -96,7 +105,8 @@ function intervalsOf(flow: Flow): Interval[] {
   });
 }
 
-function countOf({ fields, file }: Flow): Count[] {
+/** `register` is Ea, or one of the reactive ones. */
+function countOf({ fields, file }: Flow, register = 'Ea'): Count[] {
   const day = readDay(fields.get('DataMisura') ?? '');
   if (!day) return [];
   const place = msg('common.located', { at: file, cause: msg('meter.day', { day }) });
@@ -107,7 +117,9 @@ function countOf({ fields, file }: Flow): Count[] {
       : numberIn(text, place) * (numberIn(fields.get(constant) ?? '1', place) || 1);
   };
   const peaks = ['PotF1', 'PotF2', 'PotF3', 'PotM', 'PotMax'].flatMap((name) => field(name, 'Kp') ?? []);
-  const [total, F1, F2, F3] = ['EaM', 'EaF1', 'EaF2', 'EaF3'].map((name) => field(name, 'Ka'));
+  const [total, F1, F2, F3] = ['M', 'F1', 'F2', 'F3'].map((band) =>
+    field(register + band, register === 'Ea' ? 'Ka' : 'Kr'),
+  );
   const amounts: Amounts = { total, F1, F2, F3, peak: peaks.length > 0 ? Math.max(...peaks) : undefined };
   if (total === undefined && F1 === undefined) return [];
   return [
@@ -160,20 +172,39 @@ export function readFlows(
         throw error instanceof Refusal ? error.inFile(flow.file) : error;
       }
     };
-    const curveIn = (flow: Flow): CurveDay[] => {
+    const curveIn = (flow: Flow, own = notes): CurveDay[] => {
       const intervals = new Map(
         intervalsOf(flow).map((interval) => [interval.lost ? -interval.at : interval.at, interval]),
       );
-      return curveOf([...intervals.values()], 'kWh', notes, () =>
-        msg('common.verbatim', { text: pod ?? '' }),
-      );
+      return curveOf([...intervals.values()], 'kWh', own, () => msg('common.verbatim', { text: pod ?? '' }));
     };
     const counts = valid.flatMap((flow) => (flow.days.length > 0 ? [] : inFile(flow, countOf)));
     const curves = valid.filter(({ days }) => days.length > 0);
     if (counts.length === 1 && curves.length === 0) throw new Refusal(msg('meter.oneCount'), { file: name });
+    const seriesOf = (read: (element: string, own: Notes) => Partial<Readings>): ReactiveSeries[] =>
+      entriesOf(REACTIVE).map(([element, field]) => ({
+        name: element,
+        field,
+        bands: [],
+        read: (own) => ({ periods: [], curve: [], ...read(element, own) }),
+      }));
+    const registers = seriesOf((element, own) => ({
+      periods: periodsFromCounts(
+        valid.flatMap((flow) => (flow.days.length > 0 ? [] : countOf(flow, element))),
+        own,
+      ),
+    }));
     return [
-      { name, pod, periods: periodsFromCounts(counts, notes), curve: [] },
-      ...curves.map((flow) => ({ name: flow.file, pod, periods: [], curve: inFile(flow, curveIn) })),
+      withKvarh({ name, pod, periods: periodsFromCounts(counts, notes), curve: [] }, registers, notes),
+      ...curves.map((flow) =>
+        withKvarh(
+          { name: flow.file, pod, periods: [], curve: inFile(flow, curveIn) },
+          seriesOf((element, own) => ({
+            curve: curveIn({ ...flow, days: flow.reactive.filter((day) => day.name === element) }, own),
+          })),
+          notes,
+        ),
+      ),
     ];
   });
 }

@@ -18,6 +18,8 @@ import { entriesOf, type Entries, type Entry } from './entries';
 import { readLongCurve } from './long-curve';
 import { Notes, type Found } from './notes';
 import { heldSumOf, pointsOf } from './points';
+import { withKvarh } from './reactive';
+import { reactiveColumns, reactiveSlots } from './reactive-columns';
 import { cellAt, columnFor, placeOf, type Column, type Table } from './table';
 import { choose, isSensor, tracksOf, type Track } from './tracks';
 import { ValueReader } from './values';
@@ -173,6 +175,17 @@ function readPart(part: Part, notes: Notes): Readings {
   return { curve, periods: registersBeside(part, curve, notes) };
 }
 
+function readWithKvarh(part: Part, notes: Notes): Readings {
+  const { table, entries } = part;
+  const active = readPart(part, notes);
+  // Beside a column for each year or each POD, nothing says whose the kvarh are.
+  if (part.columns.length < table.columns.filter(({ role }) => VALUE_ROLES.has(role)).length) return active;
+  const series = table.slots
+    ? reactiveSlots(table, entries)
+    : reactiveColumns(table, (column, own) => readColumns({ ...part, columns: [column] }, own));
+  return withKvarh(active, series, notes);
+}
+
 /** One result for each supply point. Those that `wants` turns down are named but not read. */
 export function readTable(found: Table, notes: Notes, wants: (pod: string | undefined) => boolean): Found[] {
   const table = tableFor(notes.commodity, found);
@@ -197,7 +210,7 @@ export function readTable(found: Table, notes: Notes, wants: (pod: string | unde
     checkLimit('supplyPoints', byPod.size);
     return [...byPod].map(([pod, entries]): Found => {
       const part = { ...all, table, dates, columns, entries, totals: byPod.size > 1 ? [] : all.totals };
-      return { pod, ...(wants(pod) ? readPart(part, notes) : { periods: [], curve: [] }) };
+      return { pod, ...(wants(pod) ? readWithKvarh(part, notes) : { periods: [], curve: [] }) };
     });
   });
 }

@@ -108,7 +108,7 @@ const ENERGY_WORD =
   /consum|energ|\battiva\b|\bactive\b|\b(ea|usage|use|used|load|carico|potenza|power|monorari[ao]|mono|f0)\b/;
 const VAGUE_WORD =
   /\b(total[ei]?|tot|valor[ei]|values?|state|sum|somma|quantita|quantity|qta|misura|amount)\b/;
-const REGISTER_WORD =
+export const REGISTER_WORD =
   /\b(lettur[ae]|readings?|registr[oi]|register|cumul\w+|progressiv[oa]|totalizzatore|contatore|counter|segnante|valori al)\b/;
 
 const NAMED_ROLES: readonly [Role, RegExp][] = [

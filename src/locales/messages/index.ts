@@ -26,6 +26,7 @@ import { settings } from './settings';
 import { sheets } from './sheets';
 import { shell } from './shell';
 import { table } from './table';
+import { tariffs } from './tariffs';
 import { tender } from './tender';
 import { ui } from './ui';
 import { workbook } from './workbook';
@@ -66,6 +67,7 @@ export const MESSAGES = {
   ...sheets,
   ...shell,
   ...table,
+  ...tariffs,
   ...tender,
   ...ui,
   ...workbook,

@@ -39,6 +39,7 @@ export const pricing = {
   'pricing.heading.financing': { en: 'Deposit and payment terms', it: 'Deposito e termini di pagamento' },
   'pricing.heading.cost': { en: 'Cost, less the VAT recovered', it: 'Costo, al netto dell’IVA detratta' },
   'pricing.unit.kWh': { en: 'kWh', it: 'kWh' },
+  'pricing.unit.kvarh': { en: 'kvarh', it: 'kvarh' },
   'pricing.unit.Smc': { en: 'Smc', it: 'Smc' },
   'pricing.unit.GJ': { en: 'GJ/Smc', it: 'GJ/Smc' },
   'pricing.unit.perSmc': { en: '€/Smc', it: '€/Smc' },

@@ -32,8 +32,10 @@ export class ConsumptionRepository extends Repository {
     if (!row) return [];
     // Gas's months follow the supply's C and profile, which may have changed since.
     if (row.commodity === 'gas') return [...this.history(supplyPointId).months];
-    // They can be merged again from the imports.
-    const months = [...(sound([row.months], STORED.months.read)[0] ?? this.history(supplyPointId).months)];
+    // They can be merged again from the imports: where they are damaged, or were kept before peak hours were counted.
+    const [kept] = sound([row.months], STORED.months.read);
+    const isCurrent = kept && (!row.hasCurve || kept.some(({ peakShare }) => peakShare !== undefined));
+    const months = [...(isCurrent ? kept : this.history(supplyPointId).months)];
     if (!row.hasCurve) return months;
     const prices = this.market.hourlyPrices(`${months[0]?.month}-01`, `${months.at(-1)?.month}-31`);
     if (Object.keys(prices).length === 0) return months;

@@ -10,7 +10,7 @@ import { podKey } from '@/domain/identifiers';
 import { msg } from '@/domain/message';
 import { Refusal } from '@/domain/refusal';
 import { commodityIdOf } from '@/domain/units';
-import { Repository } from './repository';
+import { fieldOf, Repository } from './repository';
 import { STORED } from './stored';
 
 type Columns = Record<keyof SupplyPointFields, string>;
@@ -53,6 +53,13 @@ export class SupplyPointRepository extends Repository {
 
   ofClient(clientId: number): SupplyPoint[] {
     return this.selectSound(fromRow, `${SELECT} WHERE client_id = ? ORDER BY id`, clientId);
+  }
+
+  withOwnTariff(): SupplyPoint[] {
+    return this.selectSound(
+      fromRow,
+      `${SELECT} WHERE ${fieldOf('supply', 'ownTariff')} IS NOT NULL ORDER BY id`,
+    );
   }
 
   /** More than one where a supply has changed hands, or was entered twice. */

@@ -21,11 +21,12 @@ const { t, choices, said } = useT(() => form.value);
 const isGas = computed(() => form.value.commodity === 'gas');
 // Residence changes nothing on a gas bill.
 const kinds = computed(() =>
-  isGas.value ? USE_CHOICES : (['resident', 'nonResident', 'business', 'condominium'] as const),
+  isGas.value ? USE_CHOICES : (['resident', 'nonResident', 'business', 'condominium', 'lighting'] as const),
 );
 const kind = computed({
   get() {
-    const { use, condominium, resident } = form.value;
+    const { use, condominium, resident, publicLighting } = form.value;
+    if (publicLighting && !isGas.value) return 'lighting';
     return condominium
       ? 'condominium'
       : use === 'business' || isGas.value
@@ -36,7 +37,14 @@ const kind = computed({
   },
   set: (value) =>
     Object.assign(form.value, {
-      ...chosenUse(value === 'resident' || value === 'nonResident' ? 'domestic' : value),
+      ...chosenUse(
+        value === 'resident' || value === 'nonResident'
+          ? 'domestic'
+          : value === 'lighting'
+            ? 'business'
+            : value,
+      ),
+      publicLighting: value === 'lighting' || undefined,
       resident: value === 'resident' || value === 'domestic',
     }),
 });

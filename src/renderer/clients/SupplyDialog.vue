@@ -1,14 +1,28 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computedAsync } from '@vueuse/core';
+import { computed, ref } from 'vue';
 import type { SupplyPoint } from '@/domain/clients/client';
+import { sharesTariff } from '@/domain/electricity/own-tariff';
+import { msg } from '@/domain/message';
 import { availableKwOf, isElectricity, paysHourlyCapacity } from '@/domain/supply';
 import { api } from '../api';
-import { CheckField, NumberField, PERCENT, POWER, SelectField, TextField, useDraft, useT } from '../ui';
+import {
+  CheckField,
+  NumberField,
+  PERCENT,
+  POWER,
+  SelectField,
+  TextField,
+  useDraft,
+  useT,
+  useToasts,
+} from '../ui';
 import { useClientChanges } from './changes';
 import FormDialog from './FormDialog.vue';
 import GasFields from './GasFields.vue';
 import { NEW_SUPPLY_POINT, supplyForm, supplyOf, supplyPointOf } from './supply-form';
 import SupplyBasics from './SupplyBasics.vue';
+import TariffFields from './TariffFields.vue';
 
 const props = defineProps<{ clientId: number; supplyPoint?: SupplyPoint }>();
 const emit = defineEmits<{ close: [] }>();
@@ -22,11 +36,33 @@ const { form } = draft;
 const { t, n, choices } = useT(() => form.value);
 const supply = computed(() => supplyOf(form.value));
 
+const toasts = useToasts();
+const siblings = computedAsync(async () => (await api.call('clients.get', { id: props.clientId })).cases, []);
+const sharing = computed(
+  () =>
+    siblings.value.filter(
+      ({ supplyPoint: other }) =>
+        other.id !== props.supplyPoint?.id && sharesTariff(supply.value, other.supply),
+    ).length,
+);
+const shares = ref(false);
+
+async function share(id: number): Promise<void> {
+  const tokens = await api.call('tariffs.share', { id }).finally(changes.announce);
+  toasts.undoable(msg('tariff.shared', { count: tokens.length }), async () => {
+    for (const undo of tokens) await api.call('clients.undo', { undo });
+    changes.announce();
+  });
+}
+
 async function save(): Promise<void> {
   const fields = supplyPointOf(form.value, base.value);
   const { clientId, supplyPoint: was } = props;
-  if (was) await changes.saved(api.call('supplies.update', { id: was.id, changes: fields, was }));
-  else await api.call('supplies.create', { clientId, supplyPoint: fields }).finally(changes.announce);
+  const isShared = shares.value && sharing.value > 0;
+  const { id } = await (was
+    ? changes.saved(api.call('supplies.update', { id: was.id, changes: fields, was }))
+    : api.call('supplies.create', { clientId, supplyPoint: fields }).finally(changes.announce));
+  if (isShared) await share(id);
 }
 </script>
 
@@ -86,6 +122,10 @@ async function save(): Promise<void> {
         v-bind="PERCENT"
       />
     </div>
+    <template v-if="isElectricity(supply) && supply.use === 'business'">
+      <TariffFields v-model="form.ownTariff" :is-lighting="supply.publicLighting === true" />
+      <CheckField v-if="sharing > 0" v-model="shares" :label="t('tariff.share', { count: sharing })" />
+    </template>
     <div class="grid-3">
       <CheckField v-model="form.directDebit" :label="t('clients.field.directDebit')" />
       <CheckField v-model="form.eBill" :label="t('clients.field.eBill')" />

@@ -1,23 +1,32 @@
 import { BLANK_SUPPLY_POINT, type SupplyPointFields } from '@/domain/clients/client';
 import { completeLocation, type Location } from '@/domain/clients/places';
+import { TARIFF_PARTS } from '@/domain/market/series';
 import { msg } from '@/domain/message';
+import { recordOf } from '@/domain/records';
 import { Refusal } from '@/domain/refusal';
 import {
   GAS_HOME,
   isElectricity,
+  ownTariffSchema,
   paysHourlyCapacity,
   STANDARD_HOME,
   type ElectricitySupply,
   type GasSupply,
+  type OwnTariff,
   type Supply,
 } from '@/domain/supply';
 import { commodityIdOf, type CommodityId } from '@/domain/units';
 
+export interface TariffForm extends Partial<Omit<OwnTariff, 'values'>> {
+  values: Partial<OwnTariff['values']>;
+}
+
 /** It holds both commodities' fields, so that a look at the other loses nothing. */
 export interface SupplyForm extends Omit<
   ElectricitySupply & Omit<GasSupply, 'commodity'>,
-  'commodity' | 'kW' | 'location'
+  'commodity' | 'kW' | 'location' | 'ownTariff'
 > {
+  ownTariff?: TariffForm | undefined;
   commodity: CommodityId;
   pod: string;
   label: string;
@@ -50,6 +59,14 @@ export function supplyForm(point: SupplyPointFields): SupplyForm {
   };
 }
 
+/** Undefined until it is whole. Public lighting pays by the kWh alone, so its other parts may be left blank. */
+function tariffOf({ ownTariff, publicLighting }: SupplyForm): OwnTariff | undefined {
+  const byKwhAlone = (part: string): number | undefined =>
+    publicLighting && !part.endsWith('Energy') ? 0 : undefined;
+  const values = recordOf(TARIFF_PARTS, (part) => ownTariff?.values[part] ?? byKwhAlone(part));
+  return ownTariffSchema.safeParse({ ...ownTariff, values }).data;
+}
+
 /** What the form hides for this use is left out, so that it cannot change a price unseen. */
 export function supplyOf(form: SupplyForm): Supply {
   const { use, condominium, vatPercent, kW = 0, availableKw, meter } = form;
@@ -78,6 +95,8 @@ export function supplyOf(form: SupplyForm): Supply {
     meter,
     resident: isHome && form.resident,
     voltage: isHome ? 'LV' : form.voltage,
+    publicLighting: (!isHome && !condominium && form.publicLighting) || undefined,
+    ownTariff: isHome ? undefined : tariffOf(form),
   };
   return paysHourlyCapacity(supply) ? { ...supply, capacityPrice: form.capacityPrice } : supply;
 }
@@ -86,6 +105,8 @@ export function supplyOf(form: SupplyForm): Supply {
 export function supplyPointOf(form: SupplyForm, base: SupplyPointFields): SupplyPointFields {
   const { pod, label, address, directDebit, eBill, yearlyKwh } = form;
   const supply = supplyOf(form);
+  if (isElectricity(supply) && supply.use === 'business' && form.ownTariff && !supply.ownTariff)
+    throw new Refusal(msg('tariff.incomplete'));
   if (!isElectricity(supply) && !supply.location) throw new Refusal(msg('pricing.noRegion'));
   if (isElectricity(supply) && (supply.availableKw ?? Infinity) < supply.kW)
     throw new Refusal(msg('bills.doubt.power'));

@@ -23,7 +23,15 @@ interface Caution {
 
 const OF_FEE = ['exitFee', 'exitFeeUnknown', 'exitFeeNotDue'] as const;
 const OF_START = ['startTooEarly', 'noticeUnknown', 'noticeDue', 'noticeMissed'] as const;
-const OF_PRICES = ['vatAssumed', 'gradualRenewal', 'shortCurve', 'stale'] as const;
+const OF_PRICES = [
+  'noTariff',
+  'ownTariff',
+  'reactive',
+  'vatAssumed',
+  'gradualRenewal',
+  'shortCurve',
+  'stale',
+] as const;
 
 const props = defineProps<{ shown: Shown; frozen?: boolean; warningCount: number }>();
 const emit = defineEmits<{ inspect: [Inspection]; showWarnings: []; editContract: [] }>();

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { REACTIVE_FIELDS } from '@/domain/consumption/history';
 import type { MonthView } from '@/domain/consumption/overview';
 import { BANDS, bandsOf } from '@/domain/electricity/bands';
 import { LOCALES } from '@/locales/format';
@@ -9,6 +10,9 @@ import { describeState } from './words';
 const props = defineProps<{ months: readonly MonthView[] }>();
 const { t, n, d, language, said } = useT();
 const hasPeaks = computed(() => props.months.some(({ reading }) => reading?.peakKw));
+const reactive = computed(() =>
+  REACTIVE_FIELDS.filter((field) => props.months.some(({ reading }) => reading?.[field])),
+);
 
 /** The same decimals all the way down, so that the columns line up. */
 const format = computed(() => {
@@ -33,6 +37,9 @@ const figure = (kWh: number | null | undefined): string =>
       <th v-for="band in bandsOf(said)" :key="band" scope="col" class="num">{{ band }}</th>
       <th scope="col" class="num">{{ said.unit }}</th>
       <th v-if="hasPeaks" scope="col" class="num">{{ t('meter.cli.peak') }}</th>
+      <th v-for="field in reactive" :key="field" scope="col" class="num wraps">
+        {{ t(`consumption.${field}`) }}
+      </th>
       <th scope="col">{{ t('consumption.state') }}</th>
     </template>
     <tr v-for="view in months.toReversed()" :key="view.month">
@@ -44,6 +51,7 @@ const figure = (kWh: number | null | undefined): string =>
       <td v-if="hasPeaks" class="num">
         {{ view.reading?.peakKw ? n(view.reading.peakKw, 'index') : '–' }}
       </td>
+      <td v-for="field in reactive" :key="field" class="num">{{ figure(view.reading?.[field]) }}</td>
       <td>
         <span v-if="view.state === 'read' || view.state === 'closed'" class="muted">{{
           t(describeState(view))
@@ -58,6 +66,10 @@ const figure = (kWh: number | null | undefined): string =>
 </template>
 
 <style scoped>
+.nowrap th.wraps {
+  white-space: normal;
+}
+
 .added {
   margin-left: var(--space-2);
 }

@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, useTemplateRef } from 'vue';
 import { addMonths, monthOf, monthRange, type Month } from '@/domain/calendar/dates';
-import { MAX_MONTHLY_KWH, type MonthReading } from '@/domain/consumption/history';
+import { MAX_MONTHLY_KWH, REACTIVE_FIELDS, type MonthReading } from '@/domain/consumption/history';
 import type { PastedCells } from '@/domain/consumption/import';
 import { msg } from '@/domain/message';
+import { recordOf } from '@/domain/records';
 import { Refusal } from '@/domain/refusal';
-import type { Supply } from '@/domain/supply';
+import { paysReactive, type Supply } from '@/domain/supply';
 import FormDialog from '../clients/FormDialog.vue';
 import { useSettingsStore } from '../settings/store';
 import { MonthField, NumberField, useDraft, useT } from '../ui';
@@ -29,7 +30,9 @@ const imports = useImports();
 const thisMonth = monthOf(useSettingsStore().today);
 
 const isGas = props.supply.commodity === 'gas';
-const columns = isGas ? (['kWh'] as const) : GRID_COLUMNS;
+const columns = isGas
+  ? (['kWh'] as const)
+  : GRID_COLUMNS.filter((column) => paysReactive(props.supply) || !column.startsWith('reactive'));
 const stored = new Map(props.months.map((reading) => [reading.month, reading]));
 const draft = useDraft(`supply:${props.supplyPointId}:months`, () => ({
   rows: {} as Record<Month, GridRow>,
@@ -45,7 +48,11 @@ const shown = computed(() => {
   ].sort();
 });
 const titleOf = (column: GridColumn): string =>
-  ({ kWh: t('consumption.type.total'), peakKw: t('meter.cli.peak') })[column as string] ?? column;
+  ({
+    kWh: t('consumption.type.total'),
+    peakKw: t('meter.cli.peak'),
+    ...recordOf(REACTIVE_FIELDS, (field) => t(`consumption.${field}`)),
+  })[column as string] ?? column;
 const rowFor = (month: Month): GridRow => draft.form.value.rows[month] ?? rowOf(stored.get(month));
 
 const typed = computed(() =>
@@ -196,6 +203,8 @@ td {
 }
 
 thead .num {
+  vertical-align: bottom;
+  white-space: normal;
   padding-right: 11px;
 }
 </style>

@@ -1,13 +1,13 @@
 import { BANDS } from '@/domain/electricity/bands';
 import { monthOf, type Month } from '@/domain/calendar/dates';
-import type { MonthReading } from '@/domain/consumption/history';
+import { REACTIVE_FIELDS, reactiveOf, type MonthReading } from '@/domain/consumption/history';
 import type { PastedCells } from '@/domain/consumption/import';
 import { periodOf, type Period } from '@/domain/consumption/readings';
 import { msg, type Message } from '@/domain/message';
 import { roundTo, sumBy } from '@/domain/numbers';
 import { Refusal } from '@/domain/refusal';
 
-export const GRID_COLUMNS = [...BANDS, 'kWh', 'peakKw'] as const;
+export const GRID_COLUMNS = [...BANDS, 'kWh', 'peakKw', ...REACTIVE_FIELDS] as const;
 export type GridColumn = (typeof GRID_COLUMNS)[number];
 export type GridRow = Partial<Record<GridColumn, number | null>>;
 
@@ -23,6 +23,7 @@ export function rowOf(reading: MonthReading | undefined): GridRow {
     F3,
     kWh: bandSum({ F1, F2, F3 }) === undefined ? shown(reading.kWh) : undefined,
     peakKw: shown(reading.peakKw),
+    ...reactiveOf(reading),
   };
 }
 
@@ -40,10 +41,17 @@ export function bandSum(row: GridRow): number | undefined {
 export function pastedRows({ periods, only }: PastedCells, cursor: GridColumn): [Month, GridRow][] {
   const titled = only === 'peak' ? 'peakKw' : BANDS.find((band) => band === only);
   const column = only === 'untitled' ? cursor : (titled ?? 'kWh');
-  return periods.map(({ from, kWh, F1, F2, F3, peakKw }) => [
+  return periods.map(({ from, kWh, F1, F2, F3, peakKw, ...rest }) => [
     monthOf(from),
     column === 'kWh'
-      ? { F1, F2, F3, kWh: F1 === null || F2 === null ? kWh : null, ...(peakKw !== null && { peakKw }) }
+      ? {
+          F1,
+          F2,
+          F3,
+          kWh: F1 === null || F2 === null ? kWh : null,
+          ...(peakKw !== null && { peakKw }),
+          ...reactiveOf(rest),
+        }
       : { [column]: kWh },
   ]);
 }
@@ -60,7 +68,7 @@ function periodOfRow(month: Month, row: GridRow): Period {
     );
   if (known > kWh + 1e-6) throw refusal(msg('meter.bandsAgainstTotal', { sum: known, total: kWh }));
   const rest = missing.length === 1 ? Math.max(0, kWh - known) : null;
-  return periodOf({ month, kWh, F1: F1 ?? rest, F2: F2 ?? rest, F3: F3 ?? rest, peakKw });
+  return periodOf({ month, kWh, F1: F1 ?? rest, F2: F2 ?? rest, F3: F3 ?? rest, peakKw, ...reactiveOf(row) });
 }
 
 /** The rows that the user has changed. */

@@ -102,7 +102,7 @@ const leading = computed(() =>
 const warnings = computed(() => (portfolio.value ? portfolioWarnings(portfolio.value) : []));
 const cautions = computed(() => {
   const all = portfolio.value?.sites.flatMap((site) => site.warnings) ?? [];
-  return new Set(warningsNamed(all, 'gradualEnds', 'vatAssumed').map((warning) => t(warning)));
+  return new Set(warningsNamed(all, 'noTariff', 'gradualEnds', 'vatAssumed').map((warning) => t(warning)));
 });
 const vat = computed(() =>
   msg('proposal.vat', {

@@ -20,6 +20,7 @@ import {
   SHOP,
 } from '../../support/proposal';
 import { hasLibreOffice, readWorkbook, recalculated, stripped } from '../../support/workbook';
+import { LIGHTING_TARIFF } from '../../support/works';
 import { BUSINESS_TERMS, EVERY_KIND, INCLUSIVE_AND_STEPPED } from './offers';
 
 const replay = { basis: 'replay' };
@@ -85,6 +86,17 @@ const CASES = {
       supply: { ...SHOP, kW: 120, voltage: 'MV' },
       consumption: { months: readings(190_000) },
       assumptions: { costOfMoney: 6 },
+    }),
+  },
+  'a works with reactive energy and an entered tariff': {
+    offers: [...BUSINESS_TERMS, INCLUSIVE_AND_STEPPED[0]],
+    input: inputOf({
+      supply: { ...SHOP, kW: 120, voltage: 'MV', ownTariff: LIGHTING_TARIFF },
+      consumption: {
+        months: readings(190_000).map((month, at) =>
+          at < 10 ? { ...month, reactiveDrawn: 1000 * at, reactiveInjected: 300, peakShare: 0.07 } : month,
+        ),
+      },
     }),
   },
   'a works that crosses both excise brackets, replay': {

@@ -4,6 +4,7 @@ import { billedUsage } from '../../bill/usage';
 import { monthOf } from '../../calendar/dates';
 import { termsFor } from '../../commodity';
 import { BANDS } from '../../electricity/bands';
+import { describeOwnTariff } from '../../electricity/own-tariff';
 import type { Market } from '../../market/market';
 import { msg, spokenOf, type Message } from '../../message';
 import { roundEuro, sumBy } from '../../numbers';
@@ -11,7 +12,7 @@ import { partMonthWarnings, pricesEndIn } from '../../offer/contract';
 import { contractPlan } from '../../pricing/plan';
 import { recordOf } from '../../records';
 import { Refusal } from '../../refusal';
-import { assumesVatRecovery } from '../../supply';
+import { assumesVatRecovery, isElectricity, lacksTariff } from '../../supply';
 import { commodityIdOf, wordsOf } from '../../units';
 import type { BillCase, BillCheck, CheckedLine } from './case';
 import {
@@ -76,6 +77,7 @@ function notesOf(
     ...(contract ? partMonthWarnings(contract, monthOf(usage.from), monthOf(usage.to)) : []),
     (previous ?? promised) && assumesVatRecovery(supply) && msg('pricing.warning.vatAssumed'),
     carried.length > 0 && msg('bills.note.carried', { labels: carried.map(({ label }) => label) }),
+    isElectricity(supply) && supply.ownTariff && describeOwnTariff(supply.ownTariff),
     split.monthsGuessed && msg('bills.note.monthsGuessed'),
     split.bandsGuessed &&
       usage.F1 === undefined &&
@@ -173,6 +175,10 @@ export function checkBill(given: BillCase, market: Market): BillCheck {
   const input = { ...given, supply: billedSupply(given.bill, given.supply) };
   const { bill, supply, contract, promised } = input;
   refuseOtherCommodity(bill, supply);
+  if (
+    lacksTariff(isElectricity(supply) && bill.publicLighting ? { ...supply, publicLighting: true } : supply)
+  )
+    throw new Refusal(msg('bills.refusal.noTariff'));
   for (const offer of [contract?.offer, input.previous?.offer])
     if (offer && commodityIdOf(offer) !== commodityIdOf(supply))
       throw new Refusal(msg('bills.refusal.otherContract', { name: offer.name, ...wordsOf(supply) }));

@@ -1,12 +1,16 @@
 import { HOUSEHOLDS, type Bill } from '../../bill/bill';
 import { daysIn, splitByMonth, type Period } from '../../bill/usage';
 import { monthOf, monthOfYear } from '../../calendar/dates';
-import { inBand } from '../../electricity/bands';
-import type { MonthUse } from '../../electricity/months';
+import { reactiveOf } from '../../consumption/history';
+import { BANDS } from '../../electricity/bands';
+import { billingPeriod, type MonthUse } from '../../electricity/months';
+import { EXCESS_KVARH, hasReactive, reactiveCost } from '../../electricity/reactive';
 import type { Market } from '../../market/market';
 import { msg, type Message } from '../../message';
 import { clamp, roundEuro, sumBy } from '../../numbers';
-import { availableKwOf, isElectricity, type Supply } from '../../supply';
+import { rateOf, valueIn } from '../../pricing/billing-period';
+import { recordOf } from '../../records';
+import { isElectricity, paysReactive, type Supply } from '../../supply';
 
 /** A part of a bill that is the same under every offer, and so stays out of the comparison. */
 export interface Extra {
@@ -14,7 +18,6 @@ export interface Extra {
   readonly workings: Message;
 }
 
-const REACTIVE_ABOVE_KW = 16.5;
 const TV_INSTALMENTS = 10;
 
 /** Undefined for gas, and where it is due but the bill does not give the kvarh. */
@@ -25,28 +28,22 @@ export function reactiveCharge(
   market: Market,
 ): Extra | undefined {
   if (!isElectricity(supply)) return undefined;
-  if (supply.use === 'domestic' || (supply.voltage === 'LV' && availableKwOf(supply) <= REACTIVE_ABOVE_KW))
-    return { amount: 0, workings: msg('bills.workings.reactiveExempt') };
-  const { reactiveDrawn, reactiveInjected = 0 } = bill;
-  const month = uses.at(-1)?.month;
-  if (!month || (reactiveDrawn === undefined && bill.reactiveInjected === undefined)) return undefined;
-  const share = market.nearest('reactive.freeShare', month).value;
-  const excess = Math.max(
-    0,
-    (reactiveDrawn ?? 0) - share * sumBy(uses, ({ kWh }) => inBand(kWh, 'F0') - kWh.F3),
-  );
-  const drawnRate = market.nearest(`reactive.drawn${supply.voltage}`, month).value;
-  const injectedRate = market.nearest(`reactive.injected${supply.voltage}`, month).value;
-  return {
-    amount: roundEuro(excess * drawnRate + reactiveInjected * injectedRate),
+  if (!paysReactive(supply)) return { amount: 0, workings: msg('bills.workings.reactiveExempt') };
+  const last = uses.at(-1);
+  if (!last || !hasReactive(bill)) return undefined;
+  // A bill gives its kvarh for the whole period, which is therefore priced as one month.
+  const kWh = recordOf(BANDS, (band) => sumBy(uses, (use) => use.kWh[band]));
+  const billing = billingPeriod(supply, [{ month: last.month, kWh, ...reactiveOf(bill) }], market);
+  return billing.months.map((month) => ({
+    amount: reactiveCost(billing),
     workings: msg('bills.workings.reactive', {
-      excess,
-      share,
-      drawnRate,
-      injected: reactiveInjected,
-      injectedRate,
+      excess: valueIn(EXCESS_KVARH, billing, month),
+      share: rateOf(month, 'reactive.freeShare').value,
+      drawnRate: rateOf(month, 'reactive.drawn').value,
+      injected: bill.reactiveInjected ?? 0,
+      injectedRate: rateOf(month, 'reactive.injected').value,
     }),
-  };
+  }))[0];
 }
 
 /** The bonus of the household that was entered or, where none was, of the one nearest to what was billed. Gas's is not on record. */

@@ -80,6 +80,7 @@ export function billedMonths(
       kWh: recordOf(BANDS, (band) => (hasBands ? (own[band] ?? 0) : kWh * bandShares[band])),
       share: shares[at],
       kW: bill.billedKw,
+      peakShare: record.find(({ month }) => month === monthOf(part.from))?.peakShare,
     };
   });
   return {

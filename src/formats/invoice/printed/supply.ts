@@ -133,6 +133,9 @@ export function readUse(layout: Layout, findings: Findings): void {
       use,
     );
   }
+  // "Usi diversi dall'illuminazione pubblica" is any other business.
+  if (use && says(use.value, 'publicLighting') && !/divers|esclus/.test(use.value))
+    findings.set('publicLighting', found(true, use));
   if (use && says(use.value, 'business')) return findings.set('use', found('business', use));
   const residence = statement(layout, 'resident', 'notResident');
   const answer = residence && layout.tokens.find(({ start }) => start >= residence.end);

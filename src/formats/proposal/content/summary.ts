@@ -230,6 +230,7 @@ function factsOf(costs: Costs): Facts {
     unknown > 0 && unknown < proposal.points.length && t('proposal.someUnknown', { count: unknown }),
     savingRange(words, point),
     ...(proposal.portfolio ? [] : warningsNamed(point.warnings, 'gradualEnds', 'gradualRenewal').map(say)),
+    ...acrossPoints(words, ({ warnings }) => warningsNamed(warnings, 'noTariff', 'ownTariff')),
     estimated.length > 0 && t('proposal.estimated', { count: estimated.length }),
     // The verdict has set a fee that is due against the saving, and has told a single supply point to wait.
     ...acrossPoints(words, ({ advice, switchingCost }) =>

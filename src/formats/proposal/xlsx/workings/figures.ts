@@ -26,6 +26,7 @@ const FORMATS: Partial<Record<Unit, FormatName>> = {
   kWh: 'kWh',
   Smc: 'kWh',
   kW: 'kWh',
+  kvarh: 'kWh',
   month: 'kWh',
   'kW-month': 'kWh',
   ratio: 'share',
