@@ -62,7 +62,7 @@ test('filters, favourites, a copy, the archive and its undo', async () => {
   await act('Esempio 2', 'Duplicate');
   await button('Clear the filters').click();
 
-  await button('My own').click();
+  await app.page.getByLabel('Whose offer').selectOption({ label: 'My own' });
   await expect.poll(shown).toEqual(['Esempio 2 (copy)']);
   const path = await app.answerSave('mine.json');
   await act('Esempio 2 (copy)', 'Export');
@@ -71,7 +71,7 @@ test('filters, favourites, a copy, the archive and its undo', async () => {
     name: 'Esempio 2 (copy)',
     energy: { index: 'PUN', price: 0.02 },
   });
-  await button('My own').click();
+  await app.page.getByLabel('Whose offer').selectOption({ index: 0 });
 
   await button('Favourites').click();
   await act('Esempio 2', 'Archive');

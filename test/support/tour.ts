@@ -98,6 +98,22 @@ async function* withFiles(app: App): AsyncGenerator<string> {
   yield* tabsOf(app, 'main', 'bill-check');
 }
 
+/** What shows only for an offer of the consultant's own, and for a supplier whom they represent. */
+async function* withOwnOffer(app: App, language: Language): AsyncGenerator<string> {
+  const [t, name] = [translator(language), 'Example own offer'];
+  const { id } = await app.call('offers.save', { offer: { name, energy: { price: 0.01 } } });
+  await wear(app, { represented: [{ name: 'Example Energia' }] });
+  await app.go('/settings');
+  yield* tabsOf(app, 'main', 'settings-represented');
+  await app.go('/offers');
+  await app.page.getByRole('searchbox').fill(name);
+  await app.page.getByRole('button', { name: t('catalogue.actionsFor', { name }) }).click();
+  await app.page.getByRole('button', { name: t('owner.give') }).click();
+  yield* tabsOf(app, 'dialog', 'offers.owner.give');
+  await app.call('offers.remove', { id });
+  await wear(app, { represented: [] });
+}
+
 /** Visits every route with its tabs and dialogs, and gives a name at each. An id is that of the first example. */
 export async function* tour(app: App, language: Language): AsyncGenerator<string> {
   const t = translator(language);
@@ -120,5 +136,6 @@ export async function* tour(app: App, language: Language): AsyncGenerator<string
       await app.page.keyboard.press('Escape');
     }
   }
+  yield* withOwnOffer(app, language);
   yield* withFiles(app);
 }

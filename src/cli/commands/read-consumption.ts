@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { completeLocation, type Location } from '@/domain/clients/places';
+import { REACTIVE_FIELDS } from '@/domain/consumption/history';
 import { BANDS, bandsOf } from '@/domain/electricity/bands';
 import { roundTo, sumBy } from '@/domain/numbers';
 import { wordsOf } from '@/domain/units';
@@ -23,11 +24,13 @@ function print(loaded: LoadedConsumption, out: Output): void {
   const total = (key: 'kWh' | (typeof BANDS)[number]): string =>
     figure(months.some((month) => month[key] === null) ? null : sumBy(months, (month) => month[key] ?? 0));
   const amounts = [...bands, 'kWh'] as const;
+  const reactive = REACTIVE_FIELDS.filter((field) => months.some((month) => month[field]));
   if (months.length > 0)
     out.table(
       [
         out.t('market.month'),
         ...[...bands, unit, ...(bands[0] ? [out.t('meter.cli.peak')] : [])].map(right),
+        ...reactive.map((field) => right(out.t(`consumption.${field}`))),
         '',
       ],
       [
@@ -35,6 +38,7 @@ function print(loaded: LoadedConsumption, out: Output): void {
           out.date(month.month, 'month'),
           ...amounts.map((key) => figure(month[key])),
           ...(bands[0] ? [figure(month.peakKw)] : []),
+          ...reactive.map((field) => figure(month[field] ?? null)),
           month.coverage
             ? out.t('meter.cli.part', { share: Math.min(month.coverage, 0.999) })
             : month.estimated

@@ -39,8 +39,8 @@ export const tariffs = {
     it: 'L’energia reattiva{what, select, drawn { prelevata} injected { immessa} other {}} non è nota per {months} e non è conteggiata. Costerebbe lo stesso con ogni venditore.',
   },
   'pricing.warning.noTariff': {
-    en: 'Public lighting has a tariff of its own, which has not been entered: costs leave out network and system charges. They are the same with every seller, so savings hold.',
-    it: 'L’illuminazione pubblica ha una tariffa propria, che non è stata inserita: i costi escludono rete e oneri di sistema. Sono uguali con ogni venditore, quindi i risparmi restano validi.',
+    en: 'Public lighting has a tariff of its own, which has not been entered: costs leave out network and system charges. They are the same with every seller, so savings hold unless an offer is all-inclusive.',
+    it: 'L’illuminazione pubblica ha una tariffa propria, che non è stata inserita: i costi escludono rete e oneri di sistema. Sono uguali con ogni venditore, quindi i risparmi restano validi, salvo con offerte onnicomprensive.',
   },
   'pricing.warning.ownTariff': {
     en: 'Network and system charges are those that the consultant entered as “{name}”, from {source} ({month, date, month}).',

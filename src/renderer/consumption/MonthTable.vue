@@ -49,7 +49,7 @@ const figure = (kWh: number | null | undefined): string =>
         <b v-if="view.reading">{{ figure(view.reading.kWh) }}</b><template v-else>–</template>
       </td>
       <td v-if="hasPeaks" class="num">
-        {{ view.reading?.peakKw ? n(view.reading.peakKw, 'index') : '–' }}
+        {{ view.reading?.peakKw ? n(view.reading.peakKw, 'quantity') : '–' }}
       </td>
       <td v-for="field in reactive" :key="field" class="num">{{ figure(view.reading?.[field]) }}</td>
       <td>

@@ -102,3 +102,13 @@ describeWithShared('the reference bills', () => {
       }),
   );
 });
+
+test.each([
+  ['Illuminazione pubblica', true],
+  ['BTIP', true],
+  ['Usi diversi da illuminazione pubblica', undefined],
+])('a bill for “%s” is of public lighting: %s', async (use, publicLighting) => {
+  const { bill } = TRAPS.find((trap) => trap.bill.includes('Tipologia cliente: Altri usi'));
+  const { readings } = await readBills({ name: 'a', bytes: Buffer.from(bill.replace('Altri usi', use)) });
+  expect([readings[0].bill.use, readings[0].bill.publicLighting]).toEqual(['business', publicLighting]);
+});

@@ -163,6 +163,12 @@ describe('hourly prices', () => {
     expect(meanPrice(hourly, '2025-10-26', secondTwoOClock, secondTwoOClock + HOUR_MS)).toBe(0.004);
   });
 
+  test('may title their hour as the market’s', async () => {
+    const { hourly } = await read(table(hours('2026-03-29'), 'date;market_hour;pun_eur_mwh'));
+    // 1 + 2 + … + 23 €/MWh.
+    expect(costOfDay(hourly, '2026-03-29')).toBeCloseTo(0.276, 9);
+  });
+
   test('come in quarter-hours, counted through the day or within the hour', async () => {
     for (const period of [(hour, quarter) => 4 * (hour - 1) + quarter, (_, quarter) => quarter]) {
       const rows = ['2025-10-25', '2025-10-26', '2025-10-27'].flatMap((day) =>
