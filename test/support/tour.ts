@@ -101,7 +101,9 @@ async function* withFiles(app: App): AsyncGenerator<string> {
 /** What shows only for an offer of the consultant's own, and for a supplier whom they represent. */
 async function* withOwnOffer(app: App, language: Language): AsyncGenerator<string> {
   const [t, name] = [translator(language), 'Example own offer'];
-  const { id } = await app.call('offers.save', { offer: { name, energy: { price: 0.01 } } });
+  const { id } = (await app.call('offers.save', { offer: { name, energy: { price: 0.01 } } })) as {
+    id: number;
+  };
   await wear(app, { represented: [{ name: 'Example Energia' }] });
   await app.go('/settings');
   yield* tabsOf(app, 'main', 'settings-represented');
