@@ -1,4 +1,4 @@
-import { answersSchema, CHOICES, type Question } from '@/domain/consumption/answers';
+import { answersSchema, CHOICES, type Answers, type Question } from '@/domain/consumption/answers';
 import { withHourlyIndex } from '@/domain/consumption/curve';
 import type { MonthReading } from '@/domain/consumption/history';
 import type { ConsumptionReading } from '@/domain/consumption/import';
@@ -7,6 +7,7 @@ import type { HourlyPrices } from '@/domain/market/hourly-prices';
 import { msg, spokenOf } from '@/domain/message';
 import { Refusal } from '@/domain/refusal';
 import type { GasSupply } from '@/domain/supply';
+import type { InputFile } from '@/formats/input-file';
 import { Unsettled } from '@/formats/meter/notes';
 import { readConsumption } from '@/formats/meter/read';
 import { readFilesUnder } from '@/system/disk';
@@ -33,10 +34,21 @@ export async function loadConsumption(
 ): Promise<LoadedConsumption> {
   const files = await readFilesUnder(paths);
   if (files.length === 0) throw new Refusal(msg('meter.noFiles'), { file: paths.join(', ') });
-  const answers = Object.fromEntries(Object.entries(options).filter(([key]) => key in answersSchema.shape));
+  return consumptionIn(files, options, gasSupply, prices);
+}
+
+export const answersOf = (options: object): Answers =>
+  Object.fromEntries(Object.entries(options).filter(([key]) => key in answersSchema.shape));
+
+export async function consumptionIn(
+  files: readonly InputFile[],
+  options: ConsumptionOptions,
+  gasSupply?: GasSupply,
+  prices: HourlyPrices = {},
+): Promise<LoadedConsumption> {
   const reading = await readConsumption(files, {
     pod: options.pod,
-    answers,
+    answers: answersOf(options),
     gasSupply,
     today: today(),
     learned: await loadLayouts(options.layouts),

@@ -10,9 +10,11 @@ import { readInputFile } from '@/system/disk';
 import { today } from '@/system/today';
 import { Output, type OutputOptions } from './output';
 
-export async function runReadClients(path: string, options: OutputOptions): Promise<void> {
-  const output = new Output(options);
-  const { t } = output;
+/** The rows of a client list, each supply point once. It prints every fault before it refuses. */
+export async function loadClientList(
+  path: string,
+  output: Output,
+): Promise<{ rows: ReturnType<typeof planImport>; warnings: Message[] }> {
   const file = await readInputFile(path);
   const list = await readClientList({
     file,
@@ -35,8 +37,17 @@ export async function runReadClients(path: string, options: OutputOptions): Prom
       { file: file.name },
     );
 
-  const warnings = output.warn([...list.warnings, ...located('warnings')]);
-  const kept = rows.filter(({ outcome }) => outcome !== 'known');
+  return {
+    rows: rows.filter(({ outcome }) => outcome !== 'known'),
+    warnings: [...list.warnings, ...located('warnings')],
+  };
+}
+
+export async function runReadClients(path: string, options: OutputOptions): Promise<void> {
+  const output = new Output(options);
+  const { t } = output;
+  const { rows: kept, warnings: doubts } = await loadClientList(path, output);
+  const warnings = output.warn(doubts);
   if (output.wantsJson) {
     const clients = [...Map.groupBy(kept, ({ holder }) => holder)].map(([{ fields }, own]) => ({
       ...fields,

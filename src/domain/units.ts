@@ -11,6 +11,9 @@ export const commodityIdOf = ({ commodity = 'electricity' }: OfCommodity): Commo
 /** At the reference calorific value: 0.03852 GJ / 3.6. */
 export const MWH_PER_SMC = 0.0107;
 
+/** The MWh in one of a commodity's own units. */
+export const mwhIn = ({ commodity }: OfCommodity): number => (commodity === 'gas' ? MWH_PER_SMC : 0.001);
+
 const WORDS = {
   electricity: { commodity: 'electricity', unit: 'kWh', indexName: 'PUN', pointCode: 'POD' },
   gas: { commodity: 'gas', unit: 'Smc', indexName: 'PSV', pointCode: 'PDR' },

@@ -11,6 +11,7 @@ export const ROUTES: RouteRecordRaw[] = [
   { path: '/comparisons/:id', component: () => import('./compare/SavedScreen.vue') },
   { path: '/proposals', component: () => import('./proposals/ProposalsScreen.vue') },
   { path: '/clients/:id/portfolio', component: () => import('./portfolio/PortfolioScreen.vue') },
+  { path: '/tenders/:id', component: () => import('./tenders/TenderScreen.vue') },
   { path: '/settings', component: () => import('./settings/SettingsScreen.vue') },
   { path: '/clients', component: () => import('./clients/ClientsScreen.vue') },
   { path: '/clients/:id', component: () => import('./clients/ClientScreen.vue') },

@@ -26,7 +26,8 @@ const DIALOGS: Readonly<Record<string, readonly PlainKey[]>> = {
   '/market': ['market.add'],
   '/clients': ['clients.new'],
   '/commissions': ['worklist.commission.add'],
-  '/clients/:id': ['clients.supply.new', 'clients.contract.edit'],
+  '/tenders/:id': ['tender.request'],
+  '/clients/:id': ['tender.new', 'clients.supply.new', 'clients.contract.edit'],
 };
 
 /** Their tabs are those of Compare. */
@@ -57,6 +58,15 @@ export async function furnish(app: App, language: Language = 'en'): Promise<void
   await app.page.getByRole('button', { name: t('proposals.saveWorkbook') }).click();
   await app.page.getByText('proposal.xlsx').first().waitFor();
   await app.page.keyboard.press('Escape');
+
+  const tender = { name: 'Example tender', supplyPointIds: [1], start: '2027-03', months: 12 };
+  await app.call('tenders.create', { clientId: 1, tender });
+  const offers = [0.14, 0.13].map((price) => ({
+    name: 'Example bid',
+    supplier: 'Example Energia',
+    energy: { price },
+  }));
+  await app.call('quotes.add', { clientId: 1, tenderId: 1, offers });
 
   await enqueue(
     app,

@@ -62,7 +62,7 @@ export function stripped(bytes, changes = {}) {
     const [, column, top] = new RegExp(`name="${name}">[^!]+!\\$(\\w+)\\$(\\d+)`).exec(names);
     values.forEach((value, at) => {
       const cell = new RegExp(`(<c r="${column}${Number(top) + at}" s="\\d+")(/>|><v>[^<]*</v></c>)`);
-      edit('xl/worksheets/sheet5.xml', (xml) => {
+      edit(`xl/worksheets/sheet${/<sheet sheetId="(\d+)" name="Inputs"/.exec(names)[1]}.xml`, (xml) => {
         if (!cell.test(xml)) throw new Error(`${name} is not a plain input`);
         return xml.replace(cell, `$1><v>${value}</v></c>`);
       });

@@ -7,6 +7,7 @@ import { addDrawCommand } from './draw';
 import { addSchemaCommand } from './offer-schema';
 import { addReadConsumptionCommand } from './read-consumption';
 import { addReadOfferCommand } from './read-offer';
+import { addTenderCommand } from './tender';
 import { addWorkListCommand } from './worklist';
 import { addReadClientsCommand } from './read-clients';
 
@@ -15,6 +16,7 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   // In the order of the help.
   addCompareCommand,
   addAdviseCommand,
+  addTenderCommand,
   addReadConsumptionCommand,
   addReadOfferCommand,
   addReadBillCommand,

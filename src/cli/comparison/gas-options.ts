@@ -61,9 +61,18 @@ export function withGasSupplyOptions(command: Command): Command {
 }
 
 export function withGasOptions(command: Command): Command {
+  return withIndexOfGas(
+    withGasSupplyOptions(command).option(
+      '--smc <n>',
+      'a year’s Smc, spread by the profile',
+      yearlyKwhArgument,
+    ),
+  );
+}
+
+export function withIndexOfGas(command: Command): Command {
   const index = numberBetween(0, MAX_INDEX);
-  return withGasSupplyOptions(command)
-    .option('--smc <n>', 'a year’s Smc, spread by the profile', yearlyKwhArgument)
+  return command
     .addOption(
       new Option('--psv <n>', 'one index value in €/Smc for every month')
         .argParser(index)

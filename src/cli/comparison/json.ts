@@ -15,7 +15,7 @@ import type { LoadedComparison } from './load';
 /** Past these, a whole market's workings would run to hundreds of megabytes. */
 const OFFERS_WITH_MONTHS = 50;
 
-export function offerNameJson({ offer }: PricedOffer): object {
+export function offerNameJson({ offer }: Pick<PricedOffer, 'offer'>): object {
   return { code: offer.code ?? null, name: offer.name, supplier: offer.supplier ?? null };
 }
 

@@ -152,7 +152,13 @@ export function withComparisonOptions(command: Command): Command {
   withGasOptions(withVatOptions(withTariffOptions(command)))
     .optionsGroup('The supply point:')
     .option('--vulnerable', 'a vulnerable household, to which the regulated services are open');
-  return withPlaceOptions(command, 'ISTAT code: gas needs it, as do offers sold in some areas only')
+  withPlaceOptions(command, 'ISTAT code: gas needs it, as do offers sold in some areas only');
+  return withAssumptionOptions(command).hook('preAction', checkUsage);
+}
+
+/** What the client accepts and what is assumed, which hold for one supply point or for a lot. */
+export function withAssumptionOptions(command: Command): Command {
+  return command
     .optionsGroup('What the client accepts:')
     .option('--direct-debit', 'paying by direct debit')
     .option('--e-bill', 'bills by e-mail')
@@ -189,8 +195,7 @@ export function withComparisonOptions(command: Command): Command {
     )
     .option('--market-data <files...>', 'a newer index, forward value, tariffs or hourly prices')
     .option(...LAYOUTS_OPTION)
-    .optionsGroup('Output:')
-    .hook('preAction', checkUsage);
+    .optionsGroup('Output:');
 }
 
 function checkUsage(command: Command): void {

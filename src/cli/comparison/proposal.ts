@@ -1,7 +1,7 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { DEFAULT_SETTINGS } from '@/contract/settings';
 import { defaultSelection, freezeComparison } from '@/domain/proposal/freeze';
-import { NO_PLACE, SECTIONS, type Proposal, type Section } from '@/domain/proposal/proposal';
+import { NO_PLACE, SECTIONS, type Frozen, type Proposal, type Section } from '@/domain/proposal/proposal';
 import type { Language } from '@/locales/catalogue';
 import { writeWhole } from '@/system/disk';
 import { printPdfHeadless } from '@/system/print-pdf';
@@ -25,7 +25,7 @@ function sectionsArgument(text: string): Section[] {
 
 export function withProposalOptions(command: Command): Command {
   return command
-    .option('--xlsx <file>', 'write the proposal as a workbook, with the five first open offers')
+    .option('--xlsx <file>', 'write the proposal as a workbook')
     .option('--pdf <file>', 'write the same proposal as a PDF')
     .option(
       '--sections <list>',
@@ -37,6 +37,18 @@ export function withProposalOptions(command: Command): Command {
 }
 
 /** It has no number and no logo, as the command line leaves the store alone. */
+export function addressed(frozen: Frozen, options: ProposalOptions): Proposal {
+  return {
+    ...frozen,
+    note: '',
+    sections: options.sections ?? [],
+    number: null,
+    date: frozen.points[0].assumptions.on,
+    client: options.client ? { name: options.client, address: '', taxCode: '', vatNumber: '' } : null,
+    consultant: { ...DEFAULT_SETTINGS, company: options.consultant ?? '' },
+  };
+}
+
 function proposalOf(
   { comparison, market, readingNotes }: LoadedComparison,
   options: ProposalOptions,
@@ -46,31 +58,30 @@ function proposalOf(
   const { current } = comparison.input;
   const shown = [current?.offer, current?.renewal, ...selection.offers.map(({ offer }) => offer)];
   const doubts = unverifiedWarnings(shown);
-  return {
-    points: [{ ...point, warnings: [...readingNotes, ...doubts, ...point.warnings] }],
-    portfolio: null,
-    note: '',
-    sections: options.sections ?? [],
-    number: null,
-    date: comparison.input.assumptions.on,
-    client: options.client ? { name: options.client, address: '', taxCode: '', vatNumber: '' } : null,
-    consultant: { ...DEFAULT_SETTINGS, company: options.consultant ?? '' },
-  };
+  const warnings = [...readingNotes, ...doubts, ...point.warnings];
+  return addressed({ points: [{ ...point, warnings }], portfolio: null }, options);
 }
 
-/** Gives the paths that it wrote. */
 export async function writeProposal(
   loaded: LoadedComparison,
   options: ProposalOptions,
   language: Language,
 ): Promise<string[]> {
-  const { xlsx, pdf } = options;
-  if (xlsx === undefined && pdf === undefined) return [];
-  const proposal = proposalOf(loaded, options);
+  if (options.xlsx === undefined && options.pdf === undefined) return [];
+  // Programs read this workbook by its sheets' names.
+  return writeDocuments(proposalOf(loaded, options), options, language, true);
+}
+
+/** Gives the paths that it wrote. */
+export async function writeDocuments(
+  proposal: Proposal,
+  { xlsx, pdf }: ProposalOptions,
+  language: Language,
+  everySheet: boolean,
+): Promise<string[]> {
   if (xlsx !== undefined) {
     const { writeWorkbook } = await import('@/formats/proposal/xlsx');
-    // Programs read this workbook by its sheets' names.
-    await writeWhole(xlsx, await writeWorkbook(proposal, language, { everySheet: true }));
+    await writeWhole(xlsx, await writeWorkbook(proposal, language, { everySheet }));
   }
   if (pdf !== undefined) {
     const { proposalHtml } = await import('@/formats/proposal/pdf');

@@ -4,8 +4,9 @@ import { sellerOf } from '../offer/eligibility';
 import { isBundled, type Offer } from '../offer/schema';
 import type { PreparedOffer } from '../pricing/plan';
 import { commodityIdOf, type OfCommodity } from '../units';
-import { compare, costSaving, RANKING_ROWS, type Comparison, type RankedOffer } from './compare';
+import { compare, RANKING_ROWS, type Comparison, type RankedOffer } from './compare';
 import type { ComparisonInput } from './input';
+import { savingOverRanking } from './outcome';
 import { worthSigning } from './waiting';
 
 /** One way to serve a lot: at each supply point an offer or, with null, the present contract. */
@@ -13,7 +14,7 @@ export interface Bid {
   /** Null where each supply point goes its own way. */
   readonly supplier: string | null;
   readonly offers: readonly (RankedOffer | null)[];
-  /** The first year's, at each supply point. Null where there is neither an offer nor a contract. */
+  /** Over the months ranked, at each supply point. Null where there is neither an offer nor a contract. */
   readonly costs: readonly (number | null)[];
   readonly cost: number | null;
   /** The exit fees of the contracts that it leaves. */
@@ -42,9 +43,9 @@ export function sumOfKnown(values: readonly (number | null)[]): number | null {
 export function bidOver(sites: readonly Comparison[], supplier: string | null, offers: Bid['offers']): Bid {
   const fees = sites.map(({ switchingCost }, at) => (offers[at] ? switchingCost : 0));
   const taken = sites.map(({ current }, at) => offers[at] ?? current);
-  const costs = taken.map((priced) => priced?.totals.cost ?? null);
+  const costs = taken.map((priced) => priced?.rankedCost ?? null);
   const savings = sites.map((site, at) => {
-    const saving = taken[at] ? costSaving(site, taken[at]) : null;
+    const saving = taken[at] ? savingOverRanking(site, taken[at]) : null;
     return saving === null ? null : roundEuro(saving - (fees[at] ?? 0));
   });
   return {

@@ -1,7 +1,7 @@
 import { makeMonth } from '../calendar/dates';
 import { STANDARD_CUSTOMERS, standardKindOf } from '../catalogue/standard-customer';
 import { msg, verbatim, type Message } from '../message';
-import { sumBy } from '../numbers';
+import { roundTo, sumBy } from '../numbers';
 import { describeBracket } from '../pricing/figures';
 import type { Window } from '../pricing/window';
 import { wordsOf, type OfCommodity } from '../units';
@@ -76,19 +76,22 @@ export function describeFinding({ text, message, code }: Finding): Message {
 export function describePrice(
   { index, price, peakPrice, bands = 'mono', losses = 'included', coefficient = 1 }: EnergyPrice,
   of: OfCommodity = {},
+  by?: 'MWh',
 ): Message {
-  const { unit } = wordsOf(of);
+  const unit = by ?? wordsOf(of).unit;
+  const scaled = (value: number): number => (by ? roundTo(value * 1000, 6) : value);
   const byBand = SCHEME_BANDS[bands].map((band) => ({
     band,
-    price: typeof price === 'number' ? price : (price[band] ?? 0),
+    price: scaled(typeof price === 'number' ? price : (price[band] ?? 0)),
   }));
+  const peak = peakPrice === undefined ? undefined : scaled(peakPrice);
   const first = byBand[0]?.price ?? 0;
-  const uniform = (peakPrice ?? first) === first && byBand.every((entry) => entry.price === first);
+  const uniform = (peak ?? first) === first && byBand.every((entry) => entry.price === first);
   const figures = uniform
     ? msg('offer.price.number', { price: Math.abs(first) })
-    : peakPrice === undefined
+    : peak === undefined
       ? byBand.map((entry) => msg('offer.price.band', entry))
-      : msg('offer.price.peak', { peak: peakPrice, offPeak: first });
+      : msg('offer.price.peak', { peak, offPeak: first });
   if (!index) return msg('offer.price.fixed', { price: figures, losses, unit });
   const base = msg('offer.price.index', { index, coefficient });
   return uniform && first === 0
@@ -103,12 +106,12 @@ export function describePrice(
 }
 
 /** An offer's main price. An all-inclusive one says so, or it would look dear beside the others. */
-export function describeOfferPrice(offer: Offer): Message {
+export function describeOfferPrice(offer: Offer, by?: 'MWh'): Message {
   const { energy, allInclusive } = offer;
   const block = fixedBlockOf(offer);
   const price = block
     ? msg('offer.price.block', { ...block, unit: wordsOf(offer).unit, rest: describePrice(energy, offer) })
-    : describePrice(energy, offer);
+    : describePrice(energy, offer, by);
   if (energy.tranches?.length) {
     const share = Math.max(...fixedSpans(energy.tranches).map((span) => span.share));
     return msg('offer.price.partlyFixed', { price, share });

@@ -17,13 +17,15 @@ type Named = Pick<Offer, 'supplier' | 'supplierVat'>;
 const LEGAL_FORM =
   /[ ,]+(?:s ?p ?a|s ?r ?l ?s?|s ?n ?c|s ?a ?s|s ?c ?a? ?r ?l|s ?c ?p ?a|soc(?:ieta'?)? ?(?:coop\w*|per azioni|a responsabilita|benefit)|gmbh|ag|ltd)\b.*/;
 
-const keyOf = memoized((name: string) => squeezed(folded(name).replaceAll('.', ' ').replace(LEGAL_FORM, '')));
+export const supplierKey = memoized((name: string) =>
+  squeezed(folded(name).replaceAll('.', ' ').replace(LEGAL_FORM, '')),
+);
 const vatOf = memoized(normaliseVatNumber);
 
 /** By VAT number where both have one. Otherwise by the name, whatever its case, punctuation and legal form. */
 export function isFrom({ supplier = '', supplierVat }: Named, { name, vat }: Supplier): boolean {
   if (vat && supplierVat) return vatOf(vat) === vatOf(supplierVat);
-  return keyOf(name) !== '' && keyOf(name) === keyOf(supplier);
+  return supplierKey(name) !== '' && supplierKey(name) === supplierKey(supplier);
 }
 
 /** The supplier that a typed name or VAT number stands for. The offers add the other, where they leave no doubt. */

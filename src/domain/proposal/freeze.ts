@@ -28,12 +28,15 @@ export interface Selection {
   readonly recommended: RankedOffer | null;
 }
 
-function freezeOffer({ pricer }: Comparison, priced: PricedOffer, stale = false): FrozenOffer {
+function freezeOffer({ pricer, input }: Comparison, priced: PricedOffer, stale = false): FrozenOffer {
   const { evidence, findings, ...offer } = priced.offer;
   return {
     plan: { ...priced.plan, offer },
     totals: priced.totals,
     secondYear: pricer.totals(secondYearOf(priced.plan)),
+    ...(input.assumptions.rankOver === 36 && {
+      thirdYear: pricer.totals(secondYearOf(secondYearOf(priced.plan))),
+    }),
     reasons: [],
     stale,
   };

@@ -1,9 +1,10 @@
 import type { Day } from '../calendar/dates';
 import { withPresent } from '../comparison/compare';
+import { yearsRanked } from '../comparison/input';
 import { sumOfKnown } from '../comparison/lot';
 import { startAfter } from '../comparison/start';
 import type { Message } from '../message';
-import { roundEuro } from '../numbers';
+import { roundEuro, sumBy } from '../numbers';
 import { costBasisOf, type CostBasis } from '../pricing/totals';
 import type { BidKind, Frozen, FrozenOffer, ProposalContent, ProposalPoint, Standing } from './proposal';
 
@@ -37,8 +38,13 @@ export function isFirm({ reasons, stale }: Standing): boolean {
   return reasons.length === 0 && !stale;
 }
 
-export function rankedCostOf({ assumptions }: ProposalPoint, { totals, secondYear }: FrozenOffer): number {
-  return assumptions.rankOver === 24 ? roundEuro(totals.cost + secondYear.cost) : totals.cost;
+export function rankedCostOf(
+  { assumptions }: ProposalPoint,
+  { totals, secondYear, thirdYear }: FrozenOffer,
+): number {
+  return roundEuro(
+    sumBy([totals, secondYear, thirdYear].slice(0, yearsRanked(assumptions)), (year) => year?.cost ?? 0),
+  );
 }
 
 export const offersAt = (point: ProposalPoint): FrozenOffer[] => withPresent(point, point.offers);

@@ -1,7 +1,7 @@
 import { isHeldByFee } from '../advice/exit-fee';
 import { nameWithCommodity } from '../clients/describe';
-import { MAX_SHOWN_OFFERS } from '../comparison/compare';
 import { describeCoverage } from '../comparison/coverage';
+import { MAX_SHOWN_OFFERS, type RankedOffer } from '../comparison/compare';
 import { bundleSaving, singleGap, type Lot } from '../comparison/lot';
 import { waitFor } from '../comparison/waiting';
 import type { Market } from '../market/market';
@@ -71,11 +71,12 @@ export function portfolioWarnings({ sites, places }: PortfolioComparison): Messa
   );
 }
 
-export function freezePortfolio(lot: PortfolioComparison, market: Market, kind: BidKind): Frozen {
+/** `offersAt` gives a supply point's offers to keep beside the two that the bids take there. */
+export function freezePortfolio(lot: PortfolioComparison, market: Market, kind: BidKind, offersAt?: (at: number) => readonly RankedOffer[]): Frozen {
   const { sites, places, offerCount, single } = lot;
   const recommended = single ? kind : 'best';
   const shown = sites.map(({ best }, at) =>
-    [...new Set([best, single?.offers[at] ?? null])].filter((ranked) => ranked !== null),
+    [...new Set([...(offersAt?.(at) ?? []), best, single?.offers[at] ?? null])].filter((ranked) => ranked !== null),
   );
   const picks = (of: BidKind): (number | null)[] =>
     shown.map((offers, at) => {

@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import { daySchema, monthSchema } from '../calendar/dates';
-import { MAX_SHOWN_OFFERS } from '../comparison/compare';
 import { assumptionsSchema } from '../comparison/input';
 import { messageSchema } from '../message-schema';
 import { noticeSchema } from '../offer/contract';
 import { billingPeriodSchema, pricePlanSchema, totalsSchema } from '../pricing/schema';
 import { recordOf } from '../records';
 import { preferencesSchema } from '../supply';
+import { frozenTenderSchema } from './bids';
 
 export const PROPOSAL_STATES = ['draft', 'sent', 'accepted', 'declined'] as const;
 export type ProposalState = (typeof PROPOSAL_STATES)[number];
@@ -43,6 +43,8 @@ const frozenOfferSchema = standingSchema.extend({
   plan: pricePlanSchema,
   totals: totalsSchema,
   secondYear: totalsSchema,
+  /** Only over 36 months. */
+  thirdYear: totalsSchema.optional(),
 });
 export type FrozenOffer = z.infer<typeof frozenOfferSchema>;
 
@@ -100,7 +102,7 @@ const pointSchema = z
     notice: noticeSchema.optional(),
     /** The exit fee that a switch costs. */
     switchingCost: amount,
-    offers: z.array(frozenOfferSchema).max(MAX_SHOWN_OFFERS),
+    offers: z.array(frozenOfferSchema),
     recommended: position,
     ranking: z.array(rankingRowSchema),
     /** How many offers were priced. */
@@ -129,6 +131,8 @@ const contentSchema = z
   .object({
     points: z.tuple([pointSchema], pointSchema).refine((points) => points.length <= MAX_POINTS),
     portfolio: portfolioSchema.nullable(),
+    /** Where the portfolio is a tender's award. */
+    tender: frozenTenderSchema.optional(),
     note: z.string().max(MAX_NOTE_LENGTH),
     sections: z.array(z.enum(SECTIONS)).readonly(),
   })
@@ -137,7 +141,7 @@ export type ProposalContent = Readonly<z.infer<typeof contentSchema>>;
 export const proposalContentSchema = contentSchema as z.ZodType<ProposalContent, ProposalContent>;
 
 /** What a comparison gives a proposal, before the consultant's finishing touches. */
-export type Frozen = Pick<ProposalContent, 'points' | 'portfolio'>;
+export type Frozen = Pick<ProposalContent, 'points' | 'portfolio' | 'tender'>;
 
 const strings = <Name extends string>(...names: Name[]): Record<Name, z.ZodString> =>
   recordOf(names, () => z.string());

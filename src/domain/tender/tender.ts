@@ -18,6 +18,8 @@ export const tenderSchema = z.strictObject({
   green: z.boolean().optional(),
   costOfMoney: assumptionsSchema.shape.costOfMoney,
   scenarios: z.partialRecord(z.enum(COMMODITY_IDS), scenarioSchema).optional(),
+  /** Its awards. */
+  proposalIds: z.array(z.int().positive()).optional(),
   /** The keys of the bids that the consultant prefers to the cheapest. */
   preferred: z.partialRecord(z.enum(COMMODITY_IDS), z.string().max(1000)).optional(),
 });

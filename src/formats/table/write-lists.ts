@@ -3,6 +3,7 @@ import { buffer } from 'node:stream/consumers';
 import { setImmediate } from 'node:timers/promises';
 import type { Day } from '@/domain/calendar/dates';
 import { cellText } from './cell-text';
+import { dressForm, type Form } from './form-sheet';
 import type { OnRow } from './sheet';
 
 const FORMATS = {
@@ -19,7 +20,9 @@ export type ListValue = string | number | Day | undefined;
 export interface ListColumn {
   readonly title: string;
   readonly width: number;
-  readonly format?: keyof typeof FORMATS;
+  readonly format?: keyof typeof FORMATS | undefined;
+  /** In a form, it is to be filled in. */
+  readonly isInput?: boolean;
 }
 
 /** A plain table under one row of headings. */
@@ -27,6 +30,8 @@ export interface List {
   readonly name: string;
   readonly columns: readonly ListColumn[];
   readonly rows: readonly (readonly ListValue[])[];
+  /** Set on a sheet that is read down, or filled in: its text wraps, and it has no filter. */
+  readonly form?: Form;
 }
 
 function cellOf(value: ListValue, { format }: ListColumn): string | number | Date | null {
@@ -43,7 +48,7 @@ export async function writeLists(lists: readonly List[], onRow?: OnRow): Promise
   const bytes = buffer(stream);
   const book = new WorkbookWriter({ stream, useStyles: true, useSharedStrings: true });
   book.creator = 'Lucerna';
-  for (const { name, columns, rows } of lists) {
+  for (const { name, columns, rows, form } of lists) {
     const sheet = book.addWorksheet(name, {
       views: [{ state: 'frozen', xSplit: 1, ySplit: 1 }],
       pageSetup: {
@@ -56,7 +61,11 @@ export async function writeLists(lists: readonly List[], onRow?: OnRow): Promise
     });
     const styles = columns.map(({ format = 'text' }) => ({ numFmt: FORMATS[format] }));
     sheet.columns = columns.map(({ title, width }, at) => ({ header: title, width, style: styles[at] }));
-    sheet.autoFilter = { from: { row: 1, column: 1 }, to: { row: rows.length + 1, column: columns.length } };
+    if (!form)
+      sheet.autoFilter = {
+        from: { row: 1, column: 1 },
+        to: { row: rows.length + 1, column: columns.length },
+      };
     sheet.getRow(1).height = 32;
     sheet.getRow(1).eachCell((cell) => {
       cell.style = {
@@ -72,6 +81,7 @@ export async function writeLists(lists: readonly List[], onRow?: OnRow): Promise
         // ExcelJS looks a style up anew unless it is the very same object.
         if (value !== null) Object.assign(line.getCell(at + 1), { value, style: styles[at] });
       });
+      if (form) dressForm(line, columns, form, done);
       line.commit();
       onRow?.(done, rows.length);
       // The zip is compressed between turns of the event loop.
@@ -80,13 +90,17 @@ export async function writeLists(lists: readonly List[], onRow?: OnRow): Promise
     sheet.commit();
   }
   // Spreadsheets find a filter by this name of its sheet's, which ExcelJS has no call to write.
-  const filters = lists.map(({ name, rows, columns }, localSheetId) => ({
-    name: '_xlnm._FilterDatabase',
-    localSheetId,
-    ranges: [
-      `'${name.replaceAll("'", "''")}'!$A$1:$${book.getWorksheet(name)?.getColumn(columns.length).letter}$${rows.length + 1}`,
-    ],
-  }));
+  const filters = lists.flatMap(({ name, rows, columns, form }, localSheetId) =>
+    form
+      ? []
+      : {
+          name: '_xlnm._FilterDatabase',
+          localSheetId,
+          ranges: [
+            `'${name.replaceAll("'", "''")}'!$A$1:$${book.getWorksheet(name)?.getColumn(columns.length).letter}$${rows.length + 1}`,
+          ],
+        },
+  );
   Object.defineProperty(book.definedNames, 'model', { value: filters });
   await book.commit();
   return new Uint8Array(await bytes);

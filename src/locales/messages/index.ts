@@ -27,6 +27,7 @@ import { sheets } from './sheets';
 import { shell } from './shell';
 import { table } from './table';
 import { tariffs } from './tariffs';
+import { request } from './request';
 import { tender } from './tender';
 import { ui } from './ui';
 import { workbook } from './workbook';
@@ -68,6 +69,7 @@ export const MESSAGES = {
   ...shell,
   ...table,
   ...tariffs,
+  ...request,
   ...tender,
   ...ui,
   ...workbook,

@@ -150,6 +150,7 @@ export const offer = {
     it: 'dispacciamento (considerato passante)',
   },
   'offer.topic.capacity': { en: 'capacity (taken as passed on)', it: 'capacità (considerata passante)' },
+  'offer.topic.ccr': { en: 'CCR (taken as included)', it: 'CCR (considerata inclusa)' },
   'offer.topic.fee': { en: 'a fixed fee (none is counted)', it: 'quota fissa (non conteggiata)' },
   'offer.topic.term': { en: 'how long the price holds', it: 'durata del prezzo' },
   'offer.topic.validity': { en: 'when it lapses', it: 'scadenza della quotazione' },

@@ -214,6 +214,7 @@ export const proposal = {
     it: '{years, plural, one {Voce per voce} other {Il primo anno, voce per voce}}',
   },
   'proposal.secondYear': { en: 'Months 13 to 24, {vat}', it: 'Mesi 13–24, {vat}' },
+  'proposal.thirdYear': { en: 'Months 25 to 36, {vat}', it: 'Mesi 25–36, {vat}' },
   'proposal.secondYearRise': { en: 'Change on year one', it: 'Variazione sul primo anno' },
   'proposal.guaranteed': { en: 'Terms held for 24 months', it: 'Condizioni garantite 24 mesi' },
   'proposal.guaranteed.answer': {

@@ -1,6 +1,8 @@
 export const workbook = {
   'workbook.sheet.summary': { en: 'Summary', it: 'Sintesi' },
   'workbook.sheet.comparison': { en: 'Comparison', it: 'Confronto' },
+  'workbook.sheet.bids': { en: 'Bids', it: 'Offerte' },
+  'workbook.sheet.sites': { en: 'Sites', it: 'Siti' },
   'workbook.sheet.months': { en: 'Months', it: 'Mesi' },
   'workbook.sheet.risk': { en: 'Risk', it: 'Rischio' },
   'workbook.sheet.inputs': { en: 'Inputs', it: 'Dati' },
@@ -67,6 +69,7 @@ export const workbook = {
     it: 'La bolletta: totale e progressivo mensile',
   },
   'workbook.workings.secondYear': { en: 'Cost of year two', it: 'Costo del secondo anno' },
+  'workbook.workings.thirdYear': { en: 'Cost of year three', it: 'Costo del terzo anno' },
   'workbook.workings.levels': { en: 'With the index at, €/{unit}', it: 'Con l’indice a, €/{unit}' },
   'workbook.workings.exact': { en: 'Cost before rounding', it: 'Costo prima degli arrotondamenti' },
   'workbook.workings.bestOf': {
@@ -96,8 +99,8 @@ export const workbook = {
     it: 'Già consumato nell’anno prima del primo mese',
   },
   'workbook.workings.secondYearLines': {
-    en: 'Year two has the lines above{count, plural, =0 {} other { but for {ended}}}, and any below.',
-    it: 'Il secondo anno ha le righe qui sopra{count, plural, =0 {} other { tranne {ended}}}, più le eventuali seguenti.',
+    en: 'Year {year, select, thirdYear {three} other {two}} has the lines above{count, plural, =0 {} other { but for {ended}}}, and any below.',
+    it: 'Il {year, select, thirdYear {terzo} other {secondo}} anno ha le righe qui sopra{count, plural, =0 {} other { tranne {ended}}}, più le eventuali seguenti.',
   },
   'workbook.unprinted': {
     en: 'To print this sheet, clear its print area.',

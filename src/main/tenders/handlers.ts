@@ -1,8 +1,11 @@
 import type { tenderCalls } from '@/contract/tenders';
 import { msg } from '@/domain/message';
 import { Refusal } from '@/domain/refusal';
+import { bidKeyOf } from '@/domain/tender/bids';
 import type { Tender } from '@/domain/tender/tender';
+import { translator } from '@/locales/translate';
 import type { Handlers } from '../context';
+import { addQuotes } from '../quotes/add';
 import { replace } from '../store/replace';
 import type { Store } from '../store/store';
 
@@ -23,6 +26,28 @@ export const tenderHandlers: Handlers<typeof tenderCalls> = {
     return replace(store, { table: 'tenders', id, was, now }, () =>
       store.tenders.update(id, checked(store, clientId, tender, now.supplyPointIds)),
     );
+  },
+  'tenders.request': async (order, { store, files, jobs, today }) => {
+    const { clientId, madeOn } = store.tenders.get(order.id);
+    const name = order.anonymous ? madeOn : store.clients.get(clientId).name;
+    return files.save({
+      name: `${translator(order.language)('request.fileName', { name })}.xlsx`,
+      content: () => jobs.run('tender.request', { ...order, file: store.file, today: today() }),
+    });
+  },
+  'tenders.addReplies': async ({ id, tokens }, context) => {
+    const files = await context.files.readAll(tokens);
+    const read = await context.jobs.run('tender.replies', { files, today: context.today() });
+    const { store } = context;
+    const owner = { clientId: store.tenders.get(id).clientId, tenderId: id };
+    const added = store.transaction(() => read.flatMap(({ offers = [] }) => addQuotes(store, owner, offers)));
+    return {
+      added,
+      replies: read.filter(({ offers }) => offers).length,
+      bids: new Set(added.map(({ offer }) => bidKeyOf(offer))).size,
+      refusals: read.flatMap(({ refusal }) => refusal ?? []),
+      documents: tokens.filter((_, at) => !read[at]?.offers && !read[at]?.refusal),
+    };
   },
   'tenders.delete': ({ id }, { store }) => ({ undo: store.bin.discard('tenders', [id]) }),
 };

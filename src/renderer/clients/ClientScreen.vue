@@ -10,6 +10,7 @@ import SavedComparisons from '../compare/SavedComparisons.vue';
 import ClientPrivacy from '../privacy/ClientPrivacy.vue';
 import ClientProposals from '../proposals/ClientProposals.vue';
 import ClientQuotes from '../quotes/ClientQuotes.vue';
+import ClientTenders from '../tenders/ClientTenders.vue';
 import { EmptyState, ErrorNotice, UiBadge, UiButton, UiCard, UiMenu, UiPage, useT } from '../ui';
 import { useClientChanges, useClientData } from './changes';
 import ClientDetails from './ClientDetails.vue';
@@ -65,6 +66,7 @@ async function remove({ id, name }: Client): Promise<void> {
         </UiCard>
         <ClientQuotes :client-id />
         <ClientProposals v-if="file.cases.length > 0" :client-id :supply-points="file.cases.length" />
+        <ClientTenders v-if="file.cases.length > 0" :file />
         <SavedComparisons v-if="file.cases.length > 0" :client-id />
         <ClientBills
           v-if="file.cases.length > 0"

@@ -15,6 +15,8 @@ import PreviewDialog from './PreviewDialog.vue';
 const props = defineProps<{
   content: Frozen;
   client: { readonly id: number; readonly name: string } | null;
+  /** Written `@made`. It is given the proposal's id, before any list is loaded again. */
+  onMade?: (id: number) => unknown;
 }>();
 const emit = defineEmits<{ close: [] }>();
 const { t, language } = useT();
@@ -58,6 +60,7 @@ async function save(format: ProposalFormat, options: CallOptions): Promise<void>
   } as const;
   const run = async (): Promise<void> => announceSaved(await api.call('proposals.export', other));
   if (!props.client) fromQuote.form.value.ids.push(made.summary.id);
+  await props.onMade?.(made.summary.id);
   await nextTick();
   clear();
   emit('close');

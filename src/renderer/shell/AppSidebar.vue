@@ -30,7 +30,7 @@ const GROUPS: readonly (readonly Entry[])[] = [
   [
     { to: '/', label: 'shell.today', icon: ListChecks, also: ['/commissions'] },
     { to: '/quote', label: 'shell.quote', icon: Zap },
-    { to: '/clients', label: 'shell.clients', icon: Users, also: ['/supplies', '/comparisons'] },
+    { to: '/clients', label: 'shell.clients', icon: Users, also: ['/supplies', '/comparisons', '/tenders'] },
     { to: '/proposals', label: 'shell.proposals', icon: FileCheck },
     { to: '/bills', label: 'shell.bills', icon: ReceiptText },
   ],

@@ -49,6 +49,7 @@ function sideBySide(words: Words, options: readonly Priced[]): Table {
     row(t('advice.years.title'), () => '', 'subject'),
     row(t('proposal.secondYear', { vat }), ({ figures }) => figures.secondYear),
     row(t('proposal.secondYearRise'), ({ figures }) => gap(figures.secondYear, figures.cost)),
+    years > 2 && row(t('proposal.thirdYear', { vat }), ({ figures }) => figures.thirdYear),
     row(t('proposal.guaranteed'), ({ option }) => words.guaranteeOf(option)),
   ];
   const columns = options.map(({ option }) => ({
@@ -146,8 +147,9 @@ export function comparisonOf({ words, columns, chosen }: Costs): Block[] {
 /** Every offer's terms in full and, of several supply points, each one's own comparison. */
 export function everyTermOf(costs: Costs): Block[] {
   const { words } = costs;
-  const { points, portfolio } = words.proposal;
-  const byPoint = (portfolio ? points : []).flatMap((point) => {
+  const { points, portfolio, tender } = words.proposal;
+  // A tender has its own table of bids by sites.
+  const byPoint = (portfolio && !tender ? points : []).flatMap((point) => {
     const options = pointOptions(point).map((option) => costs.priced(option));
     const title = titled(
       words.placeName(point),

@@ -10,10 +10,14 @@ import { found } from './found';
 import { colourOf } from './palette';
 import type { Phrase, Words } from './words';
 
-const FIGURES = [...TOTAL_FIELDS, 'secondYear'] as const;
+const FIGURES = [...TOTAL_FIELDS, 'secondYear', 'thirdYear'] as const;
 type Total = (typeof FIGURES)[number];
 
-export const totalsIn = ({ totalFields }: Words): Total[] => [...totalFields, 'secondYear'];
+export const totalsIn = ({ totalFields, years }: Words): Total[] => [
+  ...totalFields,
+  'secondYear',
+  ...(years > 2 ? ['thirdYear' as const] : []),
+];
 
 /**
  * `totals` go with `totalsIn`. `running` is the cost up to each month, `levels` the cost at each level of
@@ -80,7 +84,11 @@ export class Costs {
       FIGURES,
       (figure) => totals[totalsIn(this.words).indexOf(figure)] ?? constant(0),
     );
-    const cost = this.words.years > 1 ? round(add(figures.cost, figures.secondYear), 2) : figures.cost;
+    const { years } = this.words;
+    const cost =
+      years > 1
+        ? round(add(...[figures.cost, figures.secondYear, figures.thirdYear].slice(0, years)), 2)
+        : figures.cost;
     const fee = sumBy(option.picks, ({ point, frozen }) =>
       frozen === point.current ? 0 : point.switchingCost,
     );
@@ -95,8 +103,8 @@ export class Costs {
     const levelNames = levels.map((level) => words.n(level, 'index'));
     const heads = {
       totals: totalsIn(words).map((figure) =>
-        figure === 'secondYear'
-          ? t('advice.years.second')
+        figure === 'secondYear' || figure === 'thirdYear'
+          ? t(`workbook.workings.${figure}`)
           : t(`pricing.heading.${figure === 'cost' ? field : figure}`),
       ),
       running: months.map(words.shortMonth),

@@ -84,7 +84,11 @@ function portfolioVerdict({ words, columns, ledger }: Costs, none: string): Phra
     gap(add(single.cost, single.fee), add(best.cost, best.fee)),
   );
   const against = (way: string): Formula<string> =>
-    sentence('proposal.verdict.single', { supplier, gap: euro(absolute(more)) }, { way });
+    sentence(
+      words.proposal.tender?.isPreferred ? 'tender.paper.preferred' : 'proposal.verdict.single',
+      { supplier, gap: euro(absolute(more)) },
+      { way },
+    );
   const rest = when(
     is(more, '>', 0),
     against('more'),

@@ -1,6 +1,7 @@
 import { twoYears } from '@/domain/advice/second-year';
 import type { Month } from '@/domain/calendar/dates';
 import { describeSupply } from '@/domain/clients/describe';
+import { yearsRanked } from '@/domain/comparison/input';
 import { dotted, msg, type Message, type MessageKey } from '@/domain/message';
 import { describeKind, describeOfferPrice, priceKindOf, yearlyFee } from '@/domain/offer/describe';
 import { sellerOf } from '@/domain/offer/eligibility';
@@ -69,18 +70,20 @@ export class Words {
     this.t = translator(language, () => proposal.points[0].billing.supply);
     const leading = leadingPoints(proposal).map(({ billing }) => commodityIdOf(billing.supply));
     this.isMixed = leading.length > 1;
-    this.title = this.t('proposal.title', { supplied: this.isMixed ? 'both' : leading.join() });
+    this.title = this.t(proposal.tender ? 'tender.paper.title' : 'proposal.title', {
+      supplied: this.isMixed ? 'both' : leading.join(),
+    });
     this.sections = SECTIONS.filter((section) => section !== 'risk' || !this.isMixed);
     this.totalFields = totalFieldsOf(...proposal.points.map(({ billing }) => billing));
     this.options = optionsOf(proposal);
     this.field = basisOf(proposal);
     this.months = proposal.points[0].billing.months.map(({ month }) => month);
-    this.years = proposal.points[0].assumptions.rankOver === 24 ? 2 : 1;
+    this.years = yearsRanked(proposal.points[0].assumptions);
     const months = this.months.length;
     // An exit fee is paid once, and a second year may differ: neither figure is "a year".
     const isFirst = this.years > 1 || proposal.points.some(({ switchingCost }) => switchingCost > 0);
     this.period = isFirst && months === 12 ? msg('proposal.firstYear') : msg('proposal.period', { months });
-    this.horizon = this.years > 1 ? msg('proposal.period', { months: 2 * months }) : this.period;
+    this.horizon = this.years > 1 ? msg('proposal.period', { months: this.years * months }) : this.period;
     this.levels = indexLevels(proposal.points[0].billing);
     this.palette = paletteOf(proposal.consultant.colour);
     this.vat = msg('proposal.vat', { field: this.field });

@@ -15,6 +15,7 @@ import { adviceOf, notesOf } from '../content/notes';
 import { rankingOf } from '../content/ranking';
 import { riskOf } from '../content/risk';
 import { summaryOf } from '../content/summary';
+import { TenderPages } from '../content/tender';
 import { Words } from '../content/words';
 import { htmlOf, zoomFor } from './blocks';
 import { columnChart } from './charts';
@@ -25,6 +26,7 @@ import { workingsOf } from './workings';
 
 /** In millimetres. */
 const LETTERHEAD_HEIGHT = 64;
+const BIDS_ACROSS = 5;
 
 function letterhead(words: Words): Html {
   const { name, details } = words.letterhead();
@@ -82,8 +84,13 @@ export function proposalHtml(proposal: Proposal, language: Language): string {
     .filter((section) => proposal.sections.includes(section))
     .map((section) => sections[section]())
     .map((content) => content.length > 0 && markup`<section>${content}</section>`);
+  const tender = proposal.tender?.bids.length ? new TenderPages(costs, proposal.tender) : undefined;
+  const bids = (tender ? [tender.overview(), tender.bySite(BIDS_ACROSS)] : []).map(
+    (blocks) => markup`<section>${drawn(blocks)}</section>`,
+  );
   const pages = words.t('proposal.page', { page: '{page}', pages: '{pages}' });
   const style = styleSheet(words.palette, shortened(words.reference, 100), pages);
   return markup`<!doctype html><html lang="${language}"><head><meta charset="utf-8"><title>${words.reference}</title><style>${style}</style></head>
-<body>${page(summaryOf(costs), letterhead(words))}${page(comparisonOf(costs))}${detail}</body></html>`.markup;
+<body>${page(summaryOf(costs), letterhead(words))}${page(comparisonOf(costs))}${bids}${detail}</body></html>`
+    .markup;
 }

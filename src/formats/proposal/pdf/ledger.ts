@@ -11,10 +11,12 @@ import { pricerOf, type Words } from '../content/words';
 
 function billOf({ point, frozen }: Pick, series: Series, words: Words): number[] {
   const { levels } = words;
-  const { plan, totals, secondYear } = frozen;
+  const { plan, totals } = frozen;
   const at = (level?: number): Pricer => new Pricer(atIndex(point.billing, found(level)), point.preferences);
   if (series === 'totals')
-    return totalsIn(words).map((one) => (one === 'secondYear' ? secondYear.cost : totals[one]));
+    return totalsIn(words).map((one) =>
+      one === 'secondYear' || one === 'thirdYear' ? found(frozen[one]).cost : totals[one],
+    );
   if (series === 'levels') return levels.map((level) => at(level).totals(plan).cost);
   if (series === 'exact') return [levels[0], levels.at(-1)].map((level) => at(level).exactCost(plan));
   let running = 0;

@@ -8,7 +8,18 @@ import { Words } from '../content/words';
 import { FONT, Looks, QUIET } from './looks';
 import { Sheet } from './parts/sheet';
 
-const SHEETS = ['summary', 'comparison', 'months', 'risk', 'inputs', 'workings', 'ranking', 'notes'] as const;
+const SHEETS = [
+  'summary',
+  'comparison',
+  'bids',
+  'sites',
+  'months',
+  'risk',
+  'inputs',
+  'workings',
+  'ranking',
+  'notes',
+] as const;
 export type SheetId = (typeof SHEETS)[number];
 
 /** The sheets that are there only for the sake of some sections. */
@@ -45,7 +56,8 @@ export class Book {
     this.words = new Words(proposal, language);
     this.held = this.words.sections.filter((section) => everySheet || proposal.sections.includes(section));
     this.looks = new Looks(this.words.palette, language);
-    for (const id of SHEETS)
+    const sheets = SHEETS.filter((id) => proposal.tender?.bids.length || (id !== 'bids' && id !== 'sites'));
+    for (const id of sheets)
       if (OPTIONAL[id]?.some((section) => this.held.includes(section)) ?? true)
         this.sheets.set(id, new Sheet(workbook.addWorksheet(this.words.t(`workbook.sheet.${id}`))));
   }

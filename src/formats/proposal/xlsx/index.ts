@@ -10,6 +10,7 @@ import { adviceOf, notesOf } from '../content/notes';
 import { rankingOf } from '../content/ranking';
 import { riskOf } from '../content/risk';
 import { summaryOf } from '../content/summary';
+import { TenderPages } from '../content/tender';
 import { printable } from '../content/text';
 import { BlockWriter } from './blocks';
 import { Book, type SheetId } from './book';
@@ -52,7 +53,11 @@ function writeSheet(
   const printed = partsFor(['always', ...book.held.filter((section) => sections.includes(section))]);
   const rest = partsFor(book.held.filter((section) => !sections.includes(section)));
   const onePage = id === 'comparison' && printed.length === 1 && points.length <= ONE_PAGE_POINTS;
-  const sheet = book.open(id, { widths: widthsFor([...printed, ...rest].flat()), onePage });
+  const sheet = book.open(id, {
+    widths: widthsFor([...printed, ...rest].flat()),
+    onePage,
+    landscape: id === 'sites',
+  });
   const writer = new BlockWriter(book, sheet);
   printed.forEach((blocks, at) => {
     if (at > 0 && parts.always) sheet.breakPage();
@@ -80,6 +85,11 @@ export async function writeWorkbook(
   const costs = new Costs(words, writeWorkings(book, writeInputs(book)));
   writeSummary(book, costs);
   writeSheet(book, 'comparison', { always: () => comparisonOf(costs), terms: () => everyTermOf(costs) });
+  if (proposal.tender && sheets.has('bids')) {
+    const pages = new TenderPages(costs, proposal.tender);
+    writeSheet(book, 'bids', { always: () => pages.overview() });
+    writeSheet(book, 'sites', { always: () => pages.bySite() });
+  }
   if (sheets.has('months')) writeSheet(book, 'months', { months: () => monthsOf(costs) });
   if (sheets.has('risk')) writeSheet(book, 'risk', { risk: () => riskOf(costs) });
   if (sheets.has('ranking')) writeSheet(book, 'ranking', { ranking: () => rankingOf(words) });

@@ -26,6 +26,8 @@ import { isSame, type Billed, type Counted, type Line, type Lines } from './line
 /** A series that no sheet of the file needs is empty. */
 export type Bill = Readonly<Record<Series, readonly Cell[]>>;
 
+type LaterYear = 'secondYear' | 'thirdYear';
+
 /** `cellsOf` gives what each row brings to the sums. */
 function sumsOf(rows: readonly Counted[], cellsOf: (row: Counted) => readonly Cell[]): Sums<Operand> {
   return mapValues(noSums(), (_, sum) => {
@@ -63,7 +65,13 @@ export class Bills {
       book.words.totalFields,
       (at) => this.financing(plan, at || undefined),
     );
-    const totals = { ...found(first), secondYear: this.secondYear(plan, rows, found(first).cost) };
+    const { cost } = found(first);
+    const secondYear = this.laterYear('secondYear', secondYearOf(plan), rows, cost);
+    const thirdYear =
+      book.words.years > 2
+        ? this.laterYear('thirdYear', secondYearOf(secondYearOf(plan)), rows, cost)
+        : secondYear;
+    const totals = { ...found(first), secondYear, thirdYear };
     return {
       totals: totalsIn(book.words).map((figure) => totals[figure]),
       running: running.map(({ cost }) => cost),
@@ -84,7 +92,7 @@ export class Bills {
       .filter(({ due }) => due.length > 0);
   }
 
-  private subject(name: Series | 'secondYear'): void {
+  private subject(name: Series | LaterYear): void {
     const { grid } = this.lines;
     grid.label(grid.book.words.t(`workbook.workings.${name}`), SUBTOTAL);
   }
@@ -112,17 +120,18 @@ export class Bills {
     return totals.map((own) => ({ ...own, cost: own[borne] })) as Totals<Cell>[];
   }
 
-  private secondYear(plan: PricePlan, firstYear: readonly Counted[], firstCost: Cell): Cell {
+  private laterYear(year: LaterYear, plan: PricePlan, firstYear: readonly Counted[], firstCost: Cell): Cell {
     const { grid } = this.lines;
     const { t } = grid.book.words;
     const known = firstYear.flatMap((row) => row.lines);
-    const billed = this.billedUnder(secondYearOf(plan));
+    const billed = this.billedUnder(plan);
     const ended = known.filter((line) => !billed.some((one) => isSame(one, line))).map((line) => line.label);
     if (ended.length === 0 && billed.length === known.length)
-      return grid.total(t('workbook.workings.secondYear'), firstCost);
+      return grid.total(t(`workbook.workings.${year}`), firstCost);
 
-    this.subject('secondYear');
+    this.subject(year);
     const remark = t('workbook.workings.secondYearLines', {
+      year,
       count: ended.length,
       ended: [...new Set(ended)],
     });
