@@ -110,20 +110,26 @@ async function* withFiles(app: App): AsyncGenerator<string> {
 
 /** What shows only for an offer of the consultant's own, and for a supplier whom they represent. */
 async function* withOwnOffer(app: App, language: Language): AsyncGenerator<string> {
-  const [t, name] = [translator(language), 'Example own offer'];
-  const { id } = (await app.call('offers.save', { offer: { name, energy: { price: 0.01 } } })) as {
-    id: number;
-  };
-  await wear(app, { represented: [{ name: 'Example Energia' }] });
+  const [t, name] = [translator(language), 'Esempio'];
+  const click = (label: string) => app.page.getByRole('button', { name: label }).first().click();
   await app.go('/settings');
+  await app.page.getByLabel(t('coverage.supplier')).fill(name);
+  await click(t('coverage.add'));
   yield* tabsOf(app, 'main', 'settings-represented');
+  await click(t('coverage.remove', { name }));
+
+  const act = async (key: PlainKey) => {
+    await click(t('catalogue.actionsFor', { name: '' }));
+    await click(t(key));
+  };
   await app.go('/offers');
-  await app.page.getByRole('searchbox').fill(name);
-  await app.page.getByRole('button', { name: t('catalogue.actionsFor', { name }) }).click();
-  await app.page.getByRole('button', { name: t('owner.give') }).click();
+  await act('catalogue.duplicate');
+  await app.page.getByLabel(t('owner.whose')).selectOption('mine');
+  await act('owner.give');
   yield* tabsOf(app, 'dialog', 'offers.owner.give');
-  await app.call('offers.remove', { id });
-  await wear(app, { represented: [] });
+  await app.page.keyboard.press('Escape');
+  await act('ui.delete');
+  await click(t('catalogue.clear'));
 }
 
 /** Visits every route with its tabs and dialogs, and gives a name at each. An id is that of the first example. */
