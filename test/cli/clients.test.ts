@@ -55,3 +55,24 @@ test('advise checks the power and prices a what-if', SLOW, () => {
   expect(json).toMatchObject({ power: { verdict: 'tooHigh', suggestedKw: 3 }, whatIf: { saving: 33 } });
   expect(lucerna('advise --kwh 2700 --shift F1:F9:25').status).toBe(2);
 });
+
+test('worklist --represented keeps to the suppliers that are marked, and needs some', async () => {
+  const { call, vault } = testMain({ today: '2025-11-10' });
+  const fixed = (supplier, price) => ({ name: supplier, supplier, energy: { price } });
+  await call('clients.create', {
+    client: { name: 'Example' },
+    supplyPoint: { supply: STANDARD_HOME, hints: { yearlyKwh: 2000 } },
+    contract: { offer: fixed('Example Zero', 0.3) },
+  });
+  for (const offer of [fixed('Example Uno', 0.05), fixed('Example Due', 0.04)])
+    await call('offers.save', { offer });
+  const list = (more) =>
+    lucerna(`worklist --on 2025-11-10 --json${more}`, { env: { LUCERNA_HOME: vault.home } });
+  expect(list(' --represented').stderr).toMatch(/No supplier is marked/);
+  await call('settings.update', { represented: [{ name: 'example uno' }], representedOnly: true });
+  expect(list('').json.savings).toMatchObject([{ offer: { name: 'Example Due' } }]);
+  // 2,000 × (0.05 − 0.04) × 1.1 of VAT.
+  expect(list(' --represented').json.savings).toMatchObject([
+    { offer: { name: 'Example Uno' }, yardstick: { gap: 22 } },
+  ]);
+});

@@ -86,7 +86,9 @@ test('peaks, kvarh and the capacity price are typed, and priced', async () => {
   await workings.getByRole('button', { name: /Energia reattiva prelevata/ }).click();
   await app.screenshot('mv-workings');
   await page.keyboard.press('Escape');
-  expect(await page.locator('section.verdict').innerText()).toMatch(/reattiva costa 13,20\s€.*rifasamento/);
+  expect(await page.locator('section.verdict').innerText()).toMatch(
+    /reattiva rilevata costa 13,20\s€.*rifasamento/,
+  );
 });
 
 test('a lighting tariff is entered once, for the client’s other supply points and for another client', async () => {

@@ -34,5 +34,5 @@ export function describeCoverage(sites: readonly Comparison[]): Message[] {
   const market = String(sites.every(({ hasMarket }) => hasMarket));
   const names = sites[0]?.input.represented?.map(({ name }) => name);
   if (!names) return [msg('coverage.all', { market })];
-  return [msg('coverage.represented', { names }), ...describeYardstick(sites, market)];
+  return [msg('coverage.represented', { names: [...new Set(names)] }), ...describeYardstick(sites, market)];
 }

@@ -158,7 +158,7 @@ export class Words {
 
   /** "Home, resident · 3 kW". */
   supplyOf({ billing: { supply } }: ProposalPoint): string {
-    if (!isElectricity(supply)) return this.t(describeSupply(supply));
+    if (!isElectricity(supply) || supply.publicLighting) return this.t(describeSupply(supply));
     const kind = supply.use === 'business' ? 'business' : supply.resident ? 'resident' : 'second';
     return dotted(this.t('proposal.supply', { kind }), `${this.n(supply.kW, 'quantity')} kW`);
   }
