@@ -15,3 +15,14 @@ export function unitShownBy(format: string): string | undefined {
 export function withUnit(value: number, unit: string | undefined): Cell {
   return unit ? `${value.toFixed(9).replace(/0{1,5}$/, '')} ${unit}` : value;
 }
+
+/** The `%` or the `€/MWh` that a number format, or the text that it shows, puts beside a figure. */
+export function priceUnitShownBy(format: string): string | undefined {
+  const [positive = ''] = format.slice(0, 255).split(';');
+  // A quoted sign is only a word: a bare one shows the value a hundred times over.
+  if (/%/.test(positive.replace(/"[^"]*"|\\./g, ''))) return '%';
+  const words = positive
+    .replace(/\[\$([^\]-]*)[^\]]*\]/g, '$1')
+    .replace(/_.|\[.*?\]|general|["\\#?*\d.,-]/gi, '');
+  return /(€|eur|cent).*\/ ?[a-z]/i.test(words) ? words.trim() : undefined;
+}

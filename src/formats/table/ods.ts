@@ -1,5 +1,6 @@
-import { unitShownBy, withUnit } from './format-unit';
+import { priceUnitShownBy, unitShownBy, withUnit } from './format-unit';
 import { checkLimit } from './limits';
+import { LooksCollector } from './looks';
 import { putCell, RowCollector, textCell, type Cell, type Sheet } from './sheet';
 import { walkXml } from './xml';
 
@@ -24,6 +25,7 @@ function cellOf(attributes: Record<string, string>, text: string): Cell {
 export function readOds(content: Uint8Array): Sheet[] {
   const sheets: Sheet[] = [];
   const rows = new RowCollector();
+  const looks = new LooksCollector();
   const cells: Cell[] = [];
   let [name, text] = ['', ''];
   let [row, column, rowRepeats] = [0, 0, 1];
@@ -44,7 +46,17 @@ export function readOds(content: Uint8Array): Sheet[] {
       else if (element.endsWith('table-cell')) {
         const value = cellOf(cell, text);
         const end = column + repeats(cell['table:number-columns-repeated']);
-        if (value !== '') for (; column < end; column++) putCell(cells, column, value);
+        const [down, across] = [
+          repeats(cell['table:number-rows-spanned']),
+          repeats(cell['table:number-columns-spanned']),
+        ];
+        if (down * across > 1)
+          looks.merge({ top: row + 1, left: column, bottom: row + down, right: column + across - 1 });
+        if (value !== '')
+          for (; column < end; column++) {
+            putCell(cells, column, value);
+            if (typeof value === 'number') looks.priceUnit(row + 1, column, priceUnitShownBy(text));
+          }
         column = end;
       } else if (element === 'table-row') {
         if (cells.length > 0) {
@@ -53,7 +65,8 @@ export function readOds(content: Uint8Array): Sheet[] {
         }
         row += rowRepeats;
         cells.length = 0;
-      } else if (element === 'table') checkLimit('entries', sheets.push({ name, rows: rows.take() }));
+      } else if (element === 'table')
+        checkLimit('entries', sheets.push({ name, rows: rows.take(), ...looks.take() }));
     },
   });
   return sheets;

@@ -11,6 +11,14 @@ export interface Row {
   readonly cells: readonly Cell[];
 }
 
+/** Rows count from 1 and columns from 0. The value is in the first cell alone. */
+export interface Merge {
+  readonly top: number;
+  readonly left: number;
+  readonly bottom: number;
+  readonly right: number;
+}
+
 export interface Sheet {
   /** Empty for a text file. */
   readonly name: string;
@@ -18,6 +26,9 @@ export interface Sheet {
   readonly rows: readonly Row[];
   /** For a text file. */
   readonly separator?: string;
+  readonly merges?: readonly Merge[];
+  /** What a number's format shows beside it, such as `€/MWh` or `%`, by `cellKey`. */
+  readonly priceUnits?: ReadonlyMap<string, string>;
 }
 
 /** Counts the rows and cells of one file against the limits as they are read. */

@@ -1,8 +1,9 @@
 import type { CellObject, WorkBook } from '@e965/xlsx';
 import { msg } from '@/domain/message';
 import { Refusal } from '@/domain/refusal';
-import { unitShownBy, withUnit } from './format-unit';
+import { priceUnitShownBy, unitShownBy, withUnit } from './format-unit';
 import { checkLimit } from './limits';
+import { LooksCollector } from './looks';
 import { dateFormatOf, serialToCell } from './serial';
 import { putCell, RowCollector, textCell, type Cell, type Sheet } from './sheet';
 import { decodeText } from './text';
@@ -34,13 +35,20 @@ export async function readXls(bytes: Uint8Array, isMarkup: boolean): Promise<She
   const book = await open(bytes, isMarkup);
   const from1904 = book.Workbook?.WBProps?.date1904 === true;
   const rows = new RowCollector();
+  const looks = new LooksCollector();
   return book.SheetNames.filter((_, at) => !book.Workbook?.Sheets?.[at]?.Hidden).map((name) => {
     const data: (CellObject | undefined)[][] = book.Sheets[name]?.['!data'] ?? [];
     data.forEach((row, at) => {
       const cells: Cell[] = [];
-      row.forEach((cell, column) => cell && putCell(cells, column, cellOf(cell, from1904)));
+      row.forEach((cell, column) => {
+        if (!cell) return;
+        putCell(cells, column, cellOf(cell, from1904));
+        if (cell.z) looks.priceUnit(at + 1, column, priceUnitShownBy(String(cell.z)));
+      });
       rows.add(at + 1, cells);
     });
-    return { name, rows: rows.take() };
+    for (const { s: from, e: to } of book.Sheets[name]?.['!merges'] ?? [])
+      looks.merge({ top: from.r + 1, left: from.c, bottom: to.r + 1, right: to.c });
+    return { name, rows: rows.take(), ...looks.take() };
   });
 }

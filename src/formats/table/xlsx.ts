@@ -1,5 +1,6 @@
-import { unitShownBy, withUnit } from './format-unit';
+import { priceUnitShownBy, unitShownBy, withUnit } from './format-unit';
 import { checkLimit } from './limits';
+import { LooksCollector } from './looks';
 import { dateFormatOf, serialToCell, type DateFormat } from './serial';
 import { putCell, RowCollector, textCell, type Cell, type Sheet } from './sheet';
 import { walkXml, type XmlVisitor } from './xml';
@@ -10,6 +11,7 @@ type Walk = (path: string, visitor: XmlVisitor) => void;
 interface Format {
   readonly date?: DateFormat;
   readonly unit?: string;
+  readonly priceUnit?: string;
 }
 
 interface Workbook {
@@ -30,12 +32,17 @@ function readFormats(walk: Walk): (Format | undefined)[] {
   const byId = new Map<string | undefined, Format>(
     Object.entries(BUILT_IN_DATES).map(([id, date]) => [id, { date }]),
   );
+  for (const id of ['9', '10']) byId.set(id, { priceUnit: '%' });
   const formats: (Format | undefined)[] = [];
   let inCellStyles = false;
   walk('xl/styles.xml', {
     open(name, { numFmtId, formatCode = '' }) {
       if (name === 'numFmt')
-        byId.set(numFmtId, { date: dateFormatOf(formatCode), unit: unitShownBy(formatCode) });
+        byId.set(numFmtId, {
+          date: dateFormatOf(formatCode),
+          unit: unitShownBy(formatCode),
+          priceUnit: priceUnitShownBy(formatCode),
+        });
       else if (name === 'cellXfs') inCellStyles = true;
       else if (name === 'xf' && inCellStyles) formats.push(byId.get(numFmtId));
     },
@@ -67,6 +74,8 @@ function columnOf(reference: string): number {
   return column - 1;
 }
 
+const rowOf = (reference: string): number => Number(reference.replace(/\D/g, ''));
+
 function cellOf(text: string, { t: type, s: style }: Record<string, string>, book: Workbook): Cell {
   if (text === '') return '';
   if (type === 's') return book.strings[Number(text)] ?? '';
@@ -77,7 +86,7 @@ function cellOf(text: string, { t: type, s: style }: Record<string, string>, boo
   return format?.date ? serialToCell(number, format.date, book.from1904) : withUnit(number, format?.unit);
 }
 
-function sheetVisitor(book: Workbook, rows: RowCollector): XmlVisitor {
+function sheetVisitor(book: Workbook, rows: RowCollector, looks: LooksCollector): XmlVisitor {
   const cells: Cell[] = [];
   let [row, column] = [0, -1];
   let cell: Record<string, string> = {};
@@ -93,6 +102,9 @@ function sheetVisitor(book: Workbook, rows: RowCollector): XmlVisitor {
       } else if (name === 'row') {
         row = Number(attributes.r) || row + 1;
         column = -1;
+      } else if (name === 'mergeCell') {
+        const [from = '', to = from] = (attributes.ref ?? '').split(':');
+        looks.merge({ top: rowOf(from), left: columnOf(from), bottom: rowOf(to), right: columnOf(to) });
       }
     },
     text(part) {
@@ -105,6 +117,7 @@ function sheetVisitor(book: Workbook, rows: RowCollector): XmlVisitor {
         // A formula that was never worked out is not an empty cell.
         const unworked = formula !== '' && text === '' && cell.t !== 'str';
         putCell(cells, column, unworked ? textCell(`=${formula}`) : cellOf(text, cell, book));
+        looks.priceUnit(row, column, book.formats[Number(cell.s ?? 0)]?.priceUnit);
       } else if (name === 'row') {
         rows.add(row, cells);
         cells.length = 0;
@@ -141,8 +154,9 @@ export function readXlsx(entries: readonly ZipEntry[]): Sheet[] {
 
   const book = { strings: readStrings(walk), formats: readFormats(walk), from1904 };
   const rows = new RowCollector();
+  const looks = new LooksCollector();
   return listed.map(({ name, path }) => {
-    walk(path, sheetVisitor(book, rows));
-    return { name, rows: rows.take() };
+    walk(path, sheetVisitor(book, rows, looks));
+    return { name, rows: rows.take(), ...looks.take() };
   });
 }
