@@ -12,6 +12,7 @@ import { clientCalls } from './clients';
 import { backupCalls } from './backups';
 import { privacyCalls } from './privacy';
 import { offerImportCalls } from './offer-import';
+import { priceListCalls } from './price-lists';
 import { comparisonCalls } from './comparisons';
 import { tariffCalls } from './tariffs';
 import { worklistCalls } from './worklist';
@@ -35,6 +36,7 @@ export const CONTRACT = {
   ...backupCalls,
   ...privacyCalls,
   ...offerImportCalls,
+  ...priceListCalls,
   ...comparisonCalls,
   ...worklistCalls,
   ...clientListCalls,

@@ -33,6 +33,8 @@ export interface ImportReport {
   readonly notes: readonly Message[];
   /** Files for the review queue. */
   readonly sheets: readonly FileGrant[];
+  /** Price lists, each to be previewed before it is imported. */
+  readonly lists: readonly FileGrant[];
   /** For `offers.undoImport`. Empty where nothing was stored. */
   readonly undo: readonly string[];
 }

@@ -7,6 +7,7 @@ import { isLayoutFile } from './layouts/file';
 import { isRegularTable } from './invoice/printed/kind';
 import { isMarketData } from './market-data';
 import { isGmeXml } from './market-data/gme-xml';
+import { isPriceList } from './price-list/recognise';
 import { kindOf } from './table/kind';
 import { decodeText, openingText } from './table/text';
 import { unpack } from './table/unpack';
@@ -27,6 +28,7 @@ async function contentOf(file: InputFile): Promise<FileContent> {
   if (isLayoutFile(file)) return 'layouts';
   if (kind === 'json' || PORTAL_FILE.test(opening)) return 'offers';
   if (isGmeXml(file)) return 'market';
+  if (await isPriceList(file)) return 'offers';
   // The queue tells a bill from a terms sheet, so that neither is laid out twice.
   if (mayBeBill(file) || isSdiMetadata(file)) return 'documents';
   const text = kind === 'text' ? decodeText(file.bytes.subarray(0, OPENING_BYTES)) : opening;

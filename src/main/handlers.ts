@@ -9,6 +9,7 @@ import { settingsHandlers } from './settings/handlers';
 import { quoteHandlers } from './quotes/handlers';
 import { marketHandlers } from './market/handlers';
 import { offerHandlers } from './catalogue/handlers';
+import { priceListHandlers } from './price-lists/handlers';
 import { clientHandlers } from './clients/handlers';
 import { backupHandlers } from './backups/handlers';
 import { privacyHandlers } from './privacy/handlers';
@@ -30,6 +31,7 @@ export const HANDLERS: Handlers<Contract> = {
   ...quoteHandlers,
   ...marketHandlers,
   ...offerHandlers,
+  ...priceListHandlers,
   ...clientHandlers,
   ...backupHandlers,
   ...privacyHandlers,

@@ -53,6 +53,11 @@ export function workingDay(main, size = 20) {
       call('offers.import', { tokens: await grant(xmlFile(wholeMarket(size), '20251101')) }),
     'type an offer': () =>
       call('offers.save', { offer: { name: 'Example own offer', energy: { price: 0.14 } } }),
+    'import a supplier’s price list': async () =>
+      call('priceLists.import', {
+        token: await token(fileOf('listino.csv', 'Offerta;Prezzo;Gettone\nExample listed;240;30')),
+        answers: { supplier: 'Example Listini', commodity: 'electricity', unit: '€/MWh', losses: 'added' },
+      }),
     async 'create a client'() {
       const supplyPoint = { pod: POD, supply: STANDARD_HOME, hints: { yearlyKwh: 2700 } };
       Object.assign(

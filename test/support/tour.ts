@@ -10,6 +10,7 @@ import { BILL_CORRECTION, confirm, correct, enqueue, exampleBill, exampleSheet }
 type App = Awaited<ReturnType<typeof launchApp>>;
 
 const EXAMPLE_BILL = join(import.meta.dirname, '../formats/invoice/bills/receipt-home.txt');
+const EXAMPLE_LIST = join(import.meta.dirname, '../formats/price-list/lists/rows.csv');
 const EXAMPLE_MONTHS = join(import.meta.dirname, '../../resources/examples/home.csv');
 
 /** The dialogs of each route, by the message key of the button that opens each. */
@@ -97,6 +98,12 @@ async function* withFiles(app: App): AsyncGenerator<string> {
   await app.drop(EXAMPLE_MONTHS);
   await app.page.getByRole('dialog').getByRole('table').first().waitFor();
   yield* tabsOf(app, 'dialog', 'consumption-import');
+  await app.page.keyboard.press('Escape');
+
+  await app.go('/offers');
+  await app.drop(EXAMPLE_LIST);
+  await app.page.getByRole('dialog').getByRole('table').first().waitFor();
+  yield* tabsOf(app, 'dialog', 'price-list');
   await app.page.keyboard.press('Escape');
 
   await app.go('/bills');

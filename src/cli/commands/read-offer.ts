@@ -4,6 +4,7 @@ import { describeFinding, describeOfferPrice, yearlyFee } from '@/domain/offer/d
 import type { Offer } from '@/domain/offer/schema';
 import type { OffersReading } from '@/formats/offers';
 import { LAYOUTS_OPTION } from '../arguments';
+import { withListOptions, type ListOptions } from '../list-options';
 import { Output, right, type OutputOptions } from '../output';
 
 /** Past this many offers, notes would bury the warnings. */
@@ -75,20 +76,24 @@ async function printJson({ offers, skipped }: OffersReading, warnings: string[],
   );
 }
 
-async function run(paths: string[], options: OutputOptions & { layouts?: string }): Promise<void> {
+async function run(
+  paths: string[],
+  options: OutputOptions & ListOptions & { layouts?: string },
+): Promise<void> {
   const out = new Output(options);
   const { loadOffers } = await import('../offers');
-  const reading = await loadOffers(paths, options.layouts);
+  const reading = await loadOffers(paths, options);
   const warnings = out.warn(reading.warnings);
   if (!out.wantsJson) return print(reading, out);
   await printJson(reading, warnings, out);
 }
 
 export function addReadOfferCommand(program: Command): void {
-  program
+  const command = program
     .command('read-offer')
-    .description('read offer files, terms sheets and the Portale Offerte’s files')
+    .description('read offer files, price lists, terms sheets and the Portale Offerte’s files')
     .argument('<file...>', 'files or folders, plain, gzipped or zipped')
     .option(...LAYOUTS_OPTION)
     .action(run);
+  withListOptions(command).optionsGroup('Output:');
 }

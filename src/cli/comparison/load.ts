@@ -41,7 +41,7 @@ const SERVICES = new Map([
 export async function loadOneOffer(path: string, layouts?: string): Promise<Offer> {
   const service = SERVICES.get(path);
   if (service) return service;
-  const { offers, skipped } = await loadOffers([path], layouts);
+  const { offers, skipped } = await loadOffers([path], { layouts });
   const [offer] = offers;
   if (offer && offers.length === 1) return offer;
   throw new Refusal((!offer && skipped[0]?.reason) || msg('cli.notOneOffer', { count: offers.length }), {
@@ -68,7 +68,7 @@ async function loadContract({
 
 /** The offers to rank, with only the latest version of a portal offer open. */
 async function loadCatalogue(
-  { offers, market, vulnerable, layouts }: ComparisonOptions,
+  { offers, market, vulnerable, ...options }: ComparisonOptions,
   commodity: CommodityId,
 ): Promise<{ offers: Offer[]; warnings: Message[] }> {
   const isOwn = (offer: Offer): boolean => commodityIdOf(offer) === commodity;
@@ -78,7 +78,7 @@ async function loadCatalogue(
     ...(market ? await loadSnapshotOffers() : []),
   ].filter(isOwn);
   if (!offers) return { offers: bundled, warnings: [] };
-  const read = await loadOffers(offers, layouts);
+  const read = await loadOffers(offers, options);
   const own = read.offers.filter(isOwn);
   const count = read.offers.length - own.length;
   return {

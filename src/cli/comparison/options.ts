@@ -32,6 +32,7 @@ import {
   type VatOptions,
 } from '../arguments';
 import { withConsumptionOptions, type ConsumptionOptions } from '../consumption-options';
+import { withListOptions, type ListOptions } from '../list-options';
 import type { OutputOptions } from '../output';
 import { withTariffOptions, type TariffOptions } from '../tariff';
 import { gasSupplyOf, withGasOptions, withPlaceOptions, type GasOptions } from './gas-options';
@@ -60,6 +61,7 @@ export type ComparisonOptions = ClientOptions &
   Required<Pick<ClientOptions, 'use' | 'kw' | 'meter'>> &
   Pick<ElectricitySupply, 'voltage' | 'largeFirm' | 'vulnerable' | 'capacityPrice'> &
   GasOptions &
+  ListOptions &
   NonNullable<Supply['location']> &
   Pick<Consumption, 'bandShares' | 'closedMonths'> &
   Pick<Assumptions, 'basis' | 'start' | 'costOfMoney'> & {
@@ -103,7 +105,7 @@ const indexArgument = numberBetween(0, MAX_INDEX);
 
 /** The options that every command that runs a comparison shares. */
 export function withComparisonOptions(command: Command): Command {
-  withConsumptionOptions(command.optionsGroup('What a file of consumption leaves open:'))
+  withConsumptionOptions(withListOptions(command).optionsGroup('What a file of consumption leaves open:'))
     .optionsGroup('Consumption:')
     .option('--consumption <file...>', 'any files that read-consumption reads')
     .option('--hourly-prices <file...>', 'the hourly PUN, to price hourly offers on the curve')

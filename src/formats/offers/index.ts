@@ -1,6 +1,7 @@
 import { loadSellerNames, loadSnapshotOffers } from '@/bundled/snapshot';
 import { withBundles } from '@/domain/catalogue/bundles';
 import { withSellerName, type SkippedOffer } from '@/domain/catalogue/listing';
+import type { PriceList } from '@/domain/catalogue/price-list';
 import { msg, type Message } from '@/domain/message';
 import type { Offer } from '@/domain/offer/schema';
 import type { InputFile } from '../input-file';
@@ -16,11 +17,13 @@ export interface OffersReading {
 
 interface OffersOptions extends PortalOptions {
   readonly layouts?: readonly Layout[];
+  /** Reads a price list, for a caller that has answers to its questions. */
+  readonly readList?: (file: InputFile) => Promise<PriceList>;
 }
 
 async function contentsOf(
   source: OfferSource,
-  { market, layouts }: OffersOptions,
+  { market, layouts, readList }: OffersOptions,
   listed: readonly Offer[],
 ): Promise<Partial<OffersReading>> {
   switch (source.kind) {
@@ -32,6 +35,19 @@ async function contentsOf(
       return { offers: [...source.offers] };
     case 'market-data':
       return { warnings: [msg('portal.marketData', { file: source.file.name })] };
+    case 'list': {
+      const list = await (readList ?? (await import('../price-list')).readPriceList)(source.file);
+      const located = (cause: Message): Message => msg('common.located', { at: list.name, cause });
+      const isOpen = list.questions.some(({ topic, isOpen }) => topic === 'losses' && isOpen);
+      return {
+        offers: list.offers.map(({ offer }) => offer),
+        skipped: list.skipped.map((one) => ({ ...one, reason: located(one.reason) })),
+        warnings: [
+          ...list.warnings.map(located),
+          ...(isOpen ? [msg('priceList.warning.losses', { file: list.name })] : []),
+        ],
+      };
+    }
     case 'sheet': {
       const { readSheet, sheetOffer } = await import('../cte');
       const catalogue = (code: string): Offer | undefined => listed.findLast((offer) => offer.code === code);
@@ -45,7 +61,7 @@ async function contentsOf(
   }
 }
 
-/** Offer files, terms sheets and the Portale Offerte's files, each plain or packed. Sellers named in one are named in all. */
+/** Offer files, price lists, terms sheets and the Portale Offerte's files, each plain or packed. Sellers named in one are named in all. */
 export async function readOffers(
   files: readonly InputFile[],
   options: OffersOptions,

@@ -14,7 +14,7 @@ export const drop = {
   },
   'drop.consumption': { en: 'Consumption', it: 'Consumi' },
   'drop.layouts': { en: 'Learned layouts', it: 'Modelli appresi' },
-  'drop.offers': { en: 'Offer files', it: 'File di offerte' },
+  'drop.offers': { en: 'Offers and price lists', it: 'Offerte e listini' },
   'drop.market': { en: 'Market data', it: 'Dati di mercato' },
   'drop.clients': { en: 'Client list', it: 'Elenco clienti' },
 } as const;

@@ -18,6 +18,7 @@ import { offer } from './offer';
 import { owners } from './owners';
 import { platform } from './platform';
 import { portal } from './portal';
+import { priceList } from './price-list';
 import { pricing } from './pricing';
 import { proposal } from './proposal';
 import { proposals } from './proposals';
@@ -60,6 +61,7 @@ export const MESSAGES = {
   ...owners,
   ...platform,
   ...portal,
+  ...priceList,
   ...pricing,
   ...proposal,
   ...proposals,

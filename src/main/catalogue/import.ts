@@ -146,6 +146,7 @@ export async function importSources(
   // A recent file bears the clock out, so that it is the later days on record that are wrong.
   const isClockSound = latest && !isStale(latest.day, today()) && today() >= (await snapshotDate());
   const sheets = await files.grant(sources.flatMap((source) => (source.kind === 'sheet' ? source.file : [])));
+  const lists = await files.grant(sources.flatMap((source) => (source.kind === 'list' ? source.file : [])));
   const bundledNames = await loadSellerNames();
   await seedCatalogue(store);
   if (signal.aborted) throw cancelled();
@@ -180,6 +181,7 @@ export async function importSources(
         sources.flatMap((source) => (source.kind === 'market-data' ? source.readings : [])),
       ).flatMap((reading) => storeMarketData(store, reading, today())),
       sheets,
+      lists,
     };
   };
   const { result, undo } = store.transaction(() => store.importLog.record(storeAll));

@@ -8,7 +8,13 @@ import { Repository } from './repository';
 type Row = Readonly<Record<string, string | number | null>>;
 
 /** The tables that an import of offers writes to, each with its key. */
-const KEYS = { offers: 'id', sellers: 'vat', offer_feeds: 'feed' } as const;
+const KEYS = {
+  offers: 'id',
+  sellers: 'vat',
+  offer_feeds: 'feed',
+  commissions: 'offer_key',
+  price_lists: 'supplier_key',
+} as const;
 type TableName = keyof typeof KEYS;
 
 interface RowChange {

@@ -11,6 +11,7 @@ import { SupplyPointRepository } from './supply-points';
 import { Desk } from './desk';
 import { ImportLog } from './import-log';
 import { ListingsRepository } from './listings';
+import { PriceListRepository } from './price-lists';
 import { ComparisonRepository } from './comparisons';
 import { CommissionRepository } from './commissions';
 import { TenderRepository } from './tenders';
@@ -38,6 +39,7 @@ export const REPOSITORIES = {
   desk: Desk,
   importLog: ImportLog,
   listings: ListingsRepository,
+  priceLists: PriceListRepository,
   comparisons: ComparisonRepository,
   commissions: CommissionRepository,
   tenders: TenderRepository,

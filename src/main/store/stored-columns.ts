@@ -32,6 +32,7 @@ export const STORED_COLUMNS: Readonly<Record<string, Readonly<Record<string, Che
   tenders: { tender: STORED.tender.read },
   bills: { bill: STORED.bill.read },
   commissions: { offer: STORED.commissioned.read },
+  price_lists: { memory: STORED.listMemory.read },
   queued_files: { document: STORED.document.read, survey: STORED.survey.read },
   queue: {
     refusal: STORED.message.read,

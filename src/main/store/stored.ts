@@ -4,6 +4,7 @@ import { billSchema, type Bill } from '@/domain/bill/bill';
 import { keptDraftSchema, type KeptDraft } from '@/contract/drafts';
 import { addMonths, monthOf } from '@/domain/calendar/dates';
 import type { Correction } from '@/domain/catalogue/correction';
+import { listMemorySchema } from '@/domain/catalogue/price-list';
 import { supplyPointFieldsSchema } from '@/domain/clients/client';
 import { comparisonInputSchema, type ComparisonInput } from '@/domain/comparison/input';
 import type { Outcome } from '@/domain/comparison/outcome';
@@ -50,6 +51,7 @@ export const STORED = {
   evidence: codec('evidence', offerFieldsSchema.shape.evidence),
   correction: codec('correction', having<Correction>(correction)),
   commissioned: codec('commission', commissionSchema.shape.offer),
+  listMemory: codec('layout', listMemorySchema),
   supply: codec('supply', point.supply),
   preferences: codec('preferences', point.preferences),
   hints: codec('hints', point.hints),

@@ -9,6 +9,7 @@ import type { Offer } from '@/domain/offer/schema';
 import type { Use } from '@/domain/supply';
 import { useDeskStore } from '../desk/store';
 import { useDropStore } from '../drop/store';
+import PriceListDialog from '../price-lists/PriceListDialog.vue';
 import { EmptyState, JobProgress, UiButton, UiMenu, UiPage, UiTabs, useT, VirtualList } from '../ui';
 import CommissionDialog from '../worklist/CommissionDialog.vue';
 import { useOfferActions } from './actions';
@@ -155,8 +156,15 @@ const basis = computed(() => {
       :offer="commissionOf"
       @close="commissionOf = undefined"
     />
+    <PriceListDialog
+      v-if="importing.lists[0]"
+      :key="importing.lists[0].token"
+      :file="importing.lists[0]"
+      @close="importing.nextList()"
+      @imported="importing.nextList"
+    />
     <ImportReportDialog
-      v-if="importing.report"
+      v-else-if="importing.report"
       :report="importing.report"
       @close="importing.finish()"
       @undo="importing.undo()"

@@ -16,6 +16,7 @@ function joined(first: ImportReport, next: ImportReport): ImportReport {
     skipped: [...first.skipped, ...next.skipped],
     notes: [...first.notes, ...next.notes],
     sheets: [...first.sheets, ...next.sheets],
+    lists: [],
     undo: [...first.undo, ...next.undo],
   };
 }
@@ -28,6 +29,8 @@ export const useImportStore = defineStore('catalogue-import', () => {
   const toasts = useToasts();
   /** Of every import since it was last closed. */
   const report = shallowRef<ImportReport>();
+  /** Price lists that wait for their preview. The report comes after the last. */
+  const lists = shallowRef<readonly FileGrant[]>([]);
   const reload = (): Promise<unknown> => Promise.all([catalogue.reload(), market.reload()]);
 
   async function undo(): Promise<void> {
@@ -51,6 +54,7 @@ export const useImportStore = defineStore('catalogue-import', () => {
       useBrowsingStore().turnTo(result.changes.map(({ id }) => id));
       return result;
     });
+    lists.value = [...lists.value, ...(made?.lists ?? [])];
     if (made) report.value = report.value ? joined(report.value, made) : made;
     if (report.value?.files.length === 0 && report.value.notes.length === 0) await finish();
   }
@@ -67,7 +71,15 @@ export const useImportStore = defineStore('catalogue-import', () => {
     if (tokens.length > 0) await run((options) => api.call('offers.import', { tokens }, options));
   }
 
+  /** Goes on from the first price list, whether it was imported or not. */
+  async function nextList(imported?: ImportReport): Promise<void> {
+    if (imported) await run(() => Promise.resolve(imported));
+    lists.value = lists.value.slice(1);
+  }
+
   return {
+    lists,
+    nextList,
     job,
     report,
     finish,

@@ -13,6 +13,7 @@ import { costBasis } from './012-cost-basis';
 import { clientStanding } from './013-client-standing';
 import { drafts } from './014-drafts';
 import { owners } from './015-owners';
+import { priceLists } from './016-price-lists';
 
 /** SQL by number. One that has been released is never edited: add the next. */
 export const MIGRATIONS: Readonly<Record<number, string>> = {
@@ -31,4 +32,5 @@ export const MIGRATIONS: Readonly<Record<number, string>> = {
   13: clientStanding,
   14: drafts,
   15: owners,
+  16: priceLists,
 };
