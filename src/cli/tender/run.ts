@@ -53,7 +53,7 @@ export async function runTender(options: TenderOptions): Promise<void> {
   const months = HORIZONS.find((count) => String(count) === (options.months ?? options.rankOver)) ?? 12;
   const cases = sites.map((site) => ({ ...site, current: site.contract }));
   const start = options.start ?? earliestStart(on, cases).month;
-  const read = await loadOffers(options.offers ?? [], options.layouts);
+  const read = await loadOffers(options.offers ?? [], options);
   const inputs = cases.map(({ pod, supply: own, preferences, consumption, current }) => {
     const other =
       commodityIdOf(own) === 'gas'
