@@ -33,7 +33,7 @@ function turnedOutline({ turned = [] }: SourcePage): Outline[] {
 }
 
 /** Lays the pages out. A text file keeps its own `source` as the text; any other's is written in reading order. */
-export function assemble(kind: Document['kind'], sources: readonly SourcePage[], source?: string): Document {
+export function assemble(kind: Document['kind'], sources: readonly SourcePage[], source?: string, arrange = layOut): Document {
   const spell = spellerOf(sources, kind === 'scan');
   const pageStarts: number[] = [];
   const unsure: Span[] = [];
@@ -63,7 +63,7 @@ export function assemble(kind: Document['kind'], sources: readonly SourcePage[],
   const blocks = sources.flatMap((sourcePage, index) => {
     pageStarts.push(written.length);
     const page = index + 1;
-    const onPage = [...layOut(sourcePage.glyphs), ...turnedOutline(sourcePage)].map((outline): Block => {
+    const onPage = [...arrange(sourcePage.glyphs), ...turnedOutline(sourcePage)].map((outline): Block => {
       const rows = outline.rows.map((row) =>
         row.map((run, at) => {
           const cell = cellOf(run, page, outline.kind === 'table');

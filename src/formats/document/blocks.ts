@@ -145,7 +145,7 @@ function gridOf(rows: readonly Row[]): Run[][] {
   });
 }
 
-function outlinesOf(rows: readonly Row[]): Outline[] {
+export function outlinesOf(rows: readonly Row[]): Outline[] {
   const isAligned = (row: Row, other: Row): boolean =>
     row.filter((run) => over(other, run).length === 1).length >= Math.min(row.length, other.length);
   const tables = grouped([...rows.entries()], (group, [at, row], [, last]) => {

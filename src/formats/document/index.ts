@@ -2,6 +2,7 @@ import { msg } from '@/domain/message';
 import { inFile, Refusal } from '@/domain/refusal';
 import type { InputFile } from '../input-file';
 import { assemble } from './assemble';
+import type { layOut } from './blocks';
 import type { Document, OnProgress } from './model';
 import { isHeic, isPicture } from './picture';
 import { plainText, textPage } from './text-file';
@@ -11,7 +12,7 @@ export type { Document, OnProgress } from './model';
 const MAX_MEGABYTES = 50;
 const MAX_CHARACTERS = 500_000;
 
-function isPdf(bytes: Uint8Array): boolean {
+export function isPdf(bytes: Uint8Array): boolean {
   return new TextDecoder('latin1').decode(bytes.subarray(0, 1024)).includes('%PDF-');
 }
 
@@ -24,9 +25,9 @@ function refuseLong({ length }: string): void {
   if (length > MAX_CHARACTERS) throw new Refusal(msg('documents.tooLong', { limit: MAX_CHARACTERS }));
 }
 
-export function textDocument(text: string): Document {
+export function textDocument(text: string, arrange?: typeof layOut): Document {
   refuseLong(text);
-  return assemble('text', [textPage(text)], text);
+  return assemble('text', [textPage(text)], text, arrange);
 }
 
 async function read(bytes: Uint8Array, onProgress: OnProgress): Promise<Document> {

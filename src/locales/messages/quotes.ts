@@ -68,4 +68,89 @@ export const quotes = {
     en: '{hours, plural, =0 {} other {# h }}{minutes} min left',
     it: 'Ancora {hours, plural, =0 {} other {# h }}{minutes} min',
   },
+  'quotes.found.leftover': {
+    en: 'This figure is not counted in the price: “{words}”.',
+    it: 'Questo importo non è conteggiato nel prezzo: «{words}».',
+  },
+  'quotes.found.unpriced': {
+    en: 'This term may change the price, and is not counted: “{words}”.',
+    it: 'Questa condizione può cambiare il prezzo e non è conteggiata: «{words}».',
+  },
+  'quotes.found.losses': {
+    en: 'The quote does not say whether network losses are in the price.',
+    it: 'La quotazione non dice se le perdite di rete sono comprese nel prezzo.',
+  },
+  'quotes.found.unit': {
+    en: 'The price has no unit. By its size it would be in {unit}.',
+    it: 'Il prezzo non ha unità di misura. Dall’ordine di grandezza sarebbe in {unit}.',
+  },
+  'quotes.found.implausible': {
+    en: '{kind, select, fixed {This is unusual for a fixed price} other {This is unusual for a spread}}: “{words}”.',
+    it: '{kind, select, fixed {Valore insolito per un prezzo fisso} other {Valore insolito per uno spread}}: «{words}».',
+  },
+  'quotes.found.bands': {
+    en: 'A band’s price is missing.',
+    it: 'Manca il prezzo di una fascia.',
+  },
+  'quotes.found.twin': {
+    en: 'Another price is quoted for the same kind and term, and what sets them apart was not understood.',
+    it: 'C’è un altro prezzo per lo stesso tipo e la stessa durata, e non è chiaro che cosa li distingua.',
+  },
+  'quotes.found.conflict': {
+    en: 'These disagree, and the first was taken: “{first}” and “{second}”.',
+    it: 'Queste indicazioni non concordano, ed è stata presa la prima: «{first}» e «{second}».',
+  },
+  'quotes.found.sites': {
+    en: 'Some prices name their sites, and this one does not: “{words}”.',
+    it: 'Alcuni prezzi indicano i propri siti, questo no: «{words}».',
+  },
+  'quotes.found.index': {
+    en: 'It follows the {index}, which Lucerna does not have. It is priced on the PSV.',
+    it: 'Segue il {index}, che Lucerna non ha. È calcolata sul PSV.',
+  },
+  'quotes.found.tranches': {
+    en: 'The spread is counted on the fixed share too.',
+    it: 'Lo spread è conteggiato anche sulla quota fissata.',
+  },
+  'quotes.found.undated': {
+    en: 'The text has no date, so “{words}” is counted from {day, date, day}.',
+    it: 'Il testo non ha data: «{words}» è calcolato dal {day, date, day}.',
+  },
+  'quotes.found.sender': {
+    en: 'The supplier’s name is taken from the sender’s address.',
+    it: 'Il nome del fornitore è ricavato dall’indirizzo del mittente.',
+  },
+  'quotes.found.earlier': {
+    en: 'These prices are from an earlier message, under the latest one. Check that they still hold.',
+    it: 'Questi prezzi vengono da un messaggio precedente, riportato sotto l’ultimo. Verifica che valgano ancora.',
+  },
+  'quotes.found.attachments': {
+    en: 'Attached, and not read: {names}.',
+    it: 'Allegati non letti: {names}.',
+  },
+  'quotes.found.scan': {
+    en: 'It was read from a picture. Check each figure.',
+    it: 'È stata letta da un’immagine. Verifica ogni cifra.',
+  },
+  'quotes.found.private': {
+    en: 'This looks like a quote for one client. Accepted here, it is compared for all of them: drop it on its client instead.',
+    it: 'Sembra una quotazione per un solo cliente. Accettata qui, entra nei confronti di tutti: trascinala invece sul suo cliente.',
+  },
+  'quotes.refused.noPrice': {
+    en: 'No price was found in this e-mail. Earlier messages quoted in it are not read.',
+    it: 'In questa e-mail non è stato trovato alcun prezzo. I messaggi precedenti citati non vengono letti.',
+  },
+  'quotes.refused.mail': { en: 'This e-mail cannot be opened.', it: 'Non è possibile aprire questa e-mail.' },
+  'quotes.refused.queued': {
+    en: 'This is a supplier’s quote. Drop it on the client whom it is for.',
+    it: 'È la quotazione di un fornitore. Trascinala sul cliente a cui è destinata.',
+  },
+  'quotes.whose': { en: 'Which client is this quote for?', it: 'Per quale cliente è questa quotazione?' },
+  'quotes.whoseText': {
+    en: 'A quote is compared for its own client alone.',
+    it: 'Una quotazione entra solo nei confronti del proprio cliente.',
+  },
+  'quotes.findClient': { en: 'Find the client', it: 'Cerca il cliente' },
+  'quotes.noClient': { en: 'No client was found.', it: 'Nessun cliente trovato.' },
+  'quotes.asSheet': { en: 'It is a terms sheet, for any client', it: 'È una CTE, valida per ogni cliente' },
 } as const;

@@ -1,0 +1,111 @@
+import type { Day } from '@/domain/calendar/dates';
+import { passageOf, type DocumentText } from '@/domain/document';
+import { msg } from '@/domain/message';
+import { pruned } from '@/domain/offer/draft';
+import { finding, ofCommodity, type Finding } from '@/domain/offer/finding';
+import { optionName, type QuoteOption } from '@/domain/quote/option';
+import { Refusal } from '@/domain/refusal';
+import { isDoubt } from '@/domain/review/assess-sheet';
+import { fold } from '../document/vocabulary';
+import { compose, excerpt, suffixOf } from './compose';
+import type { Line } from './lines';
+import { optionsOf } from './options';
+import { pricesIn, type ReadLine } from './prices';
+import { statementsFor } from './reach';
+import { supplierOf } from './supplier';
+import { statementsIn, type Statement } from './terms';
+import type { Letter } from './thread';
+import { datesIn } from './validity';
+import { WORDS } from './words';
+
+export interface Source {
+  readonly name: string;
+  readonly document: DocumentText;
+  readonly lines: readonly Line[];
+  readonly headers: Letter['headers'];
+  readonly today: Day;
+  /** What is to be said of every option. */
+  readonly findings?: readonly Finding[];
+}
+
+const MAX_LINES = 3000;
+const MAX_FINDINGS = 12;
+/** "Milano, 12/01/2027" or "Data: 12 gennaio 2027" at the head of a letter. */
+const DATELINE = /(?:^[a-z' ]{2,30},(?: li)?|\b(?:data|date)(?: offerta| di emissione)?:?|\b(?:offerta|quotazione)\b.{0,30} del|^) ?$/;
+
+function dayOf({ headers, lines, today }: Source): Day | undefined {
+  const [sent] = datesIn(fold(headers.date?.text ?? ''), today);
+  const dated = lines.slice(0, 10).flatMap(({ text }) => datesIn(text, today).filter(({ from, to }) => DATELINE.test(text.slice(0, from)) && /\d{4}/.test(text.slice(from, to))));
+  return (sent ?? dated[0])?.value;
+}
+
+/** The money that no price and no term accounts for, and the words that may change a price. */
+function leftovers(read: readonly ReadLine[], statements: readonly Statement[]): Finding[] {
+  const used = new Set(statements.flatMap(({ amounts }) => amounts));
+  return read.flatMap(({ line, amounts }) => {
+    const words = excerpt(line);
+    const isLeft = amounts.some((amount) => {
+      const { topic, unit, value } = amount;
+      const isMoney = unit.startsWith('€') || (unit === '' && !Number.isInteger(value) && topic !== 'volume' && topic !== 'losses');
+      return isMoney && topic !== 'price' && topic !== 'aside' && !used.has(amount);
+    });
+    if (isLeft) return finding('leftover', 'warning', msg('quotes.found.leftover', { words }));
+    const isUnpriced = WORDS.unpriced.test(line.text) && amounts.some(({ unit, topic }) => unit === '%' || topic === 'price');
+    return isUnpriced ? finding('unpriced', 'warning', msg('quotes.found.unpriced', { words })) : [];
+  });
+}
+
+/** Each option that these lines quote, with its terms, its evidence and its doubts. */
+export function optionsIn(source: Source): QuoteOption[] {
+  const { name, document, headers, today } = source;
+  if (source.lines.length > MAX_LINES) throw new Refusal(msg('sheets.refused.tooMany', { limit: MAX_LINES }));
+  const supplier = supplierOf(source.lines, headers);
+  // A supplier may have "Gas" or "Verde" in its name.
+  const anonymous = (text: string): string => (supplier && !supplier.isFromAddress ? text.replaceAll(fold(supplier.name).replace(WORDS.legalForm, '').trim(), (own) => '_'.repeat(own.length)) : text);
+  const lines = source.lines.map((line) => ({ ...line, text: anonymous(line.text) }));
+  const { prices, read } = pricesIn(lines, anonymous(fold(headers.subject?.text ?? '')));
+  const sent = dayOf(source);
+  const statements = read.flatMap((on, at) => {
+    const heading = read.slice(0, at).findLast(({ line }) => !/^[-•*–]/.test(line.text))?.line.text ?? '';
+    return statementsIn(on, /^[-•*–]/.test(on.line.text) && heading.endsWith(':') ? heading : '', sent ?? today);
+  });
+  const quote = {
+    document,
+    text: lines.map(({ text }) => text).join('; '),
+    statementsFor: (own: typeof prices) => statementsFor(own, statements, prices, document.text),
+  };
+  const relative = statements.find((one) => !sent && one.name === 'lapse' && one.value.isRelative);
+  const shared = [
+    ...(source.findings ?? []),
+    ...[...new Map(leftovers(read, statements).map((one) => [JSON.stringify(one), one])).values()].slice(0, MAX_FINDINGS),
+    ...(relative ? [finding('assumed', 'note', msg('quotes.found.undated', { words: excerpt(relative.on.line), day: today }), 'signUntil')] : []),
+    ...(supplier?.isFromAddress ? [finding('assumed', 'note', msg('quotes.found.sender'), 'supplier')] : []),
+  ];
+
+  const taken = new Map<string, ReturnType<typeof optionsOf>[number]>();
+  return optionsOf(prices).flatMap((group) => {
+    const options = compose(group, quote);
+    const [{ draft: first } = { draft: { energy: {} } }] = options;
+    const plain = optionName(first);
+    const earlier = taken.get(plain);
+    const suffix = earlier && suffixOf(group, earlier, first);
+    let own = suffix ? `${plain} ${suffix}` : plain;
+    for (let count = 2; taken.has(own); count++) own = `${plain} (${count})`;
+    taken.set(own, group);
+    return options.map(({ draft, ...option }) => {
+      const findings = ofCommodity([...(draft.findings ?? []), ...shared], draft);
+      return pruned({
+        ...option,
+        draft: {
+          name: own,
+          supplier: supplier?.name,
+          ...draft,
+          source: { kind: 'quote' as const, name: name.slice(-300), date: sent },
+          evidence: { ...draft.evidence, ...(supplier && { supplier: passageOf(document, supplier) }) },
+          findings,
+          unconfirmed: findings.some(isDoubt) || undefined,
+        },
+      });
+    });
+  });
+}
