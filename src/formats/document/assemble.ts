@@ -33,7 +33,12 @@ function turnedOutline({ turned = [] }: SourcePage): Outline[] {
 }
 
 /** Lays the pages out. A text file keeps its own `source` as the text; any other's is written in reading order. */
-export function assemble(kind: Document['kind'], sources: readonly SourcePage[], source?: string, arrange = layOut): Document {
+export function assemble(
+  kind: Document['kind'],
+  sources: readonly SourcePage[],
+  source?: string,
+  arrange = layOut,
+): Document {
   const spell = spellerOf(sources, kind === 'scan');
   const pageStarts: number[] = [];
   const unsure: Span[] = [];

@@ -8,7 +8,23 @@ import type { Line } from './lines';
 import { coveringsIn } from './status';
 import { found, named, without, WORDS, type Said } from './words';
 
-const LABELS = ['dispatching', 'capacity', 'green', 'ccr', 'qvd', 'charge', 'fee', 'once', 'penalty', 'tolerance', 'deposit', 'payment', 'volume', 'unpriced', 'losses'] as const;
+const LABELS = [
+  'dispatching',
+  'capacity',
+  'green',
+  'ccr',
+  'qvd',
+  'charge',
+  'fee',
+  'once',
+  'penalty',
+  'tolerance',
+  'deposit',
+  'payment',
+  'volume',
+  'unpriced',
+  'losses',
+] as const;
 /** `aside` is a figure that is no term: last round's price, or today's index. */
 export type Topic = (typeof LABELS)[number] | 'price' | 'aside' | 'unknown';
 
@@ -40,21 +56,32 @@ const NO_FIGURES = new RegExp(
 const MONEY_UNIT = new RegExp(`${COMMON.currency.source}${COMMON.measures.source}`);
 const SEPARATOR = /[,;](?= )|\. | \+ | [-–|] | (?:e|ed|con|oppure|o|mentre|piu|oltre|and|or|plus|with) /;
 /** All that may stand between the figures of a run: "131, 128 e 112 €/MWh". */
-const LINKS = /\b(?:e|ed|o|a|al|in|per|di|la|le|il|i|da|to|and|or|for|at|fascia|ore|pari|è|mesi|months|pod|pdr|rispettivamente)\b|[^a-z]/g;
+const LINKS =
+  /\b(?:e|ed|o|a|al|in|per|di|la|le|il|i|da|to|and|or|for|at|fascia|ore|pari|è|mesi|months|pod|pdr|rispettivamente)\b|[^a-z]/g;
 const REPLACED = new RegExp(`${WORDS.replaced.source}[ :]*(?:${WORDS.index.source} ?\\+ ?)?$`);
 const INDEX_VALUE = new RegExp(`${WORDS.indexValue.source}[ (]*$`);
 
 export const isByUnit = ({ unit }: Pick<Amount, 'unit'>): boolean => unit === '€/kWh' || unit === '€/Smc';
 
 export const scaleOf = (written: string): PriceScale | undefined =>
-  COMMON.MWh.test(written) ? 'MWh' : COMMON.cents.test(written) ? 'cents' : isByUnit({ unit: unitOf(written)[0] }) ? 'euro' : undefined;
+  COMMON.MWh.test(written)
+    ? 'MWh'
+    : COMMON.cents.test(written)
+      ? 'cents'
+      : isByUnit({ unit: unitOf(written)[0] })
+        ? 'euro'
+        : undefined;
 
 /** The last unit of money that a text names apart from any figure, as a heading does. */
 export const unitNamedIn = (text: string): string | undefined =>
-  matches(MONEY_UNIT, text).findLast(({ 0: unit, index }) => unitOf(unit)[0] !== '€' && !/\d ?$/.test(text.slice(0, index).replace(/\bf\d+ ?$/, '')))?.[0];
+  matches(MONEY_UNIT, text).findLast(
+    ({ 0: unit, index }) =>
+      unitOf(unit)[0] !== '€' && !/\d ?$/.test(text.slice(0, index).replace(/\bf\d+ ?$/, '')),
+  )?.[0];
 
 const withoutFacets = (text: string): string => without(text, Object.values(mentionsIn(text)).flat());
-const isWordless = (text: string): boolean => withoutFacets(text).replace(MONEY_UNIT, '').replace(LINKS, '') === '';
+const isWordless = (text: string): boolean =>
+  withoutFacets(text).replace(MONEY_UNIT, '').replace(LINKS, '') === '';
 
 /** The line with all that only looks like a figure blanked, and with "131/128/112" and "F1:131" parted. */
 function figuresText(text: string): string {
@@ -68,7 +95,9 @@ function figuresText(text: string): string {
 /** "118.500 €/MWh" has decimals, and "EUR 5,000" has thousands. */
 function numberOf(digits: string, unit: Unit): number {
   if (isByUnit({ unit }) && /^\d+\.\d{3}$/.test(digits)) return Number(digits);
-  return parseNumber(unit === '€' || unit === '€/year' ? digits.replace(/(?<=^[1-9]\d{0,2}),(?=000$|\d00$)/, '') : digits).value;
+  return parseNumber(
+    unit === '€' || unit === '€/year' ? digits.replace(/(?<=^[1-9]\d{0,2}),(?=000$|\d00$)/, '') : digits,
+  ).value;
 }
 
 /** Too large for a spread or an extra, in any unit that it may be in. */
@@ -84,28 +113,77 @@ function topicOf(amount: Bare, before: Amount | undefined, between: string, awai
   const mayBePrice = isByUnit(amount) || unit === '' || unit === '€';
   const isSpread = /\+ ?$/.test(line.text.slice(0, from)) && WORDS.index.test(between);
   const isSettled = (said: Said<unknown>): boolean =>
-    coveringsIn(line.text).some((part) => part.from === said.from && part.isIncluded !== undefined && (part.until <= from ? isWhole(amount) || WORDS.floating.test(line.text.slice(part.to, from)) : part.from >= to && (part.until > part.to || !/^ ?(?:di|per|of|for) $/.test(line.text.slice(to, part.from)))));
-  const labels = named(LABELS, line.text).filter((said) => !isSettled(said) && (said.value !== 'losses' || !mayBePrice || unit === '' && !isWhole(amount) && value < 1.2));
+    coveringsIn(line.text).some(
+      (part) =>
+        part.from === said.from &&
+        part.isIncluded !== undefined &&
+        (part.until <= from
+          ? isWhole(amount) || WORDS.floating.test(line.text.slice(part.to, from))
+          : part.from >= to &&
+            (part.until > part.to || !/^ ?(?:di|per|of|for) $/.test(line.text.slice(to, part.from)))),
+    );
+  const labels = named(LABELS, line.text).filter(
+    (said) =>
+      !isSettled(said) &&
+      (said.value !== 'losses' || !mayBePrice || (unit === '' && !isWhole(amount) && value < 1.2)),
+  );
   const own = labels.findLast((said) => said.from >= from - lead.length && said.to <= from);
   const after = labels.find((said) => said.from >= to && said.to <= to + tail.length);
 
-  if (REPLACED.test(between) || (/\b(?:da|dai|from) (?:\w+ ?\+ ?)?$/.test(between) && /^ (?:\S+ ){0,2}(?:a|to) (?:\w+ ?\+ ?)?\d/.test(line.text.slice(to)) && unit !== '%')) return 'aside';
-  if (!isSpread && (WORDS.forReference.test(lead) && !/prezz\w+ odiern|quotazion\w+ odiern|offerta odiern/.test(lead) || (INDEX_VALUE.test(lead) && isWhole(amount)))) return 'aside';
+  if (
+    REPLACED.test(between) ||
+    (/\b(?:da|dai|from) (?:\w+ ?\+ ?)?$/.test(between) &&
+      /^ (?:\S+ ){0,2}(?:a|to) (?:\w+ ?\+ ?)?\d/.test(line.text.slice(to)) &&
+      unit !== '%')
+  )
+    return 'aside';
+  if (
+    !isSpread &&
+    ((WORDS.forReference.test(lead) && !/prezz\w+ odiern|quotazion\w+ odiern|offerta odiern/.test(lead)) ||
+      (INDEX_VALUE.test(lead) && isWhole(amount)))
+  )
+    return 'aside';
   if (mayBePrice && (isSpread || /spread\W*$/.test(lead))) return 'price';
   const isCued = WORDS.price.test(lead) || Object.keys(facetsIn(lead)).length > 0;
-  const label = own ?? (isCued && mayBePrice && (WORDS.floating.test(lead) || isWhole(amount)) ? undefined : after);
-  const isOfPrice = label && mayBePrice && isByUnit(amount) && isWhole(amount) && !/penalty|tolerance|unpriced/.test(label.value);
+  const label =
+    own ?? (isCued && mayBePrice && (WORDS.floating.test(lead) || isWhole(amount)) ? undefined : after);
+  const isOfPrice =
+    label &&
+    mayBePrice &&
+    isByUnit(amount) &&
+    isWhole(amount) &&
+    !/penalty|tolerance|unpriced/.test(label.value);
   if (label && !isOfPrice && !(label.value === 'volume' && isByUnit(amount))) return label.value;
-  if (before && before.topic !== 'aside' && (before.topic !== 'price' || !/\+|piu|plus/.test(between)) && isWordless(between) && !WORDS.fixed.test(between) && (before.unit === unit || before.topic !== 'price' && unit !== '' && !isByUnit(amount))) return before.topic;
+  if (
+    before &&
+    before.topic !== 'aside' &&
+    (before.topic !== 'price' || !/\+|piu|plus/.test(between)) &&
+    isWordless(between) &&
+    !WORDS.fixed.test(between) &&
+    (before.unit === unit || (before.topic !== 'price' && unit !== '' && !isByUnit(amount)))
+  )
+    return before.topic;
   // A term's figure may come after a comma: "Garanzie d'origine, su richiesta, 1,2 €/MWh".
   const earlier = labels.findLast((said) => said.to <= from);
-  if (earlier && !(mayBePrice && (isWhole(amount) || WORDS.floating.test(lead))) && earlier.value !== 'volume' && (!before || earlier.from > before.to || earlier.value === 'tolerance' || earlier.value === 'penalty')) return earlier.value;
+  if (
+    earlier &&
+    !(mayBePrice && (isWhole(amount) || WORDS.floating.test(lead))) &&
+    earlier.value !== 'volume' &&
+    (!before || earlier.from > before.to || earlier.value === 'tolerance' || earlier.value === 'penalty')
+  )
+    return earlier.value;
   if (!mayBePrice) return unit === '€/month' || unit === '€/year' || unit === '€/day' ? 'fee' : 'unknown';
-  if (WORDS.margin.test(`${lead} ${tail}`) && !lead.includes('spread')) return awaitsSpread || (WORDS.index.test(between) && before?.topic !== 'price') ? 'price' : 'charge';
+  if (WORDS.margin.test(`${lead} ${tail}`) && !lead.includes('spread'))
+    return awaitsSpread || (WORDS.index.test(between) && before?.topic !== 'price') ? 'price' : 'charge';
   if (isByUnit(amount) && isWhole(amount)) return 'price';
   const isPriced = isCued || Object.keys(facetsIn(tail)).length > 0 || (!before && isWordless(between));
   // A bare whole number is a price only where nothing else could stand.
-  const isPlaced = unit !== '' || !Number.isInteger(value) || (/(?:[:+=~]|\b(?:a|at|fisso|spread)) ?$/.test(figuresText(line.text).slice(0, from)) && isWordless(tail) && value < 1000);
+  const isPlaced =
+    unit !== '' ||
+    !Number.isInteger(value) ||
+    (/(?:[:+=~]|\b(?:a|at|fisso|spread)) ?$/.test(figuresText(line.text).slice(0, from)) &&
+      isWordless(tail) &&
+      value < 1000);
   return isPriced && isPlaced ? 'price' : 'unknown';
 }
 
@@ -114,17 +192,30 @@ export function amountsIn(line: Line, awaitsSpread: boolean): Amount[] {
   const { text } = line;
   const masked = figuresText(text);
   const figures = figuresOf([{ ...line.sentence, text: masked, row: '', column: '' }]);
-  const gaps = [...figures, undefined].map((figure, at) => text.slice(figures[at - 1]?.to ?? 0, figure?.from));
+  const gaps = [...figures, undefined].map((figure, at) =>
+    text.slice(figures[at - 1]?.to ?? 0, figure?.from),
+  );
   const unitAt = (at: number): string => {
     const { written = '', from = 0 } = figures[at] ?? {};
     if (written && (unitOf(written)[0] !== '€' || COMMON.cents.test(written))) return written;
-    const isRun = !written && at + 1 < figures.length && isWordless((gaps[at + 1] ?? '').replace(/\([^()]*\)/g, ''));
+    const isRun =
+      !written && at + 1 < figures.length && isWordless((gaps[at + 1] ?? '').replace(/\([^()]*\)/g, ''));
     const ofRun = isRun ? unitAt(at + 1) : '';
     const back = figures.slice(0, at).findLast((figure) => figure.written)?.written;
     const ofBack = back && isWordless(gaps[at] ?? '') && unitOf(back)[0].startsWith('€/') ? back : undefined;
-    const ofLabel = unitNamedIn(text.slice(0, from)) ?? (line.ties.length > 0 && /\(%\)|%:/.test(text) ? '%' : undefined);
-    const ofTail = /^\W*$/.test((gaps[at + 1] ?? '').split(MONEY_UNIT)[0] ?? '') ? unitNamedIn(gaps[at + 1] ?? '') : undefined;
-    return (ofRun !== '%' || !isByUnit({ unit: unitOf(ofLabel ?? '')[0] }) ? ofRun : '') || (ofTail ?? ofBack ?? ofLabel ?? line.around.find((words) => isWordless(words) && unitNamedIn(words)) ?? written);
+    const ofLabel =
+      unitNamedIn(text.slice(0, from)) ?? (line.ties.length > 0 && /\(%\)|%:/.test(text) ? '%' : undefined);
+    const ofTail = /^\W*$/.test((gaps[at + 1] ?? '').split(MONEY_UNIT)[0] ?? '')
+      ? unitNamedIn(gaps[at + 1] ?? '')
+      : undefined;
+    return (
+      (ofRun !== '%' || !isByUnit({ unit: unitOf(ofLabel ?? '')[0] }) ? ofRun : '') ||
+      (ofTail ??
+        ofBack ??
+        ofLabel ??
+        line.around.find((words) => isWordless(words) && unitNamedIn(words)) ??
+        written)
+    );
   };
   const amounts: Amount[] = [];
   for (const [at, { from, to, value: signed }] of figures.entries()) {
@@ -134,14 +225,44 @@ export function amountsIn(line: Line, awaitsSpread: boolean): Amount[] {
     const [measured, times] = unitOf(written);
     const unit = measured === '€' && scale ? '' : measured;
     const digits = /\d[\d., ]*\d|\d/.exec(masked.slice(from, to).replace(/m3/, ''))?.[0];
-    const isBelow = signed < 0 || new RegExp(`${WORDS.index.source} ?[-−] ?$`).test(between) && !/: *$/.test(between);
+    const isBelow =
+      signed < 0 || (new RegExp(`${WORDS.index.source} ?[-−] ?$`).test(between) && !/: *$/.test(between));
     const cut = at > 0 || named(LABELS, between).length > 0 ? matches(SEPARATOR, between).at(-1) : undefined;
-    const lead = cut && !(cut[0] === ' + ' && WORDS.index.test(between)) ? between.slice(cut.index + cut[0].length) : between;
+    const lead =
+      cut && !(cut[0] === ' + ' && WORDS.index.test(between))
+        ? between.slice(cut.index + cut[0].length)
+        : between;
     const tail = at + 1 < figures.length && !SEPARATOR.test(next) ? '' : (next.split(SEPARATOR)[0] ?? '');
     const value = (digits ? numberOf(digits, unit) : Math.abs(signed)) * (isBelow ? -1 : 1);
-    const bare = { line, from, to, value, unit, scale: unit.startsWith('€') || unit === '' ? scale : undefined, times, lead, tail };
+    const bare = {
+      line,
+      from,
+      to,
+      value,
+      unit,
+      scale: unit.startsWith('€') || unit === '' ? scale : undefined,
+      times,
+      lead,
+      tail,
+    };
     amounts.push({ ...bare, topic: topicOf(bare, amounts.at(-1), between, awaitsSpread) });
   }
-  const free = found(WORDS.noSpread, text, () => 0).slice(0, amounts.some(({ topic }) => topic === 'price') ? 0 : 1);
-  return [...amounts, ...free.map((said): Amount => ({ ...said, from: said.to, line, unit: '', scale: 'MWh', times: 1, topic: 'price', lead: text, tail: '' }))];
+  const free = found(WORDS.noSpread, text, () => 0).slice(
+    0,
+    amounts.some(({ topic }) => topic === 'price') ? 0 : 1,
+  );
+  return [
+    ...amounts,
+    ...free.map((said): Amount => ({
+      ...said,
+      from: said.to,
+      line,
+      unit: '',
+      scale: 'MWh',
+      times: 1,
+      topic: 'price',
+      lead: text,
+      tail: '',
+    })),
+  ];
 }

@@ -23,10 +23,13 @@ export type Mentions = { [Name in FacetName]: Said<Facet[Name][]>[] };
 export type Facets = { [Name in FacetName]?: Facet[Name][] };
 
 export const SITE_CODE = /\bit ?\d{3} ?e ?\d{7}[\da-z]{1,2}\b|(?<![\d+])\d{14}(?!\d)/;
-const MONTHS = /(?<![\d,./])((?:\d\d ?(?:[/,-]|e|o|or|and)(?: a)? ?)*\d\d?)[ -]?(?:mesi|months?|m)(?![a-z\d])|(?:durata|mesi|months)(?: \(?(?:in )?(?:mesi|months)\)?)?: (12|18|24|36|48)$/;
-const YEARS = /\b(annuale|(?:1|un|one)[ -](?:anno|year))|\b(biennale|biennio|(?:2|due|two)[ -](?:anni|years?))|\b(triennale|triennio|(?:3|tre|three)[ -](?:anni|years?))/;
+const MONTHS =
+  /(?<![\d,./])((?:\d\d ?(?:[/,-]|e|o|or|and)(?: a)? ?)*\d\d?)[ -]?(?:mesi|months?|m)(?![a-z\d])|(?:durata|mesi|months)(?: \(?(?:in )?(?:mesi|months)\)?)?: (12|18|24|36|48)$/;
+const YEARS =
+  /\b(annuale|(?:1|un|one)[ -](?:anno|year))|\b(biennale|biennio|(?:2|due|two)[ -](?:anni|years?))|\b(triennale|triennio|(?:3|tre|three)[ -](?:anni|years?))/;
 const CALENDAR = /\bcal[- ]?(?:20)?(\d\d)(?: ?[-/+] ?(?:cal[- ]?)?(?:20)?(\d\d)(?![\d,.]))?/;
-const BANDS = /\bf ?2 ?[-+/e]? ?f?3(?<!f2[/-]f3(?<=f1.f2.f3))\b(?<!f1,? f2 (?:e )?f3)|\bf[123]\b|\bfascia [123]\b/;
+const BANDS =
+  /\bf ?2 ?[-+/e]? ?f?3(?<!f2[/-]f3(?<=f1.f2.f3))\b(?<!f1,? f2 (?:e )?f3)|\bf[123]\b|\bfascia [123]\b/;
 const LEAST_MONTHS = 6;
 
 function monthsIn(text: string): Said<number[]>[] {
@@ -35,17 +38,28 @@ function monthsIn(text: string): Said<number[]>[] {
     ...found(YEARS, text, (match) => [12 * (choiceOf(match) + 1)]),
   ];
   const dated = [
-    ...periodsIn(text).map(({ value, ...at }) => ({ ...at, value: [monthsBetween(monthOf(value.from), monthOf(addDays(value.to, 1)))] })),
+    ...periodsIn(text).map(({ value, ...at }) => ({
+      ...at,
+      value: [monthsBetween(monthOf(value.from), monthOf(addDays(value.to, 1)))],
+    })),
     ...found(CALENDAR, text, ([, first, last = first]) => [12 * (Number(last) - Number(first) + 1)]),
   ];
   return (counted.length > 0 ? counted : dated)
-    .filter(({ value, from }) => value.every((months) => months >= LEAST_MONTHS && months <= 120) && !WORDS.notTheTerm.test(text.slice(Math.max(0, from - 32), from).replace(/^.*(?:[,;)]|durata|\d)/, '')))
+    .filter(
+      ({ value, from }) =>
+        value.every((months) => months >= LEAST_MONTHS && months <= 120) &&
+        !WORDS.notTheTerm.test(
+          text.slice(Math.max(0, from - 32), from).replace(/^.*(?:[,;)]|durata|\d)/, ''),
+        ),
+    )
     .sort((a, b) => a.from - b.from);
 }
 
 /** Mentions with nothing but a comma or an "and" between them are one. */
 function listed<Value>(text: string, all: readonly Said<Value>[]): Said<Value[]>[] {
-  return grouped(all, (_, one, last) => /^(?:[ ,/&=-]|\b(?:e|ed|and|pod|pdr|il)\b)*$/.test(text.slice(last.to, one.from))).map((run) => ({
+  return grouped(all, (_, one, last) =>
+    /^(?:[ ,/&=-]|\b(?:e|ed|and|pod|pdr|il)\b)*$/.test(text.slice(last.to, one.from)),
+  ).map((run) => ({
     value: [...new Set(run.map(({ value }) => value))],
     from: run[0]?.from ?? 0,
     to: run.at(-1)?.to ?? 0,
@@ -54,7 +68,10 @@ function listed<Value>(text: string, all: readonly Said<Value>[]): Said<Value[]>
 
 function bandsIn(text: string): Said<Facet['band']>[] {
   return [
-    ...named(['single', 'offPeak', 'peak'], text).map((one) => ({ ...one, value: one.value === 'single' ? ('F0' as const) : one.value })),
+    ...named(['single', 'offPeak', 'peak'], text).map((one) => ({
+      ...one,
+      value: one.value === 'single' ? ('F0' as const) : one.value,
+    })),
     ...found(BANDS, text, ([band]) => `F${band.replace(/\D/g, '')}` as PriceBand),
   ].sort((a, b) => a.from - b.from);
 }

@@ -15,7 +15,8 @@ interface Frame {
 }
 
 const spanOf = (written = ''): number => Math.min(MAX_SPAN, Math.max(1, Number.parseInt(written) || 1));
-const onItsOwnLine = (before: string, text: string): string => `${/(?:^|\n) *$/.test(before.slice(-9)) ? '' : '\n'}${text}\n`;
+const onItsOwnLine = (before: string, text: string): string =>
+  `${/(?:^|\n) *$/.test(before.slice(-9)) ? '' : '\n'}${text}\n`;
 
 /** A merged cell is repeated in each place that it covers. A row that only lays the page out gives its cells one under another. */
 function rowText({ cells }: Frame, table: Frame | undefined): string {
@@ -23,13 +24,20 @@ function rowText({ cells }: Frame, table: Frame | undefined): string {
   if (table) table.above = cells;
   const texts = cells.map(({ text }) => text.replace(/^[ \n]+|[ \n]+$/g, ''));
   const distinct = [...new Set(texts.filter(Boolean))];
-  const isLayout = distinct.length < 2 || texts.some((text) => text.includes('\t') || text.split('\n').length > 3);
+  const isLayout =
+    distinct.length < 2 || texts.some((text) => text.includes('\t') || text.split('\n').length > 3);
   return isLayout ? distinct.join('\n') : texts.map((text) => text.replace(/\s+/g, ' ')).join('\t');
 }
 
 /** An HTML body as text: tabs between cells, and ">" before what is quoted. What is hidden or struck out is left out. */
 export function htmlText(html: string): string {
-  const frame = (tag: string, attributes = {}): Frame => ({ tag, attributes, text: '', cells: [], above: [] });
+  const frame = (tag: string, attributes = {}): Frame => ({
+    tag,
+    attributes,
+    text: '',
+    cells: [],
+    above: [],
+  });
   const root = frame('');
   const open = [root];
   const within = (tag: string): Frame | undefined => open.findLast((one) => one.tag === tag);
@@ -46,11 +54,22 @@ export function htmlText(html: string): string {
       if (UNSEEN.test(tag) || UNSEEN_STYLE.test(attributes.style ?? '')) return;
       if (tag === 'br') parent.text += '\n';
       else if (row && /^t[dh]$/.test(tag))
-        row.cells.push(...Array.from({ length: spanOf(attributes.colspan) }, () => ({ text, rows: spanOf(attributes.rowspan) })));
-      else if (tag === 'tr') parent.text = parent.text.replace(/ +$/, '') + `${rowText(closed, within('table'))}\n`;
+        row.cells.push(
+          ...Array.from({ length: spanOf(attributes.colspan) }, () => ({
+            text,
+            rows: spanOf(attributes.rowspan),
+          })),
+        );
+      else if (tag === 'tr')
+        parent.text = parent.text.replace(/ +$/, '') + `${rowText(closed, within('table'))}\n`;
       else if (BLOCKS.test(tag)) {
         const own = text.replace(/^ +|\n? *$/g, '');
-        const marked = tag === 'li' ? `- ${own.trim()}` : tag === 'blockquote' && attributes.type === 'cite' ? own.replace(/^/gm, '> ') : own;
+        const marked =
+          tag === 'li'
+            ? `- ${own.trim()}`
+            : tag === 'blockquote' && attributes.type === 'cite'
+              ? own.replace(/^/gm, '> ')
+              : own;
         parent.text += onItsOwnLine(parent.text, tag === 'table' ? `\n${marked}\n` : marked);
       } else parent.text += text;
     },

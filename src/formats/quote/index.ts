@@ -24,10 +24,16 @@ interface Attached {
 }
 
 const baseName = (name: string): string => name.split(/[\\/]/).at(-1) ?? name;
-const scanned = ({ kind }: Document): Finding[] => (kind === 'scan' ? [finding('scan', 'warning', msg('quotes.found.scan'))] : []);
+const scanned = ({ kind }: Document): Finding[] =>
+  kind === 'scan' ? [finding('scan', 'warning', msg('quotes.found.scan'))] : [];
 
 /** The latest message that has prices, with the quotes attached to it. A message that is answered is last round's, and is not read. */
-function readThread(name: string, body: string, today: Day, attached: readonly Attached[] = []): QuoteReading {
+function readThread(
+  name: string,
+  body: string,
+  today: Day,
+  attached: readonly Attached[] = [],
+): QuoteReading {
   let text = body;
   const pageStarts = [0];
   const priced = attached.flatMap(({ name: file, document: own }) => {
@@ -41,10 +47,20 @@ function readThread(name: string, body: string, today: Day, attached: readonly A
     return { file, own, lines };
   });
   const document: DocumentText = { kind: 'text', text, pageStarts };
-  const unread = attached.filter((one) => !priced.some(({ file }) => file === one.name)).map((one) => one.name);
+  const unread = attached
+    .filter((one) => !priced.some(({ file }) => file === one.name))
+    .map((one) => one.name);
   const findings = [
     ...priced.flatMap(({ own }) => scanned(own)),
-    ...(unread.length > 0 ? [finding('attachments', 'note', msg('quotes.found.attachments', { names: unread.join(', ').slice(0, 500) }))] : []),
+    ...(unread.length > 0
+      ? [
+          finding(
+            'attachments',
+            'note',
+            msg('quotes.found.attachments', { names: unread.join(', ').slice(0, 500) }),
+          ),
+        ]
+      : []),
   ];
   const letters = lettersOf(body);
   for (const [at, { body: own, headers, held }] of letters.entries()) {
@@ -53,14 +69,22 @@ function readThread(name: string, body: string, today: Day, attached: readonly A
     const source: Source = { name, document, headers, today, findings, lines: linesIn(mailDocument(own)) };
     // Whoever forwards a quote may well speak of its prices, but it is the supplier's message that counts.
     const next = letters[at + 1];
-    const isCover = next?.held === 'forwarded' && (priced.length > 0 || optionsIn({ ...source, lines: linesIn(mailDocument(next.body)) }).length > 0);
-    const options = isCover ? [] : optionsIn({ ...source, lines: [...source.lines, ...priced.flatMap(({ lines }) => lines)] });
+    const isCover =
+      next?.held === 'forwarded' &&
+      (priced.length > 0 || optionsIn({ ...source, lines: linesIn(mailDocument(next.body)) }).length > 0);
+    const options = isCover
+      ? []
+      : optionsIn({ ...source, lines: [...source.lines, ...priced.flatMap(({ lines }) => lines)] });
     if (options.length > 0) return { document, options };
   }
   return { document, options: [] };
 }
 
-async function readMail({ name, bytes }: InputFile, today: Day, onProgress?: OnProgress): Promise<QuoteReading> {
+async function readMail(
+  { name, bytes }: InputFile,
+  today: Day,
+  onProgress?: OnProgress,
+): Promise<QuoteReading> {
   const mail = await (await import('./mail')).openMail(bytes);
   const attached: Attached[] = [];
   for (const file of mail.attachments) {
@@ -86,7 +110,14 @@ function readLaidOut(name: string, own: Document, today: Day): QuoteReading {
     if (held === 'answered') break;
     const lines = linesIn(own).filter(({ start }) => /\S/.test(body[start] ?? ''));
     const earlier = held === 'unknown' ? [finding('earlier', 'warning', msg('quotes.found.earlier'))] : [];
-    const options = optionsIn({ name, document, lines, headers, today, findings: [...scanned(own), ...earlier] });
+    const options = optionsIn({
+      name,
+      document,
+      lines,
+      headers,
+      today,
+      findings: [...scanned(own), ...earlier],
+    });
     if (options.length > 0) return { document, options };
   }
   return { document, options: [] };
@@ -104,15 +135,28 @@ export const isQuote = (document: Document): boolean =>
   soundsLikeQuote(document.text) && readLaidOut('', document, '2000-01-01').options.length > 0;
 
 /** For use with nobody to ask: an option with a blank in its price is skipped, and one in doubt is `unconfirmed`. */
-export function quoteOffers({ options }: QuoteReading, file: string): { offers: Offer[]; skipped: SkippedOffer[] } {
+export function quoteOffers(
+  { options }: QuoteReading,
+  file: string,
+): { offers: Offer[]; skipped: SkippedOffer[] } {
   if (options.length === 0) throw new Refusal(msg('quotes.refused.noPrice'), { file });
-  const drafts = options.flatMap(draftsOf).map((draft) => ({ draft, offer: offerSchema.safeParse(draft).data }));
+  const drafts = options
+    .flatMap(draftsOf)
+    .map((draft) => ({ draft, offer: offerSchema.safeParse(draft).data }));
   return {
     offers: drafts.flatMap(({ offer }) => offer ?? []),
     skipped: drafts.flatMap(({ draft, offer }) => {
       const blank = draft.findings?.find(({ code, field }) => code === 'missing' && field === 'energy.price');
-      const cause = blank ? describeFinding(blank) : (offerFaults(draft)[0]?.fault ?? msg('offer.fault.invalid'));
-      return offer ? [] : { code: draft.name ?? '', name: draft.name ?? '', reason: msg('common.located', { at: file, cause }) };
+      const cause = blank
+        ? describeFinding(blank)
+        : (offerFaults(draft)[0]?.fault ?? msg('offer.fault.invalid'));
+      return offer
+        ? []
+        : {
+            code: draft.name ?? '',
+            name: draft.name ?? '',
+            reason: msg('common.located', { at: file, cause }),
+          };
     }),
   };
 }

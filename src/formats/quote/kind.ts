@@ -12,7 +12,11 @@ export const LONGEST_QUOTE = 30_000;
 export function isMail({ name, bytes }: InputFile): boolean {
   const [head = ''] = openingText(bytes).split(/\r?\n\r?\n/);
   const isHeaded = /^(?:[\w-]+:|From )/.test(head);
-  return isHeaded && (/\.eml$/i.test(name) || /^(?:mime-version|content-type|received|message-id|return-path|delivered-to):/im.test(head));
+  return (
+    isHeaded &&
+    (/\.eml$/i.test(name) ||
+      /^(?:mime-version|content-type|received|message-id|return-path|delivered-to):/im.test(head))
+  );
 }
 
 /** Whether a text speaks as one person does to another about a price, and not as a terms sheet or a bill does. */
@@ -27,7 +31,22 @@ export function soundsLikeQuote(written: string): boolean {
     new RegExp(`^\\W*${WORDS.greeting.source}`, 'm'),
     WORDS.quoteWord,
   ];
-  const weak = [WORDS.closing, /(?:€|euro?) ?\/ ?mwh|c€ ?\/ ?smc/, SITE_CODE, /\b12 ?m[^]*\b24 ?m/, /\bspett/, /\b(?:opzione|option) [ab12]\b/];
-  const sheetSigns = new Set(matches(WORDS.sheetWord, text).map(([words]) => words)).size + 2 * Number(/\b\d{6}[eg][a-z]{4}\w{21}\b/.test(text));
-  return 2 * strong.filter(has).length + weak.filter(has).length - 2 * sheetSigns - Number(text.length > 6000) * 2 >= 2;
+  const weak = [
+    WORDS.closing,
+    /(?:€|euro?) ?\/ ?mwh|c€ ?\/ ?smc/,
+    SITE_CODE,
+    /\b12 ?m[^]*\b24 ?m/,
+    /\bspett/,
+    /\b(?:opzione|option) [ab12]\b/,
+  ];
+  const sheetSigns =
+    new Set(matches(WORDS.sheetWord, text).map(([words]) => words)).size +
+    2 * Number(/\b\d{6}[eg][a-z]{4}\w{21}\b/.test(text));
+  return (
+    2 * strong.filter(has).length +
+      weak.filter(has).length -
+      2 * sheetSigns -
+      Number(text.length > 6000) * 2 >=
+    2
+  );
 }

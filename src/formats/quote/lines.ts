@@ -28,8 +28,15 @@ function wraps([above, beside]: readonly Run[], [line, other]: readonly Run[]): 
   if (!above || !line || beside || other || line.y - above.y > NEXT_LINE * line.size) return false;
   const isItem = BULLET.test(line.words[0]?.text ?? '') || /^\p{Lu}[^:.,]{1,40}:/u.test(line.text);
   const isOpen = /(?:[,+(]| (?:a|di|da|per|e|il|la|le|al|alle|del|con|of|at|the|and|for))$/.test(above.text);
-  const runsOn = isOpen || /^[\p{Ll}€(+]/u.test(line.text) || /\p{Ll}$/u.test(above.text) && !/\/\S+$/.test(above.text);
-  return above.text.length + (line.words[0]?.text.length ?? 0) >= WRAPPED && !/[.;:!?]$/.test(above.text) && runsOn && (isOpen || !isItem) && !/^[-•*] /.test(line.text);
+  const runsOn =
+    isOpen || /^[\p{Ll}€(+]/u.test(line.text) || (/\p{Ll}$/u.test(above.text) && !/\/\S+$/.test(above.text));
+  return (
+    above.text.length + (line.words[0]?.text.length ?? 0) >= WRAPPED &&
+    !/[.;:!?]$/.test(above.text) &&
+    runsOn &&
+    (isOpen || !isItem) &&
+    !/^[-•*] /.test(line.text)
+  );
 }
 
 /** A mail has no columns or charts, and its writer's line ends mean something. */
@@ -40,11 +47,28 @@ function asTyped(glyphs: readonly Glyphs[]): Outline[] {
 
 /** A star for emphasis becomes markup, which takes no room. */
 export const mailDocument = (text: string): Document =>
-  textDocument(text.replace(/(?<![\w)] ?)\*(?=\S)|(?<=\S)\*(?! ?[\d(])/g, '`').replaceAll('\u00a0', ' '), asTyped);
+  textDocument(
+    text.replace(/(?<![\w)] ?)\*(?=\S)|(?<=\S)\*(?! ?[\d(])/g, '`').replaceAll('\u00a0', ' '),
+    asTyped,
+  );
 
-const VALUE = new RegExp(`\\d[.,]\\d{1,6}(?![\\d./])|\\d ?${COMMON.currency.source}|${COMMON.currency.source} ?\\d|\\+ ?\\d|^\\d{1,9}$`);
+const VALUE = new RegExp(
+  `\\d[.,]\\d{1,6}(?![\\d./])|\\d ?${COMMON.currency.source}|${COMMON.currency.source} ?\\d|\\+ ?\\d|^\\d{1,9}$`,
+);
 const hasValue = ({ plain }: Cell): boolean => VALUE.test(plain);
-const TERMS = ['dispatching', 'capacity', 'green', 'charge', 'fee', 'deposit', 'penalty', 'payment', 'tolerance', 'forReference', 'volume'] as const;
+const TERMS = [
+  'dispatching',
+  'capacity',
+  'green',
+  'charge',
+  'fee',
+  'deposit',
+  'penalty',
+  'payment',
+  'tolerance',
+  'forReference',
+  'volume',
+] as const;
 const isOfTerm = (label: string): boolean => named(TERMS, label).length > 0;
 const spanOf = (cells: readonly Cell[]): Span => ({
   start: Math.min(...cells.map((cell) => spanIn(cell).start)),
@@ -56,7 +80,11 @@ type Row = readonly Cell[];
 /** A heading that is merged over several columns is printed in the first. */
 const headingOver = (headings: readonly Row[], column: number): string =>
   headings
-    .map((row, at) => (at < headings.length - 1 && column > 0 ? filled(row.slice(1, column + 1)).at(-1) : row[column])?.plain ?? '')
+    .map(
+      (row, at) =>
+        (at < headings.length - 1 && column > 0 ? filled(row.slice(1, column + 1)).at(-1) : row[column])
+          ?.plain ?? '',
+    )
     .join(' ')
     .trim();
 
@@ -69,7 +97,11 @@ function gridLines(headings: readonly Row[], body: readonly Row[], sentence: Sen
   };
   const telling = (cell: Cell | undefined, label: string): string[] => {
     if (!cell?.text || isOfTerm(label) || WORDS.validity.test(label)) return [];
-    return /^\d\d$/.test(cell.plain) && /durata|mesi|months|term/.test(label) ? [`${cell.plain} mesi`] : hasValue(cell) && !WORDS.index.test(cell.plain) ? [] : [cell.plain];
+    return /^\d\d$/.test(cell.plain) && /durata|mesi|months|term/.test(label)
+      ? [`${cell.plain} mesi`]
+      : hasValue(cell) && !WORDS.index.test(cell.plain)
+        ? []
+        : [cell.plain];
   };
   return body.flatMap((row) =>
     row.flatMap((cell, column): Line[] => {
@@ -77,14 +109,33 @@ function gridLines(headings: readonly Row[], body: readonly Row[], sentence: Sen
       const [over, beside] = [headingOver(headings, column), column > 0 ? labelOf(row) : ''];
       // A lone term under the first of several columns runs across them all.
       const isAcross = column === 1 && filled(row).length === 2 && (isOfTerm(beside) || !hasValue(cell));
-      const labels = isAcross ? [beside] : isOfTerm(over) || WORDS.losses.test(over) ? [beside, over] : [over, beside];
+      const labels = isAcross
+        ? [beside]
+        : isOfTerm(over) || WORDS.losses.test(over)
+          ? [beside, over]
+          : [over, beside];
       const around = [
         ...row.flatMap((other, at) => (other === cell ? [] : telling(other, headingOver(headings, at)))),
-        ...body.flatMap((other) => (other === row || !other[column] || hasValue(other[column]) && !/^\d\d$/.test(other[column].plain) ? [] : telling(other[column], labelOf(other)))),
+        ...body.flatMap((other) =>
+          other === row || !other[column] || (hasValue(other[column]) && !/^\d\d$/.test(other[column].plain))
+            ? []
+            : telling(other[column], labelOf(other)),
+        ),
         headingOver(headings, 0),
       ];
       const text = `${labels.join(' ').trim()}: ${cell.plain}`;
-      return [{ ...spanIn(cell), text, printed: filled(row).map((one) => one.text).join(' '), sentence, around, ties: isAcross ? [] : [row, columns[column]] }];
+      return [
+        {
+          ...spanIn(cell),
+          text,
+          printed: filled(row)
+            .map((one) => one.text)
+            .join(' '),
+          sentence,
+          around,
+          ties: isAcross ? [] : [row, columns[column]],
+        },
+      ];
     }),
   );
 }
@@ -93,8 +144,12 @@ function gridLines(headings: readonly Row[], body: readonly Row[], sentence: Sen
 function tableLines({ rows }: Block, sentence: Sentence, source: string): Line[] {
   const across = (row: Row): Line => ({
     ...spanOf(filled(row)),
-    text: filled(row).map(({ plain }) => plain).join(' '),
-    printed: filled(row).map(({ text }) => text).join(' '),
+    text: filled(row)
+      .map(({ plain }) => plain)
+      .join(' '),
+    printed: filled(row)
+      .map(({ text }) => text)
+      .join(' '),
     sentence,
     around: [],
     ties: [],
@@ -102,14 +157,29 @@ function tableLines({ rows }: Block, sentence: Sentence, source: string): Line[]
   const isHeading = (row: Row): boolean => filled(row.slice(1)).length > 1 && !row.some(hasValue);
   const parts = grouped(rows, (_, row, last) => {
     const isApart = /\n\s*\n/.test(source.slice(spanOf(filled(last)).end, spanOf(filled(row)).start));
-    return !(isHeading(row) && (isApart || filled(last).length < 3 || filled(row).slice(1).every(({ plain }) => /^f\d/.test(plain)) && !isHeading(last)));
+    return !(
+      isHeading(row) &&
+      (isApart ||
+        filled(last).length < 3 ||
+        (filled(row)
+          .slice(1)
+          .every(({ plain }) => /^f\d/.test(plain)) &&
+          !isHeading(last)))
+    );
   });
   return parts.flatMap((part) => {
     const [first = [], second = []] = part;
     if (!isHeading(first) || part.length < 2) return part.map(across);
-    const isTwoDeep = isHeading(second) && (!second[0]?.text || !first[0]?.text && filled(first).length < filled(second).length - 1 || second[0].text === first[0]?.text);
+    const isTwoDeep =
+      isHeading(second) &&
+      (!second[0]?.text ||
+        (!first[0]?.text && filled(first).length < filled(second).length - 1) ||
+        second[0].text === first[0]?.text);
     const headings = part.slice(0, isTwoDeep ? 2 : 1);
-    return grouped(part.slice(headings.length), (_, row, last) => filled(row).length > 1 && filled(last).length > 1).flatMap((body) =>
+    return grouped(
+      part.slice(headings.length),
+      (_, row, last) => filled(row).length > 1 && filled(last).length > 1,
+    ).flatMap((body) =>
       filled(body[0] ?? []).length > 1 ? gridLines(headings, body, sentence) : body.map(across),
     );
   });
@@ -122,7 +192,15 @@ export function linesIn(document: Document, offset = 0): Line[] {
     .flatMap(([block, own]): Line[] =>
       block.kind === 'table' && own[0]
         ? tableLines(block, own[0], document.text)
-        : own.map((sentence) => ({ start: sentence.start, end: sentence.end, text: sentence.text, printed: sentence.printed, sentence, around: [], ties: [] })),
+        : own.map((sentence) => ({
+            start: sentence.start,
+            end: sentence.end,
+            text: sentence.text,
+            printed: sentence.printed,
+            sentence,
+            around: [],
+            ties: [],
+          })),
     )
     .map((line) => ({ ...line, start: line.start + offset, end: line.end + offset }));
 }

@@ -26,7 +26,10 @@ export async function openMail(bytes: Uint8Array, depth = 0): Promise<Mail> {
     subject && `Subject: ${subject}`,
   ];
   // The plain part of a mail loses a table's columns, and shows a struck-out price like any other.
-  const body = html && (!plain?.trim() || /<(?:table|s|strike|del)\b|line-through/i.test(html)) ? htmlText(html) : (plain ?? '');
+  const body =
+    html && (!plain?.trim() || /<(?:table|s|strike|del)\b|line-through/i.test(html))
+      ? htmlText(html)
+      : (plain ?? '');
   let text = `${headers.filter(Boolean).join('\n')}\n\n${body.replace(/\r\n?/g, '\n').normalize('NFC')}`;
   const attachments: InputFile[] = [];
   for (const { filename, mimeType, content, related } of mail.attachments) {
@@ -35,7 +38,8 @@ export async function openMail(bytes: Uint8Array, depth = 0): Promise<Mail> {
       const inner = await openMail(own, depth + 1);
       text += `\n\n---------- Forwarded message ----------\n${inner.text}`;
       attachments.push(...inner.attachments);
-    } else if (!related && !/^image\/|signature/.test(mimeType)) attachments.push({ name: filename ?? mimeType, bytes: own });
+    } else if (!related && !/^image\/|signature/.test(mimeType))
+      attachments.push({ name: filename ?? mimeType, bytes: own });
   }
   return { text, attachments };
 }

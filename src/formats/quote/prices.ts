@@ -52,10 +52,16 @@ class Scope {
 
   set(facets: Facets): void {
     const names = keysOf(facets).filter((name) => name !== 'band');
-    const changed = this.#held.findIndex(({ name, values, isUsed }) => isUsed && names.includes(name) && !isSame(values, facets[name]));
-    const isNewPart = facets.commodity && this.#held.some(({ name, values }) => name === 'commodity' && !isSame(values, facets.commodity));
+    const changed = this.#held.findIndex(
+      ({ name, values, isUsed }) => isUsed && names.includes(name) && !isSame(values, facets[name]),
+    );
+    const isNewPart =
+      facets.commodity &&
+      this.#held.some(({ name, values }) => name === 'commodity' && !isSame(values, facets.commodity));
     const from = isNewPart ? 0 : changed;
-    this.#held = this.#held.filter(({ name, isUsed }, at) => from < 0 || at <= from && !isNewPart || !isUsed || name === 'commodity');
+    this.#held = this.#held.filter(
+      ({ name, isUsed }, at) => from < 0 || (at <= from && !isNewPart) || !isUsed || name === 'commodity',
+    );
     for (const name of names) {
       const own = { name, values: facets[name] ?? [], isUsed: false };
       const at = this.#held.findIndex((one) => one.name === name);
@@ -89,14 +95,24 @@ function ownFacets({ text }: Line, prices: readonly Amount[]): Facets[] {
   };
   for (const [index, clause] of clauses.entries())
     for (const name of keysOf(mentions)) {
-      const all: Said<unknown[]>[] = mentions[name].filter(({ from }) => from >= startOf(clause) && from < startOf(clauses[index + 1]));
+      const all: Said<unknown[]>[] = mentions[name].filter(
+        ({ from }) => from >= startOf(clause) && from < startOf(clauses[index + 1]),
+      );
       // A facet is named before each price, or after each: "F1 131, F2 128" or "131 in F1, 128 in F2".
       const leads = (all[0]?.from ?? 0) <= (clause[0]?.from ?? 0);
       const chosen = clause.map((price, at) => {
         const before = all.findLast(({ from }) => from < price.from && from >= (clause[at - 1]?.to ?? 0));
         const after = all.find(({ from }) => from >= price.to && from < (clause[at + 1]?.from ?? Infinity));
-        if (name === 'kind' && /\+ ?$/.test(price.lead) && before) return all.findLast(({ from, value }) => from < price.from && value[0] === 'floating') ?? before;
-        if (!leads) return after ?? (name === 'band' || clause.length > all.length ? all.find(({ from }) => from >= price.to) : undefined) ?? before;
+        if (name === 'kind' && /\+ ?$/.test(price.lead) && before)
+          return all.findLast(({ from, value }) => from < price.from && value[0] === 'floating') ?? before;
+        if (!leads)
+          return (
+            after ??
+            (name === 'band' || clause.length > all.length
+              ? all.find(({ from }) => from >= price.to)
+              : undefined) ??
+            before
+          );
         const isTrailed = after && after.to <= price.to + price.tail.length && (name !== 'kind' || !before);
         return before ?? (isTrailed ? after : all.findLast(({ from }) => from < price.from));
       });
@@ -105,7 +121,10 @@ function ownFacets({ text }: Line, prices: readonly Amount[]): Facets[] {
         if (!said) return;
         // "F1/F2/F3: 131/128/112" gives each its own.
         const sharers = clause.filter((_, other) => chosen[other] === said);
-        const values = sharers.length > 1 && sharers.length === said.value.length ? [said.value[sharers.indexOf(price)]] : said.value;
+        const values =
+          sharers.length > 1 && sharers.length === said.value.length
+            ? [said.value[sharers.indexOf(price)]]
+            : said.value;
         own[prices.indexOf(price)]?.push({ ...said, value: [name, values] });
       });
     }
@@ -114,12 +133,18 @@ function ownFacets({ text }: Line, prices: readonly Amount[]): Facets[] {
 
 /** A heading that names both kinds, or several terms, says nothing of the prices under it. */
 const certain = (facets: Facets): Facets =>
-  Object.fromEntries(Object.entries(facets).filter(([name, values]) => name === 'pods' || values.length === 1));
+  Object.fromEntries(
+    Object.entries(facets).filter(([name, values]) => name === 'pods' || values.length === 1),
+  );
 
 function shareOf(price: Amount, amounts: readonly Amount[]): number | undefined {
   const at = amounts.indexOf(price);
   const share = [amounts[at - 1], amounts[at + 1]].find(
-    (one, side) => one?.unit === '%' && one.value < 100 && /unknown|volume|price/.test(one.topic) && (side === 0 || /^\W*(?:per|su|sul|on|for)\b/.test(price.line.text.slice(price.to, one.from))),
+    (one, side) =>
+      one?.unit === '%' &&
+      one.value < 100 &&
+      /unknown|volume|price/.test(one.topic) &&
+      (side === 0 || /^\W*(?:per|su|sul|on|for)\b/.test(price.line.text.slice(price.to, one.from))),
   );
   const inCell = price.line.around.map((words) => /^(\d\d?) ?%$/.exec(words)?.[1]).find(Boolean);
   return share ? share.value / 100 : inCell ? Number(inCell) / 100 : undefined;
@@ -128,7 +153,8 @@ function shareOf(price: Amount, amounts: readonly Amount[]): number | undefined 
 /** Reads down the lines, and gives each price what its line, its table and the headings over it say. */
 export function pricesIn(lines: readonly Line[], subject: string): { prices: Price[]; read: ReadLine[] } {
   const whole = `${subject} ${lines.map(({ text }) => text).join(' ')}`;
-  const isElectric = /\b(?:pun|pod|f1|kwh)\b/.test(whole) || WORDS.losses.test(whole) || WORDS.power.test(whole);
+  const isElectric =
+    /\b(?:pun|pod|f1|kwh)\b/.test(whole) || WORDS.losses.test(whole) || WORDS.power.test(whole);
   const scope = new Scope();
   scope.set({ commodity: [WORDS.gas.test(whole) && !isElectric ? 'gas' : 'electricity'] });
   const { commodity: _, pods: _pods, ...ofSubject } = certain(facetsIn(subject));
@@ -139,7 +165,9 @@ export function pricesIn(lines: readonly Line[], subject: string): { prices: Pri
     const before = lines[at - 1]?.text ?? '';
     return amountsIn(line, WORDS.index.test(before) && !/\d[.,]\d|\+ ?\d|\d ?€/.test(before));
   });
-  const declared = lines.map(({ text, around }) => scaleOf([text, ...around].map(unitNamedIn).find(Boolean) ?? ''));
+  const declared = lines.map(({ text, around }) =>
+    scaleOf([text, ...around].map(unitNamedIn).find(Boolean) ?? ''),
+  );
   let passage = 0;
 
   for (const [at, line] of lines.entries()) {
@@ -150,40 +178,104 @@ export function pricesIn(lines: readonly Line[], subject: string): { prices: Pri
       const { band: _band, ...facets } = certain(facetsIn(line.text));
       const opens = /:$/.test(line.text);
       const lacking = prices.filter(({ months, mark }) => !months && mark === scope.facets.mark?.[0]);
-      const isHeading = opens || facets.mark || prices.length === 0 || (line.text.length < LONGEST_HEADING && !/[.;]$/.test(line.text));
+      const isHeading =
+        opens ||
+        facets.mark ||
+        prices.length === 0 ||
+        (line.text.length < LONGEST_HEADING && !/[.;]$/.test(line.text));
       // "Durata: 12 mesi" under a price is that price's.
-      if (facets.months && !facets.kind && !facets.mark && !facets.commodity && !opens && lacking.at(-1)?.passage === passage)
+      if (
+        facets.months &&
+        !facets.kind &&
+        !facets.mark &&
+        !facets.commodity &&
+        !opens &&
+        lacking.at(-1)?.passage === passage
+      )
         for (const price of lacking) price.months = facets.months[0];
       else if (isHeading || facets.pods || all[at + 1]?.some(({ topic }) => topic === 'price')) {
-        scope.set({ ...facets, ...(facets.pods && { pods: [...new Set([...scope.freshPods, ...facets.pods])] }) });
-        const isTitle = line.text.length < LONGEST_HEADING && !WORDS.losses.test(line.text) || opens;
-        if (isTitle && (facets.mark || facets.kind || (prices.length > 0 && Object.keys(facets).length > 0))) passage++;
+        scope.set({
+          ...facets,
+          ...(facets.pods && { pods: [...new Set([...scope.freshPods, ...facets.pods])] }),
+        });
+        const isTitle = (line.text.length < LONGEST_HEADING && !WORDS.losses.test(line.text)) || opens;
+        if (isTitle && (facets.mark || facets.kind || (prices.length > 0 && Object.keys(facets).length > 0)))
+          passage++;
       }
     }
-    const around = line.around.map((words) => certain(facetsIn(words))).reduceRight((rest, one) => ({ ...rest, ...one }), {});
+    const around = line.around
+      .map((words) => certain(facetsIn(words)))
+      .reduceRight((rest, one) => ({ ...rest, ...one }), {});
     for (const [index, said] of ownFacets(line, own).entries()) {
       const amount = own[index] as Amount;
       const facets: Facets = { ...around, ...said };
       if (amount.unit === '€/Smc') facets.commodity = ['gas'];
-      else if ((facets.band && facets.band[0] !== 'F0') || (amount.unit === '€/kWh' && amount.scale !== 'MWh')) facets.commodity ??= ['electricity'];
+      else if (
+        (facets.band && facets.band[0] !== 'F0') ||
+        (amount.unit === '€/kWh' && amount.scale !== 'MWh')
+      )
+        facets.commodity ??= ['electricity'];
       const before = scope.facets;
       scope.set(facets);
-      const { commodity: [commodity = 'electricity'] = [], kind: held, mark, months = [undefined], pods } = scope.facets;
-      if (index === 0 && (passage === 0 || (prices.at(-1)?.passage === passage && !isSame({ ...before, pods }, { ...scope.facets, pods })))) passage++;
+      const {
+        commodity: [commodity = 'electricity'] = [],
+        kind: held,
+        mark,
+        months = [undefined],
+        pods,
+      } = scope.facets;
+      if (
+        index === 0 &&
+        (passage === 0 ||
+          (prices.at(-1)?.passage === passage && !isSame({ ...before, pods }, { ...scope.facets, pods })))
+      )
+        passage++;
       scope.use();
       const stated = amount.scale ?? declared.slice(0, at + 1).findLast(Boolean) ?? declared.find(Boolean);
-      const worth = (scale: PriceScale): number => Number((amount.value * worthOf(scale, commodity === 'gas')).toPrecision(10));
-      const scales = stated ? [stated] : ([prices.findLast((one) => one.commodity === commodity)?.scale ?? [], commodity === 'gas' ? 'cents' : 'MWh', 'euro', 'cents'].flat() as PriceScale[]);
-      const kinds = facets.kind ?? [...(held ?? []), 'fixed', ...(prices.at(-1)?.kind === 'floating' ? ['floating' as const] : [])];
+      const worth = (scale: PriceScale): number =>
+        Number((amount.value * worthOf(scale, commodity === 'gas')).toPrecision(10));
+      const scales = stated
+        ? [stated]
+        : ([
+            prices.findLast((one) => one.commodity === commodity)?.scale ?? [],
+            commodity === 'gas' ? 'cents' : 'MWh',
+            'euro',
+            'cents',
+          ].flat() as PriceScale[]);
+      const kinds = facets.kind ?? [
+        ...(held ?? []),
+        'fixed',
+        ...(prices.at(-1)?.kind === 'floating' ? ['floating' as const] : []),
+      ];
       const readings = kinds.flatMap((kind) => scales.map((scale) => ({ kind, scale })));
-      const { kind = 'fixed', scale = 'MWh' } = readings.find((one) => isUsual(worth(one.scale), { commodity, ...one })) ?? readings[0] ?? {};
-      const isUnitOpen = !stated && amount.value !== 0 && !all.flat().some((one) => one.topic === 'price' && one.scale === scale && commodity !== 'gas');
+      const { kind = 'fixed', scale = 'MWh' } =
+        readings.find((one) => isUsual(worth(one.scale), { commodity, ...one })) ?? readings[0] ?? {};
+      const isUnitOpen =
+        !stated &&
+        amount.value !== 0 &&
+        !all.flat().some((one) => one.topic === 'price' && one.scale === scale && commodity !== 'gas');
       const sites = pods?.filter((code) => code.startsWith('IT') === (commodity !== 'gas'));
       const share = kind === 'fixed' ? shareOf(amount, amounts) : undefined;
-      const bands = facets.band?.includes('F1') && facets.band.length > 2 ? ['F0' as const] : (facets.band ?? ['F0' as const]);
+      const bands =
+        facets.band?.includes('F1') && facets.band.length > 2
+          ? ['F0' as const]
+          : (facets.band ?? ['F0' as const]);
       for (const term of months)
         for (const band of bands)
-          prices.push({ amount, commodity, kind, band, scale, isUnitOpen, share, passage, value: worth(scale), mark: mark?.[0], months: term, pods: sites?.length ? sites : undefined });
+          prices.push({
+            amount,
+            commodity,
+            kind,
+            band,
+            scale,
+            isUnitOpen,
+            share,
+            passage,
+            value: worth(scale),
+            mark: mark?.[0],
+            months: term,
+            pods: sites?.length ? sites : undefined,
+          });
     }
     read.push({ line, amounts, passage, commodity: scope.facets.commodity?.[0] });
   }

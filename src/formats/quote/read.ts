@@ -31,11 +31,18 @@ export interface Source {
 const MAX_LINES = 3000;
 const MAX_FINDINGS = 12;
 /** "Milano, 12/01/2027" or "Data: 12 gennaio 2027" at the head of a letter. */
-const DATELINE = /(?:^[a-z' ]{2,30},(?: li)?|\b(?:data|date)(?: offerta| di emissione)?:?|\b(?:offerta|quotazione)\b.{0,30} del|^) ?$/;
+const DATELINE =
+  /(?:^[a-z' ]{2,30},(?: li)?|\b(?:data|date)(?: offerta| di emissione)?:?|\b(?:offerta|quotazione)\b.{0,30} del|^) ?$/;
 
 function dayOf({ headers, lines, today }: Source): Day | undefined {
   const [sent] = datesIn(fold(headers.date?.text ?? ''), today);
-  const dated = lines.slice(0, 10).flatMap(({ text }) => datesIn(text, today).filter(({ from, to }) => DATELINE.test(text.slice(0, from)) && /\d{4}/.test(text.slice(from, to))));
+  const dated = lines
+    .slice(0, 10)
+    .flatMap(({ text }) =>
+      datesIn(text, today).filter(
+        ({ from, to }) => DATELINE.test(text.slice(0, from)) && /\d{4}/.test(text.slice(from, to)),
+      ),
+    );
   return (sent ?? dated[0])?.value;
 }
 
@@ -46,11 +53,14 @@ function leftovers(read: readonly ReadLine[], statements: readonly Statement[]):
     const words = excerpt(line);
     const isLeft = amounts.some((amount) => {
       const { topic, unit, value } = amount;
-      const isMoney = unit.startsWith('€') || (unit === '' && !Number.isInteger(value) && topic !== 'volume' && topic !== 'losses');
+      const isMoney =
+        unit.startsWith('€') ||
+        (unit === '' && !Number.isInteger(value) && topic !== 'volume' && topic !== 'losses');
       return isMoney && topic !== 'price' && topic !== 'aside' && !used.has(amount);
     });
     if (isLeft) return finding('leftover', 'warning', msg('quotes.found.leftover', { words }));
-    const isUnpriced = WORDS.unpriced.test(line.text) && amounts.some(({ unit, topic }) => unit === '%' || topic === 'price');
+    const isUnpriced =
+      WORDS.unpriced.test(line.text) && amounts.some(({ unit, topic }) => unit === '%' || topic === 'price');
     return isUnpriced ? finding('unpriced', 'warning', msg('quotes.found.unpriced', { words })) : [];
   });
 }
@@ -61,13 +71,22 @@ export function optionsIn(source: Source): QuoteOption[] {
   if (source.lines.length > MAX_LINES) throw new Refusal(msg('sheets.refused.tooMany', { limit: MAX_LINES }));
   const supplier = supplierOf(source.lines, headers);
   // A supplier may have "Gas" or "Verde" in its name.
-  const anonymous = (text: string): string => (supplier && !supplier.isFromAddress ? text.replaceAll(fold(supplier.name).replace(WORDS.legalForm, '').trim(), (own) => '_'.repeat(own.length)) : text);
+  const anonymous = (text: string): string =>
+    supplier && !supplier.isFromAddress
+      ? text.replaceAll(fold(supplier.name).replace(WORDS.legalForm, '').trim(), (own) =>
+          '_'.repeat(own.length),
+        )
+      : text;
   const lines = source.lines.map((line) => ({ ...line, text: anonymous(line.text) }));
   const { prices, read } = pricesIn(lines, anonymous(fold(headers.subject?.text ?? '')));
   const sent = dayOf(source);
   const statements = read.flatMap((on, at) => {
     const heading = read.slice(0, at).findLast(({ line }) => !/^[-•*–]/.test(line.text))?.line.text ?? '';
-    return statementsIn(on, /^[-•*–]/.test(on.line.text) && heading.endsWith(':') ? heading : '', sent ?? today);
+    return statementsIn(
+      on,
+      /^[-•*–]/.test(on.line.text) && heading.endsWith(':') ? heading : '',
+      sent ?? today,
+    );
   });
   const quote = {
     document,
@@ -77,8 +96,20 @@ export function optionsIn(source: Source): QuoteOption[] {
   const relative = statements.find((one) => !sent && one.name === 'lapse' && one.value.isRelative);
   const shared = [
     ...(source.findings ?? []),
-    ...[...new Map(leftovers(read, statements).map((one) => [JSON.stringify(one), one])).values()].slice(0, MAX_FINDINGS),
-    ...(relative ? [finding('assumed', 'note', msg('quotes.found.undated', { words: excerpt(relative.on.line), day: today }), 'signUntil')] : []),
+    ...[...new Map(leftovers(read, statements).map((one) => [JSON.stringify(one), one])).values()].slice(
+      0,
+      MAX_FINDINGS,
+    ),
+    ...(relative
+      ? [
+          finding(
+            'assumed',
+            'note',
+            msg('quotes.found.undated', { words: excerpt(relative.on.line), day: today }),
+            'signUntil',
+          ),
+        ]
+      : []),
     ...(supplier?.isFromAddress ? [finding('assumed', 'note', msg('quotes.found.sender'), 'supplier')] : []),
   ];
 

@@ -19,7 +19,8 @@ interface Status extends Said<boolean> {
 
 const BREAK = /[;()]|\. |\b(?:mentre|invece|ma|while|but)\b/;
 /** Before a participle that begins a list: "restano esclusi…". */
-const OPENING = /(?:^|[,;.(]|\d|wh|smc)\W*(?:(?:e|ed|ma|sono|è|restano|resta|rimangono|si intendono|non|gia|sempre|invece|nel prezzo|voci|oneri) ?)*$/;
+const OPENING =
+  /(?:^|[,;.(]|\d|wh|smc)\W*(?:(?:e|ed|ma|sono|è|restano|resta|rimangono|si intendono|non|gia|sempre|invece|nel prezzo|voci|oneri) ?)*$/;
 
 function statusesIn(text: string, parts: readonly Said<Part>[]): Status[] {
   return named(STATUSES, text).map(({ value, from, to }) => {
@@ -30,7 +31,9 @@ function statusesIn(text: string, parts: readonly Said<Part>[]): Status[] {
     // "Perdite (10%) escluse" and "capacity 5 €/MWh incluso" still look back.
     const looksBack = last && /^[ :(]*(?:\(?[\d,.]+ ?%\)?)?[ :(]*$/.test(text.slice(last.to, from));
     const isLast = !parts.some((part) => part.from >= to && !/[,;]/.test(text.slice(to, part.from)));
-    const opens = isParticiple ? !looksBack && OPENING.test(before) : !(isLast && last && /^\W*(?:$|[,;]|al prezzo)/.test(text.slice(to)));
+    const opens = isParticiple
+      ? !looksBack && OPENING.test(before)
+      : !(isLast && last && /^\W*(?:$|[,;]|al prezzo)/.test(text.slice(to)));
     return { from, to, opens, value: value.startsWith('in') !== isDenied };
   });
 }
@@ -41,15 +44,26 @@ export function coveringsIn(text: string, heading = ''): Covering[] {
   const statuses = statusesIn(text, parts);
   const ofList = statuses.length === 0 ? statusesIn(heading, []).at(-1) : undefined;
   return parts.map((part) => {
-    const isNear = (from: number, to: number): boolean => !BREAK.test(text.slice(from, to).replace(/\([^()]*\)|\($/g, ''));
+    const isNear = (from: number, to: number): boolean =>
+      !BREAK.test(text.slice(from, to).replace(/\([^()]*\)|\($/g, ''));
     const last = statuses.findLast(({ to }) => to <= part.from);
     const next = statuses.find(({ from }) => from >= part.to);
-    const before = last?.opens && isNear(last.to, part.from) && !/\d ?(?:€|eur|c€)/.test(text.slice(last.to, part.from)) ? last : undefined;
+    const before =
+      last?.opens && isNear(last.to, part.from) && !/\d ?(?:€|eur|c€)/.test(text.slice(last.to, part.from))
+        ? last
+        : undefined;
     const between = text.slice(part.to, next?.from);
-    const after = next && !next.opens && isNear(part.to, next.from) && !/\d ?(?:€|eur|c€).*,/.test(between) ? next : undefined;
+    const after =
+      next && !next.opens && isNear(part.to, next.from) && !/\d ?(?:€|eur|c€).*,/.test(between)
+        ? next
+        : undefined;
     // In "comprensivo di perdite, dispacciamento escluso" the comma parts the two.
     const status = after && !(before && /,(?!\d)/.test(between)) ? after : (before ?? ofList);
     const isOnLosses = part.value === 'losses' && WORDS.onLosses.test(text.slice(0, part.to + 12));
-    return { ...part, isIncluded: isOnLosses ? false : status?.value, until: status === after ? (after?.to ?? part.to) : part.to };
+    return {
+      ...part,
+      isIncluded: isOnLosses ? false : status?.value,
+      until: status === after ? (after?.to ?? part.to) : part.to,
+    };
   });
 }

@@ -10,7 +10,8 @@ export interface Supplier extends Span {
   readonly isFromAddress?: boolean;
 }
 
-const NAME = /^[\p{Lu}\d][\p{L}\d&'’.+-]*(?: (?:[\p{Lu}\d&][\p{L}\d&'’.+-]*|e|di|del|and|s\.?[pr]\.?[al]\.?))*$/u;
+const NAME =
+  /^[\p{Lu}\d][\p{L}\d&'’.+-]*(?: (?:[\p{Lu}\d&][\p{L}\d&'’.+-]*|e|di|del|and|s\.?[pr]\.?[al]\.?))*$/u;
 const LETTERHEAD = 3;
 const SIGNATURE = 6;
 
@@ -20,9 +21,14 @@ function namesIn({ text, start, end }: Span & { text: string }): Supplier[] {
     const legal = WORDS.legalForm.exec(fold(part));
     const whole = (legal ? part.slice(0, legal.index + legal[0].length) : part).trim();
     const role = whole.split(' ').findLastIndex((word) => WORDS.role.test(fold(word)));
-    const name = whole.split(' ').slice(role + 1).join(' ');
+    const name = whole
+      .split(' ')
+      .slice(role + 1)
+      .join(' ');
     const isGeneric = /^(?:(?:energia|elettrica|gas|naturale|luce|power|energy|e|&) ?)+$/.test(fold(name));
-    return NAME.test(name) && name.length <= 80 && !isGeneric && !WORDS.addressee.test(fold(name)) ? { name, start, end } : [];
+    return NAME.test(name) && name.length <= 80 && !isGeneric && !WORDS.addressee.test(fold(name))
+      ? { name, start, end }
+      : [];
   });
 }
 
@@ -30,9 +36,17 @@ function namesIn({ text, start, end }: Span & { text: string }): Supplier[] {
 export function supplierOf(lines: readonly Line[], { from }: Letter['headers']): Supplier | undefined {
   const printed = (some: readonly Line[]): Supplier[] =>
     some
-      .filter((line) => !/^(?:spett|cliente|ragione|oggetto|customer|client)/.test(line.text) && !/^spett\S*$/.test(lines[lines.indexOf(line) - 1]?.text ?? ''))
+      .filter(
+        (line) =>
+          !/^(?:spett|cliente|ragione|oggetto|customer|client)/.test(line.text) &&
+          !/^spett\S*$/.test(lines[lines.indexOf(line) - 1]?.text ?? ''),
+      )
       .flatMap((line) => namesIn({ ...line, text: line.printed }));
-  const labelled = printed(lines.filter(({ text }) => /^(?:fornitore|supplier|venditore|offerente)\b/.test(text)).map((line) => ({ ...line, printed: line.printed.replace(/^\S+ /, '') })));
+  const labelled = printed(
+    lines
+      .filter(({ text }) => /^(?:fornitore|supplier|venditore|offerente)\b/.test(text))
+      .map((line) => ({ ...line, printed: line.printed.replace(/^\S+ /, '') })),
+  );
   const closing = lines.findLastIndex(({ text }) => WORDS.closing.test(text));
   const signed = printed(closing < 0 ? lines.slice(-SIGNATURE) : lines.slice(closing));
   const sender = from ? namesIn(from) : [];
@@ -43,7 +57,13 @@ export function supplierOf(lines: readonly Line[], { from }: Letter['headers']):
   const bare = (name: string): string => fold(name).replace(/\W/g, '');
   const isSenders = ({ name }: Supplier): boolean => Boolean(domain && bare(name).startsWith(bare(domain)));
   const all = [...signed, ...sender, ...head];
-  const stated = labelled[0] ?? all.find(isSenders) ?? all.find((one) => isTrade(one) && isCompany(one)) ?? (closing < 0 ? [] : signed).find(isCompany) ?? all.find(isTrade) ?? [...sender, ...head].find(isCompany);
+  const stated =
+    labelled[0] ??
+    all.find(isSenders) ??
+    all.find((one) => isTrade(one) && isCompany(one)) ??
+    (closing < 0 ? [] : signed).find(isCompany) ??
+    all.find(isTrade) ??
+    [...sender, ...head].find(isCompany);
   if (stated || !from || !domain || WORDS.freeMail.test(domain)) return stated;
   const name = domain.replaceAll('-', ' ').replace(/\b\w/g, (letter) => letter.toUpperCase());
   return { name, start: from.start, end: from.end, isFromAddress: true };

@@ -14,7 +14,8 @@ export interface Rate {
   readonly value: number;
   readonly scale: PriceScale;
 }
-export const rateIn = ({ value, scale }: Rate, isGas: boolean): number => roundTo(value * worthOf(scale, isGas), 8);
+export const rateIn = ({ value, scale }: Rate, isGas: boolean): number =>
+  roundTo(value * worthOf(scale, isGas), 8);
 
 export interface Terms {
   losses: 'added' | 'included';
@@ -51,46 +52,103 @@ export type Statement = {
 type Stated = { [Name in keyof Terms]: [name: Name, value: Terms[Name]] }[keyof Terms];
 
 const CLAUSE_END = /[,;](?= )| (?:e|ed|mentre|and|while) /;
-const INDEX_ALONE = new RegExp(`${WORDS.index.source}[a-z ]{0,20}(?:[x×*] ?\\(?1 ?(?:\\+[^()]{1,20}\\)|[.,](?:10?|038)(?!\\d))|(?:\\+|maggiorato \\w+) ?\\(?${WORDS.losses.source}\\)?) ?\\+ ?(?:spread|\\d)`);
-const ALL_TIMES = /\) ?[x×*] ?\(?1 ?(?:\+|[.,](?:10?|038)(?!\d))|\(1 ?\+[^()]{1,20}\) ?[x×*] ?\(|wh ?[x×*] ?\(1 ?\+/;
+const INDEX_ALONE = new RegExp(
+  `${WORDS.index.source}[a-z ]{0,20}(?:[x×*] ?\\(?1 ?(?:\\+[^()]{1,20}\\)|[.,](?:10?|038)(?!\\d))|(?:\\+|maggiorato \\w+) ?\\(?${WORDS.losses.source}\\)?) ?\\+ ?(?:spread|\\d)`,
+);
+const ALL_TIMES =
+  /\) ?[x×*] ?\(?1 ?(?:\+|[.,](?:10?|038)(?!\d))|\(1 ?\+[^()]{1,20}\) ?[x×*] ?\(|wh ?[x×*] ?\(1 ?\+/;
 
 function ofAmount(amount: Amount, covering: Covering | undefined): Stated | undefined {
   const { topic, unit, value, scale, times, line, lead, tail } = amount;
   const rate = isByUnit(amount) && scale ? { value, scale } : undefined;
   if (unit === '€/month' || unit === '€/year' || unit === '€/day') {
     if (!/fee|charge|qvd/.test(topic)) return undefined;
-    return ['fee', { amount: roundTo(value * times * (unit === '€/day' ? 365 : 1), 6), per: unit === '€/month' ? 'month' : 'year' }];
+    return [
+      'fee',
+      {
+        amount: roundTo(value * times * (unit === '€/day' ? 365 : 1), 6),
+        per: unit === '€/month' ? 'month' : 'year',
+      },
+    ];
   }
   if (topic === 'fee' && !rate) {
-    const per = /mensil|monthly|mese/.test(lead + tail) ? 'month' : /annu|anno|year/.test(lead + tail) ? 'year' : undefined;
+    const per = /mensil|monthly|mese/.test(lead + tail)
+      ? 'month'
+      : /annu|anno|year/.test(lead + tail)
+        ? 'year'
+        : undefined;
     return per || value === 0 ? ['fee', { amount: value, per: per ?? 'month' }] : undefined;
   }
   if (topic === 'once' && unit === '€') return ['once', value];
-  if (topic === 'deposit' && (unit === '€' || unit === 'months')) return ['deposit', unit === '€' ? { amount: value } : { months: value }];
-  if (topic === 'payment' && (unit === 'days' || unit === '') && Number.isInteger(value) && value >= 0 && value <= 180) return ['paymentDays', value];
-  if (/tolerance|penalty|volume/.test(topic) && unit === '%' && (WORDS.tolerance.test(line.text) || /±|\+\/?-/.test(lead))) {
+  if (topic === 'deposit' && (unit === '€' || unit === 'months'))
+    return ['deposit', unit === '€' ? { amount: value } : { months: value }];
+  if (
+    topic === 'payment' &&
+    (unit === 'days' || unit === '') &&
+    Number.isInteger(value) &&
+    value >= 0 &&
+    value <= 180
+  )
+    return ['paymentDays', value];
+  if (
+    /tolerance|penalty|volume/.test(topic) &&
+    unit === '%' &&
+    (WORDS.tolerance.test(line.text) || /±|\+\/?-/.test(lead))
+  ) {
     // "Fra l'80% e il 120%" says the same as "±20%".
-    return ['share', roundTo(Math.abs(Math.abs(value) > 50 && Math.abs(value) !== 100 ? value - 100 : value) / 100, 6)];
+    return [
+      'share',
+      roundTo(Math.abs(Math.abs(value) > 50 && Math.abs(value) !== 100 ? value - 100 : value) / 100, 6),
+    ];
   }
   if (!rate) return undefined;
   if (topic === 'penalty' || topic === 'tolerance') return ['penalty', rate];
-  if (topic === 'green') return ['green', covering?.isIncluded ? { green: true } : { rate, green: (WORDS.compulsory.test(line.text) && !WORDS.optional.test(line.text)) || undefined }];
-  if (topic === 'dispatching' || topic === 'capacity' || topic === 'ccr' || topic === 'qvd') return [topic, covering?.isIncluded ? true : /passant|pass.?through/.test(lead + tail) ? false : rate];
+  if (topic === 'green')
+    return [
+      'green',
+      covering?.isIncluded
+        ? { green: true }
+        : { rate, green: (WORDS.compulsory.test(line.text) && !WORDS.optional.test(line.text)) || undefined },
+    ];
+  if (topic === 'dispatching' || topic === 'capacity' || topic === 'ccr' || topic === 'qvd')
+    return [topic, covering?.isIncluded ? true : /passant|pass.?through/.test(lead + tail) ? false : rate];
   if (topic !== 'charge' && topic !== 'fee') return undefined;
-  const [label = 'fee'] = WORDS.charge.exec(lead) ?? WORDS.charge.exec(tail) ?? WORDS.charge.exec(line.text) ?? WORDS.margin.exec(line.text) ?? [];
+  const [label = 'fee'] =
+    WORDS.charge.exec(lead) ??
+    WORDS.charge.exec(tail) ??
+    WORDS.charge.exec(line.text) ??
+    WORDS.margin.exec(line.text) ??
+    [];
   const isWithin = covering?.isIncluded ?? WORDS.included.test(tail);
-  return ['charge', { ...rate, value: isWithin ? 0 : value, label: label.replace(/^./, (first) => first.toUpperCase()) }];
+  return [
+    'charge',
+    { ...rate, value: isWithin ? 0 : value, label: label.replace(/^./, (first) => first.toUpperCase()) },
+  ];
 }
 
 /** Whether a line says that there is no such thing: "nessuna quota fissa", "deposito: non richiesto". */
 function isDenied(text: string, from: number, to: number): boolean {
-  const before = text.slice(0, from).split(/[,;:.(] ?/).at(-1) ?? '';
+  const before =
+    text
+      .slice(0, from)
+      .split(/[,;:.(] ?/)
+      .at(-1) ?? '';
   const [after = ''] = text.slice(to).split(CLAUSE_END);
-  return WORDS.negation.test(before.split(' ').slice(-7).join(' ').replace(/.* e (?=\w)/, '')) || (WORDS.negation.test(after.split(' ').slice(0, 5).join(' ')) && !WORDS.included.test(after));
+  return (
+    WORDS.negation.test(
+      before
+        .split(' ')
+        .slice(-7)
+        .join(' ')
+        .replace(/.* e (?=\w)/, ''),
+    ) ||
+    (WORDS.negation.test(after.split(' ').slice(0, 5).join(' ')) && !WORDS.included.test(after))
+  );
 }
 
 function ofCovering({ value: part, isIncluded, from, to }: Covering, text: string): Stated | undefined {
-  if (part === 'fee') return isDenied(text, from, to) || isIncluded ? ['fee', { amount: 0, per: 'month' }] : undefined;
+  if (part === 'fee')
+    return isDenied(text, from, to) || isIncluded ? ['fee', { amount: 0, per: 'month' }] : undefined;
   if (part === 'green') {
     const isOffered = WORDS.optional.test(text) && !isIncluded;
     return isOffered ? undefined : ['green', { green: isIncluded ?? !isDenied(text, from, to) }];
@@ -109,28 +167,55 @@ export function statementsIn(on: ReadLine, heading: string, sent: Day): Statemen
   const has = (name: string): boolean => statements.some((one) => one.name === name);
   const coverings = coveringsIn(text, heading);
   for (const amount of on.amounts) {
-    const covering = coverings.findLast(({ value, from }) => value === amount.topic && from < amount.to + amount.tail.length);
-    state(ofAmount(amount, covering), amount.from, `${amount.lead} ${text.slice(amount.from, amount.to)} ${amount.tail}`, [amount]);
+    const covering = coverings.findLast(
+      ({ value, from }) => value === amount.topic && from < amount.to + amount.tail.length,
+    );
+    state(
+      ofAmount(amount, covering),
+      amount.from,
+      `${amount.lead} ${text.slice(amount.from, amount.to)} ${amount.tail}`,
+      [amount],
+    );
   }
   // A formula says more exactly than any word whether the spread bears the losses.
   const formula = INDEX_ALONE.exec(text) ?? ALL_TIMES.exec(text);
-  if (formula) state(['losses', INDEX_ALONE.test(text) ? 'included' : 'added'], formula.index + formula[0].length, 'spread');
+  if (formula)
+    state(
+      ['losses', INDEX_ALONE.test(text) ? 'included' : 'added'],
+      formula.index + formula[0].length,
+      'spread',
+    );
   const priced = new Set(statements.map(({ name }) => name as string));
   for (const covering of coverings.filter(({ value }) => !priced.has(value))) {
     const [after = ''] = text.slice(covering.until).split(CLAUSE_END);
     const before = text.slice(0, covering.from).split(/[,;] /).at(-1) ?? '';
-    state(ofCovering(covering, text), covering.from, before + text.slice(covering.from, covering.until) + after);
+    state(
+      ofCovering(covering, text),
+      covering.from,
+      before + text.slice(covering.from, covering.until) + after,
+    );
   }
   if (!has('deposit'))
     for (const { from, to } of found(WORDS.deposit, text, () => 0).slice(0, 1)) {
-      const months = /\b(?:(un[ao]?|one)|(due|two)|(tre|three)) (?:mes[ei]|mensilita|months?)/.exec(text.slice(to));
-      state(months ? ['deposit', { months: months.slice(1).findIndex(Boolean) + 1 }] : isDenied(text, from, to) ? ['deposit', { amount: 0 }] : undefined, from);
+      const months = /\b(?:(un[ao]?|one)|(due|two)|(tre|three)) (?:mes[ei]|mensilita|months?)/.exec(
+        text.slice(to),
+      );
+      state(
+        months
+          ? ['deposit', { months: months.slice(1).findIndex(Boolean) + 1 }]
+          : isDenied(text, from, to)
+            ? ['deposit', { amount: 0 }]
+            : undefined,
+        from,
+      );
     }
   if (!has('share') && WORDS.anyVolume.test(text)) state(['share', 1], 0);
   const lapse = lapseIn(text, sent);
   state(lapse && ['lapse', lapse], 0);
   const [months, other] = facetsIn(text).months ?? [];
-  const isGeneral = WORDS.duration.test(text) && (WORDS.everyOption.test(text) || !on.amounts.some(({ topic }) => topic === 'price'));
+  const isGeneral =
+    WORDS.duration.test(text) &&
+    (WORDS.everyOption.test(text) || !on.amounts.some(({ topic }) => topic === 'price'));
   if (months && !other && isGeneral) state(['months', months], 0);
   return statements;
 }

@@ -10,7 +10,8 @@ export interface Letter {
   readonly held?: 'forwarded' | 'answered' | 'unknown';
 }
 
-const HEADER = /^[*\s]*(?:(da|from|mittente)|(data|date|inviato|sent)|(oggetto|subject)|a|to|cc|ccn|reply-to|rispondi a|importanza|priorita|allegati)\*?:\*?\s/;
+const HEADER =
+  /^[*\s]*(?:(da|from|mittente)|(data|date|inviato|sent)|(oggetto|subject)|a|to|cc|ccn|reply-to|rispondi a|importanza|priorita|allegati)\*?:\*?\s/;
 const FORWARD = /^[-_\s]*(?:inizio |begin )?(?:messaggio inoltrato|forwarded message)[-_:\s]*$/;
 const ORIGINAL = /^[-_\s]*(?:messaggio originale|original message)[-_\s]*$/;
 const WROTE = /^(?:il|in data|on) [^]{5,200}(?:ha\sscritto|wrote) ?:\s*$/;
@@ -32,7 +33,8 @@ export function lettersOf(text: string): Letter[] {
   let part: Part = { lines: [], headers: {} };
   const parts = [part];
   const begin = (held: Letter['held']): void => {
-    if (part.lines.length > 0 || part.headers.subject || parts.length === 1) parts.push((part = { lines: [], headers: {} }));
+    if (part.lines.length > 0 || part.headers.subject || parts.length === 1)
+      parts.push((part = { lines: [], headers: {} }));
     part.held ??= held;
   };
   const lines = [...text.matchAll(/^.*\S.*$/gm)].map(({ 0: line, index }) => {
@@ -65,7 +67,9 @@ export function lettersOf(text: string): Letter[] {
     const subject = above?.headers.subject?.text ?? '';
     const isForward = FORWARD_SUBJECT.test(subject) || above?.lines.length === 0;
     const known = isForward ? 'forwarded' : REPLY_SUBJECT.test(subject) ? 'answered' : held;
-    const body = own.map(({ from, to }, line) => blank.slice(own[line - 1]?.to ?? 0, from) + text.slice(from, to)).join('');
+    const body = own
+      .map(({ from, to }, line) => blank.slice(own[line - 1]?.to ?? 0, from) + text.slice(from, to))
+      .join('');
     return { body, headers, held: held === 'unknown' ? known : held };
   });
 }

@@ -10,11 +10,22 @@ export interface Said<Value> {
   readonly to: number;
 }
 
-export const found = <Value>(pattern: RegExp, text: string, valueOf: (match: RegExpExecArray) => Value): Said<Value>[] =>
-  matches(pattern, text).map((match) => ({ value: valueOf(match), from: match.index, to: match.index + match[0].length }));
+export const found = <Value>(
+  pattern: RegExp,
+  text: string,
+  valueOf: (match: RegExpExecArray) => Value,
+): Said<Value>[] =>
+  matches(pattern, text).map((match) => ({
+    value: valueOf(match),
+    from: match.index,
+    to: match.index + match[0].length,
+  }));
 
 /** Where these notions are named, in order. Of two that overlap, the one that begins first stands. */
-export function named<Notion extends keyof typeof WORDS>(notions: readonly Notion[], text: string): Said<Notion>[] {
+export function named<Notion extends keyof typeof WORDS>(
+  notions: readonly Notion[],
+  text: string,
+): Said<Notion>[] {
   return notions
     .flatMap((notion) => found(WORDS[notion], text, () => notion))
     .sort((a, b) => a.from - b.from || b.to - a.to)
