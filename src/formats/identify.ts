@@ -8,11 +8,13 @@ import { isRegularTable } from './invoice/printed/kind';
 import { isMarketData } from './market-data';
 import { isGmeXml } from './market-data/gme-xml';
 import { isPriceList } from './price-list/recognise';
+import { holdsQuote } from './quote';
 import { kindOf } from './table/kind';
 import { decodeText, openingText } from './table/text';
 import { unpack } from './table/unpack';
 
-export type FileContent = 'consumption' | 'documents' | 'layouts' | 'offers' | 'market' | 'clients';
+export type FileContent =
+  'consumption' | 'documents' | 'layouts' | 'offers' | 'market' | 'clients' | 'quotes';
 
 const PORTAL_FILE = /ListaOfferte|IdentificativiOfferta|cod.?offerta[^\n]*p.?fix/i;
 /** A sheet without the usual title still quotes a price, which no table of kWh does beside such words. */
@@ -22,12 +24,13 @@ const OFFER_WORDS = /offert[ae]|spread|corrispettiv|perdite|commercializz|quota 
 const OPENING_BYTES = 100_000;
 const SENTENCE = /(?:^|\s)(?:\p{L}{1,20},? ){7}/u;
 
-async function contentOf(file: InputFile): Promise<FileContent> {
+async function contentOf(file: InputFile, opensPdf: boolean): Promise<FileContent> {
   const kind = kindOf(file.bytes);
   const opening = openingText(file.bytes);
   if (isLayoutFile(file)) return 'layouts';
   if (kind === 'json' || PORTAL_FILE.test(opening)) return 'offers';
   if (isGmeXml(file)) return 'market';
+  if (await holdsQuote(file, opensPdf)) return 'quotes';
   if (await isPriceList(file)) return 'offers';
   // The queue tells a bill from a terms sheet, so that neither is laid out twice.
   if (mayBeBill(file) || isSdiMetadata(file)) return 'documents';
@@ -41,10 +44,10 @@ async function contentOf(file: InputFile): Promise<FileContent> {
 }
 
 /** Which reader a file is for, by its content. One that cannot be read goes to a reader that will say why. */
-export async function identify(file: InputFile): Promise<FileContent> {
+export async function identify(file: InputFile, opensPdf = true): Promise<FileContent> {
   try {
     const [first = file] = withoutMetadata(unpack(file));
-    return await contentOf(first);
+    return await contentOf(first, opensPdf);
   } catch (error) {
     if (error instanceof Refusal) return isPdfOrPicture(file) ? 'documents' : 'consumption';
     throw error;

@@ -8,6 +8,7 @@ export const ROUTES: RouteRecordRaw[] = [
   { path: '/supplies/:id/compare', component: () => import('./compare/CompareScreen.vue') },
   { path: '/supplies/:id/consumption', component: () => import('./consumption/ConsumptionScreen.vue') },
   { path: '/import/consumption', component: () => import('./consumption/ImportScreen.vue') },
+  { path: '/import/quotes', component: () => import('./quotes/WhoseScreen.vue') },
   { path: '/comparisons/:id', component: () => import('./compare/SavedScreen.vue') },
   { path: '/proposals', component: () => import('./proposals/ProposalsScreen.vue') },
   { path: '/clients/:id/portfolio', component: () => import('./portfolio/PortfolioScreen.vue') },

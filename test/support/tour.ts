@@ -28,7 +28,7 @@ const DIALOGS: Readonly<Record<string, readonly PlainKey[]>> = {
   '/clients': ['clients.new'],
   '/commissions': ['worklist.commission.add'],
   '/tenders/:id': ['tender.request'],
-  '/clients/:id': ['tender.new', 'clients.supply.new', 'clients.contract.edit'],
+  '/clients/:id': ['tender.new', 'clients.supply.new', 'clients.contract.edit', 'quotes.add'],
 };
 
 /** Their tabs are those of Compare. */

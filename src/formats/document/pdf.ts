@@ -105,11 +105,13 @@ async function scanOf(pdf: Pdf, number: number): Promise<Uint8Array | undefined>
   return parts.length ? toPgm(stacked(parts)) : undefined;
 }
 
-async function pagesOf(pdf: Pdf, onProgress: OnProgress): Promise<SourcePage[]> {
+async function pagesOf(pdf: Pdf, onProgress: OnProgress, glance?: number): Promise<SourcePage[]> {
   const total = pdf.numPages;
+  if (glance && total > glance) return [];
   if (total > MAX_PAGES) throw new Refusal(msg('documents.tooManyPages', { pages: total, limit: MAX_PAGES }));
   const pages: SourcePage[] = [];
   for (let number = 1; number <= total; number++) pages.push(await pdfStep(pageOf(pdf, number)));
+  if (glance) return pages;
 
   const bare = [...pages.entries()].filter(([, page]) => lettersIn(page) < FEW_LETTERS);
   if (bare.length > MAX_SCANNED_PAGES)
@@ -125,8 +127,12 @@ async function pagesOf(pdf: Pdf, onProgress: OnProgress): Promise<SourcePage[]> 
   return pages;
 }
 
-/** Each page's words. A page that is only a picture is recognised. */
-export async function pdfPages(bytes: Uint8Array, onProgress: OnProgress): Promise<SourcePage[]> {
+/** Each page's words. A page that is only a picture is recognised, but not at a `glance`, which takes a PDF of up to so many pages. */
+export async function pdfPages(
+  bytes: Uint8Array,
+  onProgress: OnProgress,
+  glance?: number,
+): Promise<SourcePage[]> {
   await refuseExpanding(bytes);
   registerImageDecoders();
   const pdf = await pdfStep(
@@ -139,7 +145,7 @@ export async function pdfPages(bytes: Uint8Array, onProgress: OnProgress): Promi
     }),
   );
   try {
-    return await pagesOf(pdf, onProgress);
+    return await pagesOf(pdf, onProgress, glance);
   } finally {
     await pdf.loadingTask.destroy();
   }

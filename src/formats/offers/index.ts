@@ -23,7 +23,7 @@ interface OffersOptions extends PortalOptions {
 
 async function contentsOf(
   source: OfferSource,
-  { market, layouts, readList }: OffersOptions,
+  { market, layouts, readList, today }: OffersOptions,
   listed: readonly Offer[],
 ): Promise<Partial<OffersReading>> {
   switch (source.kind) {
@@ -49,6 +49,9 @@ async function contentsOf(
       };
     }
     case 'sheet': {
+      const { holdsQuote, quoteOffers, readQuote } = await import('../quote');
+      if (await holdsQuote(source.file))
+        return quoteOffers(await readQuote(source.file, today), source.file.name);
       const { readSheet, sheetOffer } = await import('../cte');
       const catalogue = (code: string): Offer | undefined => listed.findLast((offer) => offer.code === code);
       const drafts = await readSheet(source.file, market, undefined, catalogue, layouts);

@@ -23,6 +23,8 @@ function isOfferFile({ name, bytes }: InputFile): boolean {
 async function sourceOf(file: InputFile): Promise<OfferSource> {
   if (isOfferFile(file))
     return { kind: 'offers', name: file.name, offers: parseOfferFile(decodeText(file.bytes)) };
+  // A mail may hold a table of prices, and is no price list for that.
+  if (await (await import('../quote')).holdsQuote(file, false)) return { kind: 'sheet', file };
   if (await (await import('../price-list/recognise')).isPriceList(file)) return { kind: 'list', file };
   const { isMarketData } = await import('../market-data');
   // A terms sheet may print a table of the index or of tariffs.

@@ -106,6 +106,14 @@ function isWhole({ value, scale, unit }: Pick<Amount, 'value' | 'scale' | 'unit'
   return value >= { MWh: 50, cents: 5, euro: 0.05 }[scale ?? 'MWh'];
 }
 
+/** "Oggi paga 149" is no offer, but "con il mercato attuale offriamo 128" is, as is "la quotazione odierna". */
+function isForReference(lead: string): boolean {
+  const last = matches(WORDS.forReference, lead).at(-1);
+  if (!last || /(?:prezz|quotazion|offert)\w+ odiern/.test(lead)) return false;
+  const rest = lead.slice(last.index + last[0].length);
+  return !facetsIn(rest).months && !WORDS.offering.test(rest);
+}
+
 type Bare = Omit<Amount, 'topic'>;
 
 function topicOf(amount: Bare, before: Amount | undefined, between: string, awaitsSpread: boolean): Topic {
@@ -131,18 +139,13 @@ function topicOf(amount: Bare, before: Amount | undefined, between: string, awai
   const after = labels.find((said) => said.from >= to && said.to <= to + tail.length);
 
   if (
-    REPLACED.test(between) ||
+    (REPLACED.test(between) && (before !== undefined || /\d ?(?:€|c€|eur)/.test(line.text.slice(to)))) ||
     (/\b(?:da|dai|from) (?:\w+ ?\+ ?)?$/.test(between) &&
       /^ (?:\S+ ){0,2}(?:a|to) (?:\w+ ?\+ ?)?\d/.test(line.text.slice(to)) &&
       unit !== '%')
   )
     return 'aside';
-  if (
-    !isSpread &&
-    ((WORDS.forReference.test(lead) && !/prezz\w+ odiern|quotazion\w+ odiern|offerta odiern/.test(lead)) ||
-      (INDEX_VALUE.test(lead) && isWhole(amount)))
-  )
-    return 'aside';
+  if (isForReference(lead) || (INDEX_VALUE.test(lead) && isWhole(amount))) return 'aside';
   if (mayBePrice && (isSpread || /spread\W*$/.test(lead))) return 'price';
   const isCued = WORDS.price.test(lead) || Object.keys(facetsIn(lead)).length > 0;
   const label =
@@ -175,7 +178,11 @@ function topicOf(amount: Bare, before: Amount | undefined, between: string, awai
   if (!mayBePrice) return unit === '€/month' || unit === '€/year' || unit === '€/day' ? 'fee' : 'unknown';
   if (WORDS.margin.test(`${lead} ${tail}`) && !lead.includes('spread'))
     return awaitsSpread || (WORDS.index.test(between) && before?.topic !== 'price') ? 'price' : 'charge';
-  if (isByUnit(amount) && isWhole(amount)) return 'price';
+  const { commodity: _commodity, ...ofLine } = facetsIn(line.text);
+  // A few words may be a site's name, but a sentence must say that its figure is a price.
+  const isOffered =
+    WORDS.price.test(line.text) || Object.keys(ofLine).length > 0 || lead.split(' ').length < 7;
+  if (isByUnit(amount) && isWhole(amount) && isOffered) return 'price';
   const isPriced = isCued || Object.keys(facetsIn(tail)).length > 0 || (!before && isWordless(between));
   // A bare whole number is a price only where nothing else could stand.
   const isPlaced =

@@ -94,13 +94,16 @@ export function mentionsIn(text: string): Mentions {
   };
 }
 
-/** Every value that a text gives each facet. */
+/** Every value that a text gives each facet, in the order in which they are first named. */
 export function facetsIn(text: string): Facets {
   const mentions = mentionsIn(text);
   return Object.fromEntries(
-    keysOf(mentions).flatMap((name) => {
-      const values = [...new Set<unknown>(mentions[name].flatMap(({ value }): unknown[] => value))];
-      return values.length > 0 ? [[name, values]] : [];
-    }),
+    keysOf(mentions)
+      .filter((name) => mentions[name].length > 0)
+      .sort((a, b) => (mentions[a][0]?.from ?? 0) - (mentions[b][0]?.from ?? 0))
+      .map((name) => {
+        const values = [...new Set<unknown>(mentions[name].flatMap(({ value }): unknown[] => value))];
+        return [name, values];
+      }),
   );
 }

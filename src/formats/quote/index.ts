@@ -9,13 +9,20 @@ import { offerFaults, offerSchema } from '@/domain/offer/validate';
 import { draftsOf, type QuoteReading } from '@/domain/quote/option';
 import { inFile, Refusal } from '@/domain/refusal';
 import { isPdf, readDocument, type Document, type OnProgress } from '../document';
+import { assemble } from '../document/assemble';
+import { plainText } from '../document/text-file';
 import type { InputFile } from '../input-file';
+import { kindOf } from '../table/kind';
 import { isMail, LONGEST_QUOTE, soundsLikeQuote } from './kind';
 import { linesIn, mailDocument } from './lines';
 import { optionsIn, type Source } from './read';
 import { lettersOf } from './thread';
 
 export { isMail };
+
+const MOST_PAGES = 6;
+/** The day plays no part in telling a quote from another document. */
+const ANY_DAY = '2000-01-01';
 
 interface Attached {
   readonly name: string;
@@ -130,9 +137,33 @@ export async function readQuote(file: InputFile, today: Day, onProgress?: OnProg
   return inFile(file.name, () => readLaidOut(baseName(file.name), document, today));
 }
 
-/** Whether a document is a quote for one client, and no terms sheet or bill. The day plays no part in that. */
+/** Whether a document is a quote for one client, and no terms sheet or bill. */
 export const isQuote = (document: Document): boolean =>
-  soundsLikeQuote(document.text) && readLaidOut('', document, '2000-01-01').options.length > 0;
+  soundsLikeQuote(document.text) && readLaidOut('', document, ANY_DAY).options.length > 0;
+
+/** The same of a file, at a glance: a scan is not recognised for it, and a PDF is opened only if `opensPdf`. */
+export async function holdsQuote(file: InputFile, opensPdf = true): Promise<boolean> {
+  if (isMail(file)) return true;
+  try {
+    if (isPdf(file.bytes)) {
+      const pages = opensPdf
+        ? await (await import('../document/pdf')).pdfPages(file.bytes, () => undefined, MOST_PAGES)
+        : [];
+      return pages.length > 0 && isQuote(assemble('pdf', pages));
+    }
+    if (
+      file.bytes.length > 4 * LONGEST_QUOTE ||
+      kindOf(file.bytes) !== 'text' ||
+      /\.[ct]sv$/i.test(file.name)
+    )
+      return false;
+    const text = plainText(file.bytes);
+    return soundsLikeQuote(text) && readThread('', text, ANY_DAY).options.length > 0;
+  } catch (error) {
+    if (error instanceof Refusal) return false;
+    throw error;
+  }
+}
 
 /** For use with nobody to ask: an option with a blank in its price is skipped, and one in doubt is `unconfirmed`. */
 export function quoteOffers(

@@ -45,10 +45,16 @@ function asTyped(glyphs: readonly Glyphs[]): Outline[] {
   return outlinesOf(rows.map((lines) => (lines.length > 1 ? [runOf(lines.flat())] : lines.flat())));
 }
 
+/** A row pasted from a CSV file. */
+const SEMICOLONS = /^[^;\n]*(?:;(?! )[^;\n]*){2,}$/gm;
+
 /** A star for emphasis becomes markup, which takes no room. */
 export const mailDocument = (text: string): Document =>
   textDocument(
-    text.replace(/(?<![\w)] ?)\*(?=\S)|(?<=\S)\*(?! ?[\d(])/g, '`').replaceAll('\u00a0', ' '),
+    text
+      .replace(/(?<![\w)] ?)\*(?=\S)|(?<=\S)\*(?! ?[\d(])/g, '`')
+      .replaceAll('\u00a0', ' ')
+      .replace(SEMICOLONS, (row) => row.replaceAll(';', '\t')),
     asTyped,
   );
 
@@ -115,7 +121,9 @@ function gridLines(headings: readonly Row[], body: readonly Row[], sentence: Sen
           ? [beside, over]
           : [over, beside];
       const around = [
-        ...row.flatMap((other, at) => (other === cell ? [] : telling(other, headingOver(headings, at)))),
+        ...row.flatMap((other, at) =>
+          other === cell || at === 0 ? [] : telling(other, headingOver(headings, at)),
+        ),
         ...body.flatMap((other) =>
           other === row || !other[column] || (hasValue(other[column]) && !/^\d\d$/.test(other[column].plain))
             ? []

@@ -51,7 +51,7 @@ class Scope {
   #held: { name: FacetName; values: unknown[]; isUsed: boolean }[] = [];
 
   set(facets: Facets): void {
-    const names = keysOf(facets).filter((name) => name !== 'band');
+    const names: FacetName[] = keysOf(facets).filter((name) => name !== 'band');
     const changed = this.#held.findIndex(
       ({ name, values, isUsed }) => isUsed && names.includes(name) && !isSame(values, facets[name]),
     );
@@ -242,7 +242,8 @@ export function pricesIn(lines: readonly Line[], subject: string): { prices: Pri
             'euro',
             'cents',
           ].flat() as PriceScale[]);
-      const kinds = facets.kind ?? [
+      // A heading such as "prezzo o spread" leaves the kind to the cell's row.
+      const kinds = facets.kind?.concat(around.kind ?? []) ?? [
         ...(held ?? []),
         'fixed',
         ...(prices.at(-1)?.kind === 'floating' ? ['floating' as const] : []),

@@ -7,6 +7,7 @@ import { optionName, type QuoteOption } from '@/domain/quote/option';
 import { Refusal } from '@/domain/refusal';
 import { isDoubt } from '@/domain/review/assess-sheet';
 import { fold } from '../document/vocabulary';
+import { isByUnit } from './amounts';
 import { compose, excerpt, suffixOf } from './compose';
 import type { Line } from './lines';
 import { optionsOf } from './options';
@@ -59,6 +60,8 @@ function leftovers(read: readonly ReadLine[], statements: readonly Statement[]):
       return isMoney && topic !== 'price' && topic !== 'aside' && !used.has(amount);
     });
     if (isLeft) return finding('leftover', 'warning', msg('quotes.found.leftover', { words }));
+    if (amounts.some((amount) => amount.topic === 'aside' && isByUnit(amount)))
+      return finding('aside', 'note', msg('quotes.found.aside', { words }));
     const isUnpriced =
       WORDS.unpriced.test(line.text) && amounts.some(({ unit, topic }) => unit === '%' || topic === 'price');
     return isUnpriced ? finding('unpriced', 'warning', msg('quotes.found.unpriced', { words })) : [];
@@ -96,10 +99,9 @@ export function optionsIn(source: Source): QuoteOption[] {
   const relative = statements.find((one) => !sent && one.name === 'lapse' && one.value.isRelative);
   const shared = [
     ...(source.findings ?? []),
-    ...[...new Map(leftovers(read, statements).map((one) => [JSON.stringify(one), one])).values()].slice(
-      0,
-      MAX_FINDINGS,
-    ),
+    ...[...new Map(leftovers(read, statements).map((one) => [JSON.stringify(one), one])).values()]
+      .sort((a, b) => Number(isDoubt(b)) - Number(isDoubt(a)))
+      .slice(0, MAX_FINDINGS),
     ...(relative
       ? [
           finding(

@@ -17,4 +17,5 @@ export const drop = {
   'drop.offers': { en: 'Offers and price lists', it: 'Offerte e listini' },
   'drop.market': { en: 'Market data', it: 'Dati di mercato' },
   'drop.clients': { en: 'Client list', it: 'Elenco clienti' },
+  'drop.quotes': { en: 'Suppliers’ quotes', it: 'Quotazioni dei fornitori' },
 } as const;

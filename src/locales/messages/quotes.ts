@@ -72,6 +72,10 @@ export const quotes = {
     en: 'This figure is not counted in the price: “{words}”.',
     it: 'Questo importo non è conteggiato nel prezzo: «{words}».',
   },
+  'quotes.found.aside': {
+    en: 'A figure here was taken for a past or a market price, and is not counted: “{words}”.',
+    it: 'Qui un valore è stato inteso come prezzo precedente o di mercato, e non è conteggiato: «{words}».',
+  },
   'quotes.found.unpriced': {
     en: 'This term may change the price, and is not counted: “{words}”.',
     it: 'Questa condizione può cambiare il prezzo e non è conteggiata: «{words}».',

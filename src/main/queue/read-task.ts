@@ -1,6 +1,7 @@
 import { marketWith } from '@/bundled/market';
 import { msg } from '@/domain/message';
-import type { SheetDraft } from '@/domain/offer/draft';
+import type { OfferDraft, SheetDraft } from '@/domain/offer/draft';
+import { finding } from '@/domain/offer/finding';
 import { orRefusal, Refusal } from '@/domain/refusal';
 import type { Reading } from '@/domain/review/reading';
 import { readSheetText } from '@/formats/cte';
@@ -10,6 +11,7 @@ import type { InputFile } from '@/formats/input-file';
 import { isInvoice, readBills, readBillText } from '@/formats/invoice';
 import { billsIn } from '@/formats/layouts/read';
 import { surveyOf, type Survey } from '@/formats/layouts/survey';
+import { isMail, isQuote } from '@/formats/quote';
 import type { Report } from '../jobs/jobs';
 import type { FileOutcome } from '../store/queue';
 import { readStore } from '../store/read';
@@ -21,14 +23,27 @@ const shapeless = (survey: Survey): Survey => ({ ...survey, shape: [], lines: []
 
 export const surveyText = (text: string): Survey => shapeless(surveyOf(textDocument(text)));
 
+const asPrivate = (draft: OfferDraft): OfferDraft => ({
+  ...draft,
+  unconfirmed: true,
+  findings: [finding('private', 'warning', msg('quotes.found.private')), ...(draft.findings ?? [])],
+});
+
 /** Each reader refuses what is the other's. */
 function readingsOf(name: string, document: Document, readSheet: SheetReader): Reading[] {
   const bills = orRefusal(() => readBillText(name, document));
   if (!(bills instanceof Refusal)) return billsIn(bills);
   if (!/termsSheet|notABill/.test(bills.reason.key)) throw bills;
   const sheet = orRefusal(() => readSheet(document, name.split('/').at(-1) ?? name));
+  // One client's price must not become everybody's unasked.
+  const isPrivate = isQuote(document);
   if (!(sheet instanceof Refusal))
-    return sheet.map(({ draft, printed }) => ({ kind: 'sheet', form: draft, printed }));
+    return sheet.map(({ draft, printed }) => ({
+      kind: 'sheet',
+      form: isPrivate ? asPrivate(draft) : draft,
+      printed,
+    }));
+  if (isPrivate) throw new Refusal(msg('quotes.refused.queued'));
   throw /refused\.(other|bill)/.test(sheet.reason.key) ? new Refusal(msg('review.neither')) : sheet;
 }
 
@@ -37,6 +52,7 @@ async function readFile(
   readSheet: SheetReader,
   onProgress: OnProgress,
 ): Promise<FileOutcome> {
+  if (isMail(file)) throw new Refusal(msg('quotes.refused.queued'));
   if (isInvoice(file)) {
     const read = await readBills(file, onProgress);
     return { document: read.document, survey: surveyText(read.document.text), readings: billsIn(read) };

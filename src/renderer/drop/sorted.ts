@@ -15,11 +15,14 @@ const DESTINATIONS: Record<Exclude<FileContent, 'documents'>, string> = {
   offers: '/offers',
   market: '/market',
   clients: '/clients',
+  quotes: '/import/quotes',
 };
 
 export interface Pile {
   readonly content: keyof typeof DESTINATIONS;
   readonly grants: FileGrant[];
+  /** The screen on which they were dropped. */
+  readonly from: string;
 }
 
 /** Sorts files by their content. Bills and terms sheets go to the queue at once; the other piles wait their turn. */
@@ -40,11 +43,13 @@ export const useSortStore = defineStore('sort', () => {
   async function open(pile: Pile): Promise<void> {
     piles.value = piles.value.filter((other) => other !== pile);
     useDropStore().hold(pile.grants);
-    await router.replace(DESTINATIONS[pile.content]);
+    const isOnClient = pile.content === 'quotes' && /^\/clients\/\d+$/.test(pile.from);
+    await router.replace(isOnClient ? pile.from : DESTINATIONS[pile.content]);
     remind();
   }
 
   async function sortNow(grants: readonly FileGrant[], supplyPointId?: number): Promise<void> {
+    const from = router.currentRoute.value.path;
     // The screen that is leaving must be gone first, or it would take the files back.
     await router.push('/import');
     const contents = await job.run((options) =>
@@ -52,7 +57,9 @@ export const useSortStore = defineStore('sort', () => {
     );
     if (!contents) return;
     const { documents, ...others } = Object.groupBy(grants, (_, at) => contents[at] ?? 'consumption');
-    piles.value = Object.entries(others).map(([content, alike]) => ({ content, grants: alike }) as Pile);
+    piles.value = Object.entries(others).map(
+      ([content, alike]) => ({ content, grants: alike, from }) as Pile,
+    );
     const [only, another] = piles.value;
     if (documents) await useQueueStore().add(documents, supplyPointId).then(remind);
     else if (only && !another) await open(only);

@@ -36,10 +36,10 @@ export const useDropStore = defineStore('drop', () => {
   return { pending, hold, take };
 });
 
-/** Hands over the files that are held for this screen, now and whenever more come. */
-export function onHeldFiles(receive: (grants: FileGrant[]) => unknown): void {
+/** Hands over the files that are held for this screen, now and whenever more come. It gives a way to stop. */
+export function onHeldFiles(receive: (grants: FileGrant[]) => unknown): () => void {
   const drops = useDropStore();
-  watch(toRef(drops, 'pending'), (pending) => pending.length > 0 && receive(drops.take()), {
+  return watch(toRef(drops, 'pending'), (pending) => pending.length > 0 && receive(drops.take()), {
     immediate: true,
   });
 }

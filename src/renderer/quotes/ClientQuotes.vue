@@ -6,6 +6,7 @@ import type { FileGrant } from '@/contract/files';
 import { dotted } from '@/domain/message';
 import { useOfferActions } from '../catalogue/actions';
 import { useCatalogueStore } from '../catalogue/store';
+import { onHeldFiles } from '../drop/store';
 import { IconButton, UiBadge, UiButton, UiCard, useT, useToasts } from '../ui';
 import { usePriceWords } from './price-words';
 import { useTimeLeft } from './time-left';
@@ -27,6 +28,7 @@ const quotes = computed(() =>
     .sort((a, b) => (b.offer.source?.date ?? '').localeCompare(a.offer.source?.date ?? '') || a.id - b.id)
     .map((entry) => ({ entry, offer: entry.offer, left: timeLeft(entry.offer) })),
 );
+onHeldFiles((grants) => (adding.value = grants));
 onMounted(() => useToasts().attempt(catalogue.load));
 </script>
 
