@@ -42,6 +42,10 @@ export function addTenderCommand(program: Command): void {
     .option('--anonymous', 'leave out the client’s name, and the sites’ names and addresses');
   withConsumptionOptions(command.optionsGroup('What a file of consumption leaves open:'));
   withPlaceOptions(withVatOptions(command.optionsGroup('For the sites of which the list does not say:')));
+  command.option(
+    '--tariff <file>',
+    'network and system charges from a bill, for the sites of public lighting',
+  );
   withAssumptionOptions(withIndexOfGas(command.optionsGroup('Assumptions:')));
   withProposalOptions(command)
     .option('--split', 'recommend the best split in place of the one winner')

@@ -6,7 +6,7 @@ import type { HourlyPrices } from '@/domain/market/hourly-prices';
 import { msg, type Message } from '@/domain/message';
 import type { PresentContract } from '@/domain/offer/contract';
 import { Refusal, unlessRefused } from '@/domain/refusal';
-import { isElectricity, type Preferences } from '@/domain/supply';
+import { isElectricity, lacksTariff, type Preferences } from '@/domain/supply';
 import { commodityIdOf, onePerCommodity, wordsOf, type CommodityId } from '@/domain/units';
 import type { InputFile } from '@/formats/input-file';
 import { withoutMetadata } from '@/formats/invoice/electronic/metadata';
@@ -21,6 +21,7 @@ import { preferencesOf } from '../comparison/options';
 import { answersOf, consumptionIn } from '../consumption';
 import type { Output } from '../output';
 import { loadClientList } from '../read-clients';
+import { withTariff } from '../tariff';
 
 export interface ListedSite extends RequestedSite {
   readonly client: ClientFields;
@@ -137,7 +138,8 @@ export async function loadSites(
     if (!hasConsumption(consumption))
       throw new Refusal(located(msg('pricing.noConsumption', wordsOf(supply))), { file: options.sites });
     warnings.push(...[...(read?.warnings ?? []), ...(read?.assumptions ?? [])].map(located));
-    sites.push({ ...site, consumption, curve: read?.history.curve ?? [] });
+    const lit = lacksTariff(supply) ? await withTariff(supply, options) : supply;
+    sites.push({ ...site, supply: lit, consumption, curve: read?.history.curve ?? [] });
   }
   return { sites, warnings };
 }

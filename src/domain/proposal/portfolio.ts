@@ -62,21 +62,29 @@ export function saidOnce(
   });
 }
 
-export function portfolioWarnings({ sites, places }: PortfolioComparison): Message[] {
+export function portfolioWarnings({ sites, places }: PortfolioComparison, mostNamed?: number): Message[] {
   const unknown = msg('proposal.notes.noPresent');
   const byPoint = sites.map(({ warnings, current }) => (current ? warnings : [...warnings, unknown]));
   return saidOnce(
     places.map((place, at) => nameWithCommodity(place, sites[at]?.input.supply)),
     byPoint,
+    mostNamed,
   );
 }
 
 /** `offersAt` gives a supply point's offers to keep beside the two that the bids take there. */
-export function freezePortfolio(lot: PortfolioComparison, market: Market, kind: BidKind, offersAt?: (at: number) => readonly RankedOffer[]): Frozen {
+export function freezePortfolio(
+  lot: PortfolioComparison,
+  market: Market,
+  kind: BidKind,
+  offersAt?: (at: number) => readonly RankedOffer[],
+): Frozen {
   const { sites, places, offerCount, single } = lot;
   const recommended = single ? kind : 'best';
   const shown = sites.map(({ best }, at) =>
-    [...new Set([...(offersAt?.(at) ?? []), best, single?.offers[at] ?? null])].filter((ranked) => ranked !== null),
+    [...new Set([...(offersAt?.(at) ?? []), best, single?.offers[at] ?? null])].filter(
+      (ranked) => ranked !== null,
+    ),
   );
   const picks = (of: BidKind): (number | null)[] =>
     shown.map((offers, at) => {

@@ -10,6 +10,9 @@ import { roundTo } from '../numbers';
 import { commodityIdOf } from '../units';
 import type { WeighedBid, WeighedTender } from './weigh';
 
+/** A warning about more sites than these counts them. */
+const MOST_NAMED = 6;
+
 export const perMwh = (amount: number, { mwh }: Pick<WeighedBid, 'mwh'>): number | null =>
   mwh > 0 ? roundTo(amount / mwh, 2) : null;
 
@@ -96,6 +99,6 @@ export function tenderWarnings(tender: WeighedTender): Message[] {
   return [
     ...(bids.length > 0 && unserved.length > 0 ? [msg('tender.unserved', { names: unserved })] : []),
     ...(sites[0]?.ranking[0]?.secondYear ? [msg('tender.laterYears')] : []),
-    ...portfolioWarnings(tender),
+    ...portfolioWarnings(tender, MOST_NAMED),
   ];
 }

@@ -14,6 +14,8 @@ const FORMATS = {
   number: 'General',
 } as const;
 
+const INDENT_WIDTH = 1.5;
+
 /** A day is ISO text. Undefined leaves the cell empty. */
 export type ListValue = string | number | Day | undefined;
 
@@ -59,19 +61,26 @@ export async function writeLists(lists: readonly List[], onRow?: OnRow): Promise
         printTitlesRow: '1:1',
       },
     });
-    const styles = columns.map(({ format = 'text' }) => ({ numFmt: FORMATS[format] }));
-    sheet.columns = columns.map(({ title, width }, at) => ({ header: title, width, style: styles[at] }));
+    const styles = columns.map(({ format = 'text' }) => ({
+      numFmt: FORMATS[format],
+      alignment: { horizontal: format === 'text' ? 'left' : 'right', indent: 1 } as const,
+    }));
+    sheet.columns = columns.map(({ title, width }, at) => ({
+      header: title,
+      width: width + INDENT_WIDTH,
+      style: styles[at],
+    }));
     if (!form)
       sheet.autoFilter = {
         from: { row: 1, column: 1 },
         to: { row: rows.length + 1, column: columns.length },
       };
     sheet.getRow(1).height = 32;
-    sheet.getRow(1).eachCell((cell) => {
+    sheet.getRow(1).eachCell((cell, number) => {
       cell.style = {
         font: { name: 'Calibri', size: 11, bold: true, color: { argb: 'FFFFFFFF' } },
         fill: { type: 'pattern', pattern: 'solid', fgColor: { argb: 'FF0F766E' } },
-        alignment: { vertical: 'middle', wrapText: true },
+        alignment: { ...styles[number - 1]?.alignment, vertical: 'middle', wrapText: true },
       };
     });
     for (const [done, row] of rows.entries()) {

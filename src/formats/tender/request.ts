@@ -1,7 +1,7 @@
 import { addMonths, lastDayOf, monthOf, type Day } from '@/domain/calendar/dates';
 import { loadMunicipalities, PROVINCES, REGIONS } from '@/domain/clients/places';
 import { latestYear } from '@/domain/commodity';
-import type { Consumption } from '@/domain/consumption/history';
+import { REACTIVE_FIELDS, type Consumption } from '@/domain/consumption/history';
 import type { CurveDay } from '@/domain/consumption/readings';
 import type { Year } from '@/domain/consumption/year';
 import { BANDS } from '@/domain/electricity/bands';
@@ -127,7 +127,10 @@ function details({ anonymous }: TenderRequest, sites: readonly Site[], t: Transl
     [column('commodity', 11), ({ supply }) => t(`pricing.commodity.${commodityIdOf(supply)}`)],
     [column('use', 13), ({ supply }) => t('request.use', { use: useChoiceOf(supply) })],
     [column('voltage', 11), electric(({ voltage }) => t('request.voltage', { voltage }))],
-    [column('tariff', 9), electric(tariffClassOf)],
+    [
+      column('tariff', 12),
+      electric((supply) => (supply.publicLighting ? t('request.publicLighting') : tariffClassOf(supply))),
+    ],
     [column('kW', 13, 'number'), electric(({ kW }) => kW)],
     [column('availableKw', 13, 'number'), electric(availableKwOf)],
     [column('gasUse', 15), gas(({ gasUse }) => t('request.gasUse', { gasUse }))],
@@ -163,6 +166,9 @@ function consumption(sites: readonly Site[], t: Translator): List {
     total('kWh'),
     total('Smc'),
     [column('peak', 11, 'number'), ({ reading }) => exact(reading?.peakKw)],
+    ...REACTIVE_FIELDS.map(
+      (field) => [column(field, 14, 'whole'), ({ reading }: Month) => exact(reading?.[field])] as const,
+    ),
     [
       column('origin', 24),
       ({ origin, bandsEstimated }) =>

@@ -137,7 +137,7 @@ export const proposal = {
     it: 'La classifica è su 24 mesi; gli importi qui sono quelli del primo anno.',
   },
   'proposal.fact.assumption': { en: 'Assumption', it: 'Ipotesi' },
-  'proposal.fact.coverage': { en: 'What was compared', it: 'Cosa è confrontato' },
+  'proposal.fact.coverage': { en: 'Compared', it: 'A confronto' },
   'proposal.fact.caution': { en: 'Bear in mind', it: 'Da sapere' },
   'proposal.fact.validity': { en: 'Validity', it: 'Validità' },
   'proposal.fact.next': { en: 'Next steps', it: 'Prossimi passi' },
@@ -150,6 +150,7 @@ export const proposal = {
     en: 'the {indexName} as changed on Inputs',
     it: 'il {indexName} modificato nel foglio Dati',
   },
+  'proposal.openUntilTime': { en: 'It lapses at {time} that day.', it: 'Scade alle {time} di quel giorno.' },
   'proposal.openUntil': {
     en: '{count, plural, one {The offer can be signed until {day, date, longDay}.} other {The first of the offers closes on {day, date, longDay}.}}',
     it: '{count, plural, one {L’offerta è sottoscrivibile fino al {day, date, longDay}.} other {La prima delle offerte scade il {day, date, longDay}.}}',

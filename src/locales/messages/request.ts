@@ -193,6 +193,9 @@ export const request = {
   'request.column.month': { en: 'Month', it: 'Mese' },
   'request.column.day': { en: 'Day', it: 'Giorno' },
   'request.column.peak': { en: 'Peak, kW', it: 'Picco, kW' },
+  'request.column.reactiveDrawn': { en: 'kvarh drawn, F1 and F2', it: 'kvarh prelevati, F1 e F2' },
+  'request.column.reactiveInjected': { en: 'kvarh injected, F3', it: 'kvarh immessi, F3' },
+  'request.publicLighting': { en: 'Public lighting', it: 'Ill. pubblica' },
   'request.column.origin': { en: 'Source', it: 'Origine' },
   'request.fault.answer': {
     en: '“{text}” is none of the answers: {choices}',

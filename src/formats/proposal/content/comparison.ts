@@ -1,3 +1,4 @@
+import { addMonths } from '@/domain/calendar/dates';
 import { dotted, msg, type KeyUnder, type PlainKey } from '@/domain/message';
 import { describeBands, describeConditions, describeItem, describeRenewal } from '@/domain/offer/describe';
 import { usedOver } from '@/domain/pricing/billing-period';
@@ -134,9 +135,11 @@ function acceptance(words: Words): Block[] {
 
 /** The second page: the figures, the terms that the client is asked to accept, what they rest on, and where to sign. */
 export function comparisonOf({ words, columns, chosen }: Costs): Block[] {
-  const { t, months } = words;
+  const { t, months, years } = words;
+  const [from = ''] = months;
+  const to = addMonths(months.at(-1) ?? from, 12 * (years - 1));
   return [
-    titled(t('proposal.comparison'), t('proposal.span', { from: months[0] ?? '', to: months.at(-1) ?? '' })),
+    titled(t('proposal.comparison'), t('proposal.span', { from, to })),
     ...(columns.length > 0 ? [sideBySide(words, columns)] : []),
     ...(chosen?.option.kind === 'offer' ? [termsOf(words, chosen.option, true)] : []),
     ...briefNotes(words),

@@ -3,6 +3,7 @@ import { agedSince } from '@/domain/catalogue/browse';
 import { warningsNamed } from '@/domain/comparison/warnings';
 import { dotted } from '@/domain/message';
 import { meanIndex } from '@/domain/pricing/billing-period';
+import type { FrozenBid } from '@/domain/proposal/bids';
 import {
   adviceToWait,
   closingDay,
@@ -33,10 +34,20 @@ function switches({ proposal }: Words): boolean {
 const anyFirm = ({ proposal }: Words): boolean =>
   proposal.points.some(({ offers, ranking }) => [...offers, ...ranking].some(isFirm));
 
+/** The bids that a tender is awarded to whole. */
+function awardedBids({ proposal: { tender, portfolio } }: Words): FrozenBid[] {
+  return portfolio?.recommended === 'single' ? (tender?.bids.filter(({ isWinner }) => isWinner) ?? []) : [];
+}
+
 function recommendationOf(words: Words): Pick<Banner, 'label' | 'title' | 'detail'> {
   const { t, options } = words;
   const label = t('proposal.recommendation');
   const chosen = options.find(({ recommended }) => recommended);
+  const awarded = awardedBids(words).map((bid) =>
+    t('common.located', { at: words.offerName(bid), cause: bid.price }),
+  );
+  if (chosen && awarded.length > 0)
+    return { label, title: words.bylineOf(chosen), detail: dotted(...awarded) };
   if (chosen && switches(words)) {
     const { frozen } = chosen.picks[0];
     const detail = dotted(
@@ -107,6 +118,8 @@ function pointsOf(
 ): { table: Table; saving: Formula | null } {
   const { words, ledger } = costs;
   const { t } = words;
+  const awarded = awardedBids(words);
+  const isInBanner = awarded.length > 0 && awarded.every(({ price }) => price.key !== 'tender.bySite');
   const rows = words.proposal.points.map((point, at) => {
     const priced = (frozen: FrozenOffer | null): Priced | null =>
       frozen && costs.priced({ kind: 'offer', picks: [{ point, frozen }], recommended: false });
@@ -116,7 +129,10 @@ function pointsOf(
       ...[present, ...bids].map((one) => one?.cost ?? null),
       present && chosen && savingOn(present, chosen),
     ];
-    return { label: `${words.placeName(point)}\n${words.adviceAt(point)}`, cells };
+    return {
+      label: isInBanner ? words.placeName(point) : `${words.placeName(point)}\n${words.adviceAt(point)}`,
+      cells,
+    };
   });
   const titles = (['present', 'plan.best', 'plan.single', 'saving'] as const).map((key) =>
     t(`proposal.${key}`),
@@ -161,9 +177,13 @@ function validity(words: Words): string {
   const [snapshot] = offers
     .flatMap((offer) => agedSince(offer, proposal.points[0].assumptions.on) ?? [])
     .sort();
+  const [time] = offers
+    .flatMap(({ signUntil, signUntilTime }) => (signUntil === day && signUntilTime) || [])
+    .sort();
   const months = proposal.portfolio ? undefined : offers[0]?.termMonths;
   return sentences(
     day ? t('proposal.openUntil', { day, count: offers.length }) : t('proposal.noClosingDay'),
+    time !== undefined && t('proposal.openUntilTime', { time }),
     months !== undefined && `${t('offer.term.months', { months })}.`,
     snapshot !== undefined && t('proposal.snapshot', { day: snapshot }),
   );

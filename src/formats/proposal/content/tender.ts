@@ -133,11 +133,11 @@ export class TenderPages {
     const { t, say, proposal, years } = this.words;
     const columns = [
       { title: t('proposal.price'), isText: true, width: 26 },
-      { title: t('tender.column.sites'), width: 9 },
+      { title: t('tender.column.sites'), width: 8 },
       { title: t('tender.column.holds'), width: 13 },
-      { title: t('proposal.ranking.cost') },
-      { title: t('tender.column.allIn'), width: 11 },
-      { title: t('tender.column.saving') },
+      { title: t('proposal.ranking.cost'), width: 17 },
+      { title: t('tender.column.allIn'), width: 12 },
+      { title: t('tender.column.saving'), width: 16 },
     ];
     return this.table(columns, ({ bid, cells, cost }) => {
       const served = proposal.points.filter((_, at) => cells[at]);

@@ -26,7 +26,7 @@ import { workingsOf } from './workings';
 
 /** In millimetres. */
 const LETTERHEAD_HEIGHT = 64;
-const BIDS_ACROSS = 5;
+const BIDS_ACROSS = 4;
 
 function letterhead(words: Words): Html {
   const { name, details } = words.letterhead();
