@@ -1,4 +1,4 @@
-import type { Bid } from '@/domain/comparison/lot';
+import type { Award } from '@/domain/comparison/lot';
 import { dotted } from '@/domain/message';
 import { roundEuro, roundTo, sumBy } from '@/domain/numbers';
 import { unsaidBy } from '@/domain/offer/unsaid';
@@ -44,7 +44,7 @@ export function tenderJson(tender: WeighedTender): object {
     total: sites[at] ? totalOver(sites[at], priced.plan, 'total') : 0,
     cost: priced.rankedCost,
   });
-  const awardJson = ({ offers }: Bid): object => {
+  const awardJson = ({ offers }: Award): object => {
     const amounts = offers.flatMap((ranked, at) => (ranked ? amountsAt(at, ranked) : []));
     return {
       total: roundEuro(sumBy(amounts, ({ total }) => total)),

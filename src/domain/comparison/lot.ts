@@ -10,7 +10,7 @@ import { savingOverRanking } from './outcome';
 import { worthSigning } from './waiting';
 
 /** One way to serve a lot: at each supply point an offer or, with null, the present contract. */
-export interface Bid {
+export interface Award {
   /** Null where each supply point goes its own way. */
   readonly supplier: string | null;
   readonly offers: readonly (RankedOffer | null)[];
@@ -28,11 +28,11 @@ export interface Bid {
 export interface Lot {
   /** Each supply point is compared alone, so an offer's limits are tested point by point. Rankings are cut to their first rows. */
   readonly sites: readonly Comparison[];
-  readonly present: Bid;
+  readonly present: Award;
   /** Each supply point's own best course. */
-  readonly best: Bid;
+  readonly best: Award;
   /** The cheapest of the sellers, or of their bundles, that have an offer open at every supply point that has any. */
-  readonly single: Bid | null;
+  readonly single: Award | null;
 }
 
 export function sumOfKnown(values: readonly (number | null)[]): number | null {
@@ -40,7 +40,11 @@ export function sumOfKnown(values: readonly (number | null)[]): number | null {
   return known.length > 0 ? roundEuro(sumBy(known, (value) => value)) : null;
 }
 
-export function bidOver(sites: readonly Comparison[], supplier: string | null, offers: Bid['offers']): Bid {
+export function awardOver(
+  sites: readonly Comparison[],
+  supplier: string | null,
+  offers: Award['offers'],
+): Award {
   const fees = sites.map(({ switchingCost }, at) => (offers[at] ? switchingCost : 0));
   const taken = sites.map(({ current }, at) => offers[at] ?? current);
   const costs = taken.map((priced) => priced?.rankedCost ?? null);
@@ -128,14 +132,14 @@ export function lotOf(compared: readonly ComparedSite[]): Lot {
     .sort((a, b) => a.cost - b.cost || a.seller.localeCompare(b.seller));
   return {
     sites,
-    present: bidOver(sites, null, []),
-    best: bidOver(
+    present: awardOver(sites, null, []),
+    best: awardOver(
       sites,
       null,
       sites.map((site) => worthSigning(site, site.best)),
     ),
     single: single
-      ? bidOver(
+      ? awardOver(
           sites,
           single.seller,
           compared.map(({ byPackage }) => byPackage.get(single.key) ?? null),

@@ -2,7 +2,7 @@ import { addMonths, monthOf } from '../calendar/dates';
 import { latestYear, termsFor } from '../commodity';
 import { isRecommendable, type RankedOffer } from '../comparison/compare';
 import type { ComparisonInput } from '../comparison/input';
-import { bidOver, sumOfKnown, type Bid as Award } from '../comparison/lot';
+import { awardOver, sumOfKnown, type Award } from '../comparison/lot';
 import { savingOverRanking } from '../comparison/outcome';
 import type { Market } from '../market/market';
 import { roundEuro, sumBy } from '../numbers';
@@ -207,7 +207,7 @@ export function weighTender({ inputs, places, offers, market, preferred }: Tende
   const comparisons = sites.map(({ comparison }) => comparison);
   const winners = winnersAmong(bids, commodities, preferred);
   const awardOf = (some: readonly WeighedBid[]): Award =>
-    bidOver(
+    awardOver(
       comparisons,
       [...new Map(some.map(({ offer }) => [sellerKeyOf(offer), sellerOf(offer)])).values()].join(' + '),
       comparisons.map((_, at) => some.flatMap(({ cells }) => cells[at] ?? [])[0] ?? null),
@@ -219,8 +219,8 @@ export function weighTender({ inputs, places, offers, market, preferred }: Tende
     bids,
     winners,
     isPreferred: winnersAmong(bids, commodities).some((cheapest) => !winners.includes(cheapest)),
-    present: bidOver(comparisons, null, []),
-    best: bidOver(
+    present: awardOver(comparisons, null, []),
+    best: awardOver(
       comparisons,
       null,
       comparisons.map(({ best }) => best),

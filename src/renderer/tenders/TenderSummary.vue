@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Bid } from '@/domain/comparison/lot';
+import type { Award } from '@/domain/comparison/lot';
 import type { Scenario } from '@/domain/market/scenario';
 import { distinctMessages, msg } from '@/domain/message';
 import { costBasisOf } from '@/domain/pricing/totals';
@@ -28,7 +28,7 @@ const basis = computed(() =>
 );
 const unknown = computed(() => weighed.sites.filter(({ current }) => !current).length);
 
-function hintFor(award: Bid | null): string | undefined {
+function hintFor(award: Award | null): string | undefined {
   if (!award || award.saving === null) return undefined;
   const words = t(award.saving < 0 ? 'portfolio.extra' : 'portfolio.saves', {
     amount: Math.abs(award.saving),
