@@ -45,7 +45,7 @@ const rows = computed(() =>
           :name="weighed.bid.commodity"
           :checked="tender.winners.includes(weighed)"
           :disabled="!weighed.isWhole"
-          :title="t('tender.awardTo', { name: titleOf(weighed.offer) })"
+          :aria-label="t('tender.awardTo', { name: titleOf(weighed.offer) })"
           @change="$emit('prefer', weighed)"
         />
       </td>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Award } from '@/domain/comparison/lot';
+import { warningsNamed } from '@/domain/comparison/warnings';
 import type { Scenario } from '@/domain/market/scenario';
 import { distinctMessages, msg } from '@/domain/message';
 import { costBasisOf } from '@/domain/pricing/totals';
@@ -10,7 +11,7 @@ import type { WeighedTender } from '@/domain/tender/weigh';
 import { commodityIdOf, onePerCommodity, type OfCommodity } from '@/domain/units';
 import IndexControls from '../compare/IndexControls.vue';
 import { useMarketStore } from '../market/store';
-import { NumberField, PERCENT, UiCard, UiStat, useT } from '../ui';
+import { NumberField, PERCENT, UiCard, UiNotice, UiStat, useT } from '../ui';
 
 const { tender, weighed } = defineProps<{ tender: Tender; weighed: WeighedTender }>();
 const emit = defineEmits<{ change: [Partial<Tender>] }>();
@@ -25,6 +26,14 @@ const basis = computed(() =>
     vat: msg('proposal.vat', { field: costBasisOf(...weighed.sites.map(({ period }) => period.billing)) }),
     scenario: distinctMessages(leading.value.map(({ period }) => period.index.description)),
   }),
+);
+const cautions = computed(() =>
+  distinctMessages(
+    warningsNamed(
+      weighed.sites.flatMap(({ warnings }) => warnings),
+      'noTariff',
+    ),
+  ),
 );
 const unknown = computed(() => weighed.sites.filter(({ current }) => !current).length);
 
@@ -47,6 +56,7 @@ const assume = (supply: OfCommodity, scenario: Scenario | undefined): void =>
 <template>
   <UiCard>
     <p class="verdict" role="status">{{ t(describeTender(weighed)) }}</p>
+    <UiNotice tone="warning" :messages="cautions" />
     <div class="grid-3">
       <UiStat
         :label="t('proposal.presentAll')"
