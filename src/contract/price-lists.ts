@@ -29,8 +29,9 @@ const request = z.object({
 });
 export type ListRequest = z.output<typeof request>;
 
-/** A list holds commissions, so neither is open at the desk. */
+/** A list holds commissions, so it is neither shown nor imported at the desk. */
 export const priceListCalls = {
+  'priceLists.recognise': call('open', z.object({ token: fileToken })).returns<boolean>(),
   'priceLists.preview': call('closed', request).returns<ListPreview>(),
   /** `offers.undoImport` undoes it. */
   'priceLists.import': call(

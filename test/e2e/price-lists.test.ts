@@ -29,7 +29,7 @@ test('a dropped list asks once, and next month’s takes one click', async () =>
   await dialog().getByRole('tab', { name: 'New 2' }).waitFor();
   await button('Done').click();
 
-  await app.go('/clients');
+  await app.go('/market');
   await drop('b.csv', 'Listino luce dicembre 2026', headings, 'Esempio Uno;135;10;2');
   await dialog()
     .getByLabel(/Withdraw.*Esempio Due/)

@@ -10,6 +10,7 @@ import {
   type PassedOn,
 } from '@/domain/offer/schema';
 import { unsaidFinding } from '@/domain/offer/unsaid';
+import { isSame } from '@/domain/paths';
 import { unlessRefused } from '@/domain/refusal';
 import { MWH_PER_SMC } from '@/domain/units';
 import { itemsOf, type Draft, type Item } from './drafts';
@@ -83,7 +84,7 @@ function chargesOf(draft: Draft, reader: OfferReader): Charge[] | undefined {
         other.per !== charge.per && yearly(other) > 0 && Math.abs(yearly(other) - yearly(charge)) < 0.07,
     );
     if (charge.amount === 0 || isRestated) continue;
-    const step = !draft.facts.volume && facts.volume?.range;
+    const step = !isSame(draft.facts.volume, facts.volume) && facts.volume?.range;
     const isUnsettled = (['term', 'use', 'voltage', 'power'] as const).some(
       (name) => facts[name] && !draft.facts[name],
     );

@@ -137,6 +137,10 @@ function variantsOf(draft: Draft, fields: readonly Field[]): Draft[] {
         (name) =>
           [field.facts[name], first.facts[name]].includes(undefined) ||
           (field.role === 'discount' && name === 'term') ||
+          // A fee with classes of its own is a step.
+          (name === 'volume' &&
+            field.role === 'fee' &&
+            !columns.some(({ facts }) => isSame(facts.volume, field.facts.volume))) ||
           isSame(field.facts[name], first.facts[name]),
       ) &&
       (!isByGroup ||

@@ -65,13 +65,7 @@ function pricedItems(
   const hasSpreads = reader.setting.fields.some(({ role }) => role === 'spread');
   const pricing = own.pricing ?? prices[0]?.field.facts.pricing ?? (hasSpreads ? 'fixed' : around.pricing);
   // Where other cells of the column spell out their index, a bare figure is a fixed price.
-  const isBare =
-    !own.pricing &&
-    reader.setting.table.entries.some(({ line }) =>
-      prices.some(
-        ({ field }) => typeof field.at === 'number' && figureIn(line[field.at]?.value ?? '')?.index,
-      ),
-    );
+  const isBare = !own.pricing && prices.some(({ field }) => field.hasFormulas);
   return { items: prices, isIndexed: prices.some(indexOf) || (pricing === 'indexed' && !isBare) };
 }
 
@@ -87,6 +81,17 @@ function byBand(items: readonly Item[], isIndexed: boolean, reader: OfferReader)
     prices.set(band, amount);
   }
   return prices;
+}
+
+/** Under columns F1, F2 and F3, an offer called "monorario" fills the first alone, and one called "biorario" two. */
+function rebanded(
+  prices: ReadonlyMap<ListBand, number>,
+  scheme: Facts['scheme'],
+): ReadonlyMap<ListBand, number> {
+  const given = [...prices.keys()].join();
+  if (scheme === 'mono' && given === 'F1') return new Map([...prices].map(([, price]) => ['F0', price]));
+  if (scheme !== 'F1-F23' || given !== 'F1,F2') return prices;
+  return new Map([...prices].map(([band, price]) => [band === 'F2' ? 'F23' : band, price]));
 }
 
 function shapeOf(
@@ -142,7 +147,7 @@ export function energyOf(draft: Draft, own: Facts, around: Facts, reader: OfferR
   );
   const [first] = items as [Item];
   const prices = byBand(items, isIndexed, reader);
-  const shape = shapeOf(prices);
+  const shape = shapeOf(rebanded(prices, own.scheme));
   if (!shape)
     throw reader.refusal(
       first,

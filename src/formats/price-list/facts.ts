@@ -65,6 +65,7 @@ export function factsIn(text: string): Facts {
     index: only(words.match(/\b(pun|psv|ttf|psbil|cmem|brent|pfor)\b/g) ?? []),
     scheme: only(
       named(words, {
+        mono: /monorari/,
         hourly: /pun orario|hourly/,
         'F1-F23': /biorari/,
         'F1-F2-F3': /triorari|multiorari|(per|a|tre|3) fasce/,

@@ -3,7 +3,7 @@ import { msg, type Message } from '@/domain/message';
 import { shortened } from '@/domain/text';
 import { columnLetter, placeIn, quoted } from '../table/sheet';
 import { factsIn, hasFacts, nearest, stated, type Facts } from './facts';
-import { AMOUNTS, boundsIn, isEmpty, unitsIn, unitsSpelt } from './figures';
+import { AMOUNTS, boundsIn, figureIn, isEmpty, unitsIn, unitsSpelt } from './figures';
 import { spotOf, widthOf, type Spot } from './grid';
 import type { Table } from './tables';
 import { bandNamed, keyOf, roleNamed } from './words';
@@ -18,6 +18,8 @@ export interface Field extends ListColumn {
   /** Its role comes from its place alone. */
   readonly isUnnamed?: boolean;
   readonly hasFigures: boolean;
+  /** Some cell names an index. */
+  readonly hasFormulas?: boolean;
 }
 
 export const isPrice = ({ role }: Pick<Field, 'role'>): boolean => role === 'price' || role === 'spread';
@@ -123,7 +125,14 @@ function fieldAt(table: Table, at: number): Field | [] {
     !['name', 'kind', 'code', 'class'].includes(roleByHeading(texts, cells) ?? 'name');
   const named = isCorner ? undefined : roleByHeading(texts, cells);
   const term = Number(texts.find((text) => /^\d\d$/.test(text))) || undefined;
-  const volume = texts.map((text) => factsIn(text).volume && boundsIn(text, texts.join(' '))).find(Boolean);
+  // A bare "0-50" is a class only under a heading that gives its unit.
+  const volume =
+    texts
+      .map(
+        (text) =>
+          (factsIn(text).volume ?? /^[^a-z]*\d[^a-z]*$/.exec(text)) && boundsIn(text, texts.join(' ')),
+      )
+      .find((bounds) => bounds && bounds.unit !== 'kW') ?? undefined;
   return {
     at,
     key: keyOf(heading) || `#${at + 1}`,
@@ -136,16 +145,32 @@ function fieldAt(table: Table, at: number): Field | [] {
     facts: nearest({ term, volume }, ...texts.map(factsIn)),
     isUnnamed: !named,
     hasFigures: cells.some(holdsFigure),
+    hasFormulas: cells.some(({ value }) => figureIn(value)?.index),
   };
 }
 
 export const chosen = (field: Field, { columns = {} }: ListAnswers): Field =>
   Object.hasOwn(columns, field.key) ? { ...field, ...stated(columns[field.key] ?? {}) } : field;
 
+function amongOthers(field: Field, _: number, fields: readonly Field[]): Field {
+  // Beside a spread, the index's last value and the sum of the two are only illustrations.
+  const isShown =
+    /^(pun|psv)( € \w+)?$|^prezzo (finito|finale|totale)/.test(field.key) &&
+    (field.role === 'unknown' || field.role === 'price');
+  if (isShown && fields.some(({ role }) => role === 'spread')) return { ...field, role: 'ignore' };
+  // The same class over prices and over fees may have its unit only once.
+  const twin = fields.find(({ texts, facts }) => facts.volume?.unit && texts[0] === field.texts[0]);
+  return twin && field.facts.volume && !field.facts.volume.unit
+    ? { ...field, facts: { ...field.facts, volume: twin.facts.volume } }
+    : field;
+}
+
 /** The columns that hold anything. Where none is headed as the offers' names, the first of words is. */
 export function fieldsOf(table: Table): Field[] {
   const width = widthOf(table.entries.map(({ line }) => line));
-  const fields = Array.from({ length: width }, (_, at) => fieldAt(table, at)).flat();
+  const fields = Array.from({ length: width }, (_, at) => fieldAt(table, at))
+    .flat()
+    .map(amongOthers);
   const names = fields.filter(({ role }) => role === 'name');
   const name =
     names.find(({ key }) => !/descrizione|listino|opzione/.test(key)) ??

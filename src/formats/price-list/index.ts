@@ -45,8 +45,13 @@ function settingsOf(
   file: string,
   answers: ListAnswers,
 ): Setting[] {
-  // The last line over the first of several tables is that table's own title.
-  const above = tables.length > 1 ? (tables[0]?.titles.slice(0, -1) ?? []) : [];
+  // The last line over the first of several tables is that table's own title, unless it names the list.
+  const above =
+    tables.length > 1
+      ? (tables[0]?.titles ?? []).filter(
+          ({ text }, at, all) => at < all.length - 1 || /listino|price list/.test(text),
+        )
+      : [];
   const below = tables.length > 1 ? (tables.at(-1)?.footnotes ?? []) : [];
   return tables.map((table) => {
     const own = fieldsOf(table);
@@ -123,7 +128,12 @@ function toldApart(made: readonly Made[]): ListedOffer[] {
 
 function columnWarnings({ fields }: Setting): Message[] {
   return fields.flatMap(({ role, heading, place, hasFigures, texts, at }) => {
-    const isSaid = role === 'unknown' || (role === 'ignore' && hasFigures && typeof at === 'number');
+    const isSaid =
+      role === 'unknown' ||
+      (role === 'ignore' &&
+        hasFigures &&
+        typeof at === 'number' &&
+        !/^(n|nr|num|pos)\b/.test(texts[0] ?? ''));
     return isSaid && !COMMISSION.test(texts.join(' '))
       ? msg('common.located', { at: place, cause: msg('priceList.warning.column', { heading, role }) })
       : [];

@@ -1,4 +1,5 @@
 import { ROLE_UNITS } from '@/domain/catalogue/price-list';
+import { sumBy } from '@/domain/numbers';
 import { unlessRefused } from '@/domain/refusal';
 import type { InputFile } from '../input-file';
 import { readDate } from '../table/dates';
@@ -79,7 +80,10 @@ export function isOfPrices(table: Table): boolean {
   );
   if (others.length * 2 >= names.length) return false;
   // Any lines with commas in them can be turned, but only a list has its names on top.
-  if (table.isAcross && (fields.indexOf(name) > 3 || names.length < 2 || names.some(isSentence)))
+  if (
+    table.isAcross &&
+    (fields.indexOf(name) > 3 || (names.length < 2 && name.isUnnamed) || names.some(isSentence))
+  )
     return false;
   const isPlain = fields.some(({ role }) => ['fee', 'spread', 'term', 'commission'].includes(role));
   return (name.role === 'name' && !name.isUnnamed) || isTitled(table) || (isPlain && names.length > 1);
@@ -107,6 +111,10 @@ function isProse(sheet: Sheet, tables: readonly Table[]): boolean {
       .map(({ at }) => Number(at));
     return table.entries.filter(({ line }) => places.some((at) => line[at]?.isFigure)).length;
   };
+  const worded = sheet.rows.filter(({ cells }) =>
+    cells.some((cell) => String(cell).split(' ').length > 8),
+  ).length;
+  if (!tables.some(isTitled) && worded > 4 + sumBy(tables, priced) * 2) return true;
   const least = (table: Table): number =>
     table.isAcross
       ? Math.max(2, table.entries.length * 0.6)

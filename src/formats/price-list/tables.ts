@@ -23,7 +23,7 @@ export interface Table {
 
 /** The label of a fact about the whole list, with its value in the next cell. */
 const LABEL =
-  /:$|^(fornitore|supplier|validit\w+|valid[oa]? \w+|mese|month|data|date|periodo|aggiorna\w+|emesso|versione)\b/;
+  /:$|^(fornitore|supplier|validit\w+|valid[oa]? \w+|mese|month|data|date|periodo|aggiorna\w+|emesso|versione|perdite|losses|unita|units?|valori)\b/;
 
 const hasFigures = (line: Line): boolean => ownOf(line).some(({ isFigure }) => isFigure);
 const isLone = (line: Line): boolean =>
@@ -55,7 +55,7 @@ function isHeadingLine(line: Line): boolean {
     (own.length < 5 && own[0]?.text.endsWith(':'))
   )
     return false;
-  return weightOf(own) >= 2 || (own.length === 2 && weightOf(own) === 1 && !LABEL.test(own[0]?.text ?? ''));
+  return own.length === 2 ? weightOf(own) > 0 && !LABEL.test(own[0]?.text ?? '') : weightOf(own) >= 2;
 }
 
 /** Among offers, only headings that name a price begin another table: an offer "on request" has no figures either. */
@@ -118,7 +118,8 @@ function isGroupLine(line: Line, start: number): boolean {
   if (
     hasFigures(line) ||
     isSentence(own[0]) ||
-    own.some(({ text }) => LABEL.test(text) || /listino|price list/.test(text))
+    LABEL.test(own[0]?.text ?? '') ||
+    own.some(({ text }) => /listino|price list/.test(text))
   )
     return false;
   return own.length > 1 || startOf(line) > start;
@@ -144,11 +145,17 @@ function tablesDown(sheet: Sheet, lines: readonly Line[], isAcross = false): Tab
       const end = Math.max(0, ...ownOf(table?.entries.at(-1)?.line ?? []).map(({ row }) => row));
       const trailing = end > 0 ? notes.slice(0, -1).filter(({ row }, place) => row === end + place + 1) : [];
       table?.footnotes.push(...trailing);
-      // Headings with nothing under them were a title after all.
-      const unused =
-        table?.entries.length === 0
-          ? tables.splice(-1).flatMap(({ titles, headings }) => [...titles, ...noteOf(headings.flat())])
-          : [];
+      // Headings with no figures under them were a title after all.
+      const unused = table?.entries.every((entry) => !hasFigures(entry.line))
+        ? tables
+            .splice(-1)
+            .flatMap(({ titles, headings, entries, footnotes }) => [
+              ...titles,
+              ...noteOf(headings.flat()),
+              ...entries.flatMap((entry) => [...entry.sections, ...noteOf(entry.line)]),
+              ...footnotes,
+            ])
+        : [];
       const titles = [...unused, ...notes.slice(trailing.length)];
       tables.push({ sheet, isAcross, headings: headingsOf(heads), entries: [], titles, footnotes: [] });
       [loose, sections] = [[], []];
@@ -228,9 +235,33 @@ function tablesAcross(sheet: Sheet, lines: readonly Line[]): Table[] {
   );
 }
 
+/** Where the first heading comes again after an empty column, another table stands beside the first. */
+function sideBySide(table: Table): Table[] {
+  const { headings, entries } = table;
+  const first = headings.find(({ length }) => length > 0)?.at(-1)?.text;
+  const at = headings.findLastIndex(
+    (spots, place) =>
+      spots.at(-1)?.text === first &&
+      headings[place - 1]?.length === 0 &&
+      headings.slice(0, place).flat().length > 0,
+  );
+  if (at < 0) return [table];
+  const part = (from: number, to?: number): Table => ({
+    ...table,
+    headings: headings.slice(from, to),
+    entries: entries
+      .map((entry) => ({ ...entry, line: entry.line.slice(from, to) }))
+      .filter(({ line }) => line.some(Boolean)),
+  });
+  return [...sideBySide(part(0, at)), part(at)];
+}
+
 /** The tables of a sheet, read whichever way makes more sense. */
 export function tablesIn(sheet: Sheet, senseOf: (table: Table) => number): Table[] {
   const lines = linesOf(sheet);
-  const [down, across] = [tablesDown(sheet, lines), lines.length > 200 ? [] : tablesAcross(sheet, lines)];
+  const [down, across] = [
+    tablesDown(sheet, lines).flatMap(sideBySide),
+    lines.length > 200 ? [] : tablesAcross(sheet, lines),
+  ];
   return Math.max(0, ...across.map(senseOf)) > Math.max(0, ...down.map(senseOf)) ? across : down;
 }

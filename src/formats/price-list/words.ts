@@ -35,7 +35,7 @@ export const keyOf = (text: string): string =>
     .slice(0, 400);
 
 export const COMMISSION =
-  /provv|commission|compens[oi]\b|getton|ricorren|recurring|\bagen[tz]|broker|partner|rete (di )?vendita|remunera|consulent|kickback|payout|\bmark ?up ag/;
+  /provv|commission|compens[oi]\b|getton|ricorren|recurring|\bagen[tz]|broker|partner|rete (di )?vendita|margine (rete|commerciale)|remunera|consulent|kickback|payout|\bmark ?up ag/;
 export const SPREAD =
   /spread|\b(delta|alfa|alpha|omega|mark.?up|margin|adder|premium)\b|[αΔδω]|maggiorazione|\b(pun|psv)\b[a-z ]*\+/;
 export const PRICE =
@@ -55,7 +55,7 @@ const ROLES: readonly (readonly [ListRole, RegExp])[] = [
     /recesso|penal|exit|deposit|cauzion|\b(cap|floor|tetto)\b|tolleranz|(dopo|after|dal) (il )?\d+.? ?(mes|month)|rinnovo|secondo anno|2.? anno/,
   ],
   ['discount', /\bscont[oi]\b|discount|bonus|rebate/],
-  ['code', /^(cod(ice)?|code|id|sku)\b|\bcode$/],
+  ['code', /^(cod(ice)?|code|id|sku)\b(?!.*(pod|pdr|ateco|istat|regio))|\bcode$/],
   ['supplier', /^(fornitore|supplier|venditore|societa( di vendita)?|seller|gestore|operatore)$/],
   ['dispatching', /^(\w+ (di )?)?(dispacc|dispatch)/],
   ['capacity', /^(\w+ (di |della )?){0,2}capacit/],

@@ -18,6 +18,7 @@ export const TASKS = {
   'backups.seal': async () => (await import('../backups/seal')).sealFile,
   'backups.unseal': async () => (await import('../backups/seal')).unsealFile,
   'offers.read': async () => (await import('../catalogue/read-task')).readOfferFiles,
+  'priceLists.recognise': async () => (await import('@/formats/price-list/recognise')).isPriceList,
   'priceLists.read': async () => (await import('../price-lists/read-task')).readListTask,
   'worklist.savings': async () => (await import('../worklist/savings-task')).workOutSavings,
   'worklist.assemble': async () => (await import('../worklist/assemble-task')).assembleWorkList,

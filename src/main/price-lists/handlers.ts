@@ -123,6 +123,9 @@ function storeList(
 }
 
 export const priceListHandlers: Handlers<typeof priceListCalls> = {
+  'priceLists.recognise': async ({ token }, { files, jobs }) =>
+    jobs.run('priceLists.recognise', await files.read(token)),
+
   'priceLists.preview': async (request, context) =>
     plan(await read(request, context), request, context).preview,
 

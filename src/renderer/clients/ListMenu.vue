@@ -4,6 +4,7 @@ import { defineAsyncComponent, shallowRef } from 'vue';
 import type { FileGrant } from '@/contract/files';
 import { api } from '../api';
 import { onHeldFiles, useDropTarget } from '../drop/store';
+import { unlessPriceList } from '../price-lists/drop';
 import { UiButton, UiMenu, useT, type Job } from '../ui';
 import { announceSaved } from '../ui/saved-file';
 
@@ -15,12 +16,14 @@ const file = shallowRef<FileGrant>();
 
 onHeldFiles(([first]) => (file.value = first));
 
-useDropTarget(async ([grant, ...others]) => {
-  if (!grant || others.length > 0 || !(await api.call('clientList.recognise', { token: grant.token })))
-    return false;
-  file.value = grant;
-  return true;
-});
+useDropTarget(
+  unlessPriceList(async ([grant, ...others]) => {
+    if (!grant || others.length > 0 || !(await api.call('clientList.recognise', { token: grant.token })))
+      return false;
+    file.value = grant;
+    return true;
+  }),
+);
 
 async function pick(): Promise<void> {
   [file.value] = await api.call('files.pick', { extensions: ['xlsx', 'xls', 'ods', 'csv', 'txt', 'tsv'] });

@@ -17,6 +17,7 @@ import { api } from '../api';
 import { useClientData } from '../clients/changes';
 import SupplyHeader from '../clients/SupplyHeader.vue';
 import { useDropTarget } from '../drop/store';
+import { unlessPriceList } from '../price-lists/drop';
 import { useSettingsStore } from '../settings/store';
 import { EmptyState, ErrorNotice, UiBadge, UiButton, UiCard, UiNotice, UiPage, useT } from '../ui';
 import CurveCard from './CurveCard.vue';
@@ -69,7 +70,7 @@ const openText = (text: string): void =>
   open({ grants: [], pasted: { name: t('consumption.pasted'), text } });
 const pick = async (): Promise<void> => open(await pickFiles());
 
-useDropTarget((grants) => open({ grants }));
+useDropTarget(unlessPriceList((grants) => open({ grants })));
 useEventListener(document, 'paste', (event) => {
   const text = event.clipboardData?.getData('text/plain') ?? '';
   if (!event.defaultPrevented && !dialog.value && !incoming.value && /\d/.test(text)) openText(text);

@@ -11,6 +11,7 @@ import { keysOf } from '@/domain/records';
 import { COMMODITY_IDS, type CommodityId } from '@/domain/units';
 import { api } from '../api';
 import { onHeldFiles, useDropTarget } from '../drop/store';
+import { unlessPriceList } from '../price-lists/drop';
 import { useSettingsStore } from '../settings/store';
 import { SegmentedField, SelectField, UiBadge, UiButton, UiCard, UiPage, UiTabs, useT } from '../ui';
 import CorrectionDialog from './CorrectionDialog.vue';
@@ -77,8 +78,10 @@ async function pick(): Promise<void> {
 }
 
 useDropTarget(
-  (grants) =>
-    !grants.some(({ name }) => /\.(pdf|xml|p7m|json|png|jpe?g)$/i.test(name)) && (importing.value = grants),
+  unlessPriceList(
+    (grants) =>
+      !grants.some(({ name }) => /\.(pdf|xml|p7m|json|png|jpe?g)$/i.test(name)) && (importing.value = grants),
+  ),
 );
 onHeldFiles((grants) => (importing.value = grants));
 </script>

@@ -11,6 +11,7 @@ import {
 } from '@/domain/catalogue/price-list';
 import { shortened } from '@/domain/text';
 import { api } from '../api';
+import { useDeskStore } from '../desk/store';
 import { useSettingsStore } from '../settings/store';
 import {
   CheckField,
@@ -32,6 +33,7 @@ const emit = defineEmits<{ close: []; imported: [report: ImportReport] }>();
 
 const { t } = useT();
 const settings = useSettingsStore();
+const desk = useDeskStore();
 const { busy, error, attempt } = useAttempt();
 /** Only what the consultant has said here, so that another supplier's name brings its own remembered answers. */
 const request = shallowRef<ListRequest>({ token: file.token, answers: {} });
@@ -126,7 +128,7 @@ async function submit(): Promise<void> {
   >
     <ErrorNotice :error />
     <progress v-if="busy && !preview" :aria-label="t('catalogue.importing')" />
-    <template v-if="preview">
+    <template v-if="preview && !desk.on">
       <div class="grid-4">
         <TextField
           v-model="supplier"

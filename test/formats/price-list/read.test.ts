@@ -1,9 +1,10 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as XLSX from '@e965/xlsx';
 import { describe, expect, test } from 'vitest';
 import { identify } from '@/formats/identify';
 import { readPriceList } from '@/formats/price-list';
+import { isPriceList } from '@/formats/price-list/recognise';
 import { translate } from '@/locales/translate';
 
 const fixture = (name) => ({ name, bytes: readFileSync(join(import.meta.dirname, 'lists', name)) });
@@ -237,6 +238,45 @@ describe('shapes', () => {
     ]);
   });
 
+  test('classes over both spreads and fees, with their unit given once', async () => {
+    const { offers } = await read(
+      csv(
+        'Listino luce, perdite escluse',
+        'Offerta;Spread (€/MWh) per consumo annuo (MWh);;Quota fissa (€/mese);',
+        ';0-50;>50;0-50;>50',
+        'Uno;15;12;10;20',
+      ),
+    );
+    expect(
+      offers.map(({ limits, energy, charges }) => [
+        limits?.kWh,
+        energy.price,
+        charges?.map(({ amount }) => amount),
+      ]),
+    ).toEqual([
+      [{ max: 50 * 1000 }, 15 / 1000, [10]],
+      [{ min: 50 * 1000 }, 12 / 1000, [20]],
+    ]);
+  });
+
+  test('two tables side by side, under facts in pairs of cells', async () => {
+    const { offers } = await read(
+      csv(
+        'Unità di misura;€/MWh',
+        'Perdite;incluse',
+        'Luce domestico;;;Luce business',
+        'Offerta;Prezzo;;Offerta;Prezzo',
+        'Uno;150;;Tre;140',
+        'Due;160',
+      ),
+    );
+    expect(offers.map(({ name, use, energy }) => [name, use, energy.price, energy.losses])).toEqual([
+      ['Uno', 'domestic', 0.15, 'included'],
+      ['Due', 'domestic', 0.16, 'included'],
+      ['Tre', 'business', 0.14, 'included'],
+    ]);
+  });
+
   test('both commodities in one table, and a fee in a note', async () => {
     const { offers } = await read(
       csv(
@@ -356,4 +396,14 @@ test.each([
   ],
 ])('%s are no price list', async (content, lines) => {
   expect(await identify(csv(...lines))).toBe(content);
+});
+
+test('no terms sheet or bill among the fixtures is taken for a list', async () => {
+  const paths = ['../cte', '../invoice'].flatMap((folder) =>
+    readdirSync(join(import.meta.dirname, folder), { recursive: true, encoding: 'utf8' })
+      .filter((name) => /\.(txt|md)$/.test(name))
+      .map((name) => join(import.meta.dirname, folder, name)),
+  );
+  expect(paths.length).toBeGreaterThan(50);
+  for (const name of paths) expect(await isPriceList({ name, bytes: readFileSync(name) }), name).toBe(false);
 });
