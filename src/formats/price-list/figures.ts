@@ -84,14 +84,17 @@ const FORMULA = new RegExp(
 );
 const SUM = new RegExp(`^([-+]?) ?(${NUMBER}(?:e[-+]?\\d+)?|[.,]\\d+)$`);
 const BESIDE = new RegExp(
-  `${A_UNIT}|${MONEY}|%|${PER}(?:${BASE}|${POINT})(?![a-z])|una tantum|\\bfiss[oa]\\b|\\bfixed\\b|(?:\\+ ?|al (?:netto|lordo) delle |oltre )?(?:perdite|losses)(?: (?:in|es|ex)clu\\w+)?|[()]|^'`,
+  `${A_UNIT}|${MONEY}|%|(?:/ ?|all'|al |per |a )(?:${BASE}|${POINT})(?![a-z])|una tantum|(?:\\+ ?|al (?:netto|lordo) delle |oltre )?(?:perdite|losses)(?: (?:in|es|ex)clu\\w+)?|[()]|^'`,
   'g',
 );
 
 export function figureIn(cell: Cell): Figure | undefined {
   if (typeof cell === 'number') return { number: cell, units: [] };
   if (cell.length > 80) return undefined;
-  const text = plain(cell);
+  // "Fisso 0,139" is a price, and "Fisso 12" an offer's name.
+  const text = plain(cell).replace(/\b(prezzo|fiss[oa]|fixed)\b/g, (word) =>
+    /\d[.,]\d|€/.test(cell) ? '' : word,
+  );
   const [bare, units] = [text.replace(BESIDE, ' ').replace(/ +/g, ' ').trim(), unitsIn(text)];
   const [, sign, digits] = SUM.exec(bare) ?? [];
   if (digits !== undefined) {

@@ -104,7 +104,7 @@ function isProse(sheet: Sheet, tables: readonly Table[]): boolean {
     (lines < sheet.rows.length * 0.6 || offers < 2)
   )
     return true;
-  if (notes.some(({ text }) => A_LETTER.test(text)) && (sheet.separator !== ';' || offers < 3)) return true;
+  if (notes.some(({ text }) => A_LETTER.test(text)) && (sheet.separator !== ';' || offers < 2)) return true;
   const priced = (table: Table): number => {
     const places = fieldsOf(table)
       .filter(isPrice)
@@ -125,11 +125,19 @@ function isProse(sheet: Sheet, tables: readonly Table[]): boolean {
   return notes.map(({ text }) => text).join('').length > 600 + offers * 150;
 }
 
+/** It spares laying out a long table of kWh. */
+const mayHoldPrices = ({ rows }: Sheet): boolean =>
+  rows.length <= MOST.rows &&
+  (rows.length <= 200 ||
+    rows
+      .slice(0, 60)
+      .some(({ cells }) => /prezz|pric|spread|€|eur|listino|offer|prod/i.test(cells.join(' '))));
+
 /** Each sheet with its tables, of prices or not. */
 export function survey(sheets: readonly Sheet[]): { sheet: Sheet; tables: Table[] }[] {
   return sheets.map((sheet) => ({
     sheet,
-    tables: sheet.rows.length > MOST.rows ? [] : tablesIn(sheet, senseOf),
+    tables: mayHoldPrices(sheet) ? tablesIn(sheet, senseOf) : [],
   }));
 }
 

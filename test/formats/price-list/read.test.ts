@@ -277,6 +277,16 @@ describe('shapes', () => {
     ]);
   });
 
+  test('a name with a number in it is no figure', async () => {
+    const { offers } = await read(
+      csv(`${NET}, in €/kWh`, ';Fisso 12;Fisso 24', 'Durata;1 anno;2 anni', 'Prezzo;Fisso 0,139;0,135'),
+    );
+    expect(offers.map(({ name, termMonths, energy }) => [name, termMonths, energy.price])).toEqual([
+      ['Fisso 12', 12, 0.139],
+      ['Fisso 24', 2 * 12, 0.135],
+    ]);
+  });
+
   test('both commodities in one table, and a fee in a note', async () => {
     const { offers } = await read(
       csv(
