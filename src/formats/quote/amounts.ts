@@ -37,6 +37,8 @@ export interface Amount extends Said<number> {
   /** What the unit multiplies an amount by, as for a fee by the quarter. */
   readonly times: number;
   readonly topic: Topic;
+  /** It is printed with decimals, as a count seldom is. */
+  readonly isDecimal: boolean;
   /** Its own words before and after it. */
   readonly lead: string;
   readonly tail: string;
@@ -48,6 +50,7 @@ const NO_FIGURES = new RegExp(
     '\\S+@\\S+|(?:https?:|www\\.)\\S+',
     '(?:\\+39|\\b(?:tel|cell|mob|fax|phone|p\\.? ?iva|rea)\\b\\D{0,8})[\\d ./-]{6,}',
     '\\b(?:ore|alle|le|h)\\.? ?\\d\\d?(?:[.,:]\\d\\d)?(?![\\d,]| ?€)',
+    '[\\d.,]+ ?[gm]j\\b',
     '\\(1 ?\\+ ?[^()]{1,20}\\)',
     `${WORDS.index.source}[a-z ]{0,16}[x×*] ?\\d[.,]\\d+|\\d[.,]\\d+ ?[x×*] ?(?=${WORDS.index.source})`,
     '\\b(?:nel|del|anno|per il|q[1-4]) 20\\d\\d\\b',
@@ -187,8 +190,8 @@ function topicOf(amount: Bare, before: Amount | undefined, between: string, awai
   // A bare whole number is a price only where nothing else could stand.
   const isPlaced =
     unit !== '' ||
-    !Number.isInteger(value) ||
-    (/(?:[:+=~]|\b(?:a|at|fisso|spread)) ?$/.test(figuresText(line.text).slice(0, from)) &&
+    amount.isDecimal ||
+    (/(?:[:+=~]|\b(?:a|at|fisso|spread)) *$/.test(figuresText(line.text).slice(0, from)) &&
       isWordless(tail) &&
       value < 1000);
   return isPriced && isPlaced ? 'price' : 'unknown';
@@ -248,9 +251,7 @@ export function amountsIn(line: Line, awaitsSpread: boolean): Amount[] {
       value,
       unit,
       scale: unit.startsWith('€') || unit === '' ? scale : undefined,
-      times,
-      lead,
-      tail,
+      times, isDecimal: parseNumber(digits ?? '').decimals > 0, lead, tail,
     };
     amounts.push({ ...bare, topic: topicOf(bare, amounts.at(-1), between, awaitsSpread) });
   }
@@ -266,7 +267,7 @@ export function amountsIn(line: Line, awaitsSpread: boolean): Amount[] {
       line,
       unit: '',
       scale: 'MWh',
-      times: 1,
+      times: 1, isDecimal: false,
       topic: 'price',
       lead: text,
       tail: '',

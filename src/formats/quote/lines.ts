@@ -5,6 +5,7 @@ import { BULLET, grouped, linesOf, runOf, runsOf, type Run } from '../document/l
 import { filled, spanIn, type Block, type Cell, type Glyphs } from '../document/model';
 import { sentencesOf, type Sentence } from '../document/sentences';
 import { COMMON } from '../document/vocabulary';
+import { coveringsIn } from './status';
 import { named, WORDS } from './words';
 
 /** A sentence, or a table's cell after its labels: "fisso 12 mesi f1: 131,5". */
@@ -193,10 +194,18 @@ function tableLines({ rows }: Block, sentence: Sentence, source: string): Line[]
   });
 }
 
+const ANSWER = new RegExp(`^(?:[\\d€±]|${WORDS.included.source}$|${WORDS.excluded.source}$|${WORDS.negation.source}(?: \\w+)?$)`);
+
+/** A term's name with its value on the next line, as a table comes out of some mail programs, is one line. */
+const withLabelsJoined = (lines: readonly Line[]): Line[] =>
+  grouped(lines, (group, line, { text }) => group.length === 1 && /^\D{2,45}$/.test(text) && (isOfTerm(text) || WORDS.losses.test(text)) && !coveringsIn(text).some(({ isIncluded }) => isIncluded !== undefined) && ANSWER.test(line.text)).flatMap(
+    ([label, value]) => (label && value ? { ...label, end: value.end, text: `${label.text} ${value.text}`, printed: `${label.printed} ${value.printed}` } : (label ?? [])),
+  );
+
 /** Everything that a document says, in order. `offset` is where its text begins in the whole. */
 export function linesIn(document: Document, offset = 0): Line[] {
   const sentences = Map.groupBy(sentencesOf(document), ({ block }) => block);
-  return [...sentences]
+  const lines = [...sentences]
     .flatMap(([block, own]): Line[] =>
       block.kind === 'table' && own[0]
         ? tableLines(block, own[0], document.text)
@@ -211,4 +220,5 @@ export function linesIn(document: Document, offset = 0): Line[] {
           })),
     )
     .map((line) => ({ ...line, start: line.start + offset, end: line.end + offset }));
+  return withLabelsJoined(lines);
 }

@@ -53,10 +53,10 @@ function leftovers(read: readonly ReadLine[], statements: readonly Statement[]):
   return read.flatMap(({ line, amounts }) => {
     const words = excerpt(line);
     const isLeft = amounts.some((amount) => {
-      const { topic, unit, value } = amount;
+      const { topic, unit, isDecimal } = amount;
       const isMoney =
         unit.startsWith('€') ||
-        (unit === '' && !Number.isInteger(value) && topic !== 'volume' && topic !== 'losses');
+        (unit === '' && isDecimal && topic !== 'volume' && topic !== 'losses');
       return isMoney && topic !== 'price' && topic !== 'aside' && !used.has(amount);
     });
     if (isLeft) return finding('leftover', 'warning', msg('quotes.found.leftover', { words }));
@@ -84,6 +84,7 @@ export function optionsIn(source: Source): QuoteOption[] {
   const { prices, read } = pricesIn(lines, anonymous(fold(headers.subject?.text ?? '')));
   const sent = dayOf(source);
   const statements = read.flatMap((on, at) => {
+    if (WORDS.disclaimer.test(on.line.text)) return [];
     const heading = read.slice(0, at).findLast(({ line }) => !/^[-•*–]/.test(line.text))?.line.text ?? '';
     return statementsIn(
       on,

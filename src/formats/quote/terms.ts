@@ -71,13 +71,13 @@ function ofAmount(amount: Amount, covering: Covering | undefined): Stated | unde
       },
     ];
   }
-  if (topic === 'fee' && !rate) {
+  if ((topic === 'fee' || topic === 'charge') && (unit === '€' || unit === '')) {
     const per = /mensil|monthly|mese/.test(lead + tail)
       ? 'month'
       : /annu|anno|year/.test(lead + tail)
         ? 'year'
         : undefined;
-    return per || value === 0 ? ['fee', { amount: value, per: per ?? 'month' }] : undefined;
+    return per || (value === 0 && topic === 'fee') ? ['fee', { amount: value, per: per ?? 'month' }] : undefined;
   }
   if (topic === 'once' && unit === '€') return ['once', value];
   if (topic === 'deposit' && (unit === '€' || unit === 'months'))
@@ -151,7 +151,9 @@ function ofCovering({ value: part, isIncluded, from, to }: Covering, text: strin
     return isDenied(text, from, to) || isIncluded ? ['fee', { amount: 0, per: 'month' }] : undefined;
   if (part === 'green') {
     const isOffered = WORDS.optional.test(text) && !isIncluded;
-    return isOffered ? undefined : ['green', { green: isIncluded ?? !isDenied(text, from, to) }];
+    // A slogan in a signature is no term.
+    const isTerm = isIncluded !== undefined || /\d|:|certific/.test(text) || isDenied(text, from, to);
+    return isOffered || !isTerm ? undefined : ['green', { green: isIncluded ?? !isDenied(text, from, to) }];
   }
   if (isIncluded === undefined || part === 'charge') return undefined;
   return part === 'losses' ? ['losses', isIncluded ? 'included' : 'added'] : [part, isIncluded];

@@ -1,0 +1,124 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { STANDARD_HOME } from '@/domain/supply';
+import { mailOf, plain, QUOTE_TEXT } from '../formats/quote/examples';
+import { launchApp } from '../support/app';
+
+let app;
+let clientId;
+const dialog = () => app.page.getByRole('dialog');
+const button = (name) => app.page.getByRole('button', { name, exact: true });
+const quotesOf = async (supplier) =>
+  (await app.call('offers.list')).filter((entry) => entry.clientId === clientId && entry.offer.supplier === supplier);
+
+async function drop(name, content) {
+  writeFileSync(join(app.folder, name), content);
+  await app.drop(join(app.folder, name));
+}
+
+async function save(name) {
+  await button(name).click();
+  await dialog().waitFor({ state: 'detached' });
+}
+
+beforeAll(async () => {
+  app = await launchApp({ language: 'it', today: '2027-01-11' });
+  await app.page.setViewportSize({ width: 1366, height: 768 });
+  const supply = { ...STANDARD_HOME, use: 'business', kW: 30 };
+  ({ clientId } = await app.call('clients.create', {
+    client: { name: 'Officine Modello' },
+    supplyPoint: { label: 'Officina', pod: 'IT001E00000011', supply },
+  }));
+  await app.call('supplies.create', { clientId, supplyPoint: { label: 'Magazzino', pod: 'IT001E00000022', supply } });
+  await app.go(`/clients/${clientId}`);
+});
+afterEach(() => expect(app.errors).toEqual([]));
+afterAll(() => app?.close());
+
+test('a mail dropped on a client is shown beside its options, and one can be left out', async () => {
+  await app.page.getByText('Un fornitore ha quotato').waitFor();
+  await drop('offerta.eml', mailOf([plain(QUOTE_TEXT)]));
+  await dialog().getByLabel('Prezzo F2').focus();
+  expect(await dialog().getByLabel('Prezzo F2').inputValue()).toBe('128');
+  await app.screenshot('quotes-read');
+  await dialog().getByLabel('Prezzo F2').fill('127,5');
+  await dialog().getByRole('checkbox', { name: 'PUN + spread 24 mesi' }).uncheck();
+  await save('Salva la quotazione');
+  expect(await quotesOf('Esempio Energia S.p.A.')).toMatchObject([
+    { offer: { energy: { price: { F1: 0.1315, F2: 0.1275, F3: 0.1124 } }, signUntil: '2027-01-12', signUntilTime: '17:00' } },
+  ]);
+  await app.page.getByText('F1 131,5 · F2 127,5 · F3 112,4 €/MWh').waitFor();
+});
+
+test('a pasted text is not saved until its unit, losses and supplier are given', async () => {
+  await button('Aggiungi quotazione').click();
+  await dialog().getByLabel('E-mail del fornitore').fill('Ciao, indicizzato 12 mesi PUN + 1,2');
+  await button('Leggi il testo').click();
+  await dialog().getByText('non ha unità di misura').waitFor();
+  await dialog().getByLabel('Fornitore').fill('Campione Power');
+  await button('Salva la quotazione').click();
+  await app.screenshot('quotes-asked');
+  expect(await quotesOf('Campione Power')).toEqual([]);
+  await dialog().getByRole('combobox', { name: 'Unità dei prezzi' }).selectOption({ label: 'c€/kWh' });
+  await dialog().getByLabel('Perdite di rete').selectOption({ label: 'In aggiunta' });
+  await save('Salva la quotazione');
+  const [{ offer }] = await quotesOf('Campione Power');
+  expect(offer.energy).toEqual({ index: 'PUN', price: 0.012, losses: 'added' });
+  expect(offer.unconfirmed).toBeUndefined();
+});
+
+test('a quote is typed with a price for each site, and a price in €/kWh is questioned', async () => {
+  await button('Aggiungi quotazione').click();
+  await dialog().getByLabel('Fornitore', { exact: true }).fill('Prova Luce');
+  await dialog().getByLabel('Prezzo', { exact: true }).fill('0,128');
+  await button('0,128 €/kWh').click();
+  await dialog().getByLabel('Perdite di rete').selectOption({ label: 'Già incluse' });
+  await dialog().getByLabel('Quota fissa per sito').fill('10');
+  await dialog().getByLabel('Entro le ore').fill('17');
+  await dialog().getByLabel('Siti').selectOption({ label: 'Un prezzo per ogni sito' });
+  await dialog().getByLabel('Prezzo IT001E00000022').fill('131');
+  await app.screenshot('quotes-typed');
+  await dialog().getByText('Altre condizioni').click();
+  await dialog().getByLabel('Pagamento a').fill('30');
+  await app.screenshot('quotes-more');
+  await save('Salva la quotazione');
+  const shared = { name: 'Fisso 12 mesi', charges: [{ amount: 10, per: 'month' }], signUntil: '2027-01-11', paymentDays: 30 };
+  expect((await quotesOf('Prova Luce')).map(({ offer }) => offer)).toMatchObject([
+    { ...shared, pods: ['IT001E00000011'], energy: { price: 0.128 } },
+    { ...shared, pods: ['IT001E00000022'], energy: { price: 0.131 } },
+  ]);
+  await button('Aggiungi quotazione').scrollIntoViewIfNeeded();
+  await app.screenshot('quotes-card');
+});
+
+test('the editor shows a quote in €/MWh, and a deleted one comes back', async () => {
+  await button('Modifica PUN + spread 12 mesi').click();
+  const spread = app.page.getByLabel('Spread', { exact: true });
+  expect(await spread.inputValue()).toBe('12');
+  await button('Fissa una tranche').click();
+  await app.page.getByLabel('Quota fissata').fill('40');
+  await app.page.getByLabel('Al posto dell’indice').fill('118');
+  await app.screenshot('quotes-editor');
+  await app.page.getByRole('radio', { name: '€/kWh', exact: true }).check();
+  expect(await spread.inputValue()).toBe('0,012');
+  await app.page.getByLabel('Tolleranza sui volumi').fill('15');
+  await button('Salva').click();
+  await button('Elimina PUN + spread 12 mesi').click();
+  await expect.poll(() => quotesOf('Campione Power')).toEqual([]);
+  await button('Annulla').last().click();
+  await expect
+    .poll(() => quotesOf('Campione Power'))
+    .toMatchObject([{ offer: { energy: { price: 0.012, tranches: [{ share: 0.4, price: 0.118 }] }, tolerance: { share: 0.15 } } }]);
+});
+
+test('a quote dropped elsewhere asks whose it is', async () => {
+  await app.go('/offers');
+  await app.page.getByRole('heading', { name: 'Offerte' }).first().waitFor();
+  await drop('offerta.txt', QUOTE_TEXT);
+  await button('Officine Modello').waitFor();
+  await app.screenshot('quotes-whose');
+  await button('Officine Modello').click();
+  await button('Salva 2 opzioni').waitFor();
+  expect(await app.page.evaluate(() => location.hash)).toBe(`#/clients/${clientId}`);
+});
