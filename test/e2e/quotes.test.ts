@@ -10,7 +10,9 @@ let clientId;
 const dialog = () => app.page.getByRole('dialog');
 const button = (name) => app.page.getByRole('button', { name, exact: true });
 const quotesOf = async (supplier) =>
-  (await app.call('offers.list')).filter((entry) => entry.clientId === clientId && entry.offer.supplier === supplier);
+  (await app.call('offers.list')).filter(
+    (entry) => entry.clientId === clientId && entry.offer.supplier === supplier,
+  );
 
 async function drop(name, content) {
   writeFileSync(join(app.folder, name), content);
@@ -30,7 +32,10 @@ beforeAll(async () => {
     client: { name: 'Officine Modello' },
     supplyPoint: { label: 'Officina', pod: 'IT001E00000011', supply },
   }));
-  await app.call('supplies.create', { clientId, supplyPoint: { label: 'Magazzino', pod: 'IT001E00000022', supply } });
+  await app.call('supplies.create', {
+    clientId,
+    supplyPoint: { label: 'Magazzino', pod: 'IT001E00000022', supply },
+  });
   await app.go(`/clients/${clientId}`);
 });
 afterEach(() => expect(app.errors).toEqual([]));
@@ -46,7 +51,13 @@ test('a mail dropped on a client is shown beside its options, and one can be lef
   await dialog().getByRole('checkbox', { name: 'PUN + spread 24 mesi' }).uncheck();
   await save('Salva la quotazione');
   expect(await quotesOf('Esempio Energia S.p.A.')).toMatchObject([
-    { offer: { energy: { price: { F1: 0.1315, F2: 0.1275, F3: 0.1124 } }, signUntil: '2027-01-12', signUntilTime: '17:00' } },
+    {
+      offer: {
+        energy: { price: { F1: 0.1315, F2: 0.1275, F3: 0.1124 } },
+        signUntil: '2027-01-12',
+        signUntilTime: '17:00',
+      },
+    },
   ]);
   await app.page.getByText('F1 131,5 · F2 127,5 · F3 112,4 €/MWh').waitFor();
 });
@@ -83,7 +94,12 @@ test('a quote is typed with a price for each site, and a price in €/kWh is que
   await dialog().getByLabel('Pagamento a').fill('30');
   await app.screenshot('quotes-more');
   await save('Salva la quotazione');
-  const shared = { name: 'Fisso 12 mesi', charges: [{ amount: 10, per: 'month' }], signUntil: '2027-01-11', paymentDays: 30 };
+  const shared = {
+    name: 'Fisso 12 mesi',
+    charges: [{ amount: 10, per: 'month' }],
+    signUntil: '2027-01-11',
+    paymentDays: 30,
+  };
   expect((await quotesOf('Prova Luce')).map(({ offer }) => offer)).toMatchObject([
     { ...shared, pods: ['IT001E00000011'], energy: { price: 0.128 } },
     { ...shared, pods: ['IT001E00000022'], energy: { price: 0.131 } },
@@ -106,10 +122,17 @@ test('the editor shows a quote in €/MWh, and a deleted one comes back', async 
   await button('Salva').click();
   await button('Elimina PUN + spread 12 mesi').click();
   await expect.poll(() => quotesOf('Campione Power')).toEqual([]);
-  await button('Annulla').last().click();
+  await button('Annulla l’azione').last().click();
   await expect
     .poll(() => quotesOf('Campione Power'))
-    .toMatchObject([{ offer: { energy: { price: 0.012, tranches: [{ share: 0.4, price: 0.118 }] }, tolerance: { share: 0.15 } } }]);
+    .toMatchObject([
+      {
+        offer: {
+          energy: { price: 0.012, tranches: [{ share: 0.4, price: 0.118 }] },
+          tolerance: { share: 0.15 },
+        },
+      },
+    ]);
 });
 
 test('a quote dropped elsewhere asks whose it is', async () => {

@@ -14,13 +14,23 @@ it('keeps a pasted text with the quotes that were read from it, and adds them on
     { clientId, offer: { name: 'Fisso 12 mesi', signUntil: '2027-01-12' } },
     { clientId, offer: { name: 'PUN + spread 24 mesi' } },
   ]);
-  expect((await call('offers.get', { id: added[0].id })).document).toEqual({ name: 'pasted.txt', text: QUOTE_TEXT });
+  expect((await call('offers.get', { id: added[0].id })).document).toEqual({
+    name: 'pasted.txt',
+    text: QUOTE_TEXT,
+  });
   expect(await call('quotes.add', input)).toEqual([]);
 });
 
 it('lets no quote through the queue of terms sheets unasked', async () => {
   const main = testMain();
-  const rows = await enqueue(main, { name: 'a.eml', bytes: mailOf([plain(QUOTE_TEXT)]) }, { name: 'b.txt', bytes: Buffer.from(QUOTE_TEXT) });
-  expect(JSON.stringify(rows[0])).toContain('quotes.refused.queued');
-  expect(JSON.stringify(await main.call('queue.get', { id: rows[1].id }))).toContain('quotes.found.private');
+  const [sheet] = await enqueue(
+    main,
+    { name: 'a.eml', bytes: mailOf([plain(QUOTE_TEXT)]) },
+    { name: 'b.txt', bytes: Buffer.from(QUOTE_TEXT) },
+  );
+  expect(JSON.stringify(await main.call('queue.list'))).toContain('quotes.refused.queued');
+  expect(sheet.form).toMatchObject({
+    unconfirmed: true,
+    findings: expect.arrayContaining([expect.objectContaining({ code: 'private' })]),
+  });
 });

@@ -9,6 +9,10 @@ const LOST = {
   voltage: undefined,
   residence: undefined,
   fixedPcs: undefined,
+  capacityPrice: undefined,
+  greenPrice: undefined,
+  tolerance: undefined,
+  pods: undefined,
 } as const;
 
 const isPlain = ({ per, band, bracket, netOfLosses, yearlyKwh, yearlySmc }: DiscountDraft): boolean =>

@@ -14,7 +14,7 @@ export const worthOf = (scale: PriceScale, isGas: boolean): number =>
 
 export type Prices = Pick<PriceDraft, 'price' | 'peakPrice' | 'bands'>;
 
-/** What some sites have in place of their option's own. */
+/** What some sites have in place of their option's price, and beside its charges. */
 export interface SitePrice extends Pick<OfferDraft, 'charges' | 'evidence'> {
   pods: string[];
   energy: Prices;
@@ -46,7 +46,7 @@ export function draftsOf({ draft, sites }: QuoteOption): OfferDraft[] {
   const drafts = sites?.map(({ energy: { price, peakPrice, bands }, evidence, charges, pods }) => ({
     ...named,
     pods,
-    charges: charges ?? named.charges,
+    charges: [...(charges ?? []), ...(named.charges ?? [])],
     energy: { ...named.energy, price, peakPrice, bands },
     evidence: { ...named.evidence, ...evidence },
   }));

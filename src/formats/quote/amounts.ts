@@ -51,6 +51,7 @@ const NO_FIGURES = new RegExp(
     '(?:\\+39|\\b(?:tel|cell|mob|fax|phone|p\\.? ?iva|rea)\\b\\D{0,8})[\\d ./-]{6,}',
     '\\b(?:ore|alle|le|h)\\.? ?\\d\\d?(?:[.,:]\\d\\d)?(?![\\d,]| ?€)',
     '[\\d.,]+ ?[gm]j\\b',
+    '\\bcap(?:itale|\\.) ?soc\\D{0,16}[\\d.,]+',
     '\\(1 ?\\+ ?[^()]{1,20}\\)',
     `${WORDS.index.source}[a-z ]{0,16}[x×*] ?\\d[.,]\\d+|\\d[.,]\\d+ ?[x×*] ?(?=${WORDS.index.source})`,
     '\\b(?:nel|del|anno|per il|q[1-4]) 20\\d\\d\\b',
@@ -136,7 +137,7 @@ function topicOf(amount: Bare, before: Amount | undefined, between: string, awai
   const labels = named(LABELS, line.text).filter(
     (said) =>
       !isSettled(said) &&
-      (said.value !== 'losses' || !mayBePrice || (unit === '' && !isWhole(amount) && value < 1.2)),
+      (said.value !== 'losses' || unit === '%' || (unit === '' && !isWhole(amount) && value < 1.2)),
   );
   const own = labels.findLast((said) => said.from >= from - lead.length && said.to <= from);
   const after = labels.find((said) => said.from >= to && said.to <= to + tail.length);
@@ -174,7 +175,7 @@ function topicOf(amount: Bare, before: Amount | undefined, between: string, awai
   if (
     earlier &&
     !(mayBePrice && (isWhole(amount) || WORDS.floating.test(lead))) &&
-    earlier.value !== 'volume' &&
+    !/volume|losses/.test(earlier.value) &&
     (!before || earlier.from > before.to || earlier.value === 'tolerance' || earlier.value === 'penalty')
   )
     return earlier.value;
@@ -251,7 +252,10 @@ export function amountsIn(line: Line, awaitsSpread: boolean): Amount[] {
       value,
       unit,
       scale: unit.startsWith('€') || unit === '' ? scale : undefined,
-      times, isDecimal: parseNumber(digits ?? '').decimals > 0, lead, tail,
+      times,
+      isDecimal: parseNumber(digits ?? '').decimals > 0,
+      lead,
+      tail,
     };
     amounts.push({ ...bare, topic: topicOf(bare, amounts.at(-1), between, awaitsSpread) });
   }
@@ -267,7 +271,8 @@ export function amountsIn(line: Line, awaitsSpread: boolean): Amount[] {
       line,
       unit: '',
       scale: 'MWh',
-      times: 1, isDecimal: false,
+      times: 1,
+      isDecimal: false,
       topic: 'price',
       lead: text,
       tail: '',

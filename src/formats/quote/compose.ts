@@ -1,6 +1,6 @@
 import { passageOf, type DocumentText, type Span } from '@/domain/document';
 import { msg, type Message } from '@/domain/message';
-import { pruned, type OfferDraft } from '@/domain/offer/draft';
+import { pruned, type ChargeDraft, type OfferDraft } from '@/domain/offer/draft';
 import { finding } from '@/domain/offer/finding';
 import { SCHEME_BANDS } from '@/domain/offer/schema';
 import { unsaidFinding } from '@/domain/offer/unsaid';
@@ -114,6 +114,10 @@ function indexOf(
   };
 }
 
+/** The fee is the first charge, and a penalty needs its tolerance. */
+const turnOf = ([one]: readonly Statement[]): number =>
+  one?.name === 'fee' ? -1 : Number(one?.name === 'penalty');
+
 /** The draft of one site's prices, or of the whole option's. */
 function draftOf(prices: Grouped['prices'], { tranches }: Grouped, quote: Composing): OfferDraft {
   const [first] = prices;
@@ -167,9 +171,7 @@ function draftOf(prices: Grouped['prices'], { tranches }: Grouped, quote: Compos
     doubt('tranches', msg('quotes.found.tranches'), 'energy.tranches', 'note');
   }
 
-  const stated = quote
-    .statementsFor([...prices, ...tranches])
-    .toSorted((a, b) => Number(a[0]?.name === 'penalty') - Number(b[0]?.name === 'penalty'));
+  const stated = quote.statementsFor([...prices, ...tranches]).toSorted((a, b) => turnOf(a) - turnOf(b));
   for (const [one, rival] of stated) {
     if (!one || (one.name === 'months' && rival)) continue;
     const path = apply(draft, one);
@@ -188,7 +190,14 @@ function draftOf(prices: Grouped['prices'], { tranches }: Grouped, quote: Compos
     (draft.findings ??= []).push(unsaidFinding('fee'));
 
   const odd = [...prices, ...tranches].find(
-    (price) => !isUsual(price.value, price) || (price.share && !index.index),
+    (price) =>
+      !isUsual(price.value, price) ||
+      (price.share
+        ? !index.index
+        : price.kind === 'fixed' &&
+          /tranche|\d ?% (?:a prezzo |al? )?(?:fiss|blocc)/.test(
+            price.amount.line.text.replaceAll('100', ''),
+          )),
   );
   if (odd)
     doubt(
@@ -239,10 +248,10 @@ export function compose(option: Grouped, quote: Composing): QuoteOption[] {
       );
       if (left?.length) draft.pods = left;
     }
-  const unplaced = drafts.length > 1 ? drafts.findIndex(({ pods }) => !pods) : -1;
-  const line = bySite[unplaced]?.[0].amount.line;
-  if (line)
-    (drafts[unplaced]!.findings ??= []).push(
+  const unplaced = drafts.length > 1 ? drafts.find(({ pods }) => !pods) : undefined;
+  const line = option.prices.find(({ pods }) => unplaced && !pods)?.amount.line;
+  if (unplaced && line)
+    (unplaced.findings ??= []).push(
       finding('sites', 'warning', msg('quotes.found.sites', { words: excerpt(line) })),
     );
   if (
@@ -253,12 +262,13 @@ export function compose(option: Grouped, quote: Composing): QuoteOption[] {
   )
     return drafts.map((draft) => ({ draft, scale }));
 
-  const isFeeShared = drafts.every(({ charges }) => isSame(charges, first.charges));
+  const isShared = (charge: ChargeDraft): boolean =>
+    drafts.every(({ charges }) => charges?.some((other) => isSame(other, charge)));
   const sites = drafts.map(
     ({ pods = [], energy: { price, peakPrice, bands }, charges = [], evidence = {} }) => ({
       pods,
       energy: { price, peakPrice, bands },
-      charges: isFeeShared ? undefined : charges,
+      charges: charges.filter((charge) => !isShared(charge)),
       evidence: Object.fromEntries(
         Object.entries(evidence).filter(
           ([path, passage]) => path.startsWith('energy.price') || !isSame(passage, first.evidence?.[path]),
@@ -279,7 +289,7 @@ export function compose(option: Grouped, quote: Composing): QuoteOption[] {
         pods: undefined,
         energy,
         findings,
-        charges: isFeeShared ? first.charges : undefined,
+        charges: first.charges?.filter(isShared),
       },
       sites,
       scale,

@@ -27,15 +27,17 @@ export function soundsLikeQuote(written: string): boolean {
   if (written.length > LONGEST_QUOTE || billSigns.has(0) || billSigns.size > 2) return false;
   const strong = [
     /^[\s>*]*(?:da|from):.*\n[\s>*]*(?:a|to|inviato|sent|data|date|oggetto|subject):/m,
-    /\b(?:fino|entro|sino|valid\w*|scad\w*|until)\b[^.\n]{0,50}(?:\b(?:ore|alle|le|h) ?\d\d?\b(?! e )|\d:\d\d|\boggi\b|\bdomani\b|today|tomorrow)/,
+    /\b(?:fino|entro|sino|valid\w*|scad\w*|until)\b(?:[^.\n]|\.\d){0,50}(?:\b(?:ore|alle|le|h) ?\d\d?\b(?! e )|\d:\d\d|\boggi\b|\bdomani\b|today|tomorrow)/,
     new RegExp(`^\\W*${WORDS.greeting.source}`, 'm'),
     WORDS.quoteWord,
+    /(?:ha scritto|wrote):$/m,
   ];
   const weak = [
     WORDS.closing,
     /(?:€|euro?) ?\/ ?mwh|c€ ?\/ ?smc/,
     SITE_CODE,
-    /\b12 ?m[^]*\b24 ?m/,
+    // Alternatives, each on its own line.
+    /\b12 ?m[^]*\b24 ?m|^\W*(?:prezzo )?fisso \d\d m[^]*^\W*(?:prezzo )?(?:indicizzato|variabile|pun|psv)\b/m,
     /\bspett/,
     /\b(?:opzione|option) [ab12]\b/,
   ];

@@ -52,8 +52,9 @@ class Scope {
 
   set(facets: Facets): void {
     const names: FacetName[] = keysOf(facets).filter((name) => name !== 'band');
+    // One site of a list keeps what was said of the list.
     const changed = this.#held.findIndex(
-      ({ name, values, isUsed }) => isUsed && names.includes(name) && !isSame(values, facets[name]),
+      ({ name, values, isUsed }) => isUsed && facets[name]?.some((value) => !values.includes(value)),
     );
     const isNewPart =
       facets.commodity &&

@@ -123,7 +123,7 @@ export class Files {
       }
     });
     // The system chooses the program by the extension, and would run some.
-    const isDocument = DOCUMENT_EXTENSIONS.includes(extname(name).slice(1).toLowerCase());
+    const isDocument = [...DOCUMENT_EXTENSIONS, 'eml'].includes(extname(name).slice(1).toLowerCase());
     const path = join(folder, safeFileName(isDocument ? name : `${name}.txt`));
     await writeWhole(path, bytes);
     await this.desktop.open(path);

@@ -61,7 +61,8 @@ async function submit(): Promise<void> {
     const offer = parseOffer(
       JSON.parse(JSON.stringify(pruned({ ...draft.value, findings: findings.value }))),
     );
-    await props.save(offer, clear);
+    // An empty list of charges says that there are none, which is not the same as saying nothing.
+    await props.save(props.initial.charges?.length === 0 ? { charges: [], ...offer } : offer, clear);
   } finally {
     saving.value = false;
   }

@@ -103,16 +103,6 @@ function bandField(band: PriceBand): ReturnType<typeof field> {
           ...quantity,
         }"
       />
-      <NumberField
-        v-if="
-          !byBand &&
-          !isGas &&
-          (draft.source?.kind === 'quote' || draft.use !== 'domestic' || energy.peakPrice !== undefined)
-        "
-        v-model="energy.peakPrice"
-        v-bind="{ ...field(`${path}.peakPrice`), ...quantity }"
-        :hint="t('editor.peakHint')"
-      />
       <SelectField
         v-if="!isGas"
         v-model="losses"
@@ -120,6 +110,16 @@ function bandField(band: PriceBand): ReturnType<typeof field> {
         :none="losses ? undefined : t('editor.choose')"
         :options="choices('editor.losses', ['added', 'included'])"
         :hint="losses && t('editor.lossesHint', { losses, kind: priceName })"
+      />
+      <NumberField
+        v-if="
+          !byBand &&
+          !isGas &&
+          (draft.source?.kind === 'quote' || draft.use === 'business' || energy.peakPrice !== undefined)
+        "
+        v-model="energy.peakPrice"
+        v-bind="{ ...field(`${path}.peakPrice`), ...quantity }"
+        :hint="t('editor.peakHint')"
       />
       <CheckField
         v-if="scheme !== 'mono'"

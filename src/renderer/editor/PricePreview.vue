@@ -26,14 +26,19 @@ const markets = useMarketStore();
 const settings = useSettingsStore();
 
 const pricing = computed(() => new StandardPricing(markets.market, settings.today));
-const use = computed(() => standardUseOf({ use: draft.value.use }));
+/** A quote is seldom for a home. */
+const meant = computed(
+  () => draft.value.use ?? (draft.value.source?.kind === 'quote' ? 'business' : undefined),
+);
+const use = computed(() => standardUseOf({ use: meant.value }));
 const customer = computed(() => {
-  const { yearlyKwh, supply } = STANDARD_CUSTOMERS[standardKindOf(draft.value)];
+  const { yearlyKwh, supply } = STANDARD_CUSTOMERS[standardKindOf({ ...draft.value, use: meant.value })];
   return t('editor.preview.customer', { use: use.value, kWh: yearlyKwh, kW: 'kW' in supply ? supply.kW : 0 });
 });
 
 const priced = computed(() => {
   const { commodity, energy, charges, discounts, passThrough, allInclusive, billingMonths } = draft.value;
+  const { capacityPrice, green, greenPrice } = draft.value;
   const losses = energy.losses ?? (asksLosses.value && !allInclusive ? undefined : 'included');
   // Only what bears on the price, so that a slip in a date or a name does not blank it.
   const offer = offerOf(
@@ -46,6 +51,9 @@ const priced = computed(() => {
       passThrough,
       allInclusive,
       billingMonths,
+      capacityPrice,
+      green,
+      greenPrice,
     },
     '-',
   );

@@ -2,12 +2,14 @@
 import { computed, toRef, watch } from 'vue';
 import type { Span } from '@/domain/document';
 import { GAS_INDEXES } from '@/domain/gas/series';
-import { describeFinding } from '@/domain/offer/describe';
-import type { ChargeDraft, OfferDraft } from '@/domain/offer/draft';
+import { dotted } from '@/domain/message';
+import { describeBusinessTerms, describeFinding, describeItem } from '@/domain/offer/describe';
+import { isFilled, type ChargeDraft, type OfferDraft } from '@/domain/offer/draft';
 import { asCommodity } from '@/domain/offer/other-commodity';
-import type { Offer } from '@/domain/offer/schema';
+import type { Charge, Offer } from '@/domain/offer/schema';
 import { describeUnsaid, unsaidBy } from '@/domain/offer/unsaid';
 import {
+  draftsOf,
   optionName,
   PRICE_SCALES,
   treat,
@@ -25,6 +27,7 @@ import ItemsSection from '../editor/ItemsSection.vue';
 import ScaleSwitch from '../editor/ScaleSwitch.vue';
 import TimeField from '../editor/TimeField.vue';
 import TrancheFields from '../editor/TrancheFields.vue';
+import { useSettingsStore } from '../settings/store';
 import {
   CheckField,
   DateField,
@@ -49,10 +52,11 @@ const option = defineModel<QuoteOption>({ required: true });
 const kept = defineModel<boolean>('kept');
 const emit = defineEmits<{ show: [passage: Span | undefined]; losses: [] }>();
 
+const settings = useSettingsStore();
 const draft = toRef(option.value, 'draft');
 const initial = JSON.parse(JSON.stringify(draft.value)) as OfferDraft;
 const { field, choices, findings, isGas, scale } = provideOfferForm(draft, initial);
-const { t, said } = useT(() => draft.value);
+const { t, n, said } = useT(() => draft.value);
 scale.value = option.value.scale ?? scale.value;
 watch(
   findings,
@@ -67,13 +71,7 @@ const shape = computed({
 
 function become(commodity: CommodityId = 'electricity'): void {
   option.value.sites = undefined;
-  draft.value = {
-    ...asCommodity(draft.value, commodity),
-    pods: undefined,
-    capacityPrice: undefined,
-    greenPrice: undefined,
-    tolerance: undefined,
-  };
+  draft.value = asCommodity(draft.value, commodity);
   scale.value = quotedScale(draft.value);
 }
 
@@ -99,10 +97,32 @@ const unit = computed({
 const told = computed(() => findings.value.filter(({ code }) => !code.startsWith('unsaid-')));
 const asksLosses = computed(() => !isGas.value && allPrices.value.some(({ price }) => price !== 0));
 const unsaid = computed(() => {
-  const charges = draft.value.charges?.filter(({ amount }) => amount !== undefined);
+  const charges = draftsOf(option.value)[0]?.charges?.filter(isFilled);
   const offer = { ...draft.value, charges: charges?.length ? charges : undefined } as Offer;
   // The losses are asked for, and not assumed.
   return unsaidBy(offer).filter((topic) => topic !== 'losses');
+});
+
+/** What is folded away is saved too, so it is told in words. */
+const folded = computed(() => {
+  const { charges = [], green, energy, capacityPrice, passThrough = [] } = draft.value;
+  const regulated = (['dispatching', 'capacity'] as const).flatMap((charge) => {
+    const treatment =
+      !isGas.value &&
+      (charge !== 'capacity' || capacityPrice === undefined) &&
+      treatmentOf(draft.value, charge);
+    return treatment ? `${t(`quotes.${charge}`)}: ${t(`quotes.treatment.${treatment}`).toLowerCase()}` : [];
+  });
+  return dotted(
+    energy.coefficient && `${energy.index} × ${n(energy.coefficient)}`,
+    ...regulated,
+    isGas.value && passThrough.map((id) => `+ ${id.toUpperCase()}`).join(' '),
+    ...charges
+      .filter((charge) => charge !== fee.value && isFilled(charge))
+      .map((charge) => t(describeItem(charge as Charge, said.value))),
+    green && t('offer.term.green'),
+    ...describeBusinessTerms({ ...draft.value, energy: { price: 0 } } as Offer).map((term) => t(term)),
+  );
 });
 
 function show(path: string | undefined, evidence = draft.value.evidence): void {
@@ -168,7 +188,7 @@ const follow = ({ target }: FocusEvent): void =>
           :options="PRICE_SCALES.map((value) => ({ value, label: unitIn(value, said.unit) }))"
         />
       </div>
-      <div class="grid-4 snug">
+      <div v-if="!option.sites || asksLosses" class="grid-4 snug">
         <PriceInputs v-if="!option.sites" v-model="draft.energy" />
         <SelectField
           v-if="asksLosses"
@@ -199,7 +219,11 @@ const follow = ({ target }: FocusEvent): void =>
           @update:model-value="setFee({ per: $event })"
         />
         <DateField v-model="draft.signUntil" v-bind="field('signUntil')" :label="t('quotes.holdsUntil')" />
-        <TimeField v-model="draft.signUntilTime" v-bind="field('signUntilTime')" />
+        <TimeField
+          v-model="draft.signUntilTime"
+          v-bind="field('signUntilTime')"
+          @update:model-value="$event && (draft.signUntil ??= settings.today)"
+        />
       </div>
       <SiteFields
         :key="said.commodity"
@@ -207,8 +231,8 @@ const follow = ({ target }: FocusEvent): void =>
         :known="sites.filter((site) => commodityIdOf(site) === said.commodity)"
         @show="show('energy.price', option.sites?.[$event]?.evidence)"
       />
-      <slot />
-      <details>
+      <p v-if="folded" class="small">{{ folded }}</p>
+      <details @invalid.capture="($event.currentTarget as HTMLDetailsElement).open = true">
         <summary class="small muted">{{ t('quotes.more') }}</summary>
         <div class="more stack snug">
           <div class="grid-3 snug">
@@ -245,10 +269,6 @@ const follow = ({ target }: FocusEvent): void =>
 <style scoped>
 .option {
   padding: var(--space-3) var(--space-4);
-}
-
-.option > :empty {
-  display: none;
 }
 
 .more {

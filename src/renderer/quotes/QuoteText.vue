@@ -48,18 +48,18 @@ watch(
 <style scoped>
 .text {
   padding: var(--space-3);
-  background: var(--sunken);
+  font-family: monospace;
   line-height: 1.6;
   white-space: pre-wrap;
 }
 
 mark {
   border-radius: 3px;
-  background: var(--accent-soft);
+  background: var(--read);
   color: inherit;
 }
 
 .shown {
-  outline: 2px solid var(--accent);
+  background: var(--mark);
 }
 </style>

@@ -4,7 +4,7 @@ import { computed, ref } from 'vue';
 import { pruned } from '@/domain/offer/draft';
 import type { QuoteOption } from '@/domain/quote/option';
 import CheckList from '../editor/CheckList.vue';
-import { IconButton, SelectField, UiNotice, useT, type Choice } from '../ui';
+import { IconButton, NumberField, SelectField, UiNotice, useT, USUAL_MARGIN, type Choice } from '../ui';
 import PriceInputs from './PriceInputs.vue';
 import { reshape, shapeOf } from './prices';
 
@@ -12,7 +12,7 @@ import { reshape, shapeOf } from './prices';
 const { known } = defineProps<{ known: readonly Choice<string>[] }>();
 const option = defineModel<QuoteOption>({ required: true });
 const emit = defineEmits<{ show: [at: number] }>();
-const { t, choices } = useT();
+const { t, choices, said } = useT();
 
 const isLimited = ref(Boolean(option.value.draft.pods));
 const reach = computed({
@@ -71,6 +71,16 @@ const strangers = computed(() => named.value.filter((pod) => !known.some(({ valu
     >
       <span class="name small breaks">{{ site.pods.map(nameOf).join(', ') }}</span>
       <PriceInputs v-model="site.energy" :site="site.pods.join(', ')" />
+      <NumberField
+        v-for="(charge, own) in site.charges"
+        :key="own"
+        v-model="charge.amount"
+        :label="`${charge.label} ${site.pods.join(', ')}`"
+        :title="charge.label"
+        hide-label
+        :unit="charge.per === said.unit ? `€/${said.unit}` : `€ ${t(`pricing.per.${charge.per ?? 'month'}`)}`"
+        :usual="USUAL_MARGIN"
+      />
       <IconButton
         :icon="Trash2"
         :label="t('quotes.leaveSiteOut')"

@@ -46,7 +46,7 @@ export function offersOf(option: QuoteOption, supplier: string, today: Day): Off
       pruned({
         ...(JSON.parse(JSON.stringify(draft)) as typeof draft),
         supplier,
-        signUntil: draft.signUntil ?? (draft.signUntilTime && today),
+
         charges: charges?.filter(isFilled),
         findings: JSON.parse(
           JSON.stringify(
