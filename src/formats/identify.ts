@@ -12,6 +12,7 @@ import { holdsQuote } from './quote';
 import { kindOf } from './table/kind';
 import { decodeText, openingText } from './table/text';
 import { unpack } from './table/unpack';
+import { isReply } from './tender/reply';
 
 export type FileContent =
   'consumption' | 'documents' | 'layouts' | 'offers' | 'market' | 'clients' | 'quotes';
@@ -30,6 +31,7 @@ async function contentOf(file: InputFile, opensPdf: boolean): Promise<FileConten
   if (isLayoutFile(file)) return 'layouts';
   if (kind === 'json' || PORTAL_FILE.test(opening)) return 'offers';
   if (isGmeXml(file)) return 'market';
+  if (await isReply(file)) return 'offers';
   if (await holdsQuote(file, opensPdf)) return 'quotes';
   if (await isPriceList(file)) return 'offers';
   // The queue tells a bill from a terms sheet, so that neither is laid out twice.

@@ -1,9 +1,9 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { monthRange } from '@/domain/calendar/dates';
 import { folderWith, lucerna } from '../support/cli';
-import { PODS } from '../support/tender';
+import { filledIn, PODS } from '../support/tender';
 import { readWorkbook } from '../support/workbook';
 
 const months = monthRange('2025-12', '2026-11');
@@ -70,6 +70,21 @@ test('the request needs no offers, and holds nothing of the present contracts', 
   const text = book.workbook.worksheets.map(({ name }) => book.text(name)).join();
   expect(text).toContain('264,000 kWh');
   expect(text).not.toMatch(/Example Present|1873|187[.,]3/);
+});
+
+test('a request that comes back filled in is a bid, and a second one is its next round', async () => {
+  const cwd = folderWith(FILES);
+  lucerna(`${TENDER} --request request.xlsx`, { cwd });
+  for (const price of [125, 120]) {
+    const options = { electricity: [{ supplier: 'Example Alfa', kind: 'Fixed', price, losses: 'Included' }] };
+    writeFileSync(
+      join(cwd, `${price}.xlsx`),
+      await filledIn(readFileSync(join(cwd, 'request.xlsx')), options),
+    );
+  }
+  const { json } = lucerna(`${TENDER} --offers 125.xlsx 120.xlsx --json`, { cwd });
+  // 5 €/MWh on 264 MWh.
+  expect(json).toMatchObject({ offers: [{ name: 'Fixed 12 months', sites: 2 }], gained: 1320 });
 });
 
 test('consumption that belongs to no site is refused or named, and so is a site without any', () => {

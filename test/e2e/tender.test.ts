@@ -129,6 +129,23 @@ test('a tender goes from the lot to each site’s next contract', async () => {
   expect(app.errors).toEqual([]);
 });
 
+test('a commission on gas goes by its MWh', async () => {
+  const offer = { name: 'PSV + spread 24 months', supplier: 'Example Alfa' };
+  await app.call('commissions.set', { offer, perContract: 0, perMwh: 2 });
+  // 12,000 Smc × 0.0107 × 2 €
+  expect((await app.call('commissions.report')).totals.accepted.amount).toBe(256.8);
+});
+
+test('a reply dropped elsewhere says where it belongs, and becomes nobody’s offer', async () => {
+  await app.page.keyboard.press('Escape');
+  await app.go(`/clients/${clientId}`);
+  await app.drop(join(app.folder, 'beta.xlsx'));
+  await app.page.getByText('drop it on that tender').waitFor();
+  expect(
+    (await app.call('offers.list')).filter(({ origin, tenderId }) => origin === 'own' && !tenderId),
+  ).toEqual([]);
+});
+
 test('deleting a tender takes its bids, and undoing brings both back', async () => {
   const bids = async () => (await app.call('offers.quotes')).length;
   await app.page.keyboard.press('Escape');

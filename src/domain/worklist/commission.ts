@@ -26,6 +26,6 @@ export function commissionKey({ name, supplier = '', code }: OfferIdentity): str
   return JSON.stringify(code ? [code] : [supplier, name]);
 }
 
-export function earnedOn({ perContract, perMwh }: Commission, yearlyKwh: number): number {
-  return roundEuro(perContract + (perMwh * yearlyKwh) / 1000);
+export function earnedOn({ perContract, perMwh }: Commission, yearlyMwh: number): number {
+  return roundEuro(perContract + perMwh * yearlyMwh);
 }

@@ -16,6 +16,7 @@ import { recordOf } from '../records';
 import { orRefusal, Refusal } from '../refusal';
 import { chosenUse, USES, type Use } from '../supply';
 import { identityOf, type OfferIdentity } from './commission';
+import { mwhIn } from '../units';
 
 export interface Saving {
   readonly offer: OfferIdentity;
@@ -24,6 +25,8 @@ export interface Saving {
   /** The saving less the present contract's exit fee, where that is known. The list goes by this. */
   readonly net: number;
   readonly yearlyKwh: number;
+  /** For gas too, whose `yearlyKwh` are Smc. */
+  readonly yearlyMwh: number;
   /** Where the list is limited to some suppliers: the whole market's best, and how much more it saves. */
   readonly yardstick?: { readonly offer: OfferIdentity; readonly gap: number };
   /** What makes the figure less sure. */
@@ -92,6 +95,7 @@ export function savingOf(
     saving,
     net,
     yearlyKwh: period.year.total,
+    yearlyMwh: period.year.total * mwhIn(input.supply),
     ...(yardstick && { yardstick }),
     caveats,
   };

@@ -35,6 +35,8 @@ async function contentsOf(
       return { offers: [...source.offers] };
     case 'market-data':
       return { warnings: [msg('portal.marketData', { file: source.file.name })] };
+    case 'reply':
+      return { offers: await (await import('../tender/reply')).readReply(source.file, today) };
     case 'list': {
       const list = await (readList ?? (await import('../price-list')).readPriceList)(source.file);
       const located = (cause: Message): Message => msg('common.located', { at: list.name, cause });

@@ -8,11 +8,12 @@ import { kindOf } from '../table/kind';
 import { decodeText, openingText } from '../table/text';
 import { unpack } from '../table/unpack';
 
-/** What one file turned out to be. Market data, price lists and terms sheets are left for their own readers. */
+/** What one file turned out to be. Market data, replies to a tender, price lists and terms sheets are left for their own readers. */
 export type OfferSource =
   | ({ readonly kind: 'portal' } & PortalReading)
   | { readonly kind: 'offers'; readonly name: string; readonly offers: readonly Offer[] }
   | { readonly kind: 'market-data'; readonly file: InputFile }
+  | { readonly kind: 'reply'; readonly file: InputFile }
   | { readonly kind: 'list'; readonly file: InputFile }
   | { readonly kind: 'sheet'; readonly file: InputFile };
 
@@ -23,6 +24,7 @@ function isOfferFile({ name, bytes }: InputFile): boolean {
 async function sourceOf(file: InputFile): Promise<OfferSource> {
   if (isOfferFile(file))
     return { kind: 'offers', name: file.name, offers: parseOfferFile(decodeText(file.bytes)) };
+  if (await (await import('../tender/reply')).isReply(file)) return { kind: 'reply', file };
   // A mail may hold a table of prices, and is no price list for that.
   if (await (await import('../quote')).holdsQuote(file, false)) return { kind: 'sheet', file };
   if (await (await import('../price-list/recognise')).isPriceList(file)) return { kind: 'list', file };

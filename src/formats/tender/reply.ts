@@ -15,7 +15,7 @@ import type { InputFile } from '../input-file';
 import { kindOf } from '../table/kind';
 import { readSheets } from '../table/read-sheets';
 import { columnLetter, type Row, type Sheet } from '../table/sheet';
-import { plainWords } from '../table/text';
+import { openingText, plainWords } from '../table/text';
 import { FORM, type Field } from './form';
 import { isAnswer, OptionCells, type PriceSize } from './option-cells';
 
@@ -174,15 +174,24 @@ const overlap = (a: Offer, b: Offer): boolean =>
   a.commodity === b.commodity &&
   (!a.pods || !b.pods || a.pods.some((pod) => b.pods?.includes(pod)));
 
-/** The bids in a filled reply sheet, or undefined where the file holds none of the request's forms. */
-export async function readReply(file: InputFile, today: Day): Promise<Offer[] | undefined> {
-  if (!['zip', 'ole', 'text'].includes(kindOf(file.bytes))) return undefined;
-  const forms = (
+async function formsIn(file: InputFile): Promise<Form[]> {
+  const kind = kindOf(file.bytes);
+  const hasLabel = (language: Language): boolean =>
+    openingText(file.bytes).includes(translate(language, msg('request.ask.kind')));
+  if (kind === 'text' ? !LANGUAGES.some(hasLabel) : kind !== 'zip' && kind !== 'ole') return [];
+  return (
     await unlessRefused(
       () => readSheets(file),
       () => [],
     )
   ).flatMap(formIn);
+}
+
+export const isReply = async (file: InputFile): Promise<boolean> => (await formsIn(file)).length > 0;
+
+/** The bids in a filled reply sheet, or undefined where the file holds none of the request's forms. */
+export async function readReply(file: InputFile, today: Day): Promise<Offer[] | undefined> {
+  const forms = await formsIn(file);
   if (forms.length === 0) return undefined;
   return inFile(file.name, () => {
     const offers: Offer[] = [];

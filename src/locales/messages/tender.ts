@@ -54,8 +54,8 @@ export const tender = {
     it: '{count, plural, =0 {Quelle offerte c’erano già.} one {Aggiunta un’offerta.} other {Aggiunte # offerte.}}',
   },
   'tender.notAReply': {
-    en: 'it is not a reply sheet of a request. Paste its text as an e-mail, or type the bid',
-    it: 'non è il foglio di risposta di una richiesta. Incollane il testo come email, o inserisci l’offerta a mano',
+    en: 'it is not a reply sheet of a request. Paste its text as an e-mail, or type the bid. A price list goes to Offers first',
+    it: 'non è il foglio di risposta di una richiesta. Incollane il testo come email, o inserisci l’offerta a mano. Un listino va prima importato in Offerte',
   },
   'tender.replyElsewhere': {
     en: '{file} is a supplier’s reply to a tender: drop it on that tender, from the client’s screen.',

@@ -177,9 +177,14 @@ export async function importSources(
         ...closeOutdatedCopies(store, stored, dual.at(-1)?.day),
       ],
       skipped: [...single, ...bundles].flatMap(({ skipped }) => skipped),
-      notes: joinDays(
-        sources.flatMap((source) => (source.kind === 'market-data' ? source.readings : [])),
-      ).flatMap((reading) => storeMarketData(store, reading, today())),
+      notes: [
+        ...sources.flatMap((source) =>
+          source.kind === 'reply' ? msg('tender.replyElsewhere', { file: source.file.name }) : [],
+        ),
+        ...joinDays(
+          sources.flatMap((source) => (source.kind === 'market-data' ? source.readings : [])),
+        ).flatMap((reading) => storeMarketData(store, reading, today())),
+      ],
       sheets,
       lists,
     };

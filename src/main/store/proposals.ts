@@ -3,6 +3,7 @@ import { yearOf, type Day, type Month } from '@/domain/calendar/dates';
 import type { Offer } from '@/domain/offer/schema';
 import { closingDay, recommendedAt, totalSaving, basisOf } from '@/domain/proposal/options';
 import type { Proposal, ProposalContent, ProposalState } from '@/domain/proposal/proposal';
+import { mwhIn } from '@/domain/units';
 import type { Language } from '@/locales/catalogue';
 import { Repository } from './repository';
 import { STORED } from './stored';
@@ -14,7 +15,7 @@ export interface ProposedOffer {
   readonly supplyPointId: number | null;
   readonly stage: 'open' | 'accepted';
   readonly offer: Offer;
-  readonly yearlyKwh: number;
+  readonly yearlyMwh: number;
 }
 
 /** What an accepted proposal promised for one supply point: with VAT for a home, without for a business. */
@@ -113,11 +114,14 @@ export class ProposalRepository extends Repository {
   /** Of every proposal that was not declined, oldest first. */
   offers(): ProposedOffer[] {
     return this.selectSound(
-      (row: Omit<ProposedOffer, 'offer'> & { offer: string }) => ({
-        ...row,
-        offer: STORED.offer.read(row.offer),
-      }),
-      `SELECT proposal_id AS proposalId, supply_point_id AS supplyPointId, offer, yearly_kwh AS yearlyKwh,
+      ({
+        yearly,
+        ...row
+      }: Omit<ProposedOffer, 'offer' | 'yearlyMwh'> & { offer: string; yearly: number }) => {
+        const offer = STORED.offer.read(row.offer);
+        return { ...row, offer, yearlyMwh: yearly * mwhIn(offer) };
+      },
+      `SELECT proposal_id AS proposalId, supply_point_id AS supplyPointId, offer, yearly_kwh AS yearly,
            iif(state = 'accepted', state, 'open') AS stage
          FROM proposal_offers JOIN proposals p ON p.id = proposal_id WHERE state <> 'declined' ORDER BY p.id`,
     );

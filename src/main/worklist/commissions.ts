@@ -15,7 +15,7 @@ function total(parts: readonly Earnings[]): Earnings {
   };
 }
 
-type Sale = Pick<Saving, 'offer' | 'yearlyKwh'>;
+type Sale = Pick<Saving, 'offer' | 'yearlyMwh'>;
 
 const byOffer = (sales: readonly Sale[]): Map<string, Sale[]> =>
   Map.groupBy(sales, ({ offer }) => commissionKey(offer));
@@ -32,7 +32,7 @@ export function commissionReport(store: Store, today: Day): CommissionReport {
     ...commission,
     ...recordOf(COMMISSION_STAGES, (stage) => {
       const made = sales[stage].get(commissionKey(commission.offer)) ?? [];
-      return total(made.map(({ yearlyKwh }) => ({ count: 1, amount: earnedOn(commission, yearlyKwh) })));
+      return total(made.map(({ yearlyMwh }) => ({ count: 1, amount: earnedOn(commission, yearlyMwh) })));
     }),
   }));
   return {
