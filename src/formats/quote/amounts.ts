@@ -1,4 +1,6 @@
+import { msg } from '@/domain/message';
 import type { PriceScale } from '@/domain/quote/option';
+import { Refusal } from '@/domain/refusal';
 import { daysIn } from '../document/dates';
 import { figuresOf, parseNumber } from '../document/figures';
 import { unitOf, type Unit } from '../document/units';
@@ -57,6 +59,8 @@ const NO_FIGURES = new RegExp(
     '\\b(?:nel|del|anno|per il|q[1-4]) 20\\d\\d\\b',
   ].join('|'),
 );
+/** In one sentence. */
+const MAX_FIGURES = 60;
 const MONEY_UNIT = new RegExp(`${COMMON.currency.source}${COMMON.measures.source}`);
 const SEPARATOR = /[,;](?= )|\. | \+ | [-–|] | (?:e|ed|con|oppure|o|mentre|piu|oltre|and|or|plus|with) /;
 /** All that may stand between the figures of a run: "131, 128 e 112 €/MWh". */
@@ -124,8 +128,9 @@ function topicOf(amount: Bare, before: Amount | undefined, between: string, awai
   const { line, unit, lead, tail, from, to, value } = amount;
   const mayBePrice = isByUnit(amount) || unit === '' || unit === '€';
   const isSpread = /\+ ?$/.test(line.text.slice(0, from)) && WORDS.index.test(between);
+  const coverings = coveringsIn(line.text);
   const isSettled = (said: Said<unknown>): boolean =>
-    coveringsIn(line.text).some(
+    coverings.some(
       (part) =>
         part.from === said.from &&
         part.isIncluded !== undefined &&
@@ -194,6 +199,7 @@ function topicOf(amount: Bare, before: Amount | undefined, between: string, awai
     amount.isDecimal ||
     (/(?:[:+=~]|\b(?:a|at|fisso|spread)) *$/.test(figuresText(line.text).slice(0, from)) &&
       isWordless(tail) &&
+      !/^ ?[^\0-\x7f€–—]/.test(tail) &&
       value < 1000);
   return isPriced && isPlaced ? 'price' : 'unknown';
 }
@@ -203,6 +209,7 @@ export function amountsIn(line: Line, awaitsSpread: boolean): Amount[] {
   const { text } = line;
   const masked = figuresText(text);
   const figures = figuresOf([{ ...line.sentence, text: masked, row: '', column: '' }]);
+  if (figures.length > MAX_FIGURES) throw new Refusal(msg('sheets.refused.tooMany', { limit: MAX_FIGURES }));
   const gaps = [...figures, undefined].map((figure, at) =>
     text.slice(figures[at - 1]?.to ?? 0, figure?.from),
   );

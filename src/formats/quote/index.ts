@@ -7,7 +7,7 @@ import { finding, type Finding } from '@/domain/offer/finding';
 import type { Offer } from '@/domain/offer/schema';
 import { offerFaults, offerSchema } from '@/domain/offer/validate';
 import { draftsOf, type QuoteReading } from '@/domain/quote/option';
-import { inFile, Refusal } from '@/domain/refusal';
+import { inFile, orRefusal, Refusal } from '@/domain/refusal';
 import { isPdf, readDocument, type Document, type OnProgress } from '../document';
 import { assemble } from '../document/assemble';
 import { plainText } from '../document/text-file';
@@ -45,8 +45,10 @@ function readThread(
   const pageStarts = [0];
   const priced = attached.flatMap(({ name: file, document: own }) => {
     if (!own || own.text.length > LONGEST_QUOTE) return [];
-    const [option] = optionsIn({ name, document: own, lines: linesIn(own), headers: {}, today });
-    if (!option) return [];
+    const alone = orRefusal(() =>
+      optionsIn({ name, document: own, lines: linesIn(own), headers: {}, today }),
+    );
+    if (alone instanceof Refusal || alone.length === 0) return [];
     text += `\n\n${file}\n\n`;
     const lines = linesIn(own, text.length);
     pageStarts.push(...own.pageStarts.map((start) => text.length + start));

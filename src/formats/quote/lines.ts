@@ -20,24 +20,29 @@ export interface Line extends Span {
   readonly ties: readonly unknown[];
 }
 
-/** Mail programs wrap at 72 to 78 characters. */
+/** Mail programs wrap at 66 to 78 characters. */
 const WRAPPED = 56;
-/** One line down, and not two. */
-const NEXT_LINE = 1.5;
+/** Drops, as shares of the size of the type. Some programs put a blank line after every line. */
+const DROP = { next: 1.5, doubled: 2.7 };
+const ENDS_OPEN = /(?:[,+(=]| (?:a|di|da|per|e|il|la|le|al|alle|del|con|of|at|the|and|for))$/i;
+const CUT_FIGURE = /(?:\d\n(?:c?€\/|euro?\b|mesi\b)|[ ,]f\d+\n[\d€=])/i;
+const GOES_ON = /^(?:per|e|ed|oppure|con|di|in|sul|for|and|or) /i;
 
 function wraps([above, beside]: readonly Run[], [line, other]: readonly Run[]): boolean {
-  if (!above || !line || beside || other || line.y - above.y > NEXT_LINE * line.size) return false;
-  const isItem = BULLET.test(line.words[0]?.text ?? '') || /^\p{Lu}[^:.,]{1,40}:/u.test(line.text);
-  const isOpen = /(?:[,+(]| (?:a|di|da|per|e|il|la|le|al|alle|del|con|of|at|the|and|for))$/.test(above.text);
+  if (!above || !line || beside || other || /[.;:!?]$/.test(above.text) || /^[-•*] /.test(line.text))
+    return false;
+  const drop = (line.y - above.y) / line.size;
+  const [first] = line.words;
+  const isFull = above.text.length + (first?.text.length ?? 0) >= WRAPPED;
+  const isOpen = ENDS_OPEN.test(above.text);
+  if (drop > DROP.doubled) return false;
+  if (CUT_FIGURE.test(`${above.text.slice(-4)}\n${line.text.slice(0, 6)}`) && isFull) return true;
+  if (isFull && GOES_ON.test(line.text) && (/^\p{Ll}/u.test(line.text) || !/\p{Ll}/u.test(line.text)))
+    return true;
+  const isItem = BULLET.test(first?.text ?? '') || /^\p{Lu}[^:.,]{1,40}:/u.test(line.text);
   const runsOn =
-    isOpen || /^[\p{Ll}€(+]/u.test(line.text) || (/\p{Ll}$/u.test(above.text) && !/\/\S+$/.test(above.text));
-  return (
-    above.text.length + (line.words[0]?.text.length ?? 0) >= WRAPPED &&
-    !/[.;:!?]$/.test(above.text) &&
-    runsOn &&
-    (isOpen || !isItem) &&
-    !/^[-•*] /.test(line.text)
-  );
+    /^[\p{Ll}€(+]/u.test(line.text) || (/\p{Ll}$/u.test(above.text) && !/\/\S+$/.test(above.text));
+  return isFull && (drop < DROP.next ? isOpen || (runsOn && !isItem) : /^\p{Ll}/u.test(line.text) && !isItem);
 }
 
 /** A mail has no columns or charts, and its writer's line ends mean something. */
@@ -49,13 +54,16 @@ function asTyped(glyphs: readonly Glyphs[]): Outline[] {
 /** A row pasted from a CSV file. */
 const SEMICOLONS = /^[^;\n]*(?:;(?! )[^;\n]*){2,}$/gm;
 
+const SPACED_ROWS = /^(?:[^\t|\n]*[\t|].*\n\n){2,}(?=.*[\t|])/gm;
+
 /** A star for emphasis becomes markup, which takes no room. */
 export const mailDocument = (text: string): Document =>
   textDocument(
     text
       .replace(/(?<![\w)] ?)\*(?=\S)|(?<=\S)\*(?! ?[\d(])/g, '`')
       .replaceAll('\u00a0', ' ')
-      .replace(SEMICOLONS, (row) => row.replaceAll(';', '\t')),
+      .replace(SEMICOLONS, (row) => row.replaceAll(';', '\t'))
+      .replace(SPACED_ROWS, (rows) => rows.replaceAll('\n\n', '`\n')),
     asTyped,
   );
 
@@ -194,12 +202,29 @@ function tableLines({ rows }: Block, sentence: Sentence, source: string): Line[]
   });
 }
 
-const ANSWER = new RegExp(`^(?:[\\d€±]|${WORDS.included.source}$|${WORDS.excluded.source}$|${WORDS.negation.source}(?: \\w+)?$)`);
+const ANSWER = new RegExp(
+  `^(?:[\\d€±]|${WORDS.included.source}$|${WORDS.excluded.source}$|${WORDS.negation.source}(?: \\w+)?$)`,
+);
 
 /** A term's name with its value on the next line, as a table comes out of some mail programs, is one line. */
 const withLabelsJoined = (lines: readonly Line[]): Line[] =>
-  grouped(lines, (group, line, { text }) => group.length === 1 && /^\D{2,45}$/.test(text) && (isOfTerm(text) || WORDS.losses.test(text)) && !coveringsIn(text).some(({ isIncluded }) => isIncluded !== undefined) && ANSWER.test(line.text)).flatMap(
-    ([label, value]) => (label && value ? { ...label, end: value.end, text: `${label.text} ${value.text}`, printed: `${label.printed} ${value.printed}` } : (label ?? [])),
+  grouped(
+    lines,
+    (group, line, { text }) =>
+      group.length === 1 &&
+      /^\D{2,45}$/.test(text) &&
+      (isOfTerm(text) || WORDS.losses.test(text)) &&
+      !coveringsIn(text).some(({ isIncluded }) => isIncluded !== undefined) &&
+      ANSWER.test(line.text),
+  ).flatMap(([label, value]) =>
+    label && value
+      ? {
+          ...label,
+          end: value.end,
+          text: `${label.text} ${value.text}`,
+          printed: `${label.printed} ${value.printed}`,
+        }
+      : (label ?? []),
   );
 
 /** Everything that a document says, in order. `offset` is where its text begins in the whole. */

@@ -169,7 +169,10 @@ export function pricesIn(lines: readonly Line[], subject: string): { prices: Pri
   const declared = lines.map(({ text, around }) =>
     scaleOf([text, ...around].map(unitNamedIn).find(Boolean) ?? ''),
   );
+  const lastPriced = all.findLastIndex((amounts) => amounts.some(({ topic }) => topic === 'price'));
   let passage = 0;
+  /** The passage under a heading such as "Condizioni comuni". */
+  let shared = -1;
 
   for (const [at, line] of lines.entries()) {
     const amounts = all[at] ?? [];
@@ -204,6 +207,7 @@ export function pricesIn(lines: readonly Line[], subject: string): { prices: Pri
           passage++;
       }
     }
+    if (prices.length > 0 && at > lastPriced && WORDS.sharedTerms.test(line.text)) shared = ++passage;
     const around = line.around
       .map((words) => certain(facetsIn(words)))
       .reduceRight((rest, one) => ({ ...rest, ...one }), {});
@@ -279,7 +283,12 @@ export function pricesIn(lines: readonly Line[], subject: string): { prices: Pri
             pods: sites?.length ? sites : undefined,
           });
     }
-    read.push({ line, amounts, passage, commodity: scope.facets.commodity?.[0] });
+    read.push({
+      line,
+      amounts,
+      passage,
+      commodity: passage === shared ? undefined : scope.facets.commodity?.[0],
+    });
   }
   return { prices, read };
 }

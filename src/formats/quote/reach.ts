@@ -1,4 +1,5 @@
 import { isSame } from '@/domain/paths';
+import { cached } from '@/domain/records';
 import { facetsIn, type Facets } from './facets';
 import type { Price } from './prices';
 import type { Statement } from './terms';
@@ -36,12 +37,18 @@ function qualifiersOf({ name, words, on, amounts }: Statement): Facets {
   };
 }
 
+/** The prices in a statement's own line, and in its row or column. */
+const placed = new WeakMap<Statement, Record<'inLine' | 'tied', Price[]>>();
+
 function nearness(statement: Statement, price: Price, all: readonly Price[], source: string): number {
   const { on, from, name, words } = statement;
   const { line } = price.amount;
   if (price.commodity === 'gas' ? /losses|dispatching|capacity/.test(name) : /ccr|qvd/.test(name))
     return NEAR.not;
-  const inLine = all.filter(({ amount }) => amount.line === on.line);
+  const { inLine, tied } = cached(placed, statement, () => ({
+    inLine: all.filter(({ amount }) => amount.line === on.line),
+    tied: all.filter(({ amount }) => amount.line.ties.some((tie) => on.line.ties.includes(tie))),
+  }));
   const isForAll = WORDS.everyOption.test(inLine.length > 0 ? words || on.line.text : on.line.text);
   if (line === on.line) {
     const beside = inLine.findLast(({ amount }) => amount.from <= from) ?? inLine[0];
@@ -52,9 +59,9 @@ function nearness(statement: Statement, price: Price, all: readonly Price[], sou
         ? NEAR.line
         : NEAR.not;
   }
-  const isTied = ({ amount }: Price): boolean => amount.line.ties.some((tie) => on.line.ties.includes(tie));
-  if (all.some(isTied))
-    return isTied(price) && (inLine.length === 0 || name !== 'losses') ? NEAR.table : NEAR.not;
+
+  if (tied.length > 0)
+    return tied.includes(price) && (inLine.length === 0 || name !== 'losses') ? NEAR.table : NEAR.not;
 
   const qualifiers = inLine.length > 0 ? {} : qualifiersOf(statement);
   const asked = QUALIFIERS.filter((facet) => qualifiers[facet]);
@@ -69,7 +76,10 @@ function nearness(statement: Statement, price: Price, all: readonly Price[], sou
   const isOwner = on.passage === price.passage;
   if (isNarrowed) return isOwner ? NEAR.table : NEAR.named;
   if (isForAll || owners.length === 0)
-    return on.passage > 0 && !isForAll && on.commodity !== price.commodity && OF_THE_PRICE.includes(name)
+    return on.passage > 0 &&
+      !isForAll &&
+      (on.commodity ?? price.commodity) !== price.commodity &&
+      OF_THE_PRICE.includes(name)
       ? NEAR.not
       : NEAR.general;
 

@@ -55,8 +55,7 @@ function leftovers(read: readonly ReadLine[], statements: readonly Statement[]):
     const isLeft = amounts.some((amount) => {
       const { topic, unit, isDecimal } = amount;
       const isMoney =
-        unit.startsWith('€') ||
-        (unit === '' && isDecimal && topic !== 'volume' && topic !== 'losses');
+        unit.startsWith('€') || (unit === '' && isDecimal && topic !== 'volume' && topic !== 'losses');
       return isMoney && topic !== 'price' && topic !== 'aside' && !used.has(amount);
     });
     if (isLeft) return finding('leftover', 'warning', msg('quotes.found.leftover', { words }));
@@ -116,10 +115,14 @@ export function optionsIn(source: Source): QuoteOption[] {
     ...(supplier?.isFromAddress ? [finding('assumed', 'note', msg('quotes.found.sender'), 'supplier')] : []),
   ];
 
+  const lostTerm = finding('missing', 'warning', msg('quotes.found.term'), 'termMonths');
   const taken = new Map<string, ReturnType<typeof optionsOf>[number]>();
   return optionsOf(prices).flatMap((group) => {
     const options = compose(group, quote);
     const [{ draft: first } = { draft: { energy: {} } }] = options;
+    // Where its like have terms, a price without one may have lent its own to the next.
+    const [{ kind, commodity }] = group.prices;
+    const isTermLost = prices.some((one) => one.months && one.kind === kind && one.commodity === commodity);
     const plain = optionName(first);
     const earlier = taken.get(plain);
     const suffix = earlier && suffixOf(group, earlier, first);
@@ -127,7 +130,10 @@ export function optionsIn(source: Source): QuoteOption[] {
     for (let count = 2; taken.has(own); count++) own = `${plain} (${count})`;
     taken.set(own, group);
     return options.map(({ draft, ...option }) => {
-      const findings = ofCommodity([...(draft.findings ?? []), ...shared], draft);
+      const findings = ofCommodity(
+        [...(draft.findings ?? []), ...(isTermLost && !draft.termMonths ? [lostTerm] : []), ...shared],
+        draft,
+      );
       return pruned({
         ...option,
         draft: {

@@ -38,8 +38,9 @@ export function supplierOf(lines: readonly Line[], { from }: Letter['headers']):
     some
       .filter(
         (line) =>
-          !/^(?:spett|cliente|ragione|oggetto|customer|client)/.test(line.text) &&
-          !/^spett\S*$/.test(lines[lines.indexOf(line) - 1]?.text ?? ''),
+          !/^(?:spett|cliente|ragione|oggetto|customer|client)|\/ ?(?:[km]wh|smc)|\d mesi|:$/.test(
+            line.text,
+          ) && !/^spett\S*$/.test(lines[lines.indexOf(line) - 1]?.text ?? ''),
       )
       .flatMap((line) => namesIn({ ...line, text: line.printed }));
   const labelled = printed(

@@ -96,6 +96,10 @@ export const quotes = {
     en: 'A band’s price is missing.',
     it: 'Manca il prezzo di una fascia.',
   },
+  'quotes.found.term': {
+    en: 'No term was found for this price. Check the other options’ terms too.',
+    it: 'Per questo prezzo non è stata trovata la durata. Verifica anche quella delle altre opzioni.',
+  },
   'quotes.found.twin': {
     en: 'Another price is quoted for the same kind and term, and what sets them apart was not understood.',
     it: 'C’è un altro prezzo per lo stesso tipo e la stessa durata, e non è chiaro che cosa li distingua.',
