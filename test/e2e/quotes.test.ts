@@ -145,3 +145,31 @@ test('a quote dropped elsewhere asks whose it is', async () => {
   await button('Salva 2 opzioni').waitFor();
   expect(await app.page.evaluate(() => location.hash)).toBe(`#/clients/${clientId}`);
 });
+
+test('sites keep their own fees, gas its own unit, and folded terms are told', async () => {
+  await app.page.keyboard.press('Escape');
+  await button('Aggiungi quotazione').click();
+  await dialog().getByLabel('E-mail del fornitore').fill(`Fisso 24 mesi, perdite escluse
+POD\tPrezzo €/MWh\tQuota fissa €/mese
+IT001E00000011\t121,4\t20
+IT001E00000022\t126,9\t10
+
+Capacity 4,8 €/MWh. Sbilanciamento 2 €/MWh.
+
+Gas: fisso 12 mesi 36,5 €/MWh
+
+Saluti
+Modello Trading S.r.l.`);
+  await button('Leggi il testo').click();
+  await dialog().getByLabel('Quota fissa IT001E00000022').fill('12');
+  await dialog().getByText('Sbilanciamento: 0,002 €/kWh').waitFor();
+  await app.screenshot('quotes-sites');
+  await save('Salva 2 opzioni');
+  const imbalance = { amount: 0.002, per: 'kWh' };
+  expect((await quotesOf('Modello Trading S.r.l.')).map(({ offer }) => offer)).toMatchObject([
+    { energy: { price: 0.1214 }, capacityPrice: 0.0048, charges: [{ amount: 20 }, imbalance] },
+    { energy: { price: 0.1269 }, capacityPrice: 0.0048, charges: [{ amount: 12 }, imbalance] },
+    // 36.5 €/MWh × 0.0107 MWh/Smc
+    { commodity: 'gas', energy: { price: 0.39055 } },
+  ]);
+});
