@@ -202,22 +202,22 @@ const follow = ({ target }: FocusEvent): void =>
       </div>
       <TrancheFields v-if="initial.energy.tranches" />
       <div class="grid-4 snug">
-        <NumberField
-          :model-value="fee?.amount"
-          :label="t('quotes.fee')"
-          :data-field="`charges.${feeAt}`"
-          unit="€"
-          :min="0"
-          :decimals="2"
-          @update:model-value="setFee({ amount: $event ?? undefined })"
-        />
-        <SelectField
-          :model-value="fee?.per ?? 'month'"
-          :label="t('quotes.feePer')"
-          :data-field="`charges.${feeAt}`"
-          :options="choices('pricing.per', ['month', 'year'])"
-          @update:model-value="setFee({ per: $event })"
-        />
+        <template v-if="fee || !option.sites?.some(({ charges }) => charges?.some(isFee))"
+          ><NumberField
+            :model-value="fee?.amount"
+            :label="t('quotes.fee')"
+            :data-field="`charges.${feeAt}`"
+            unit="€"
+            :min="0"
+            :decimals="2"
+            @update:model-value="setFee({ amount: $event ?? undefined })" />
+          <SelectField
+            :model-value="fee?.per ?? 'month'"
+            :label="t('quotes.feePer')"
+            :data-field="`charges.${feeAt}`"
+            :options="choices('pricing.per', ['month', 'year'])"
+            @update:model-value="setFee({ per: $event })"
+        /></template>
         <DateField v-model="draft.signUntil" v-bind="field('signUntil')" :label="t('quotes.holdsUntil')" />
         <TimeField
           v-model="draft.signUntilTime"

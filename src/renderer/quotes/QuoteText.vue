@@ -55,7 +55,7 @@ watch(
 
 mark {
   border-radius: 3px;
-  background: var(--read);
+  background: var(--accent-soft);
   color: inherit;
 }
 
