@@ -59,7 +59,7 @@ test('a mail dropped on a client is shown beside its options, and one can be lef
       },
     },
   ]);
-  await app.page.getByText('F1 131,5 · F2 127,5 · F3 112,4 €/MWh').waitFor();
+  await app.page.getByText('F1 131,50, F2 127,50, F3 112,40 €/MWh').waitFor();
 });
 
 test('a pasted text is not saved until its unit, losses and supplier are given', async () => {

@@ -119,6 +119,11 @@ export function describeOfferPrice(offer: Offer, by?: 'MWh'): Message {
   return allInclusive ? msg('offer.price.allInclusive', { price }) : price;
 }
 
+/** An electricity price as the trade quotes it, by the MWh. Gas stays by the Smc. */
+export function describeQuotedPrice(offer: Offer): Message {
+  return describeOfferPrice(offer, offer.commodity === 'gas' ? undefined : 'MWh');
+}
+
 function windowWords({ fromMonth = 1, months, calendarMonths, since, until }: Window): Message[] {
   const words: Message[] = [];
   if (fromMonth > 1)

@@ -5,6 +5,7 @@ import type { Offer } from './schema';
 /** What a business quote should state. */
 export const TOPICS = [
   'losses',
+  'bands',
   'dispatching',
   'capacity',
   'ccr',
@@ -25,6 +26,7 @@ function absences(offer: Offer): Record<Topic, boolean> {
   const isOpen = isElectric && !allInclusive;
   return {
     losses: isOpen && !energy.losses && energy.price !== 0,
+    bands: energy.index === 'PUN' && !energy.bands,
     dispatching: isOpen && !passThrough,
     capacity: isOpen && !passThrough && capacityPrice === undefined,
     ccr: !isElectric && !allInclusive && !passThrough,

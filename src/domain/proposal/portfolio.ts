@@ -2,7 +2,7 @@ import { isHeldByFee } from '../advice/exit-fee';
 import { nameWithCommodity } from '../clients/describe';
 import { describeCoverage } from '../comparison/coverage';
 import { MAX_SHOWN_OFFERS, type RankedOffer } from '../comparison/compare';
-import { bundleSaving, singleGap, type Lot } from '../comparison/lot';
+import { bundleSaving, singleGap, type Award, type Lot } from '../comparison/lot';
 import { waitFor } from '../comparison/waiting';
 import type { Market } from '../market/market';
 import { msg, type Message } from '../message';
@@ -24,6 +24,15 @@ function describeWaits(sites: Lot['sites']): Message | undefined {
   );
   const [[month], amount] = [waits.map((wait) => wait.month).sort(), sumBy(waits, (wait) => wait.amount)];
   return month ? msg('portfolio.verdict.wait', { count: waits.length, month, amount }) : undefined;
+}
+
+/** "saves 120 €", with the exit fees that it is after. Nothing where no present contract is known. */
+export function describeSaving(award: Pick<Award, 'saving' | 'switchingCost'> | null): Message | undefined {
+  if (!award || award.saving === null) return undefined;
+  const words = msg(award.saving < 0 ? 'portfolio.extra' : 'portfolio.saves', {
+    amount: Math.abs(award.saving),
+  });
+  return award.switchingCost > 0 ? msg('advice.exit.after', { words, fee: award.switchingCost }) : words;
 }
 
 /** Which way wins, and by how much. */

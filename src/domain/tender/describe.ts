@@ -1,6 +1,6 @@
 import { singleGap } from '../comparison/lot';
 import { distinctMessages, msg, type Message } from '../message';
-import { describeBusinessTerms, describeOfferPrice, yearlyFee } from '../offer/describe';
+import { describeBands, describeBusinessTerms, describeQuotedPrice, yearlyFee } from '../offer/describe';
 import { passedOn, type Offer } from '../offer/schema';
 import { describeUnsaid, unsaidBy } from '../offer/unsaid';
 import { portfolioWarnings } from '../proposal/portfolio';
@@ -16,11 +16,6 @@ const MOST_NAMED = 6;
 export const perMwh = (amount: number, { mwh }: Pick<WeighedBid, 'mwh'>): number | null =>
   mwh > 0 ? roundTo(amount / mwh, 2) : null;
 
-/** An electricity price as the trade quotes it, by the MWh. Gas stays by the Smc. */
-export function describeQuotedPrice(offer: Offer): Message {
-  return describeOfferPrice(offer, offer.commodity === 'gas' ? undefined : 'MWh');
-}
-
 export function describeBidPrice({ offer, cells }: WeighedBid): Message {
   const prices = new Set(cells.flatMap((ranked) => (ranked ? JSON.stringify(ranked.offer.energy) : [])));
   const price = describeQuotedPrice(offer);
@@ -35,6 +30,7 @@ export function describeBidTerms(offer: Offer): Message[] {
   ).filter((id) => !unsaid.includes(id) && (id !== 'capacity' || offer.capacityPrice === undefined));
   return [
     ...(offer.termMonths ? [msg('offer.term.months', { months: offer.termMonths })] : []),
+    ...(offer.energy.index && offer.energy.bands ? describeBands(offer) : []),
     ...regulated.map((id) => msg(`tender.${id}`, { passed: String(passed.includes(id)) })),
     ...(fee ? [msg('tender.fee', { fee })] : []),
     ...(offer.green && offer.greenPrice === undefined ? [msg('offer.term.green')] : []),

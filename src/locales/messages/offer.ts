@@ -145,6 +145,10 @@ export const offer = {
   },
   'offer.unsaid': { en: 'Not stated: {topics}', it: 'Non indicato: {topics}' },
   'offer.topic.losses': { en: 'losses (taken as included)', it: 'perdite (considerate incluse)' },
+  'offer.topic.bands': {
+    en: 'which PUN (taken as the mean of all hours)',
+    it: 'quale PUN (considerato il medio di tutte le ore)',
+  },
   'offer.topic.dispatching': {
     en: 'dispatching (taken as passed on)',
     it: 'dispacciamento (considerato passante)',

@@ -51,7 +51,6 @@ export const quotes = {
   'quotes.shape.F1-F2-F3': { en: 'F1, F2, F3', it: 'F1, F2, F3' },
   'quotes.shape.F1-F23': { en: 'F1, F23', it: 'F1, F23' },
   'quotes.shape.peak': { en: 'Peak, off-peak', it: 'Picco, fuori picco' },
-  'quotes.peakPrices': { en: 'peak {peak} · off-peak {other}', it: 'picco {peak} · fuori picco {other}' },
   'quotes.sites': { en: 'Sites', it: 'Siti' },
   'quotes.whichSites': { en: 'It is for', it: 'Vale per' },
   'quotes.reach.all': { en: 'One price for all', it: 'Un prezzo per tutti' },

@@ -12,7 +12,7 @@ import { warningsNamed } from '@/domain/comparison/warnings';
 import type { Scenario } from '@/domain/market/scenario';
 import { distinctMessages, msg } from '@/domain/message';
 import { costBasisOf } from '@/domain/pricing/totals';
-import { describePortfolio, portfolioWarnings } from '@/domain/proposal/portfolio';
+import { describePortfolio, describeSaving, portfolioWarnings } from '@/domain/proposal/portfolio';
 import { BID_KINDS, MAX_POINTS, placeOf, type BidKind } from '@/domain/proposal/proposal';
 import { orRefusal, Refusal } from '@/domain/refusal';
 import { commodityIdOf, onePerCommodity, type CommodityId } from '@/domain/units';
@@ -111,10 +111,8 @@ const vat = computed(() =>
 );
 
 function hintFor(plan: BidKind): string | undefined {
-  const bid = portfolio.value?.[plan];
-  if (!bid || bid.saving === null) return undefined;
-  const words = t(bid.saving < 0 ? 'portfolio.extra' : 'portfolio.saves', { amount: Math.abs(bid.saving) });
-  return bid.switchingCost > 0 ? t('advice.exit.after', { words, fee: bid.switchingCost }) : words;
+  const saving = describeSaving(portfolio.value?.[plan] ?? null);
+  return saving && t(saving);
 }
 </script>
 

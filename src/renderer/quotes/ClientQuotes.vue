@@ -4,11 +4,11 @@ import { computed, defineAsyncComponent, onMounted, shallowRef } from 'vue';
 import { useRouter } from 'vue-router';
 import type { FileGrant } from '@/contract/files';
 import { dotted } from '@/domain/message';
+import { describeQuotedPrice } from '@/domain/offer/describe';
 import { useOfferActions } from '../catalogue/actions';
 import { useCatalogueStore } from '../catalogue/store';
 import { onHeldFiles } from '../drop/store';
 import { IconButton, UiBadge, UiButton, UiCard, useT, useToasts } from '../ui';
-import { usePriceWords } from './price-words';
 import { useTimeLeft } from './time-left';
 
 const QuoteDialog = defineAsyncComponent(() => import('./QuoteDialog.vue'));
@@ -19,7 +19,6 @@ const router = useRouter();
 const catalogue = useCatalogueStore();
 const actions = useOfferActions();
 const timeLeft = useTimeLeft();
-const priceWords = usePriceWords();
 
 const adding = shallowRef<FileGrant[]>();
 const quotes = computed(() =>
@@ -46,7 +45,7 @@ onMounted(() => useToasts().attempt(catalogue.load));
               <span class="small muted">{{ dotted(offer.supplier, offer.pods?.join(', ')) }}</span>
             </span>
           </th>
-          <td>{{ priceWords(offer) }}</td>
+          <td>{{ t(describeQuotedPrice(offer)) }}</td>
           <td class="num">
             <UiBadge v-if="left" :tone="left.tone">{{ left.words }}</UiBadge>
           </td>

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import type { KeptTender } from '@/contract/tenders';
+import { describeQuotedPrice } from '@/domain/offer/describe';
 import { titleOf } from '@/domain/proposal/names';
-import { describeQuotedPrice } from '@/domain/tender/describe';
 import { commodityIdOf, type CommodityId } from '@/domain/units';
 import { api } from '../api';
 import { useCatalogueStore } from '../catalogue/store';

@@ -5,6 +5,7 @@ import { warningsNamed } from '@/domain/comparison/warnings';
 import type { Scenario } from '@/domain/market/scenario';
 import { distinctMessages, msg } from '@/domain/message';
 import { costBasisOf } from '@/domain/pricing/totals';
+import { describeSaving } from '@/domain/proposal/portfolio';
 import { describeTender } from '@/domain/tender/describe';
 import type { Tender } from '@/domain/tender/tender';
 import type { WeighedTender } from '@/domain/tender/weigh';
@@ -38,11 +39,8 @@ const cautions = computed(() =>
 const unknown = computed(() => weighed.sites.filter(({ current }) => !current).length);
 
 function hintFor(award: Award | null): string | undefined {
-  if (!award || award.saving === null) return undefined;
-  const words = t(award.saving < 0 ? 'portfolio.extra' : 'portfolio.saves', {
-    amount: Math.abs(award.saving),
-  });
-  return award.switchingCost > 0 ? t('advice.exit.after', { words, fee: award.switchingCost }) : words;
+  const saving = describeSaving(award);
+  return saving && t(saving);
 }
 
 const assume = (supply: OfCommodity, scenario: Scenario | undefined): void =>
