@@ -10,7 +10,7 @@ import type { Spot } from '@/domain/review/pick';
 import type { Assessment, Edit, Form, Reading } from '@/domain/review/reading';
 import { receiptSchema } from './bills';
 import { call, rowId } from './call';
-import { fileToken, type SavedFile } from './files';
+import { fileToken, type FileGrant, type SavedFile } from './files';
 
 /** A bill or a sheet in the queue. Its questions are those that are still open. */
 export interface WaitingDocument extends Assessment {
@@ -28,7 +28,7 @@ export interface WaitingDocument extends Assessment {
 export interface QueueListing {
   /** Doubts first. */
   readonly waiting: readonly WaitingDocument[];
-  readonly refused: readonly { id: number; name: string; reason: Message }[];
+  readonly refused: readonly { id: number; fileId: number; name: string; reason: Message }[];
   /** The rows of the files that are still to be read. */
   readonly unread: readonly number[];
 }
@@ -117,6 +117,8 @@ export const queueCalls = {
   /** Takes those that have no open question: sheets to the catalogue, and bills to their clients in order of date. A dual bill's other half goes with it. */
   'queue.accept': call('sifted', byIds).returns<Acceptance>(),
   'queue.discard': call('sifted', byIds).returns<Change>(),
+  /** The files of these rows, for another reader. */
+  'queue.files': call('sifted', byIds).returns<FileGrant[]>(),
   'queue.undo': call('sifted', changeSchema).returns(),
   /** Shows the file of a queued document, or of an offer, in the system's own viewer. */
   'queue.openOriginal': call('sifted', byId.extend({ of: z.enum(['queued', 'offer']) })).returns(),

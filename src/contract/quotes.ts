@@ -20,7 +20,7 @@ export const quoteCalls = {
       z.object({ name: z.string().max(200), text: z.string().max(5_000_000) }),
     ]),
   ).returns<ReadQuote>(),
-  /** Gives those that it added: one that the client, or that tender, already has is left out. */
+  /** Gives those that it added: one that the client, or that tender, already has is left out. Outside a tender, the versions that they replace follow, archived. */
   'quotes.add': call(
     { clientId: 'clients', tenderId: 'tenders' },
     z.object({

@@ -9,6 +9,7 @@ import { isMarketData } from './market-data';
 import { isGmeXml } from './market-data/gme-xml';
 import { isPriceList } from './price-list/recognise';
 import { holdsQuote } from './quote';
+import { soundsLikeQuote } from './quote/kind';
 import { kindOf } from './table/kind';
 import { decodeText, openingText } from './table/text';
 import { unpack } from './table/unpack';
@@ -22,17 +23,18 @@ const PORTAL_FILE = /ListaOfferte|IdentificativiOfferta|cod.?offerta[^\n]*p.?fix
 const PRICE =
   /(?:€|euro?|centesimi) ?(?:\/|al?|per(?: ogni)?) ?(?:[km]wh|chilowattora|smc|mese|anno)|chilowattora.{0,30}\d euro|\bpun\b.{0,80}\d/i;
 const OFFER_WORDS = /offert[ae]|spread|corrispettiv|perdite|commercializz|quota fissa/i;
+const A_YEAR_OF_FIGURES = /^(?:\D*\d+(?!\d)){12}/;
 const OPENING_BYTES = 100_000;
 const SENTENCE = /(?:^|\s)(?:\p{L}{1,20},? ){7}/u;
 
-async function contentOf(file: InputFile, opensPdf: boolean): Promise<FileContent> {
+async function contentOf(file: InputFile): Promise<FileContent> {
   const kind = kindOf(file.bytes);
   const opening = openingText(file.bytes);
   if (isLayoutFile(file)) return 'layouts';
   if (kind === 'json' || PORTAL_FILE.test(opening)) return 'offers';
   if (isGmeXml(file)) return 'market';
   if (await isReply(file)) return 'offers';
-  if (await holdsQuote(file, opensPdf)) return 'quotes';
+  if (await holdsQuote(file)) return 'quotes';
   if (await isPriceList(file)) return 'offers';
   // The queue tells a bill from a terms sheet, so that neither is laid out twice.
   if (mayBeBill(file) || isSdiMetadata(file)) return 'documents';
@@ -42,14 +44,16 @@ async function contentOf(file: InputFile, opensPdf: boolean): Promise<FileConten
   if (isPriced && kind === 'text' && SENTENCE.test(text) && !isRegularTable(text)) return 'documents';
   if (await isClientList(file)) return 'clients';
   if (await isMarketData(file)) return 'market';
-  return isPriced ? 'documents' : 'consumption';
+  if (isPriced) return 'documents';
+  // A letter in which no price was found is still no table of kWh: its price can be typed beside it.
+  return kind === 'text' && !A_YEAR_OF_FIGURES.test(text) && soundsLikeQuote(text) ? 'quotes' : 'consumption';
 }
 
 /** Which reader a file is for, by its content. One that cannot be read goes to a reader that will say why. */
-export async function identify(file: InputFile, opensPdf = true): Promise<FileContent> {
+export async function identify(file: InputFile): Promise<FileContent> {
   try {
     const [first = file] = withoutMetadata(unpack(file));
-    return await contentOf(first, opensPdf);
+    return await contentOf(first);
   } catch (error) {
     if (error instanceof Refusal) return isPdfOrPicture(file) ? 'documents' : 'consumption';
     throw error;

@@ -2,8 +2,9 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { STANDARD_HOME } from '@/domain/supply';
-import { mailOf, plain, QUOTE_TEXT } from '../formats/quote/examples';
+import { mailOf, plain, QUOTE_PDF, QUOTE_TEXT } from '../formats/quote/examples';
 import { launchApp } from '../support/app';
+import { pdfOf } from '../support/pdf';
 
 let app;
 let clientId;
@@ -172,4 +173,58 @@ Modello Trading S.r.l.`);
     // 36.5 €/MWh × 0.0107 MWh/Smc
     { commodity: 'gas', energy: { price: 0.39055 } },
   ]);
+});
+
+test('a revision shows what was not priced, and archives the earlier quote', async () => {
+  await drop(
+    'nuova.txt',
+    QUOTE_TEXT.replace('131,50', '130,00').replace('Validità', 'Rinnovo tacito.\nValidità'),
+  );
+  await dialog().getByText('Non conteggiato nel prezzo: da leggere').first().waitFor();
+  await app.screenshot('quotes-unread');
+  await save('Salva 2 opzioni');
+  await app.page.getByText('La versione precedente è stata archiviata.').waitFor();
+  expect(await quotesOf('Esempio Energia S.p.A.')).toMatchObject([
+    { archived: true },
+    { archived: false, offer: { conditions: ['Rinnovo tacito.'] } },
+    { archived: false },
+  ]);
+  await app.page.getByText('40% a 118,00 €/MWh').scrollIntoViewIfNeeded();
+  await app.screenshot('quotes-card');
+});
+
+test('Enter on a figure in another unit shows the choices at once', async () => {
+  await button('Aggiungi quotazione').click();
+  await dialog().getByLabel('Prezzo', { exact: true }).fill('0,128');
+  await app.page.keyboard.press('Enter');
+  await button('0,128 €/kWh').waitFor({ timeout: 900 });
+  await app.page.keyboard.press('Escape');
+});
+
+test('a PDF dropped on a client opens the dialog, even one that only the queue can tell', async () => {
+  const annex = Array.from(
+    { length: 7 },
+    () => [[50, 60, 'Allegato tecnico alla presente lettera']] as const,
+  );
+  const long = pdfOf(
+    QUOTE_TEXT.split('\n').map((line, at) => [50, 60 + 30 * at, line] as const),
+    ...annex,
+  );
+  for (const pdf of [QUOTE_PDF, long]) {
+    await dialog().waitFor({ state: 'detached' });
+    await drop('lettera.pdf', pdf);
+    await button('Salva 2 opzioni').waitFor();
+    expect(await app.page.evaluate(() => location.hash)).toBe(`#/clients/${clientId}`);
+    await app.page.keyboard.press('Escape');
+  }
+});
+
+test('the queue hands a quote on by a button', async () => {
+  await app.go('/offers');
+  await drop('offerta.txt', QUOTE_TEXT);
+  await button('È una CTE, valida per ogni cliente').click();
+  await button('Aggiungi come quotazione di un cliente').click();
+  await button('Officine Modello').click();
+  await button('Salva 2 opzioni').waitFor();
+  expect((await app.call('queue.list')).waiting).toEqual([]);
 });

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { draftsOf } from '@/domain/quote/option';
-import { mailOf, plain, QUOTE_TEXT } from '../formats/quote/examples';
+import { mailOf, plain, QUOTE_PDF, QUOTE_TEXT } from '../formats/quote/examples';
 import { testMain } from '../support/context';
 import { enqueue } from '../support/documents';
 
@@ -33,4 +33,32 @@ it('lets no quote through the queue of terms sheets unasked', async () => {
     unconfirmed: true,
     findings: expect.arrayContaining([expect.objectContaining({ code: 'private' })]),
   });
+});
+
+it('sorts as a quote the PDF that the queue calls one, and has the queue give it back', async () => {
+  const main = testMain();
+  await enqueue(main, { name: 'a.pdf', bytes: QUOTE_PDF });
+  const { waiting, refused } = await main.call('queue.list');
+  expect(JSON.stringify([waiting, refused])).toMatch(/quotes\.(found\.private|refused\.queued)/);
+  const grants = await main.call('queue.files', { ids: [...waiting, ...refused].map(({ id }) => id) });
+  expect(await main.call('files.identify', { tokens: grants.map(({ token }) => token) })).toEqual(['quotes']);
+});
+
+it('archives the quote that a revision replaces', async () => {
+  const { call } = testMain({ today: '2027-01-11' });
+  const { clientId } = await call('clients.create', { client: { name: 'Officine Modello' } });
+  const add = async (price: number, date: string, more = {}) => {
+    const offer = { name: 'Fisso 12 mesi', supplier: 'Esempio S.p.A.', energy: { price }, ...more };
+    const entries = await call('quotes.add', {
+      clientId,
+      offers: [{ ...offer, source: { kind: 'quote', date } }],
+    });
+    return entries.map(({ offer: { energy }, archived }) => `${energy.price}${archived ? ' archived' : ''}`);
+  };
+  await add(0.12, '2027-01-08');
+  expect(await add(0.11, '2027-01-09', { supplier: 'ESEMPIO spa' })).toEqual(['0.11', '0.12 archived']);
+  expect(await add(0.13, '2027-01-09', { pods: ['IT001E00000011'] })).toEqual(['0.13']);
+  expect(await add(0.14, '2027-01-09', { supplier: 'Campione' })).toEqual(['0.14']);
+  expect(await add(0.15, '2027-01-07')).toEqual(['0.15 archived']);
+  expect(await add(0.12, '2027-01-10')).toEqual(['0.12', '0.11 archived']);
 });

@@ -53,6 +53,7 @@ const NO_FIGURES = new RegExp(
     '(?:\\+39|\\b(?:tel|cell|mob|fax|phone|p\\.? ?iva|rea)\\b\\D{0,8})[\\d ./-]{6,}',
     '\\b(?:ore|alle|le|h)\\.? ?\\d\\d?(?:[.,:]\\d\\d)?(?![\\d,]| ?€)',
     '[\\d.,]+ ?[gm]j\\b',
+    '\\b50 ?[/-] ?50\\b',
     '\\bcap(?:itale|\\.) ?soc\\D{0,16}[\\d.,]+',
     '\\(1 ?\\+ ?[^()]{1,20}\\)',
     `${WORDS.index.source}[a-z ]{0,16}[x×*] ?\\d[.,]\\d+|\\d[.,]\\d+ ?[x×*] ?(?=${WORDS.index.source})`,
@@ -94,7 +95,14 @@ const isWordless = (text: string): boolean =>
 /** The line with all that only looks like a figure blanked, and with "131/128/112" and "F1:131" parted. */
 function figuresText(text: string): string {
   const { months, mark, band } = mentionsIn(text);
-  const others = [...found(NO_FIGURES, text, () => 0), ...daysIn(text), ...months, ...mark, ...band];
+  const others = [
+    ...found(NO_FIGURES, text, () => 0),
+    ...daysIn(text),
+    ...found(WORDS.freeMonths, text, () => 0),
+    ...months,
+    ...mark,
+    ...band,
+  ];
   return without(text, others, '~')
     .replace(/(?<=\d)\/(?=\d)|(?<=~)[:=]|(?<=[\d%])-(?=\d)|^-(?= )/g, ' ')
     .replace(/(?<=\/ ?)mw(?!h)\b.?/g, (unit) => 'mwh'.slice(0, unit.length));
@@ -218,9 +226,18 @@ export function amountsIn(line: Line, awaitsSpread: boolean): Amount[] {
     if (written && (unitOf(written)[0] !== '€' || COMMON.cents.test(written))) return written;
     const isRun =
       !written && at + 1 < figures.length && isWordless((gaps[at + 1] ?? '').replace(/\([^()]*\)/g, ''));
-    const ofRun = isRun ? unitAt(at + 1) : '';
+    // In "0,129 fisso + 12 euro al mese" the fee lends the price no unit.
+    const mayLend = (unit: string | undefined, gap = ''): unit is string =>
+      unit !== undefined &&
+      (!/^€\/(?:month|year|day)$/.test(unitOf(unit)[0]) ||
+        (!/\+|\. /.test(gap) && named(['fee', 'charge'], text.slice(0, from)).length > 0));
+    const ahead = isRun ? unitAt(at + 1) : undefined;
+    const ofRun = mayLend(ahead, gaps[at + 1]) ? ahead : '';
     const back = figures.slice(0, at).findLast((figure) => figure.written)?.written;
-    const ofBack = back && isWordless(gaps[at] ?? '') && unitOf(back)[0].startsWith('€/') ? back : undefined;
+    const ofBack =
+      mayLend(back, gaps[at]) && isWordless(gaps[at] ?? '') && unitOf(back)[0].startsWith('€/')
+        ? back
+        : undefined;
     const ofLabel =
       unitNamedIn(text.slice(0, from)) ?? (line.ties.length > 0 && /\(%\)|%:/.test(text) ? '%' : undefined);
     const ofTail = /^\W*$/.test((gaps[at + 1] ?? '').split(MONEY_UNIT)[0] ?? '')

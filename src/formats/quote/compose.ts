@@ -89,6 +89,7 @@ function apply(draft: OfferDraft, { name, value, on }: Statement): string | unde
       return set({ signUntil: value.signUntil, signUntilTime: value.signUntilTime });
     case 'months':
       return draft.termMonths ? undefined : set({ termMonths: value });
+    case 'requires':
     case 'paymentDays':
     case 'deposit':
       return set({ [name]: value });
@@ -190,14 +191,7 @@ function draftOf(prices: Grouped['prices'], { tranches }: Grouped, quote: Compos
     (draft.findings ??= []).push(unsaidFinding('fee'));
 
   const odd = [...prices, ...tranches].find(
-    (price) =>
-      !isUsual(price.value, price) ||
-      (price.share
-        ? !index.index
-        : price.kind === 'fixed' &&
-          /tranche|\d ?% (?:a prezzo |al? )?(?:fiss|blocc)/.test(
-            price.amount.line.text.replaceAll('100', ''),
-          )),
+    (price) => !isUsual(price.value, price) || (price.share && !index.index),
   );
   if (odd)
     doubt(

@@ -5,7 +5,7 @@ import { keysOf } from '@/domain/records';
 import type { CommodityId } from '@/domain/units';
 import { periodsIn } from '../document/dates';
 import { grouped } from '../document/lines';
-import { choiceOf, found, named, WORDS, type Said } from './words';
+import { choiceOf, found, named, without, WORDS, type Said } from './words';
 
 /** What tells one price of a quote from another. */
 export interface Facet {
@@ -32,7 +32,11 @@ const BANDS =
   /\bf ?2 ?[-+/e]? ?f?3(?<!f2[/-]f3(?<=f1.f2.f3))\b(?<!f1,? f2 (?:e )?f3)|\bf[123]\b|\bfascia [123]\b/;
 const LEAST_MONTHS = 6;
 
-function monthsIn(text: string): Said<number[]>[] {
+function monthsIn(line: string): Said<number[]>[] {
+  const text = without(
+    line,
+    found(WORDS.freeMonths, line, () => 0),
+  );
   const counted = [
     ...found(MONTHS, text, (match) => (match[1] ?? match[2] ?? '').match(/\d+/g)?.map(Number) ?? []),
     ...found(YEARS, text, (match) => [12 * (choiceOf(match) + 1)]),

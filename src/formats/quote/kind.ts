@@ -39,6 +39,8 @@ export function soundsLikeQuote(written: string): boolean {
     // Alternatives, each on its own line.
     /\b12 ?m[^]*\b24 ?m|^\W*(?:prezzo )?fisso \d\d m[^]*^\W*(?:prezzo )?(?:indicizzato|variabile|pun|psv)\b/m,
     /\bspett/,
+    // No sheet is one short line.
+    /^(?=.*\d ?mesi\b).{1,160}\s*$/,
     /\b(?:opzione|option) [ab12]\b/,
   ];
   const sheetSigns =

@@ -67,8 +67,9 @@ export const mailDocument = (text: string): Document =>
     asTyped,
   );
 
+/** "F1 €/MWh" is a heading, and no 1 €/MWh. */
 const VALUE = new RegExp(
-  `\\d[.,]\\d{1,6}(?![\\d./])|\\d ?${COMMON.currency.source}|${COMMON.currency.source} ?\\d|\\+ ?\\d|^\\d{1,9}$`,
+  `\\d[.,]\\d{1,6}(?![\\d./])|(?<!\\bf\\d?)\\d ?${COMMON.currency.source}|${COMMON.currency.source} ?\\d|\\+ ?\\d|^\\d{1,9}$`,
 );
 const hasValue = ({ plain }: Cell): boolean => VALUE.test(plain);
 const TERMS = [

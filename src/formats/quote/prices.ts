@@ -6,7 +6,7 @@ import { grouped } from '../document/lines';
 import { amountsIn, scaleOf, unitNamedIn, type Amount } from './amounts';
 import { facetsIn, mentionsIn, type Facet, type FacetName, type Facets } from './facets';
 import type { Line } from './lines';
-import { WORDS, type Said } from './words';
+import { choiceOf, found, WORDS, type Said } from './words';
 
 /** One price, with all that says whose it is. */
 export interface Price extends Pick<Facet, 'commodity' | 'kind' | 'band'> {
@@ -138,6 +138,28 @@ const certain = (facets: Facets): Facets =>
     Object.entries(facets).filter(([name, values]) => name === 'pods' || values.length === 1),
   );
 
+/** In the order of the vocabulary's `fraction`. */
+const FRACTIONS = [0.5, 0.3333, 0.6667, 0.25, 0.75];
+
+/** "Metà a 112 €/MWh", or "112 €/MWh su un terzo dei volumi". A fraction that an index follows is the index's. */
+function fractionOf({ line: { text }, from, to, tail }: Amount, since: number): number | undefined {
+  const all = found(WORDS.fraction, text, (match) => FRACTIONS[choiceOf(match)]);
+  return (
+    all.findLast(
+      (one) =>
+        one.from >= since &&
+        one.to <= from &&
+        (one.value === 0.5 || !WORDS.floating.test(text.slice(one.to, from))),
+    ) ??
+    all.find(
+      (one) =>
+        one.from >= to &&
+        one.to <= to + tail.length &&
+        /\b(?:per|su|sulla|on|for) (?:la )?$/.test(text.slice(to, one.from)),
+    )
+  )?.value;
+}
+
 function shareOf(price: Amount, amounts: readonly Amount[]): number | undefined {
   const at = amounts.indexOf(price);
   const share = [amounts[at - 1], amounts[at + 1]].find(
@@ -148,7 +170,8 @@ function shareOf(price: Amount, amounts: readonly Amount[]): number | undefined 
       (side === 0 || /^\W*(?:per|su|sul|on|for)\b/.test(price.line.text.slice(price.to, one.from))),
   );
   const inCell = price.line.around.map((words) => /^(\d\d?) ?%$/.exec(words)?.[1]).find(Boolean);
-  return share ? share.value / 100 : inCell ? Number(inCell) / 100 : undefined;
+  const since = amounts.slice(0, at).findLast(({ unit }) => unit.startsWith('€'))?.to ?? 0;
+  return share ? share.value / 100 : inCell ? Number(inCell) / 100 : fractionOf(price, since);
 }
 
 /** Reads down the lines, and gives each price what its line, its table and the headings over it say. */

@@ -16,6 +16,7 @@ const OF_THE_PRICE = [
   'months',
   'share',
   'penalty',
+  'requires',
 ];
 const QUALIFIERS = ['commodity', 'kind', 'months', 'mark', 'pods'] as const;
 

@@ -7,15 +7,15 @@ import { optionName, type QuoteOption } from '@/domain/quote/option';
 import { Refusal } from '@/domain/refusal';
 import { isDoubt } from '@/domain/review/assess-sheet';
 import { fold } from '../document/vocabulary';
-import { isByUnit } from './amounts';
 import { compose, excerpt, suffixOf } from './compose';
 import type { Line } from './lines';
 import { optionsOf } from './options';
-import { pricesIn, type ReadLine } from './prices';
+import { pricesIn } from './prices';
 import { statementsFor } from './reach';
 import { supplierOf } from './supplier';
-import { statementsIn, type Statement } from './terms';
+import { statementsIn } from './terms';
 import type { Letter } from './thread';
+import { unreadIn } from './unread';
 import { datesIn } from './validity';
 import { WORDS } from './words';
 
@@ -31,6 +31,7 @@ export interface Source {
 
 const MAX_LINES = 3000;
 const MAX_FINDINGS = 12;
+const MAX_CONDITIONS = 100;
 /** "Milano, 12/01/2027" or "Data: 12 gennaio 2027" at the head of a letter. */
 const DATELINE =
   /(?:^[a-z' ]{2,30},(?: li)?|\b(?:data|date)(?: offerta| di emissione)?:?|\b(?:offerta|quotazione)\b.{0,30} del|^) ?$/;
@@ -45,26 +46,6 @@ function dayOf({ headers, lines, today }: Source): Day | undefined {
       ),
     );
   return (sent ?? dated[0])?.value;
-}
-
-/** The money that no price and no term accounts for, and the words that may change a price. */
-function leftovers(read: readonly ReadLine[], statements: readonly Statement[]): Finding[] {
-  const used = new Set(statements.flatMap(({ amounts }) => amounts));
-  return read.flatMap(({ line, amounts }) => {
-    const words = excerpt(line);
-    const isLeft = amounts.some((amount) => {
-      const { topic, unit, isDecimal } = amount;
-      const isMoney =
-        unit.startsWith('€') || (unit === '' && isDecimal && topic !== 'volume' && topic !== 'losses');
-      return isMoney && topic !== 'price' && topic !== 'aside' && !used.has(amount);
-    });
-    if (isLeft) return finding('leftover', 'warning', msg('quotes.found.leftover', { words }));
-    if (amounts.some((amount) => amount.topic === 'aside' && isByUnit(amount)))
-      return finding('aside', 'note', msg('quotes.found.aside', { words }));
-    const isUnpriced =
-      WORDS.unpriced.test(line.text) && amounts.some(({ unit, topic }) => unit === '%' || topic === 'price');
-    return isUnpriced ? finding('unpriced', 'warning', msg('quotes.found.unpriced', { words })) : [];
-  });
 }
 
 /** Each option that these lines quote, with its terms, its evidence and its doubts. */
@@ -99,9 +80,6 @@ export function optionsIn(source: Source): QuoteOption[] {
   const relative = statements.find((one) => !sent && one.name === 'lapse' && one.value.isRelative);
   const shared = [
     ...(source.findings ?? []),
-    ...[...new Map(leftovers(read, statements).map((one) => [JSON.stringify(one), one])).values()]
-      .sort((a, b) => Number(isDoubt(b)) - Number(isDoubt(a)))
-      .slice(0, MAX_FINDINGS),
     ...(relative
       ? [
           finding(
@@ -117,7 +95,18 @@ export function optionsIn(source: Source): QuoteOption[] {
 
   const lostTerm = finding('missing', 'warning', msg('quotes.found.term'), 'termMonths');
   const taken = new Map<string, ReturnType<typeof optionsOf>[number]>();
-  return optionsOf(prices).flatMap((group) => {
+  const groups = optionsOf(prices);
+  const unread = unreadIn(read, statements, groups, supplier?.start);
+  return groups.flatMap((group) => {
+    const left = unread.filter(({ only }) => only?.includes(group) ?? true);
+    const conditions = [...new Set(left.flatMap(({ condition }) => condition ?? []))].slice(
+      0,
+      MAX_CONDITIONS,
+    );
+    const doubts = [...new Map(left.map(({ found }) => [JSON.stringify(found), found])).values()]
+      .flatMap((found) => found ?? [])
+      .sort((a, b) => Number(isDoubt(b)) - Number(isDoubt(a)))
+      .slice(0, MAX_FINDINGS);
     const options = compose(group, quote);
     const [{ draft: first } = { draft: { energy: {} } }] = options;
     // Where its like have terms, a price without one may have lent its own to the next.
@@ -131,7 +120,12 @@ export function optionsIn(source: Source): QuoteOption[] {
     taken.set(own, group);
     return options.map(({ draft, ...option }) => {
       const findings = ofCommodity(
-        [...(draft.findings ?? []), ...(isTermLost && !draft.termMonths ? [lostTerm] : []), ...shared],
+        [
+          ...(draft.findings ?? []),
+          ...(isTermLost && !draft.termMonths ? [lostTerm] : []),
+          ...doubts,
+          ...shared,
+        ],
         draft,
       );
       return pruned({
@@ -140,6 +134,7 @@ export function optionsIn(source: Source): QuoteOption[] {
           name: own,
           supplier: supplier?.name,
           ...draft,
+          conditions: conditions.length > 0 ? conditions : undefined,
           source: { kind: 'quote' as const, name: name.slice(-300), date: sent },
           evidence: { ...draft.evidence, ...(supplier && { supplier: passageOf(document, supplier) }) },
           findings,

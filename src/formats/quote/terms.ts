@@ -1,13 +1,13 @@
 import type { Day } from '@/domain/calendar/dates';
 import { roundTo } from '@/domain/numbers';
-import type { Charge, Offer } from '@/domain/offer/schema';
+import type { Charge, Condition, Offer } from '@/domain/offer/schema';
 import { worthOf, type PriceScale } from '@/domain/quote/option';
 import { isByUnit, type Amount } from './amounts';
 import { facetsIn } from './facets';
 import type { ReadLine } from './prices';
 import { coveringsIn, type Covering } from './status';
 import { lapseIn, type Lapse } from './validity';
-import { found, WORDS } from './words';
+import { found, named, WORDS } from './words';
 
 /** An amount by the unit, which is worth something only once its commodity is known. */
 export interface Rate {
@@ -25,7 +25,8 @@ export interface Terms {
   ccr: boolean | Rate;
   qvd: boolean | Rate;
   green: { green?: boolean; rate?: Rate };
-  fee: Pick<Charge, 'amount' | 'per'>;
+  fee: Pick<Charge, 'amount' | 'per' | 'fromMonth'>;
+  requires: Condition[];
   once: number;
   charge: Rate & { label: string };
   share: number;
@@ -58,6 +59,29 @@ const INDEX_ALONE = new RegExp(
 const ALL_TIMES =
   /\) ?[x×*] ?\(?1 ?(?:\+|[.,](?:10?|038)(?!\d))|\(1 ?\+[^()]{1,20}\) ?[x×*] ?\(|wh ?[x×*] ?\(1 ?\+/;
 
+const FREE_AFTER = new RegExp(
+  `^[ ,(]*(?:(?:ma|con|but|with) )?${WORDS.freeMonths.source}(?=[ )]*(?:[.,;]|$))`,
+);
+const COUNTS = [/\b(?:due|two)\b/, /\b(?:tre|three)\b/, /quattro|four/, /cinque|five/, /\b(?:sei|six)\b/];
+
+/** By the words straight after a fee that waive its first months. */
+function firstMonthOf({ line, to }: Amount): Pick<Charge, 'fromMonth'> {
+  const words = FREE_AFTER.exec(line.text.slice(to))?.[0];
+  if (!words || /primi mesi|first months/.test(words)) return {};
+  return {
+    fromMonth: 1 + Number(/\d+/.exec(words)?.[0] ?? COUNTS.findIndex((count) => count.test(words)) + 2),
+  };
+}
+
+/** A floor such as "take or pay 80%" is no band around the volume, unless its ceiling is there too. */
+function isOneSided({ value, from, line: { text } }: Amount): boolean {
+  const size = Math.abs(value);
+  if (/(?:±|\+ ?\/? ?-) ?\d?$/.test(text.slice(0, from + 1))) return false;
+  return size > 50 && size !== 100
+    ? !new RegExp(`\\b${200 - size}\\b`).test(text)
+    : WORDS.oneSided.test(text);
+}
+
 function ofAmount(amount: Amount, covering: Covering | undefined): Stated | undefined {
   const { topic, unit, value, scale, times, line, lead, tail } = amount;
   const rate = isByUnit(amount) && scale ? { value, scale } : undefined;
@@ -68,6 +92,7 @@ function ofAmount(amount: Amount, covering: Covering | undefined): Stated | unde
       {
         amount: roundTo(value * times * (unit === '€/day' ? 365 : 1), 6),
         per: unit === '€/month' ? 'month' : 'year',
+        ...firstMonthOf(amount),
       },
     ];
   }
@@ -77,7 +102,9 @@ function ofAmount(amount: Amount, covering: Covering | undefined): Stated | unde
       : /annu|anno|year/.test(lead + tail)
         ? 'year'
         : undefined;
-    return per || (value === 0 && topic === 'fee') ? ['fee', { amount: value, per: per ?? 'month' }] : undefined;
+    return per || (value === 0 && topic === 'fee')
+      ? ['fee', { amount: value, per: per ?? 'month' }]
+      : undefined;
   }
   if (topic === 'once' && unit === '€') return ['once', value];
   if (topic === 'deposit' && (unit === '€' || unit === 'months'))
@@ -95,6 +122,7 @@ function ofAmount(amount: Amount, covering: Covering | undefined): Stated | unde
     unit === '%' &&
     (WORDS.tolerance.test(line.text) || /±|\+\/?-/.test(lead))
   ) {
+    if (isOneSided(amount)) return undefined;
     // "Fra l'80% e il 120%" says the same as "±20%".
     return [
       'share',
@@ -212,6 +240,10 @@ export function statementsIn(on: ReadLine, heading: string, sent: Day): Statemen
       );
     }
   if (!has('share') && WORDS.anyVolume.test(text)) state(['share', 1], 0);
+  // Beside a discount or a deposit it may be their condition, and not the offer's.
+  const debit = WORDS.debitOnly.exec(text);
+  if (debit && named(['unpriced', 'free', 'deposit', 'negation', 'fee'], text).length === 0)
+    state(['requires', ['directDebit']], debit.index);
   const lapse = lapseIn(text, sent);
   state(lapse && ['lapse', lapse], 0);
   const [months, other] = facetsIn(text).months ?? [];

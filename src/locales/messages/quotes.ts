@@ -34,6 +34,18 @@ export const quotes = {
     en: '{count, plural, =0 {This quote was already on record.} one {The quote was saved.} other {# options were saved.}}',
     it: '{count, plural, =0 {Questa quotazione era già registrata.} one {Quotazione salvata.} other {# opzioni salvate.}}',
   },
+  'quotes.replaced': {
+    en: '{count, plural, one {The earlier version was archived.} other {# earlier versions were archived.}}',
+    it: '{count, plural, one {La versione precedente è stata archiviata.} other {# versioni precedenti sono state archiviate.}}',
+  },
+  'quotes.unread': { en: 'Not priced: read this', it: 'Non conteggiato nel prezzo: da leggere' },
+  'quotes.dropCondition': { en: 'Leave out “{words}”', it: 'Togli «{words}»' },
+  'quotes.tranche': {
+    en: '{share, number, share} at {price, number, price} €/{unit}',
+    it: '{share, number, share} a {price, number, price} €/{unit}',
+  },
+  'quotes.siteCount': { en: '{count} sites', it: '{count} siti' },
+  'quotes.fromQueue': { en: 'Add it as a client’s quote', it: 'Aggiungi come quotazione di un cliente' },
   'quotes.sameName': {
     en: 'Two options are called “{name}”. Give one another name, under “Other terms”.',
     it: 'Due opzioni si chiamano «{name}». Cambia il nome di una, in «Altre condizioni».',
@@ -76,8 +88,12 @@ export const quotes = {
     it: 'Qui un valore è stato inteso come prezzo precedente o di mercato, e non è conteggiato: «{words}».',
   },
   'quotes.found.unpriced': {
-    en: 'This term may change the price, and is not counted: “{words}”.',
-    it: 'Questa condizione può cambiare il prezzo e non è conteggiata: «{words}».',
+    en: 'This term may change the price or who may sign, and is not counted: “{words}”.',
+    it: 'Questa condizione può cambiare il prezzo o chi può aderire, e non è conteggiata: «{words}».',
+  },
+  'quotes.found.part': {
+    en: 'This speaks of a part of the volume, and each price was taken for all of it: “{words}”.',
+    it: 'Qui si parla di una parte dei volumi, mentre ogni prezzo è stato applicato al totale: «{words}».',
   },
   'quotes.found.losses': {
     en: 'The quote does not say whether network losses are in the price.',
@@ -140,8 +156,8 @@ export const quotes = {
     it: 'È stata letta da un’immagine. Verifica ogni cifra.',
   },
   'quotes.found.private': {
-    en: 'This looks like a quote for one client. Accepted here, it is compared for all of them: drop it on its client instead.',
-    it: 'Sembra una quotazione per un solo cliente. Accettata qui, entra nei confronti di tutti: trascinala invece sul suo cliente.',
+    en: 'This looks like a quote for one client. Accepted here, it is compared for all of them.',
+    it: 'Sembra una quotazione per un solo cliente. Accettata qui, entra nei confronti di tutti.',
   },
   'quotes.refused.noPrice': {
     en: 'No price was found in this e-mail. Earlier messages quoted in it are not read.',
@@ -149,8 +165,8 @@ export const quotes = {
   },
   'quotes.refused.mail': { en: 'This e-mail cannot be opened.', it: 'Non è possibile aprire questa e-mail.' },
   'quotes.refused.queued': {
-    en: 'This is a supplier’s quote. Drop it on the client whom it is for.',
-    it: 'È la quotazione di un fornitore. Trascinala sul cliente a cui è destinata.',
+    en: 'This is a supplier’s quote for one client.',
+    it: 'È la quotazione di un fornitore per un solo cliente.',
   },
   'quotes.whose': { en: 'Which client is this quote for?', it: 'Per quale cliente è questa quotazione?' },
   'quotes.whoseText': {

@@ -3,14 +3,11 @@ import { identify, type FileContent } from '@/formats/identify';
 import type { InputFile } from '@/formats/input-file';
 import type { Report } from '../jobs/jobs';
 
-/** In a larger batch no PDF is opened twice: the queue warns of a quote among them. */
-const FEW_FILES = 12;
-
 export async function identifyFiles(files: readonly InputFile[], report: Report): Promise<FileContent[]> {
   const contents: FileContent[] = [];
   for (const file of files) {
     report({ done: contents.length, total: files.length, step: verbatim(file.name) });
-    contents.push(await identify(file, files.length <= FEW_FILES));
+    contents.push(await identify(file));
   }
   return contents;
 }

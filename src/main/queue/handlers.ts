@@ -59,6 +59,10 @@ export const queueHandlers: Handlers<typeof queueCalls> = {
     for (const id of ids) shownRow(store, id, today());
     return store.bin.together(() => discard(store, ids, noChange()));
   },
+  'queue.files': ({ ids }, { store, files, today }) => {
+    const fileIds = new Set(ids.map((id) => shownRow(store, id, today()).fileId));
+    return files.grant([...fileIds].map((fileId) => store.queue.file(fileId)));
+  },
   'queue.undo': (change, { store }) => undo(store, change),
 
   'queue.openOriginal': async ({ id, of }, { store, files, today }) => {

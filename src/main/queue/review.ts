@@ -103,7 +103,9 @@ export function listQueue(store: Store, today: Day): QueueListing {
     });
   return {
     waiting: waiting.sort((a, b) => Math.sign(b.questions.length) - Math.sign(a.questions.length)),
-    refused: rows.flatMap(({ id, name, refusal }) => (refusal ? { id, name, reason: refusal } : [])),
+    refused: rows.flatMap(({ id, fileId, name, refusal }) =>
+      refusal ? { id, fileId, name, reason: refusal } : [],
+    ),
     unread: rows.flatMap(({ id, reading, refusal }) => (reading || refusal ? [] : id)),
   };
 }

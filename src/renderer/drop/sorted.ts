@@ -18,6 +18,8 @@ const DESTINATIONS: Record<Exclude<FileContent, 'documents'>, string> = {
   quotes: '/import/quotes',
 };
 
+const clientScreen = (path: string): string | undefined => (/^\/clients\/\d+$/.test(path) ? path : undefined);
+
 export interface Pile {
   readonly content: keyof typeof DESTINATIONS;
   readonly grants: FileGrant[];
@@ -43,8 +45,8 @@ export const useSortStore = defineStore('sort', () => {
   async function open(pile: Pile): Promise<void> {
     piles.value = piles.value.filter((other) => other !== pile);
     useDropStore().hold(pile.grants);
-    const isOnClient = pile.content === 'quotes' && /^\/clients\/\d+$/.test(pile.from);
-    await router.replace(isOnClient ? pile.from : DESTINATIONS[pile.content]);
+    const client = pile.content === 'quotes' ? clientScreen(pile.from) : undefined;
+    await router.replace(client ?? DESTINATIONS[pile.content]);
     remind();
   }
 
@@ -61,7 +63,7 @@ export const useSortStore = defineStore('sort', () => {
       ([content, alike]) => ({ content, grants: alike, from }) as Pile,
     );
     const [only, another] = piles.value;
-    if (documents) await useQueueStore().add(documents, supplyPointId).then(remind);
+    if (documents) await useQueueStore().add(documents, supplyPointId, clientScreen(from)).then(remind);
     else if (only && !another) await open(only);
   }
 

@@ -11,7 +11,7 @@ import DocumentPane from '../documents/DocumentPane.vue';
 import { useFieldFocus } from '../documents/fields';
 import { DraftNotice, UiButton, UiCard, UiNotice, UiPage, useDraft, useT } from '../ui';
 import FindingList from './FindingList.vue';
-import { provideOfferForm } from './form';
+import { provideOfferForm, quotedScale } from './form';
 import OfferFields from './OfferFields.vue';
 import PricePreview from './PricePreview.vue';
 
@@ -20,6 +20,8 @@ const props = defineProps<{
   initial: OfferDraft;
   source?: { name: string; document: DocumentText };
   subtitle?: string;
+  /** It is one client's. */
+  forClient?: boolean;
   back: string;
   saveLabel: string;
   /** It calls `saved` once the offer is stored, so that the unsaved draft is forgotten. */
@@ -32,7 +34,8 @@ const formId = useId();
 const element = useTemplateRef('element');
 const unsaved = useDraft(props.draftKey, () => props.initial);
 const { form: draft, clear } = unsaved;
-const { faults, findings, tried } = provideOfferForm(draft, props.initial);
+const { faults, findings, tried, scale } = provideOfferForm(draft, props.initial);
+if (props.forClient) scale.value = quotedScale(props.initial);
 
 const { current, follow, goTo, trace } = useFieldFocus(
   element,
@@ -102,7 +105,7 @@ async function submit(): Promise<void> {
       </form>
 
       <div class="stack snug scrolls" :tabindex="source ? undefined : 0">
-        <PricePreview :detailed="!source" />
+        <PricePreview :detailed="!source" :for-client />
         <DocumentPane
           v-if="source"
           class="grow"

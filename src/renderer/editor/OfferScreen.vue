@@ -97,6 +97,7 @@ async function dropCorrection({ id: corrected, offer }: OfferDetail): Promise<vo
     :draft-key="`offer:${id ?? 'new'}`"
     :initial="entry?.offer ?? blank"
     :source
+    :for-client="Boolean(entry?.clientId)"
     :subtitle="entry && t('editor.origin', { origin: entry.origin })"
     :save-label="t('ui.save')"
     :save

@@ -9,8 +9,10 @@ import {
 } from '@/domain/catalogue/standard-customer';
 import { commodityOf } from '@/domain/commodity';
 import { scenarioIndex } from '@/domain/market/scenario';
-import { describeOfferPrice } from '@/domain/offer/describe';
+import type { Message } from '@/domain/message';
+import { describeBusinessTerms, describeOfferPrice, describeQuotedPrice } from '@/domain/offer/describe';
 import { isFilled, offerOf } from '@/domain/offer/draft';
+import type { Offer } from '@/domain/offer/schema';
 import { offerPlan } from '@/domain/pricing/plan';
 import { Pricer } from '@/domain/pricing/pricer';
 import { HEADINGS } from '@/domain/pricing/term';
@@ -19,17 +21,25 @@ import { useSettingsStore } from '../settings/store';
 import { UiCard, UiStat, useT } from '../ui';
 import { useOfferForm } from './form';
 
-defineProps<{ detailed?: boolean }>();
+const { forClient } = defineProps<{ detailed?: boolean; forClient?: boolean }>();
 const { t, n } = useT();
-const { draft, asksLosses } = useOfferForm();
+const { draft, asksLosses, scale } = useOfferForm();
 const markets = useMarketStore();
 const settings = useSettingsStore();
 
 const pricing = computed(() => new StandardPricing(markets.market, settings.today));
-/** A quote is seldom for a home. */
-const meant = computed(
-  () => draft.value.use ?? (draft.value.source?.kind === 'quote' ? 'business' : undefined),
-);
+/** A quote, or an offer with business terms, is seldom for a home. */
+const meant = computed(() => {
+  const { use, source, voltage } = draft.value;
+  const isBusiness =
+    forClient ||
+    source?.kind === 'quote' ||
+    voltage === 'MV' ||
+    describeBusinessTerms(draft.value as Offer).length > 0;
+  return use ?? (isBusiness ? 'business' : undefined);
+});
+const describe = (offer: Offer): Message =>
+  scale.value === 'MWh' ? describeQuotedPrice(offer) : describeOfferPrice(offer);
 const use = computed(() => standardUseOf({ use: meant.value }));
 const customer = computed(() => {
   const { yearlyKwh, supply } = STANDARD_CUSTOMERS[standardKindOf({ ...draft.value, use: meant.value })];
@@ -108,8 +118,8 @@ const scenario = computed(
         <p class="muted small">
           {{
             priced.offer.energy.index
-              ? t('editor.preview.indexed', { price: describeOfferPrice(priced.offer), scenario })
-              : t(describeOfferPrice(priced.offer))
+              ? t('editor.preview.indexed', { price: describe(priced.offer), scenario })
+              : t(describe(priced.offer))
           }}
         </p>
       </template>

@@ -5,8 +5,11 @@ import { useRouter } from 'vue-router';
 import type { FileGrant } from '@/contract/files';
 import { dotted } from '@/domain/message';
 import { describeQuotedPrice } from '@/domain/offer/describe';
+import type { Offer } from '@/domain/offer/schema';
+import { api } from '../api';
 import { useOfferActions } from '../catalogue/actions';
 import { useCatalogueStore } from '../catalogue/store';
+import { useClientData } from '../clients/changes';
 import { onHeldFiles } from '../drop/store';
 import { IconButton, UiBadge, UiButton, UiCard, useT, useToasts } from '../ui';
 import { useTimeLeft } from './time-left';
@@ -19,6 +22,25 @@ const router = useRouter();
 const catalogue = useCatalogueStore();
 const actions = useOfferActions();
 const timeLeft = useTimeLeft();
+
+const MOST_SITES = 3;
+const { data: file } = useClientData(() => api.call('clients.get', { id: clientId }));
+
+function sitesOf({ pods = [] }: Offer): string {
+  const labelOf = (pod: string): string =>
+    file.value?.cases.find(({ supplyPoint }) => supplyPoint.pod === pod)?.supplyPoint.label || pod;
+  return pods.length > MOST_SITES
+    ? t('quotes.siteCount', { count: pods.length })
+    : pods.map(labelOf).join(', ');
+}
+
+const tranchesOf = ({ commodity, energy: { tranches = [] } }: Offer): string[] =>
+  tranches.map(({ share, price }) =>
+    t(
+      'quotes.tranche',
+      commodity === 'gas' ? { share, price, unit: 'Smc' } : { share, price: price * 1000, unit: 'MWh' },
+    ),
+  );
 
 const adding = shallowRef<FileGrant[]>();
 const quotes = computed(() =>
@@ -42,10 +64,19 @@ onMounted(() => useToasts().attempt(catalogue.load));
           <th scope="row" class="breaks">
             <span class="lines">
               <span class="strong">{{ offer.name }}</span>
-              <span class="small muted">{{ dotted(offer.supplier, offer.pods?.join(', ')) }}</span>
+              <span class="small muted" :title="offer.pods?.join(', ')">{{
+                dotted(offer.supplier, sitesOf(offer))
+              }}</span>
             </span>
           </th>
-          <td>{{ t(describeQuotedPrice(offer)) }}</td>
+          <td>
+            <span class="lines"
+              ><span>{{ t(describeQuotedPrice(offer)) }}</span
+              ><span v-if="offer.energy.tranches" class="small muted">{{
+                dotted(...tranchesOf(offer))
+              }}</span></span
+            >
+          </td>
           <td class="num">
             <UiBadge v-if="left" :tone="left.tone">{{ left.words }}</UiBadge>
           </td>

@@ -1,9 +1,10 @@
 <script setup lang="ts">
+import { X } from 'lucide-vue-next';
 import { computed, toRef, watch } from 'vue';
 import type { Span } from '@/domain/document';
 import { GAS_INDEXES } from '@/domain/gas/series';
 import { dotted } from '@/domain/message';
-import { describeBusinessTerms, describeFinding, describeItem } from '@/domain/offer/describe';
+import { describeBusinessTerms, describeFinding, describeItem, describeProse } from '@/domain/offer/describe';
 import { isFilled, type ChargeDraft, type OfferDraft } from '@/domain/offer/draft';
 import { asCommodity } from '@/domain/offer/other-commodity';
 import type { Charge, Offer } from '@/domain/offer/schema';
@@ -31,6 +32,7 @@ import { useSettingsStore } from '../settings/store';
 import {
   CheckField,
   DateField,
+  IconButton,
   NumberField,
   SegmentedField,
   SelectField,
@@ -94,6 +96,7 @@ const unit = computed({
   },
 });
 
+const unread = computed(() => (draft.value.conditions ?? []).map((condition) => t(describeProse(condition))));
 const told = computed(() => findings.value.filter(({ code }) => !code.startsWith('unsaid-')));
 const asksLosses = computed(() => !isGas.value && allPrices.value.some(({ price }) => price !== 0));
 const unsaid = computed(() => {
@@ -118,8 +121,9 @@ const folded = computed(() => {
     ...regulated,
     isGas.value && passThrough.map((id) => `+ ${id.toUpperCase()}`).join(' '),
     ...charges
-      .filter((charge) => charge !== fee.value && isFilled(charge))
+      .filter((charge) => (charge !== fee.value || charge.fromMonth) && isFilled(charge))
       .map((charge) => t(describeItem(charge as Charge, said.value))),
+    ...(draft.value.requires ?? []).map((condition) => t(`offer.reason.${condition}`)),
     green && t('offer.term.green'),
     ...describeBusinessTerms({ ...draft.value, energy: { price: 0 } } as Offer).map((term) => t(term)),
   );
@@ -155,6 +159,16 @@ const follow = ({ target }: FocusEvent): void =>
         :tone="told.some(({ severity }) => severity !== 'note') ? 'warning' : 'neutral'"
         :messages="told.map(describeFinding)"
       />
+      <UiNotice v-if="unread.length > 0" tone="neutral" :title="t('quotes.unread')">
+        <div v-for="(words, at) in unread" :key="words" class="row spread">
+          <p>{{ words }}</p>
+          <IconButton
+            :icon="X"
+            :label="t('quotes.dropCondition', { words })"
+            @click="draft.conditions?.splice(at, 1)"
+          />
+        </div>
+      </UiNotice>
       <div class="grid-4 snug">
         <SelectField
           v-model="draft.energy.index"

@@ -6,8 +6,8 @@ import { useOfferForm } from '../editor/form';
 import { NumberField, useT, USUAL_MARGIN } from '../ui';
 import { shapeOf } from './prices';
 
-/** With a `site`, the labels are for a screen reader alone. */
-const { site = undefined } = defineProps<{ site?: string }>();
+/** With a `site`, the labels show only in a row that is `headed`. */
+const { site = undefined, headed } = defineProps<{ site?: string; headed?: boolean }>();
 const prices = defineModel<Prices>({ required: true });
 const { said } = useT();
 const { draft, field } = useOfferForm();
@@ -22,12 +22,13 @@ const single = computed({
 function bound(path: string, name?: string, band?: string): { label: string } & Record<string, unknown> {
   const { index } = draft.value.energy;
   const own = field(path, name ?? (index ? 'spread' : 'price'));
+  const label = [own.label, band, site].filter(Boolean).join(' ');
   return {
     ...own,
     error: undefined,
-    label: [own.label, band, site].filter(Boolean).join(' '),
-    hideLabel: Boolean(site),
-    placeholder: site && (band ?? (name && own.label)),
+    label: site ? (band ?? own.label) : label,
+    'aria-label': label,
+    hideLabel: Boolean(site) && !headed,
     required: true,
     unit: `€/${said.value.unit}`,
     max: MAX_KWH_PRICE,

@@ -128,7 +128,12 @@ const save = (): Promise<void> =>
     };
     const added = await api.call('quotes.add', { clientId, tenderId, offers: byOption.flat(), document });
     catalogue.put(added);
-    toasts.show(t('quotes.added', { count: new Set(added.map(({ offer }) => offer.name)).size }));
+    const [count, replaced] = [false, true].map(
+      (archived) =>
+        new Set(added.flatMap((entry) => (entry.archived === archived ? entry.offer.name : []))).size,
+    );
+    if (count || !replaced) toasts.show(t('quotes.added', { count: count ?? 0 }));
+    if (replaced) toasts.show(t('quotes.replaced', { count: replaced }));
     if (waiting.value.length > 0) void readNext();
     else emit('close');
   });

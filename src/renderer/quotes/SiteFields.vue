@@ -39,6 +39,15 @@ const reach = computed({
   },
 });
 
+/** A row has headings unless its columns are those of the row above. */
+function isHeaded(at: number): boolean {
+  const [above, own] = [at - 1, at].map((row) => {
+    const site = option.value.sites?.[row];
+    return site && [shapeOf(site.energy), site.charges?.map(({ label }) => label)].join();
+  });
+  return above !== own;
+}
+
 const nameOf = (pod: string): string => known.find(({ value }) => value === pod)?.label ?? pod;
 const named = computed(
   () => option.value.sites?.flatMap(({ pods }) => pods) ?? option.value.draft.pods ?? [],
@@ -70,14 +79,14 @@ const strangers = computed(() => named.value.filter((pod) => !known.some(({ valu
       @focusin.stop="emit('show', at)"
     >
       <span class="name small breaks">{{ site.pods.map(nameOf).join(', ') }}</span>
-      <PriceInputs v-model="site.energy" :site="site.pods.join(', ')" />
+      <PriceInputs v-model="site.energy" :site="site.pods.join(', ')" :headed="isHeaded(at)" />
       <NumberField
         v-for="(charge, own) in site.charges"
         :key="own"
         v-model="charge.amount"
-        :label="`${charge.label} ${site.pods.join(', ')}`"
-        :title="charge.label"
-        hide-label
+        :label="charge.label ?? ''"
+        :aria-label="`${charge.label} ${site.pods.join(', ')}`"
+        :hide-label="!isHeaded(at)"
         :unit="charge.per === said.unit ? `€/${said.unit}` : `€ ${t(`pricing.per.${charge.per ?? 'month'}`)}`"
         :usual="USUAL_MARGIN"
       />
@@ -101,9 +110,14 @@ const strangers = computed(() => named.value.filter((pod) => !known.some(({ valu
 
 .name {
   flex: 1 1 150px;
+  padding-bottom: var(--space-2);
 }
 
 .site > :deep(.field) {
   flex: 0 1 140px;
+}
+
+.site {
+  align-items: end;
 }
 </style>

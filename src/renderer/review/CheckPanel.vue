@@ -26,7 +26,7 @@ const props = defineProps<{
   teaches: boolean;
 }>();
 const answered = defineModel<string[]>({ required: true });
-const emit = defineEmits<{ go: [field: string]; settled: []; takeListed: []; asNew: [] }>();
+const emit = defineEmits<{ go: [field: string]; settled: []; takeListed: []; asNew: []; asQuote: [] }>();
 const { t } = useT();
 
 const open = computed(() => openQuestions(props.assessment, { form: props.form, answered: answered.value }));
@@ -87,6 +87,13 @@ function answer(question: Question): void {
           </button>
           <OfferTerms v-if="offer && question.text.key.includes('unverified')" :offer class="terms" />
         </div>
+        <UiButton
+          v-if="question.text.key === 'quotes.found.private'"
+          small
+          variant="primary"
+          @click="emit('asQuote')"
+          >{{ t('quotes.fromQueue') }}</UiButton
+        >
         <UiButton v-if="!question.needed" small @click="answer(question)">{{
           t(answerTo(question))
         }}</UiButton>

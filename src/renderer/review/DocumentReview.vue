@@ -169,6 +169,7 @@ const action = computed(() => {
           @go="goTo"
           @take-listed="editing.takeListed"
           @as-new="edit.asNew = true"
+          @as-quote="queue.asQuotes(queue.waiting.flatMap((row) => (row.id === id ? row.fileId : [])))"
           @settled="submit?.$el.focus()"
         />
       </div>

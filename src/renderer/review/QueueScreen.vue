@@ -125,9 +125,14 @@ const pickFolder = async (): Promise<void> => sortFiles(await api.call('files.pi
         }}</UiButton>
       </template>
       <UiTable class="queue fixed">
-        <tr v-for="{ id, name, reason } in refused" :key="id">
+        <tr v-for="{ id, fileId, name, reason } in refused" :key="id">
           <th scope="row" class="truncate file" :title="name">{{ name }}</th>
-          <td class="muted">{{ t(reason) }}</td>
+          <td class="muted">
+            {{ t(reason) }}
+            <UiButton v-if="queue.isQuote(id)" small @click="queue.asQuotes([fileId])">{{
+              t('quotes.fromQueue')
+            }}</UiButton>
+          </td>
           <td class="num remove">
             <IconButton :icon="X" :label="t('review.discard', { name })" @click="queue.discard([id])" />
           </td>

@@ -10,6 +10,7 @@ import { api } from '../api';
 import { useCatalogueStore } from '../catalogue/store';
 import { useClientChanges } from '../clients/changes';
 import { useDeskStore } from '../desk/store';
+import { useDropStore } from '../drop/store';
 import { router } from '../router';
 import { useSettingsStore } from '../settings/store';
 import { useJob, useToasts } from '../ui';
@@ -31,6 +32,24 @@ export const useQueueStore = defineStore('queue', () => {
   const job = useJob();
   const listing = shallowRef<QueueListing>();
   const waiting = computed(() => listing.value?.waiting ?? []);
+
+  /** What the reader took for one client's quote. */
+  const quotes = computed(() => [
+    ...waiting.value.filter(
+      ({ form }) => 'energy' in form && form.findings?.some(({ code }) => code === 'private'),
+    ),
+    ...(listing.value?.refused ?? []).filter(({ reason }) => reason.key === 'quotes.refused.queued'),
+  ]);
+  const isQuote = (id: number): boolean => quotes.value.some((row) => row.id === id);
+
+  /** Moves the quotes of these files out of the queue, to a client's screen or to the question of whose they are. */
+  async function asQuotes(fileIds: readonly number[], to = '/import/quotes'): Promise<void> {
+    const ids = quotes.value.flatMap(({ id, fileId }) => (fileIds.includes(fileId) ? id : []));
+    const grants = await api.call('queue.files', { ids });
+    await router.push(to);
+    useDropStore().hold(grants);
+    await discard(ids);
+  }
 
   async function reload(): Promise<void> {
     listing.value = await api.call('queue.list');
@@ -58,8 +77,12 @@ export const useQueueStore = defineStore('queue', () => {
     return finished ?? false;
   }
 
-  /** Returns once the files are stored. They are then read, and one document needs no list: it opens at once. */
-  async function add(grants: readonly FileGrant[], supplyPointId?: number): Promise<void> {
+  /** Returns once the files are stored. They are then read, and one document needs no list: it opens at once. Quotes go back to `clientScreen`. */
+  async function add(
+    grants: readonly FileGrant[],
+    supplyPointId?: number,
+    clientScreen?: string,
+  ): Promise<void> {
     if (grants.length === 0) return;
     const fileIds = await api.call('queue.add', { tokens: grants.map(({ token }) => token), supplyPointId });
     await Promise.all([reload(), router.push('/review')]);
@@ -67,8 +90,10 @@ export const useQueueStore = defineStore('queue', () => {
     void read().then(async (finished) => {
       const [only, other] = waiting.value.filter(({ fileId }) => fileIds.includes(fileId));
       const isAlone = fileIds.length === 1 && !other && waiting.value.length <= known + 1;
-      if (finished && only && isAlone && router.currentRoute.value.path === '/review')
-        await router.push(`/review/${only.id}`);
+      if (!finished || router.currentRoute.value.path !== '/review') return;
+      if (clientScreen && quotes.value.some(({ fileId }) => fileIds.includes(fileId)))
+        await asQuotes(fileIds, clientScreen);
+      else if (only && isAlone) await router.push(`/review/${only.id}`);
     });
   }
 
@@ -116,5 +141,5 @@ export const useQueueStore = defineStore('queue', () => {
     return acceptance;
   }
 
-  return { job, listing, waiting, reload, read, add, pick, offerUndo, discard, accept };
+  return { job, listing, waiting, reload, read, add, pick, offerUndo, discard, accept, isQuote, asQuotes };
 });

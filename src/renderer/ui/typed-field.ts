@@ -1,4 +1,4 @@
-import { refDebounced } from '@vueuse/core';
+import { refDebounced, useEventListener } from '@vueuse/core';
 import { computed, ref, watch, watchEffect, type Ref, type ShallowRef } from 'vue';
 
 export interface Reading<Value> {
@@ -48,6 +48,13 @@ export function useTypedField<Value>(
     if (!isEcho) [text.value, isTyped.value] = [written.value, false];
   });
   watchEffect(() => input.value?.setCustomValidity(reading.value.problem ?? ''));
+  // The browser's bubble would put the question without its answers, and cover them.
+  useEventListener(input, 'invalid', (event) => {
+    if (!reading.value.answers) return;
+    event.preventDefault();
+    typing.value = false;
+    input.value?.focus();
+  });
 
   return {
     text,

@@ -27,7 +27,8 @@ export function summary(draft: OfferDraft): string {
     ),
     energy.losses,
     ...(draft.charges ?? []).map(
-      ({ amount, per }) => `${per === 'kWh' || per === 'Smc' ? by(amount) : amount}/${per}`,
+      ({ amount, per, fromMonth }) =>
+        `${per === 'kWh' || per === 'Smc' ? by(amount) : amount}/${per}${fromMonth ? `(${fromMonth}…)` : ''}`,
     ),
     ...regulated.map((id) =>
       id === 'capacity' && draft.capacityPrice
@@ -38,6 +39,7 @@ export function summary(draft: OfferDraft): string {
     draft.green !== undefined && `green=${draft.green}`,
     draft.greenPrice && `go=${by(draft.greenPrice)}`,
     tolerance && `±${tolerance.share}${tolerance.penalty ? `@${by(tolerance.penalty)}` : ''}`,
+    draft.requires?.join(),
     draft.paymentDays && `${draft.paymentDays}d`,
     deposit && `dep=${deposit.amount ?? `${deposit.months}m`}`,
     draft.signUntil && `→${[draft.signUntil.slice(5), draft.signUntilTime].filter(Boolean).join(' ')}`,
