@@ -119,9 +119,16 @@ export function unreadIn(
           ? own.every(({ name }) => name !== 'lapse')
           : place === 'body' && own.every(({ name }) => name !== 'lapse') && topic !== 'losses',
     );
+    const isAside = amounts.some((amount) => amount.topic === 'aside' && isByUnit(amount));
     const isWeighty =
       WORDS.weighty.test(rest) ||
       WORDS.debitOnly.test(rest) ||
+      (!owners &&
+        own.length === 0 &&
+        !isAside &&
+        !rest.endsWith(':') &&
+        WORDS.ofThePrice.test(rest) &&
+        WORDS.proviso.test(rest)) ||
       figures.some(
         ({ unit, topic }) =>
           unit === '%' &&
@@ -133,7 +140,6 @@ export function unreadIn(
       WORDS.noteworthy.test(isSplit && owners ? without(rest, named(['partOfVolume'], rest)) : rest) ||
       (isBody && (figures.length > 0 || (!isSplit && periodsIn(rest).length > 0)));
     const only = WORDS.everyOption.test(line.text) || line.ties.length > 0 ? undefined : owners;
-    const isAside = amounts.some((amount) => amount.topic === 'aside' && isByUnit(amount));
     return [
       ...(isKept ? [{ condition, only }] : []),
       ...(isWeighty && isBody
