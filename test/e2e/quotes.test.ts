@@ -201,7 +201,7 @@ test('Enter on a figure in another unit shows the choices at once', async () => 
   await app.page.keyboard.press('Escape');
 });
 
-test('a PDF dropped on a client opens the dialog, even one that only the queue can tell', async () => {
+test('a PDF dropped on a client opens the dialog, however long it is', async () => {
   const annex = Array.from(
     { length: 7 },
     () => [[50, 60, 'Allegato tecnico alla presente lettera']] as const,

@@ -35,13 +35,14 @@ it('lets no quote through the queue of terms sheets unasked', async () => {
   });
 });
 
-it('sorts as a quote the PDF that the queue calls one, and has the queue give it back', async () => {
+it('has the queue give back, to be read as a quote, the PDF that it calls one', async () => {
   const main = testMain();
   await enqueue(main, { name: 'a.pdf', bytes: QUOTE_PDF });
   const { waiting, refused } = await main.call('queue.list');
   expect(JSON.stringify([waiting, refused])).toMatch(/quotes\.(found\.private|refused\.queued)/);
   const grants = await main.call('queue.files', { ids: [...waiting, ...refused].map(({ id }) => id) });
-  expect(await main.call('files.identify', { tokens: grants.map(({ token }) => token) })).toEqual(['quotes']);
+  expect(grants).toHaveLength(1);
+  expect((await main.call('quotes.read', { token: grants[0].token })).options).toHaveLength(2);
 });
 
 it('archives the quote that a revision replaces', async () => {

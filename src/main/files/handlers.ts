@@ -5,9 +5,6 @@ import type { FileContent } from '@/formats/identify';
 import type { InputFile } from '@/formats/input-file';
 import type { Handlers } from '../context';
 
-/** In a larger batch no PDF is opened twice: the queue finds a quote among them. */
-const FEW_FILES = 12;
-
 export const fileHandlers: Handlers<typeof fileCalls> = {
   'files.pick': (options, { files }) => files.pick(options),
   'files.identify': async ({ tokens }, { files, jobs }) => {
@@ -15,7 +12,7 @@ export const fileHandlers: Handlers<typeof fileCalls> = {
     for (const token of tokens) {
       try {
         const file = await files.read(token);
-        if (tokens.length <= FEW_FILES || !isPdfOrPicture(file)) others.set(token, file);
+        if (!isPdfOrPicture(file)) others.set(token, file);
       } catch (error) {
         // It goes to the queue, which lists it with its cause.
         if (!(error instanceof Refusal)) throw error;

@@ -48,7 +48,8 @@ export const useQueueStore = defineStore('queue', () => {
     const grants = await api.call('queue.files', { ids });
     await router.push(to);
     useDropStore().hold(grants);
-    await discard(ids);
+    await api.call('queue.discard', { ids });
+    await reload();
   }
 
   async function reload(): Promise<void> {
