@@ -181,10 +181,13 @@ export function yearlyFee(
   yearlyKwh: number = STANDARD_CUSTOMERS[standardKindOf(offer)].yearlyKwh,
 ): number {
   const { charges = [], billingMonths = DEFAULT_BILLING_MONTHS } = offer;
-  const standing = charges.filter(
+  const fees = charges.filter(
     (charge) =>
-      !charge.requires?.length && (charge.fromMonth ?? 1) === 1 && isOnStep(stepOf(charge), yearlyKwh),
+      CHARGE_KINDS[charge.per].inAYear && !charge.requires?.length && isOnStep(stepOf(charge), yearlyKwh),
   );
+  // A fee that is waived for its first months is still the offer's fee.
+  const first = Math.min(12, ...fees.map(({ fromMonth = 1 }) => fromMonth));
+  const standing = fees.filter(({ fromMonth = 1 }) => fromMonth === first);
   return sumBy(standing, ({ amount, per }) => {
     const { inAYear = 0, divisor } = CHARGE_KINDS[per];
     return amount * (inAYear / (divisor?.(billingMonths) ?? 1));

@@ -1,4 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { yearlyFee } from '@/domain/offer/describe';
+import { parseOffer } from '@/domain/offer/validate';
 import { identify } from '@/formats/identify';
 import { pdfOf } from '../../support/pdf';
 import { draftsIn, summary } from './summary';
@@ -96,6 +98,11 @@ it.each([
   ['Tolleranza fra 80% e 120%.', '±0.2'],
 ])('reads "%s"', async (words, terms) => {
   expect(await read(`${FIXED}\n${words}`)).toEqual([`Fisso 12 mesi: 120 added ${terms}`]);
+});
+
+it('still tells a fee whose first months are free', async () => {
+  const [draft] = await draftsIn(mail(`${FIXED}\nQuota fissa 9 €/mese, azzerata per i primi 3 mesi.`));
+  expect(yearlyFee(parseOffer(draft))).toBe(108);
 });
 
 it('reads a table whose headings have units without brackets', async () => {
