@@ -1,8 +1,9 @@
 import type { ImportReport, OfferChange } from '@/contract/offer-import';
 import type { ListPreview, ListRequest, priceListCalls } from '@/contract/price-lists';
+import { addDays, type Day } from '@/domain/calendar/dates';
 import { changedFields } from '@/domain/catalogue/correction';
 import { describeChanges } from '@/domain/catalogue/describe-change';
-import { mergeList, type ListMerge } from '@/domain/catalogue/list-merge';
+import { mergeList, servesUntil, type ListMerge } from '@/domain/catalogue/list-merge';
 import type { PriceList } from '@/domain/catalogue/price-list';
 import { msg, type Message } from '@/domain/message';
 import { isSame } from '@/domain/paths';
@@ -12,6 +13,9 @@ import { keyOf, supplierKeyOf } from '@/formats/price-list/words';
 import type { Context, Handlers } from '../context';
 import type { Store } from '../store/store';
 import { layoutOf } from './read-task';
+
+/** A withdrawn offer may be back in a month or two. */
+const KEPT_DAYS = 90;
 
 type Read = Pick<ListPreview, 'list' | 'answers' | 'knownBy'>;
 
@@ -34,6 +38,7 @@ function plan(
   const merge = mergeList(
     held,
     list.offers.map(({ offer }) => offer),
+    { day, today: today() },
     keyOf,
   );
   const { earlier, gone, latestDay = day } = merge;
@@ -79,24 +84,41 @@ function storeList(
   store: Store,
   { list, answers, day, withdraws }: ListPreview,
   merge: ListMerge,
+  today: Day,
 ): Omit<ImportReport, 'undo'> {
   const { priceLists } = store;
   const key = supplierKeyOf(answers.supplier ?? '');
   const changes = list.offers.flatMap((listed, at): OfferChange | [] => {
-    const offer = { ...listed.offer, source: { kind: 'list' as const, ...listed.offer.source, date: day } };
-    const held = merge.earlier[at];
-    if (!held) return { id: priceLists.add(key, offer, day), kind: 'added' };
+    const opensOn = listed.offer.signFrom ?? day;
+    const offer = {
+      ...listed.offer,
+      ...(opensOn > today && { signFrom: opensOn }),
+      source: { kind: 'list' as const, ...listed.offer.source, date: day },
+    };
+    const [held, version] = [
+      merge.earlier[at],
+      { offer, listedOn: day, closedOn: merge.closesOn[at] ?? null },
+    ];
+    if (!held) return { id: priceLists.add(key, version), kind: 'added' };
     const fields = changedFields(held.offer, offer).filter((field) => field !== 'priceConfirmedOn');
-    priceLists.replace(held.id, offer, day, fields.length > 0);
-    if (held.closedOn) return { id: held.id, kind: 'reopened' };
+    let { id } = held;
+    // Next month's list comes early, and this month's prices hold until it opens.
+    if (servesUntil(held, opensOn, today)) {
+      if ((held.closedOn ?? opensOn) >= opensOn) priceLists.withdraw(id, opensOn);
+      id = priceLists.add(key, version, id);
+    } else priceLists.replace(id, version, fields.length > 0);
+    if (held.closedOn && held.closedOn !== version.closedOn) return { id, kind: 'reopened' };
     // Every list has its own days, which are no news.
     const moved = fields.filter((field) => !['signFrom', 'signUntil', 'code'].includes(field));
-    return moved.length > 0
-      ? { id: held.id, kind: 'changed', what: describeChanges(moved, held.offer, offer) }
-      : [];
+    return moved.length > 0 ? { id, kind: 'changed', what: describeChanges(moved, held.offer, offer) } : [];
   });
   const closed = withdraws ? merge.gone : [];
   for (const { id } of closed) priceLists.withdraw(id, day);
+  priceLists.prune(
+    key,
+    merge.spent.map(({ id }) => id),
+    addDays(day < today ? day : today, -KEPT_DAYS),
+  );
   const before = priceLists.memories().get(key);
   const others = (before?.layouts ?? []).filter((layout) => !isSame(layout, layoutOf(list)));
   priceLists.remember(key, {
@@ -141,7 +163,7 @@ export const priceListHandlers: Handlers<typeof priceListCalls> = {
       throw new Refusal(msg('priceList.older', { day: newerDay }), where);
     const { store } = context;
     const { result, undo } = store.transaction(() =>
-      store.importLog.record(() => storeList(store, preview, merge)),
+      store.importLog.record(() => storeList(store, preview, merge, context.today())),
     );
     return { ...result, undo: undo ? [undo] : [] };
   },

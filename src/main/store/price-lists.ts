@@ -1,10 +1,11 @@
 import type { Day } from '@/domain/calendar/dates';
 import type { HeldOffer } from '@/domain/catalogue/list-merge';
 import type { ListMemory } from '@/domain/catalogue/price-list';
-import type { Offer } from '@/domain/offer/schema';
 import { columnsOf } from './offers';
 import { Repository } from './repository';
 import { STORED } from './stored';
+
+type Version = Omit<HeldOffer, 'id'>;
 
 const feedOf = (supplierKey: string): string => `list ${supplierKey}`;
 
@@ -36,21 +37,37 @@ export class PriceListRepository extends Repository {
     );
   }
 
-  add(supplierKey: string, offer: Offer, listedOn: Day): number {
-    return this.insert('offers', { origin: 'own', feed: feedOf(supplierKey), listedOn, ...columnsOf(offer) });
+  /** A later version of an offer takes the earlier one's star and shelf. */
+  add(supplierKey: string, { offer, ...days }: Version, earlierId?: number): number {
+    const marks = this.selectOne<{ favourite: number; archived: number }>(
+      'SELECT favourite, archived FROM offers WHERE id = ?',
+      earlierId ?? 0,
+    );
+    return this.insert('offers', {
+      origin: 'own',
+      feed: feedOf(supplierKey),
+      ...days,
+      ...marks,
+      ...columnsOf(offer),
+    });
   }
 
   /** The consultant vouched for the old terms, and not for any that have changed. */
-  replace(id: number, offer: Offer, listedOn: Day, hasChanged: boolean): void {
-    this.change('offers', id, {
-      ...columnsOf(offer),
-      listedOn,
-      closedOn: null,
-      confirmed: hasChanged ? false : undefined,
-    });
+  replace(id: number, { offer, ...days }: Version, hasChanged: boolean): void {
+    this.change('offers', id, { ...columnsOf(offer), ...days, confirmed: hasChanged ? false : undefined });
   }
 
   withdraw(id: number, closedOn: Day): void {
     this.change('offers', id, { closedOn });
+  }
+
+  /** Forgets these versions, and the offers without a star that were withdrawn before that day. */
+  prune(supplierKey: string, ids: readonly number[], before: Day): void {
+    this.run(
+      `DELETE FROM offers WHERE origin = 'own' AND feed = ? AND client_id IS NULL
+         AND (id IN (SELECT value FROM json_each(?)) OR (closed_on < ? AND NOT favourite))
+         AND id NOT IN (SELECT offer_id FROM offer_documents)`,
+      [feedOf(supplierKey), JSON.stringify(ids), before],
+    );
   }
 }

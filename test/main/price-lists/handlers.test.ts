@@ -1,5 +1,8 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { addMonths } from '@/domain/calendar/dates';
+import { isOpenOn } from '@/domain/offer/eligibility';
 import { translate } from '@/locales/translate';
+import { dispatch } from '@/main/dispatch';
 import { testMain } from '../../support/context';
 import { fileOf } from '../../support/portal';
 
@@ -22,18 +25,26 @@ const NOVEMBER = [
 
 function setUp() {
   const main = testMain();
+  let today = main.today();
   const send =
     (name) =>
     async (lines, request = {}) => {
       const [token] = await main.grant(fileOf('listino.csv', lines.join('\n')));
-      return main.call(name, { token, ...request });
+      return dispatch(name, { token, ...request }, { ...main, today: () => today });
     };
   const own = () => main.store.offers.list().filter(({ origin }) => origin === 'own');
   const paid = () =>
     Object.fromEntries(
       main.store.commissions.all().map(({ offer, perContract }) => [offer.code, perContract]),
     );
-  return { ...main, own, paid, preview: send('priceLists.preview'), load: send('priceLists.import') };
+  return {
+    ...main,
+    setToday: (day) => (today = day),
+    own,
+    paid,
+    preview: send('priceLists.preview'),
+    load: send('priceLists.import'),
+  };
 }
 
 test('a list waits for its preview, and for its answers', async () => {
@@ -110,4 +121,74 @@ test('an older list wins only when it is told to', async () => {
   expect(own()[0]?.offer.energy.price).toBe(0.135);
   await load(OCTOBER, { replacesNewer: true });
   expect(own()[0]?.offer.energy.price).toBe(0.14);
+});
+
+describe('a list that comes before its month', () => {
+  const listOf = (month, ...rows) => [
+    'Fornitore: Esempio Energia',
+    `Listino luce ${month}`,
+    'Codice;Offerta;Prezzo;Quota fissa;Gettone',
+    ...rows,
+  ];
+  const openOn = (entries, day) =>
+    entries
+      .filter(({ offer }) => isOpenOn(offer, day))
+      .map(({ offer }) => `${offer.name} ${offer.energy.price}`);
+
+  async function early() {
+    const main = setUp();
+    await main.load(listOf('novembre 2025', 'A11;Alfa;140;10;50', 'B11;Beta;150;10;'), { answers: ANSWERS });
+    await main.call('offers.mark', { ids: [main.own()[0]?.id], favourite: true });
+    const before = main.own();
+    const report = await main.load(listOf('dicembre 2025', 'A12;Alfa;143;10;', 'C12;Gamma;160;10;'));
+    return { ...main, before, report };
+  }
+
+  test('leaves the present offers open until its first day', async () => {
+    const { own, paid, report, call, before } = await early();
+    expect(openOn(own(), '2025-11-30')).toEqual(['Alfa 0.14', 'Beta 0.15']);
+    expect(openOn(own(), '2025-12-01')).toEqual(['Alfa 0.143', 'Gamma 0.16']);
+    expect(report.changes.map(({ kind }) => kind)).toEqual(['changed', 'added', 'closed']);
+    expect(translate('en', report.changes[0].what[0])).toMatch(/0\.14.*→ 0\.143/);
+    expect(own().map(({ favourite }) => favourite)).toEqual([true, false, true, false]);
+    expect(paid()).toEqual({ A11: 50, A12: 50 });
+    await call('offers.undoImport', { undo: report.undo });
+    expect(own()).toEqual(before);
+  });
+
+  test('and either month can still be corrected', async () => {
+    const { own, load } = await early();
+    await load(listOf('dicembre 2025', 'A12;Alfa;144;10;', 'B12;Beta;151;10;'));
+    await load(listOf('novembre 2025', 'A11;Alfa;139;10;', 'D11;Delta;170;10;'));
+    expect(openOn(own(), '2025-11-30')).toEqual(['Alfa 0.139', 'Delta 0.17']);
+    expect(openOn(own(), '2025-12-01')).toEqual(['Alfa 0.144', 'Beta 0.151']);
+  });
+
+  test('month after month, it replaces the right versions and the old ones go', async () => {
+    const { own, load, setToday } = await early();
+    for (let month = 1; month <= 9; month++) {
+      const today = `${addMonths('2025-11', month)}-10`;
+      setToday(today);
+      const { changes } = await load(listOf(`0${month}/2026`, `A0${month};Alfa;${200 + month};10;`));
+      expect(translate('en', changes[0].what[0])).toContain(month > 1 ? `0.20${month - 1} ` : '0.143 ');
+      expect(openOn(own(), `2026-0${month}-01`)).toEqual([`Alfa 0.20${month}`]);
+      expect(openOn(own(), today)).toHaveLength(month > 1 ? 1 : 2);
+    }
+    expect(own().map(({ offer, favourite }) => [offer.code, favourite])).toEqual([
+      ['A08', true],
+      ['A09', true],
+    ]);
+  });
+});
+
+test('a note that has been read stays read, until its words change', async () => {
+  const { load, preview, own } = setUp();
+  const note = 'Offerte riservate ai soci';
+  const { list } = await preview([...OCTOBER, note], { answers: ANSWERS });
+  expect(list.offers[0].offer.unconfirmed).toBe(true);
+  await load([...OCTOBER, note], { answers: { ...ANSWERS, seen: list.unread } });
+  await load([...NOVEMBER, note]);
+  expect(own().filter(({ offer }) => offer.unconfirmed)).toEqual([]);
+  await load([...NOVEMBER, `${note} fondatori`]);
+  expect(own()[0]?.offer.unconfirmed).toBe(true);
 });
