@@ -38,6 +38,7 @@ test('a dropped list asks once, and next month’s takes one click', async () =>
   await dialog()
     .getByText(/0\.14.*→ 0\.135/)
     .waitFor();
+  await button('Done').click();
   const own = (await app.call('offers.list')).filter(({ offer }) => offer.source?.kind === 'list');
   expect(own).toMatchObject([
     {
@@ -50,4 +51,23 @@ test('a dropped list asks once, and next month’s takes one click', async () =>
     },
     { closedOn: '2026-12-01' },
   ]);
+});
+
+test('the preview has every charge, and a note that casts doubt until it is ticked', async () => {
+  await drop(
+    'c.csv',
+    'Altra Energia S.p.A. - Listino luce business dicembre 2026, perdite escluse',
+    'Offerta;Prezzo €/MWh;Sbilanciamento €/MWh;Opzione verde €/MWh;Note',
+    'Altra Uno;131,5;2,5;1,8;solo nuovi clienti',
+  );
+  await dialog().getByText('Sbilanciamento: 2.50 €/MWh').waitFor();
+  await dialog().getByText('Guarantees of origin: 1.80 €/MWh').waitFor();
+  await dialog()
+    .getByText(/Not applied.*solo nuovi clienti/)
+    .waitFor();
+  await dialog().getByLabel('I have read the note').check();
+  await button('Import the offer').click();
+  await button('Done').click();
+  const { offer } = (await app.call('offers.list')).find(({ offer }) => offer.name === 'Altra Uno');
+  expect(offer.unconfirmed).toBeUndefined();
 });

@@ -24,6 +24,7 @@ export const LIST_ROLES = [
   'capacity',
   'green',
   'term',
+  'start',
   'class',
   'classFrom',
   'classTo',
@@ -87,6 +88,8 @@ export const listAnswersSchema = z
     gasUnit: z.enum(LIST_QUESTIONS.gasUnit),
     fee: z.enum(LIST_QUESTIONS.fee),
     losses: z.enum(LIST_QUESTIONS.losses),
+    /** The keys of the notes that were not understood, and that the consultant has read. */
+    seen: z.array(z.string().max(400)).max(5000),
     /** By the column's key. */
     columns: z.record(z.string().max(400), columnChoiceSchema),
   })
@@ -109,7 +112,8 @@ export interface ListColumn extends ColumnChoice {
   readonly key: string;
   readonly heading: string;
   readonly place: Message;
-  readonly sample: string;
+  /** A figure with decimals is apart from the text after it, to be shown in the app's language. */
+  readonly samples: readonly { readonly number?: number; readonly text: string }[];
   readonly role: ListRole;
 }
 
@@ -137,6 +141,8 @@ export interface PriceList {
   /** The answered ones too. An offer that waits for any but the losses is left out. */
   readonly questions: readonly ListQuestion[];
   readonly offers: readonly ListedOffer[];
+  /** The keys of the notes that were not understood, seen or not. */
+  readonly unread: readonly string[];
   readonly skipped: readonly SkippedOffer[];
   readonly warnings: readonly Message[];
 }

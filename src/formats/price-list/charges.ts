@@ -212,10 +212,16 @@ function passedOf(draft: Draft, reader: OfferReader): Pick<Offer, 'passThrough' 
 }
 
 function greenOf(draft: Draft, reader: OfferReader): Pick<Offer, 'green' | 'greenPrice'> {
-  const [item] = itemsOf(draft, 'green');
+  const items = itemsOf(draft, 'green');
+  const item = items.find(({ spot }) => figureIn(spot.value) && !YES.test(spot.text)) ?? items[0];
   if (!item) return {};
+  for (const { field, spot } of items.filter((other) => other !== item))
+    reader.unread(`${field.heading}: ${spot.value}`);
   if (YES.test(item.spot.text) || FREE.test(item.spot.text)) return { green: true };
-  if (!figureIn(item.spot.value)) return {};
+  if (!figureIn(item.spot.value)) {
+    reader.unread(`${item.field.heading}: ${item.spot.value}`);
+    return {};
+  }
   const { amount, per } = reader.sum(item);
   return per in DEAR_BY_UNIT ? { greenPrice: amount } : {};
 }

@@ -49,7 +49,7 @@ function filledDown({ entries, sheet }: Table, fields: readonly Field[]): Entry[
         ...fields.filter(isLeading),
         ...(spotAt(entry, name)
           ? []
-          : [...shared, ...fields.filter(({ role }) => role === 'kind' || role === 'term')]),
+          : [...shared, ...fields.filter(({ role }) => ['kind', 'term', 'start'].includes(role))]),
       ])
         if (typeof at === 'number') line[at] ??= above.line[at];
     filled.push({ ...entry, line });
@@ -74,7 +74,16 @@ function itemsIn(entry: Entry, fields: readonly Field[]): Item[] {
   }));
 }
 
-const DESCRIBING: readonly ListRole[] = ['name', 'kind', 'class', 'classFrom', 'classTo', 'power', 'term'];
+const DESCRIBING: readonly ListRole[] = [
+  'name',
+  'kind',
+  'class',
+  'classFrom',
+  'classTo',
+  'power',
+  'term',
+  'start',
+];
 
 /** Lines that each give one band of the same offer are one draft. */
 function joinBands(drafts: readonly Draft[]): Draft[] {
@@ -99,7 +108,7 @@ function joinBands(drafts: readonly Draft[]): Draft[] {
   return joined;
 }
 
-const DIMENSIONS = ['commodity', 'use', 'residence', 'voltage', 'term', 'volume', 'power'] as const;
+const DIMENSIONS = ['commodity', 'use', 'residence', 'voltage', 'term', 'start', 'volume', 'power'] as const;
 const groupOf = ({ texts }: Field): string => (texts.length > 1 ? (texts.at(-1) ?? '') : '');
 
 /** A line holds several offers where its prices stand under classes, terms, or both "fixed" and "spread". */

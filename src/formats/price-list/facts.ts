@@ -1,7 +1,8 @@
 import type { BandScheme, Offer } from '@/domain/offer/schema';
 import { entriesOf } from '@/domain/records';
+import { startIn, type Start } from './days';
 import { boundsIn, withoutUnits, type Bounds } from './figures';
-import { A_MONTH, only } from './words';
+import { A_MONTH, BARE_START, only, START } from './words';
 
 /** What some words say of an offer, be they a title, a heading or a cell. `any` is "BT/MT", which limits nothing. */
 export interface Facts {
@@ -13,6 +14,7 @@ export interface Facts {
   readonly residence?: Offer['residence'];
   readonly voltage?: Offer['voltage'] | 'any';
   readonly term?: number;
+  readonly start?: Start;
   readonly volume?: Bounds;
   readonly power?: Bounds;
 }
@@ -40,7 +42,8 @@ export function termIn(text: string): number | undefined {
 const NOT_DOMESTIC = /non[ -]?domestic\w*/g;
 
 export function factsIn(text: string): Facts {
-  const words = withoutUnits(text);
+  // The supplier's own VAT number says nothing of its clients.
+  const words = withoutUnits(text).replace(/\biva\W*(it)?\d{11}/g, ' ');
   const bounds = boundsIn(text.replace(A_MONTH, ' ').replace(/\d+ ?(mesi|months)/g, ' '));
   const isBound = bounds && (bounds.unit ?? Math.max(...Object.values(bounds.range)) >= 2100);
   const facts: Facts = {
@@ -88,10 +91,17 @@ export function factsIn(text: string): Facts {
       }),
     ),
     term: termIn(words),
+    start: START.test(text) || BARE_START.test(text) ? startIn(text) : undefined,
     ...(isBound && { [bounds.unit === 'kW' ? 'power' : 'volume']: bounds }),
   };
   return stated(facts);
 }
+
+/** An exception, a surcharge or a month's volume has a title's words, and does not mean the same by them. */
+export const isHedged = (text: string): boolean =>
+  /scont|bonus|maggioraz|su richiesta|^esclus|esclus[ie] (i|gli|le|client|utenz)|tranne|eccetto|except|\bno[nt] (valid|disponib|applicab|availab)|(?<!\/ ?)\b([km]wh|smc) ?(\/|al |per |a )? ?(mese|mensil|month)/.test(
+    text,
+  );
 
 /** Without the fields that are undefined, so that it can be spread over another. */
 export const stated = <Shape extends object>(fields: Shape): Shape =>

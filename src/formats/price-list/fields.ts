@@ -1,12 +1,14 @@
 import type { ListAnswers, ListColumn, ListRole, ListUnit } from '@/domain/catalogue/price-list';
 import { msg, type Message } from '@/domain/message';
+import { isSame } from '@/domain/paths';
 import { shortened } from '@/domain/text';
-import { columnLetter, placeIn, quoted } from '../table/sheet';
+import { isAmbiguousNumber, markProvedBy, readNumber } from '../table/numbers';
+import { columnLetter, placeIn, quoted, type Cell } from '../table/sheet';
 import { factsIn, hasFacts, nearest, stated, type Facts } from './facts';
 import { AMOUNTS, boundsIn, figureIn, isEmpty, unitsIn, unitsSpelt } from './figures';
 import { spotOf, widthOf, type Spot } from './grid';
 import type { Table } from './tables';
-import { bandNamed, keyOf, roleNamed } from './words';
+import { bandNamed, keyOf, RESTRICTING, roleNamed } from './words';
 
 /** A column as it is understood. */
 export interface Field extends ListColumn {
@@ -18,6 +20,8 @@ export interface Field extends ListColumn {
   /** Its role comes from its place alone. */
   readonly isUnnamed?: boolean;
   readonly hasFigures: boolean;
+  /** Its lines do not all have the same. */
+  readonly differs?: boolean;
   /** Some cell names an index. */
   readonly hasFormulas?: boolean;
 }
@@ -26,6 +30,19 @@ export const isPrice = ({ role }: Pick<Field, 'role'>): boolean => role === 'pri
 const isByVolume = (unit: ListUnit): boolean => unit.includes('€');
 const holdsFigure = ({ isFigure, text }: Spot): boolean =>
   isFigure || text.search(AMOUNTS) >= 0 || /\d ?%/.test(text);
+
+function sampleOf(value: Cell): ListColumn['samples'][number] {
+  if (typeof value === 'number' && !Number.isInteger(value)) return { number: value, text: '' };
+  const [, digits = '', text = ''] = /^(-?\d+[.,]\d+)( \D*)?$/.exec(String(value)) ?? [];
+  const mark = isAmbiguousNumber(digits) ? undefined : markProvedBy(digits);
+  return mark ? { number: readNumber(digits, mark), text } : { text: quoted(value) };
+}
+
+/** "Inizio fornitura" may stand over a row of months. */
+const startOf = (texts: readonly string[]): Facts['start'] =>
+  [...texts, texts.toReversed().join(' '), texts.slice(0, 2).toReversed().join(' ')]
+    .map((text) => factsIn(text).start)
+    .find(Boolean);
 
 /** Some names say too little alone: the unit tells a fee from a charge on the energy. */
 function byUnit(role: ListRole, text: string, units: readonly ListUnit[]): ListRole {
@@ -45,8 +62,12 @@ function roleByHeading(texts: readonly string[], cells: readonly Spot[]): ListRo
   const { volume, term, pricing, use, voltage, commodity } = factsIn(all);
   const units = [...unitsSpelt(all), ...cells.flatMap(({ text }) => unitsSpelt(text))];
   const isVariant =
-    Boolean(volume ?? term) || texts.some((text) => bandNamed(text) ?? /^(12|24|36|48)$/.exec(text));
-  const isOfOffers = role === undefined || ['name', 'class', 'term', 'band', 'kind', 'losses'].includes(role);
+    Boolean(volume ?? term ?? startOf(texts)) ||
+    texts.some((text) => bandNamed(text) ?? /^(12|24|36|48)$/.exec(text));
+  const isOfOffers =
+    role === undefined ||
+    (role === 'start' && Boolean(startOf(texts))) ||
+    ['name', 'class', 'term', 'band', 'kind', 'losses'].includes(role);
   if (isOfOffers && isNumeric) {
     const priced = roles.find((one) => ['price', 'spread', 'fee'].includes(one));
     if (priced && (isVariant || units.length > 0)) return priced;
@@ -133,16 +154,18 @@ function fieldAt(table: Table, at: number): Field | [] {
           (factsIn(text).volume ?? /^[^a-z]*\d[^a-z]*$/.exec(text)) && boundsIn(text, texts.join(' ')),
       )
       .find((bounds) => bounds && bounds.unit !== 'kW') ?? undefined;
+  const values = [...new Set(cells.map(({ value }) => value))];
   return {
     at,
     key: keyOf(heading) || `#${at + 1}`,
     heading,
     texts,
     place: placeOf(table, spots.at(-1) ?? first),
-    sample: [...new Set(cells.map(({ value }) => quoted(value)))].slice(0, 3).join(' | '),
+    samples: values.slice(0, 3).map(sampleOf),
+    differs: values.length > 1 || cells.length < table.entries.length,
     role: refined(named, texts.find((text) => SIDE.test(text)) ?? '', cells),
     band: texts.map(bandNamed).find(Boolean),
-    facts: nearest({ term, volume }, ...texts.map(factsIn)),
+    facts: nearest({ term, volume, start: startOf(texts) }, ...texts.map(factsIn)),
     isUnnamed: !named,
     hasFigures: cells.some(holdsFigure),
     hasFormulas: cells.some(({ value }) => figureIn(value)?.index),
@@ -158,12 +181,22 @@ function amongOthers(field: Field, _: number, fields: readonly Field[]): Field {
     /^(pun|psv)( € \w+)?$|^prezzo (finito|finale|totale)/.test(field.key) &&
     (field.role === 'unknown' || field.role === 'price');
   if (isShown && fields.some(({ role }) => role === 'spread')) return { ...field, role: 'ignore' };
+  // The client pays the final price, which has the agent's share on top of the base.
+  if (
+    /^prezzo base/.test(field.key) &&
+    fields.some(({ key }) => /^prezzo (finito|finale)/.test(key)) &&
+    !fields.some(({ role }) => role === 'spread')
+  )
+    return { ...field, role: 'ignore' };
   // The same class over prices and over fees may have its unit only once.
   const twin = fields.find(({ texts, facts }) => facts.volume?.unit && texts[0] === field.texts[0]);
   return twin && field.facts.volume && !field.facts.volume.unit
     ? { ...field, facts: { ...field.facts, volume: twin.facts.volume } }
     : field;
 }
+
+/** An offer has one of each, so a second such column would go unread. */
+const SINGLE: readonly ListRole[] = ['term', 'start', 'dispatching', 'capacity'];
 
 /** The columns that hold anything. Where none is headed as the offers' names, the first of words is. */
 export function fieldsOf(table: Table): Field[] {
@@ -178,11 +211,20 @@ export function fieldsOf(table: Table): Field[] {
     fields
       .slice(0, 3)
       .find(
-        ({ isUnnamed, role, sample }) =>
-          isUnnamed && ['kind', 'ignore'].includes(role) && /\p{L}/u.test(sample),
+        ({ isUnnamed, role, samples }) =>
+          isUnnamed && ['kind', 'ignore'].includes(role) && samples.some(({ text }) => /\p{L}/u.test(text)),
       );
   return fields.map((field) => {
     if (field === name) return { ...field, role: 'name' };
+    const { role, isUnnamed, differs, samples, key, facts } = field;
+    const matters =
+      Boolean(differs) ||
+      RESTRICTING.test(key) ||
+      samples.some(({ text }) => /\d/.test(text) || RESTRICTING.test(text.toLowerCase()));
+    const isSecond =
+      SINGLE.includes(role) &&
+      fields.find((other) => other.role === role && isSame(other.facts, facts)) !== field;
+    if ((role === 'ignore' && isUnnamed && matters) || isSecond) return { ...field, role: 'unknown' };
     return field.role === 'name' ? { ...field, role: field.hasFigures ? 'unknown' : 'kind' } : field;
   });
 }
@@ -211,7 +253,7 @@ export function noteFields(table: Table, clause: Spot, fields: readonly Field[])
       heading: shortened(String(clause.value), 200),
       texts: [words],
       place: placeIn(table.sheet, clause.row),
-      sample: amount,
+      samples: [sampleOf(amount)],
       role: isPriced ? role : ['ignore', 'commission'].includes(role) ? 'ignore' : 'unknown',
       facts: stated({ commodity }),
       hasFigures: true,

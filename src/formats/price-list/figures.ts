@@ -131,11 +131,24 @@ const BETWEEN = new RegExp(
 const ONE_SIDE = new RegExp(
   `(?:(fino a|sino a|entro|up to|max\\w*\\.?|massimo|<=|≤)|(<|sotto(?: i)?|meno di|inferior[ei] a|under|below|less than)|(?:oltre(?: i)?|sopra(?: i)?|piu di|superior[ei] a|over|above|more than|\\bda|from|min\\w*\\.?|>=?|≥)) ?${BOUND}|(?<![a-z\\d])${BOUND} ?(?:\\+|e oltre|in su|and (?:over|above))`,
 );
+/** Both ends first, or "da 10 a 50 MWh" would be taken for a minimum. */
+export const BOUNDS = [BETWEEN, ONE_SIDE].map((one) => new RegExp(one, 'g'));
 const SCALES: Readonly<Record<string, number>> = { gwh: 1e6, mwh: 1e3, k: 1e3, mila: 1e3 };
+
+/** The many ways to word a bound, as the patterns above know them. */
+export const bounded = (text: string): string =>
+  text
+    .replace(/\b(almeno|at least|a partire da|non (inferior[ei] ai?|meno di))(?= \d)/g, 'min')
+    .replace(/\bnon (superior[ei] ai?|oltre( i)?|piu di)(?= \d)/g, 'max')
+    .replace(/\b(superior[ei]|inferior[ei]|fino) ai\b/g, '$1 a')
+    .replace(
+      /\b(min|max|massim)\w*\.?(?: (?:annu\w+|di|richiest[oa]|impegnata|consumo|potenza|consumption))*:? (?=\d)/g,
+      (_, side) => (side === 'min' ? 'min ' : 'max '),
+    );
 
 /** "0 - 10.000 kWh", "fino a 50 MWh", "> 5.000". `around` may give the unit, as a heading does. */
 export function boundsIn(written: string, around = ''): Bounds | undefined {
-  const text = withoutUnits(written);
+  const text = bounded(withoutUnits(written));
   const [between, side] = [BETWEEN.exec(text), ONE_SIDE.exec(text)];
   const measure = between?.[6] ?? between?.[3] ?? MEASURE.exec(`${text} ${withoutUnits(around)}`)?.[1];
   const size = ([digits = '', times = '', own = measure ?? '']: (string | undefined)[]): number =>

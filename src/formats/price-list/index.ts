@@ -6,6 +6,8 @@ import type {
   PriceList,
 } from '@/domain/catalogue/price-list';
 import { distinctMessages, msg, type Message } from '@/domain/message';
+import { finding } from '@/domain/offer/finding';
+import { memoized } from '@/domain/records';
 import { Refusal } from '@/domain/refusal';
 import { shortened } from '@/domain/text';
 import { dayInName } from '../file-day';
@@ -15,7 +17,7 @@ import { markProvedBy } from '../table/numbers';
 import { readSheets } from '../table/read-sheets';
 import { placeIn } from '../table/sheet';
 import { draftsOf } from './drafts';
-import { factsIn, nearest, stated, type Facts } from './facts';
+import { factsIn, isHedged, nearest, stated, type Facts } from './facts';
 import { chosen, fieldsOf, isPrice, noteFields, type Field } from './fields';
 import { figureIn } from './figures';
 import { linesOf, noteOf, type Spot } from './grid';
@@ -24,19 +26,31 @@ import { offerOf, type Made } from './offer';
 import type { Reading, Setting } from './reader';
 import { isOfPrices, survey } from './recognise';
 import type { Table } from './tables';
-import { COMMISSION, only, plain } from './words';
+import { COMMISSION, isOfCommission, only, plain } from './words';
 
 const textsOf = (notes: readonly Spot[]): string[] => sentencesOf(notes).map(({ text }) => text);
 
 /** A title speaks of all that is under it. A footnote may speak of some offers only, unless it is this plain. */
 function factsOf(titles: readonly Spot[], footnotes: readonly Spot[], supplier = ''): Facts {
   const said = [
-    ...textsOf(titles).filter((text) => !/perdite.*%|scont|bonus/.test(text) && !COMMISSION.test(text)),
+    ...textsOf(titles).filter((text) => !/perdite.*%/.test(text) && !isHedged(text) && !isOfCommission(text)),
     ...textsOf(footnotes).filter((text) =>
       /^(durata|(tutte le )?offerte (sono )?riservat|listino riservat|term\b)/.test(text),
     ),
   ];
-  return factsIn(said.join(' ; ').replace(plain(supplier) || /$^/, ' '));
+  // A list's own "decorrenza" may be its first day, so a start of supply is left to its remarks.
+  return { ...factsIn(said.join(' ; ').replace(plain(supplier) || /$^/, ' ')), start: undefined };
+}
+
+function offersNamed({ entries }: Table, fields: readonly Field[], text: string): string[] {
+  const at = fields.find(({ role }) => role === 'name')?.at;
+  const words = ` ${text.replace(/[:,.]( |$)/g, ' ')} `;
+  const names = new Set(
+    entries.flatMap(({ line }) => (typeof at === 'number' ? (line[at]?.text ?? []) : [])),
+  );
+  const named = [...names].filter((name) => words.includes(` ${name} `));
+  // "Fix" is not meant by "Fix 24".
+  return named.filter((name) => !named.some((other) => other !== name && other.includes(name)));
 }
 
 function settingsOf(
@@ -69,8 +83,22 @@ function settingsOf(
       table,
       fields: [...own, ...amounts].map((field) => chosen(field, answers)),
       notes: [...layers.map(textsOf), [plain(table.sheet.name)]],
+      namesIn: memoized((text: string) => offersNamed(table, own, text)),
+      remarks: [...new Set(layers.flat())],
+      titles: [
+        ...table.titles,
+        ...above,
+        ...general.filter(
+          ({ text }) => /listino|price list/.test(text) || text.includes(plain(supplierIn(general) ?? '\0')),
+        ),
+      ],
       facts: nearest(
-        tables.length > 1 ? factsOf(table.titles.slice(-1), [], supplier) : {},
+        tables.length > 1
+          ? {
+              ...factsOf(table.titles.slice(-1), [], supplier),
+              start: factsIn(table.titles.at(-1)?.text ?? '').start,
+            }
+          : {},
         factsIn(plain(table.sheet.name)),
         factsOf(table.titles, table.footnotes, supplier),
         factsOf(above, below, supplier),
@@ -126,14 +154,33 @@ function toldApart(made: readonly Made[]): ListedOffer[] {
   });
 }
 
+/** Where nothing in the list sets two offers apart, nothing says which is the client's. */
+function numbered(listed: readonly ListedOffer[]): ListedOffer[] {
+  const keyOf = ({ offer }: ListedOffer): string =>
+    JSON.stringify([offer.name, offer.supplier, offer.commodity]);
+  const namesakes = Map.groupBy(listed, keyOf);
+  return listed.map((one) => {
+    const alike = namesakes.get(keyOf(one)) ?? [];
+    if (alike.length < 2) return one;
+    const { name, findings = [] } = one.offer;
+    const doubt = finding('namesake', 'warning', msg('priceList.finding.namesake'));
+    const offer = {
+      ...one.offer,
+      name: `${shortened(name, 290)} · ${alike.indexOf(one) + 1}`,
+      unconfirmed: true,
+      findings: [...findings, doubt],
+    };
+    return { ...one, offer };
+  });
+}
+
 function columnWarnings({ fields }: Setting): Message[] {
-  return fields.flatMap(({ role, heading, place, hasFigures, texts, at }) => {
+  return fields.flatMap(({ role, heading, place, texts, at }) => {
     const isSaid =
       role === 'unknown' ||
       (role === 'ignore' &&
-        hasFigures &&
         typeof at === 'number' &&
-        !/^(n|nr|num|pos)\b/.test(texts[0] ?? ''));
+        !/^(n|nr|no|num|pos|prog\w*|riga)\b|^#/.test(texts[0] ?? ''));
     return isSaid && !COMMISSION.test(texts.join(' '))
       ? msg('common.located', { at: place, cause: msg('priceList.warning.column', { heading, role }) })
       : [];
@@ -169,6 +216,7 @@ export async function readPriceList(file: InputFile, answers: ListAnswers = {}):
     day: dayOf(settings, titles, name),
     asked: new Map(),
     units: new Map(),
+    unread: new Set(),
   };
   const results = settings.flatMap((setting) =>
     draftsOf(setting.table, setting.fields)
@@ -178,11 +226,11 @@ export async function readPriceList(file: InputFile, answers: ListAnswers = {}):
   const made = results.filter((result) => 'offer' in result);
 
   const fields = settings.flatMap((setting) => setting.fields);
-  const columnOf = ({ key, heading, place, sample, role, band, unit }: Field): ListColumn => {
+  const columnOf = ({ key, heading, place, samples, role, band, unit }: Field): ListColumn => {
     const units = fields
       .filter((field) => field.key === key)
       .flatMap((field) => [...(reading.units.get(field) ?? [])]);
-    return stated({ key, heading, place, sample, role, band, unit: unit ?? only(units) });
+    return stated({ key, heading, place, samples, role, band, unit: unit ?? only(units) });
   };
   const columnsOf = (some: Iterable<Field>): ListColumn[] =>
     [...Map.groupBy(some, ({ key }) => key).values()].flatMap((alike) => alike.slice(0, 1).map(columnOf));
@@ -207,7 +255,8 @@ export async function readPriceList(file: InputFile, answers: ListAnswers = {}):
       columns: columnsOf(asking),
       isOpen: topic === 'column' || !answers[topic],
     })),
-    offers: toldApart(made),
+    offers: numbered(toldApart(made)),
+    unread: [...reading.unread],
     skipped: results.filter((result) => 'reason' in result),
     warnings: distinctMessages([
       ...settings.flatMap(columnWarnings),

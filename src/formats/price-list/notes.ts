@@ -2,10 +2,10 @@ import { makeMonth, type Day } from '@/domain/calendar/dates';
 import type { ListRole } from '@/domain/catalogue/price-list';
 import type { CommodityId } from '@/domain/units';
 import { daysIn, monthsIn, periodsIn } from '../document/dates';
-import { monthNamed } from '../table/dates';
+import { hasShortPeriod, inItalian } from './days';
 import { factsIn } from './facts';
 import { spotOf, type Spot } from './grid';
-import { COMMISSION, only, PRICE, roleNamed, SPREAD } from './words';
+import { COMMISSION, only, PRICE, roleNamed, SPREAD, START } from './words';
 
 /** A note's sentences, each with the note's place. */
 export const sentencesOf = (notes: readonly Spot[]): Spot[] =>
@@ -42,15 +42,6 @@ export function saidOf<Value>(
   return only(found.find(({ length }) => length > 0) ?? []);
 }
 
-/** The readers of dates know Italian months. */
-const MONTHS = ['gen', 'feb', 'mar', 'apr', 'mag', 'giu', 'lug', 'ago', 'set', 'ott', 'nov', 'dic'];
-const inItalian = (text: string): string =>
-  text
-    .replace(/(\d)(st|nd|rd|th)\b/g, '$1')
-    .replace(/\b[a-z]{3,9}(?= \d)/g, (word) => MONTHS[monthNamed(word) - 1] ?? word)
-    .replace(/ (to|until) /g, ' al ')
-    .replace(/(\d{4}-\d\d-\d\d) (?=\d{4}-)|(\d{4}) (?=\d\d?\/)/g, '$1$2 - ');
-
 export interface Validity {
   readonly from?: Day;
   readonly until?: Day;
@@ -71,12 +62,12 @@ export function validityIn(written: string): Validity {
   };
 }
 
-/** The months of supply are no time for signing. */
+/** The months of supply are no time for signing, and nor are those of an index's last value. */
 export const isOfSigning = (text: string): boolean =>
-  /valid|sottoscri|listino|scade|vigore|adesion|expir|^dal /.test(text) &&
-  !/fornitur[ae] (dal|fino|con)|(periodo|inizio) (di )?fornitura|attivazion|bloccat|supply|deliver/.test(
-    text,
-  );
+  (/valid|sottoscri|listino|scade|vigore|adesion|expir|^dal /.test(text) ||
+    (hasShortPeriod(text) && !/\b(pun|psv)\b|fornitur|consegn|decorrenz|consum/.test(text))) &&
+  !START.test(text) &&
+  !/fornitur[ae] (dal|fino|con)|periodo (di )?fornitura|attivazion|bloccat|supply|deliver/.test(text);
 
 /** The day or the month by which a title dates its list. */
 export function dayNamed(written: string): Day | undefined {

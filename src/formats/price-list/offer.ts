@@ -7,12 +7,13 @@ import { offerFaults } from '@/domain/offer/validate';
 import { Refusal, unlessRefused } from '@/domain/refusal';
 import { shortened } from '@/domain/text';
 import type { CommodityId } from '@/domain/units';
-import { placeIn } from '../table/sheet';
+import { readMonth } from '../table/dates';
+import { placeIn, quoted } from '../table/sheet';
 import { commissionOf, extrasOf } from './charges';
 import { itemsOf, type Draft, type Item } from './drafts';
 import { energyOf } from './energy';
-import { factsIn, nearest, stated, type Facts } from './facts';
-import { AMOUNTS, unitsSpelt } from './figures';
+import { factsIn, isHedged, nearest, stated, type Facts } from './facts';
+import { unitsSpelt } from './figures';
 import { sentencesOf } from './notes';
 import { ask, OfferReader, type Reading, type Setting } from './reader';
 import { scopeOf } from './scope';
@@ -65,8 +66,9 @@ function commodityOf(
 
 /** Says what was not priced, and gives the conditions to show. Nothing of a commission passes. */
 function leftoversOf(draft: Draft, reader: OfferReader): string[] | undefined {
-  for (const { field } of itemsOf(draft, 'unknown')) {
-    const text = msg('priceList.finding.unknown', { heading: field.heading });
+  for (const { field, spot } of itemsOf(draft, 'unknown')) {
+    const heading = typeof field.at === 'number' ? `${field.heading}: ${quoted(spot.value)}` : field.heading;
+    const text = msg('priceList.finding.unknown', { heading });
     // What lowers the cost, or is due only on leaving, cannot make the offer look better than it is.
     if (/scont|bonus|discount|recesso|penal|exit|deposit|cauzion|tolleranz/.test(field.key))
       reader.say('unknown-column', 'warning', text);
@@ -83,13 +85,6 @@ function leftoversOf(draft: Draft, reader: OfferReader): string[] | undefined {
         msg('priceList.finding.unpriced', { text: `${field.heading}: ${spot.value}` }),
       );
   const notes = itemsOf(draft, 'note').filter(({ spot }) => !COMMISSION.test(spot.text));
-  for (const { spot } of notes)
-    if (spot.text.search(AMOUNTS) >= 0)
-      reader.say(
-        'unpriced',
-        'warning',
-        msg('priceList.finding.unpriced', { text: shortened(String(spot.value), 300) }),
-      );
   return notes.length > 0 ? notes.map(({ spot }) => shortened(String(spot.value), 4000)) : undefined;
 }
 
@@ -107,7 +102,7 @@ function make(draft: Draft, name: string, setting: Setting, reading: Reading): M
     index,
     term,
   } = factsIn(itemsOf(draft, 'name')[0]?.spot.text.replace(/\bpower\b/, '') ?? '');
-  const near = nearest(...draft.sections.map(({ text }) => factsIn(text)), {
+  const near = nearest(...draft.sections.map(({ text }) => (isHedged(text) ? {} : factsIn(text))), {
     commodity: sold,
     pricing,
     index,
@@ -126,7 +121,7 @@ function make(draft: Draft, name: string, setting: Setting, reading: Reading): M
   const fields = {
     name,
     commodity: commodity === 'gas' ? commodity : undefined,
-    supplier: setting.fields.some(({ role, sample }) => role === 'supplier' && sample.includes(' | '))
+    supplier: setting.fields.some(({ role, samples }) => role === 'supplier' && samples.length > 1)
       ? textOf(draft, 'supplier', 200)
       : reading.supplier,
     code: textOf(draft, 'code', 64),
@@ -166,12 +161,27 @@ function make(draft: Draft, name: string, setting: Setting, reading: Reading): M
       draft.variant ?? '',
       cells('class', 'classFrom', 'classTo'),
       cells('term').replace(/^\d+$/, '$&M'),
+      itemsOf(draft, 'start')
+        .map(
+          ({ field, spot }) =>
+            `${field.heading} ${readMonth(spot.value)?.split('-').reverse().join('/') ?? spot.value}`,
+        )
+        .join(),
       cells('power'),
       ...setting.fields
         .filter(({ role }) => role === 'kind')
         .map((field) => String(draft.items.find((item) => item.field === field)?.spot.value ?? '')),
       String(draft.sections[0]?.value ?? setting.table.titles.at(-1)?.value ?? '').slice(0, 40),
       sheet.name,
+      // Words before figures, which change by the month.
+      itemsOf(draft, 'unknown')
+        .flatMap(({ field, spot }) => (field.hasFigures ? [] : quoted(spot.value)))
+        .join(' '),
+      cells('paymentDays'),
+      quoted(cells('note')),
+      cells('code'),
+      offer.energy.index ?? '',
+      offer.energy.bands ?? '',
     ],
   };
 }

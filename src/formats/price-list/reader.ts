@@ -21,9 +21,10 @@ import type { Item } from './drafts';
 import type { Facts } from './facts';
 import { isPrice, type Field } from './fields';
 import { AMOUNTS, figureIn, unitsIn, unitsSpelt } from './figures';
+import type { Spot } from './grid';
 import { saidOf } from './notes';
 import type { Table } from './tables';
-import { only } from './words';
+import { keyOf, only } from './words';
 
 /** What holds for a whole file, and what its offers turn out to ask. */
 export interface Reading {
@@ -35,6 +36,7 @@ export interface Reading {
   readonly day?: Day | undefined;
   readonly asked: Map<ListQuestion['topic'], Set<Field>>;
   readonly units: Map<Field, Set<ListUnit>>;
+  readonly unread: Set<string>;
 }
 
 /** A table with what is written around it. */
@@ -43,6 +45,11 @@ export interface Setting {
   readonly fields: readonly Field[];
   /** The plain sentences of its notes, in layers from the nearest. */
   readonly notes: readonly (readonly string[])[];
+  /** Its notes as they are written, and which of them stand above a table. */
+  readonly remarks: readonly Spot[];
+  readonly titles: readonly Spot[];
+  /** The names of its offers that a sentence has. */
+  readonly namesIn: (text: string) => readonly string[];
   readonly facts: Facts;
 }
 
@@ -110,6 +117,14 @@ export class OfferReader {
   doubt(code: string, text: Message, field?: string): void {
     this.isDoubted = true;
     this.say(code, 'warning', text, field);
+  }
+
+  /** Words that may bear on the offer cast doubt on it until the consultant has read them. */
+  unread(words: string): void {
+    const [key, text] = [keyOf(words), msg('priceList.finding.note', { text: shortened(words, 300) })];
+    this.reading.unread.add(key);
+    if (this.reading.answers.seen?.includes(key)) this.say('unread-note', 'warning', text);
+    else this.doubt('unread-note', text);
   }
 
   cite(path: string, items: readonly Item[]): void {

@@ -3,11 +3,13 @@ import { msg } from '@/domain/message';
 import { commonRange } from '@/domain/offer/range';
 import type { Offer } from '@/domain/offer/schema';
 import { readDay, readMonth } from '../table/dates';
+import { startIn, type Start } from './days';
 import { itemsOf, type Draft, type Item } from './drafts';
 import { termIn, type Facts } from './facts';
 import { boundsIn, type Bounds } from './figures';
-import { isOfSigning, validityIn, type Validity } from './notes';
+import { isOfSigning, sentencesOf, validityIn, type Validity } from './notes';
 import type { OfferReader } from './reader';
+import { withRemarks, type Scope } from './remarks';
 import { only } from './words';
 
 const UNLIMITED =
@@ -59,19 +61,33 @@ function termOf(draft: Draft, facts: Facts, reader: OfferReader): number | undef
   if (UNLIMITED.test(text)) return undefined;
   const term = /^\d+([.,]0+)?$/.test(text)
     ? parseInt(text) * (/anni|years/.test(item.field.key) ? 12 : 1)
-    : termIn(text);
+    : (termIn(text) ?? startIn(text, true)?.term);
   if (!term)
-    reader.say(
+    reader.doubt(
       'unpriced',
-      'warning',
       msg('priceList.finding.unpriced', { text: `${item.field.heading}: ${item.spot.value}` }),
       'termMonths',
     );
   return term;
 }
 
+function startOf(draft: Draft, facts: Facts, reader: OfferReader): Start | undefined {
+  const [item] = itemsOf(draft, 'start');
+  // A period of supply gives its start too.
+  if (!item) return startIn(itemsOf(draft, 'term')[0]?.spot.text ?? '', true) ?? facts.start;
+  const { value, text } = item.spot;
+  if (UNLIMITED.test(text) || /^(immediat[ao]|liber[ao]|prim[ao] (data|mese) utile|asap)$/.test(text))
+    return undefined;
+  const month = readMonth(value);
+  const start = month ? { months: [month] } : startIn(text);
+  if (start) reader.cite('startMonths', [item]);
+  else reader.unread(`${item.field.heading}: ${value}`);
+  return start;
+}
+
 function validityOf(draft: Draft, reader: OfferReader): Validity {
-  const said = reader.setting.notes.map((texts) => texts.filter(isOfSigning).map(validityIn));
+  const own = sentencesOf(itemsOf(draft, 'note').map(({ spot }) => spot)).map(({ text }) => text);
+  const said = [own, ...reader.setting.notes].map((texts) => texts.filter(isOfSigning).map(validityIn));
   const noted = (end: keyof Validity): string | undefined =>
     said.map((layer) => only(layer.map((one) => one[end]))).find(Boolean);
   let [from, until] = [noted('from'), noted('until')];
@@ -92,23 +108,21 @@ function validityOf(draft: Draft, reader: OfferReader): Validity {
 }
 
 /** Who may sign the offer, when, and for how long. */
-export function scopeOf(draft: Draft, facts: Facts, reader: OfferReader): Partial<Offer> {
+export function scopeOf(draft: Draft, facts: Facts, reader: OfferReader): Scope {
   const isGas = reader.commodity === 'gas';
   const { use, voltage, residence } = facts;
   const { from, until } = validityOf(draft, reader);
-  const payment = itemsOf(draft, 'paymentDays')[0]?.spot.text ?? '';
-  const days = /^\d{1,3}$|\d{1,3}(?= ?(gg|giorni|days))/.exec(payment)?.[0];
-  return {
+  const start = startOf(draft, facts, reader);
+  const scope: Scope = {
     // Electricity has a condominium's common parts among its other uses.
     use: use === 'any' ? undefined : use === 'condominium' && !isGas ? 'business' : use,
     residence: isGas ? undefined : residence,
     voltage: isGas || voltage === 'any' ? undefined : voltage,
     signFrom: from,
     signUntil: until,
-    termMonths: termOf(draft, facts, reader),
+    termMonths: termOf(draft, facts, reader) ?? start?.term,
+    startMonths: start?.months,
     limits: limitsOf(draft, facts, reader),
-    paymentDays: days ? Number(days) : undefined,
-    paymentMethods:
-      /^(solo )?(sdd|rid)\b[^,/]*$/.test(payment) && !/ o /.test(payment) ? ['directDebit'] : undefined,
   };
+  return withRemarks(scope, draft, reader);
 }

@@ -32,11 +32,12 @@ const isHeading = ({ text }: Spot): boolean =>
   Boolean(roleNamed(text) ?? bandNamed(text)) || unitsIn(text).length > 0 || hasFacts(text);
 
 function meaningOf({ text }: Spot): string | undefined {
-  const { term, volume, pricing } = factsIn(text);
+  const { term, start, volume, pricing } = factsIn(text);
   const role = roleNamed(text);
   const known = [
     role,
     bandNamed(text),
+    start,
     ...(role ? [] : [term, volume?.range, pricing, ...unitsIn(text)]),
   ].filter(Boolean);
   return known.length > 0 && text.length < 120 ? JSON.stringify(known) : undefined;

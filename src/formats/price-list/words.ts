@@ -36,12 +36,26 @@ export const keyOf = (text: string): string =>
 
 export const COMMISSION =
   /provv|commission|compens[oi]\b|getton|ricorren|recurring|\bagen[tz]|broker|partner|rete (di )?vendita|margine (rete|commerciale)|remunera|consulent|kickback|payout|\bmark ?up ag/;
+/** "Listino agenti" only says who reads it. */
+export const isOfCommission = (text: string): boolean =>
+  COMMISSION.test(
+    /^[^€%]*listino[^€%]*$/.test(text) ? text.replace(/\b(agenti|agenzie|rete (di )?vendita)\b/g, '') : text,
+  );
 export const SPREAD =
   /spread|\b(delta|alfa|alpha|omega|mark.?up|margin|adder|premium)\b|[αΔδω]|maggiorazione|\b(pun|psv)\b[a-z ]*\+/;
 export const PRICE =
   /prezz[oi]|\bprices?\b|\brates?\b|materia (prima|energia|gas)|\bp ?(vol|fix|0|e)\b|(componente|corrispettivo|quota|costo) (energia|gas|luce)/;
 const FEE =
   /(quot[ae]|cost[oi]|corrispettiv[oi]|spes[ae]|contributo|componente|parte) (fiss|mensil|annu)|\bq\.? ?f(issa)?\b|commercializ|\b(pcv|qvd|ccv|cvv|canone|abbonamento|fees?)\b|(standing|fixed|monthly|annual|yearly) (charge|cost)|gestione/;
+
+export const START =
+  /\b(inizio|avvio|decorrenz[ae]|partenza|data|mese)( di| della)? (fornitur[ae]|attivazione|consegna|switch\w*)|(fornitur[ae]|attivazion[ei]) (dal?\b|(con|in) (decorrenza|inizio|avvio|partenza))|(supply|delivery) (start|from)|start of (supply|delivery)/;
+/** Over a column or a group of offers, these need no word of supply. */
+export const BARE_START =
+  /^((data|mese)( di)? )?(decorrenz[ae]|partenza|start)\b(?!.*(listino|valid|offert|prezz))/;
+/** Words that narrow who may sign, or on what terms. */
+export const RESTRICTING =
+  /\b(sol[oi]|soltanto|unicamente|esclus\w+|riservat\w+|tranne|eccetto|salvo|purche|obblig\w+|necessari\w*|richiest\w+|richiede|subordinat\w+|previ[ao]|vincol\w+|minim[oai]|massim[oai]|almeno|limitat\w+|a condizione|non (\w+ )?(valid|disponibil|applicabil|sottoscrivibil|ammess|attivabil|vendibil)\w+|sospes[ao]|esaurit\w+|ritirat[ao]|nuovi clienti|insieme|congiunt\w+|dual|dedicat\w+|destinat\w+|^per|no|abbinat\w+|abbinamento|fideiussion\w+|deposito|penal[ei]|maggiorazion\w+|only|except|exclud\w+|requir\w+|subject to|minimum|maximum|not (valid|available))\b/;
 
 /** The first that fits a heading is its role. */
 const ROLES: readonly (readonly [ListRole, RegExp])[] = [
@@ -54,6 +68,8 @@ const ROLES: readonly (readonly [ListRole, RegExp])[] = [
     'unknown',
     /recesso|penal|exit|deposit|cauzion|\b(cap|floor|tetto)\b|tolleranz|(dopo|after|dal) (il )?\d+.? ?(mes|month)|rinnovo|secondo anno|2.? anno/,
   ],
+  ['start', START],
+  ['start', BARE_START],
   ['discount', /\bscont[oi]\b|discount|bonus|rebate/],
   ['code', /^(cod(ice)?|code|id|sku)\b(?!.*(pod|pdr|ateco|istat|regio))|\bcode$/],
   ['supplier', /^(fornitore|supplier|venditore|societa( di vendita)?|seller|gestore|operatore)$/],
@@ -75,7 +91,10 @@ const ROLES: readonly (readonly [ListRole, RegExp])[] = [
     'signUntil',
     /^(valid\w*|sottoscri\w*|offerta valida|offer valid) (fino|entro|al|until|to|through)\b|scadenza|fine (validita|vendita)|data fine|expir|^(fino )?al$/,
   ],
-  ['signFrom', /^(valid\w*|sottoscri\w*) (dal|da|from)\b|inizio (validita|vendita)|data inizio|^dal$/],
+  [
+    'signFrom',
+    /^(valid\w*|sottoscri\w*) (dal|da|from)\b|(inizio|decorrenza) (validita|vendita|listino|offerta|prezzi)|data inizio|^dal$/,
+  ],
   ['signUntil', /^(periodo di )?validit/],
   ['fee', FEE],
   [

@@ -46,8 +46,8 @@ export const priceList = {
     it: '{text} non può essere un prezzo in quella unità',
   },
   'priceList.warning.column': {
-    en: '{role, select, unknown {“{heading}” has figures that were not understood, and is not priced} other {“{heading}” has figures that are left out}}',
-    it: '{role, select, unknown {«{heading}» contiene cifre non comprese, che restano fuori dal calcolo} other {«{heading}» contiene cifre che vengono ignorate}}',
+    en: '{role, select, unknown {“{heading}” was not understood, and is not priced} other {“{heading}” is left out}}',
+    it: '{role, select, unknown {la voce «{heading}» non è stata compresa e resta fuori dal calcolo} other {la voce «{heading}» viene ignorata}}',
   },
   'priceList.warning.table': {
     en: 'this table was not read, as no offers and prices were found in it',
@@ -121,6 +121,14 @@ export const priceList = {
     en: 'The list’s “{heading}” was not understood, and is not priced.',
     it: 'La voce «{heading}» del listino non è stata compresa e resta fuori dal calcolo.',
   },
+  'priceList.finding.note': {
+    en: 'Not applied, to be checked for each client: “{text}”',
+    it: 'Nota non applicata, da verificare per ogni cliente: «{text}»',
+  },
+  'priceList.finding.namesake': {
+    en: 'The list has another offer of this name, and nothing says to whom each applies.',
+    it: 'Il listino ha un’altra offerta con questo nome e nulla indica a chi si applichi ciascuna.',
+  },
   'priceList.finding.unpriced': { en: 'Not priced: “{text}”.', it: 'Fuori dal calcolo: «{text}».' },
 
   'priceList.ask.commodity': { en: 'Is it electricity or gas?', it: 'È luce o gas?' },
@@ -180,6 +188,7 @@ export const priceList = {
   'priceList.role.capacity': { en: 'Capacity charge', it: 'Mercato della capacità' },
   'priceList.role.green': { en: 'Guarantees of origin', it: 'Garanzie d’origine' },
   'priceList.role.term': { en: 'Term', it: 'Durata' },
+  'priceList.role.start': { en: 'Start of supply', it: 'Inizio fornitura' },
   'priceList.role.class': { en: 'Class of consumption', it: 'Scaglione di consumo' },
   'priceList.role.classFrom': { en: 'Least consumption', it: 'Consumo minimo' },
   'priceList.role.classTo': { en: 'Most consumption', it: 'Consumo massimo' },
@@ -209,11 +218,8 @@ export const priceList = {
   'priceList.sample': { en: 'Values', it: 'Valori' },
   'priceList.meaning': { en: 'Read as', it: 'Letto come' },
   'priceList.asWritten': { en: 'As written', it: 'Come scritto' },
+  'priceList.charges': { en: 'Charges and discounts', it: 'Corrispettivi e sconti' },
   'priceList.terms': { en: 'Conditions', it: 'Condizioni' },
-  'priceList.months': {
-    en: '{count, plural, one {# month} other {# months}}',
-    it: '{count, plural, one {# mese} other {# mesi}}',
-  },
   'priceList.use': {
     en: '{use, select, domestic {home} business {business} other {condominium}}',
     it: '{use, select, domestic {domestico} business {business} other {condominio}}',
@@ -222,13 +228,21 @@ export const priceList = {
     en: '{voltage, select, LV {LV} other {MV}}',
     it: '{voltage, select, LV {BT} other {MT}}',
   },
+  'priceList.byMwh': {
+    en: '{label}: {price, number, price} €/MWh{tail, select, added { plus losses} optional {, if wanted} other {}}',
+    it: '{label}: {price, number, price} €/MWh{tail, select, added { più perdite} optional {, su richiesta} other {}}',
+  },
+  'priceList.seen': {
+    en: '{count, plural, one {I have read the note that was not applied: its offers can be recommended} other {I have read the # notes that were not applied: their offers can be recommended}}',
+    it: '{count, plural, one {Ho letto la nota non applicata: le sue offerte si possono consigliare} other {Ho letto le # note non applicate: le relative offerte si possono consigliare}}',
+  },
   'priceList.waiting': {
     en: 'Some offers wait for the answers above.',
     it: 'Alcune offerte attendono le risposte qui sopra.',
   },
   'priceList.later': {
-    en: 'These offers open on {day, date, day}. Until then, neither they nor those that they replace can be proposed.',
-    it: 'Queste offerte valgono dal {day, date, day}. Fino ad allora non si potranno proporre né queste né quelle che sostituiscono.',
+    en: 'These offers open on {day, date, day}. Until then, the supplier’s present offers stay as they are.',
+    it: 'Queste offerte valgono dal {day, date, day}. Fino ad allora restano in vigore le offerte attuali del fornitore.',
   },
   'priceList.replaceNewer': {
     en: 'Replace the later list all the same',

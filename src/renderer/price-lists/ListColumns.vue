@@ -12,7 +12,7 @@ import { SelectField, UiTable, useT } from '../ui';
 defineProps<{ columns: readonly ListColumn[] }>();
 defineEmits<{ choose: [key: string, choice: ColumnChoice] }>();
 
-const { t } = useT();
+const { t, n } = useT();
 const roles = computed(() => LIST_ROLES.map((value) => ({ value, label: t(`priceList.role.${value}`) })));
 const bands = computed(() =>
   LIST_BANDS.map((band) => ({ value: band, label: t('priceList.band', { band }) })),
@@ -28,12 +28,18 @@ const bands = computed(() =>
       <th>{{ t('priceList.role.band') }}</th>
       <th>{{ t('priceList.role.unit') }}</th>
     </template>
-    <tr v-for="{ key, heading, place, sample, role, band, unit } in columns" :key>
+    <tr v-for="{ key, heading, place, samples, role, band, unit } in columns" :key>
       <td class="breaks">
         <p :class="{ doubt: role === 'unknown' }">{{ heading }}</p>
         <p class="muted small">{{ t(place) }}</p>
       </td>
-      <td class="muted small breaks">{{ sample }}</td>
+      <td class="muted small breaks">
+        {{
+          samples
+            .map(({ number, text }) => (number === undefined ? '' : n(number, 'price')) + text)
+            .join(' | ')
+        }}
+      </td>
       <td class="choice">
         <SelectField
           :model-value="role"

@@ -17,12 +17,14 @@ import {
   CheckField,
   DateField,
   ErrorNotice,
+  JobProgress,
   SelectField,
   TextField,
   UiDialog,
   UiNotice,
   UiTabs,
   useAttempt,
+  useJob,
   useT,
 } from '../ui';
 import ListColumns from './ListColumns.vue';
@@ -34,7 +36,8 @@ const emit = defineEmits<{ close: []; imported: [report: ImportReport] }>();
 const { t } = useT();
 const settings = useSettingsStore();
 const desk = useDeskStore();
-const { busy, error, attempt } = useAttempt();
+const { error, attempt } = useAttempt();
+const job = useJob();
 /** Only what the consultant has said here, so that another supplier's name brings its own remembered answers. */
 const request = shallowRef<ListRequest>({ token: file.token, answers: {} });
 const preview = shallowRef<ListPreview>();
@@ -62,8 +65,18 @@ function choose(key: string, choice: ColumnChoice): Promise<void> {
   });
 }
 
+/** Those of the supplier's other lists stay seen. */
+function see(isSeen = false): Promise<void> {
+  const unread = preview.value?.list.unread ?? [];
+  const others = (preview.value?.answers.seen ?? []).filter((key) => !unread.includes(key)).slice(-200);
+  return answer({ seen: isSeen ? [...others, ...unread] : others });
+}
+
 onMounted(async () => {
-  await ask({});
+  await job.run(({ signal }) => {
+    signal.addEventListener('abort', () => emit('close'));
+    return ask({});
+  });
   supplier.value = preview.value?.answers.supplier ?? '';
   if (preview.value?.list.columns.some(({ role }) => role === 'unknown')) tab.value = 'columns';
 });
@@ -78,7 +91,9 @@ const labelOf = (
 const isWaiting = computed(() => preview.value?.list.questions.some(({ isOpen }) => isOpen) ?? true);
 const count = computed(() => preview.value?.list.offers.length ?? 0);
 const opensOn = computed(() => {
-  const [first = ''] = (preview.value?.list.offers ?? []).map(({ offer }) => offer.signFrom ?? '').sort();
+  const [first = ''] = (preview.value?.list.offers ?? [])
+    .map(({ offer }) => offer.signFrom ?? preview.value?.day)
+    .sort();
   return first > settings.today ? first : undefined;
 });
 const tabs = computed(() => {
@@ -127,7 +142,7 @@ async function submit(): Promise<void> {
     @submit="submit"
   >
     <ErrorNotice :error />
-    <progress v-if="busy && !preview" :aria-label="t('catalogue.importing')" />
+    <JobProgress :job :label="t('catalogue.importing')" />
     <template v-if="preview && !desk.on">
       <div class="grid-4">
         <TextField
@@ -195,6 +210,13 @@ async function submit(): Promise<void> {
           </li>
         </ul>
         <template v-else>
+          <CheckField
+            v-if="preview.list.unread.length > 0 && !isWaiting"
+            class="rest"
+            :model-value="preview.list.unread.every((key) => preview?.answers.seen?.includes(key))"
+            :label="t('priceList.seen', { count: preview.list.unread.length })"
+            @update:model-value="see"
+          />
           <ListOffers v-if="count > 0" :offers="preview.list.offers" />
           <p v-if="isWaiting" class="muted rest">{{ t('priceList.waiting') }}</p>
         </template>
@@ -205,6 +227,6 @@ async function submit(): Promise<void> {
 
 <style scoped>
 .rest {
-  padding-top: var(--space-3);
+  padding-block: var(--space-3);
 }
 </style>
