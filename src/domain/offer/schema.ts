@@ -192,6 +192,12 @@ export const offerFieldsSchema = z.strictObject({
   signUntil: daySchema.optional(),
   signUntilTime: timeSchema.optional().describe('The hour in Italy at which it lapses on that day.'),
   pods: z.array(text(40)).max(1000).optional().describe('The PODs or PDRs that a quote is for. Absent: any.'),
+  startMonths: z
+    .array(monthSchema)
+    .min(1)
+    .max(60)
+    .optional()
+    .describe('The first months of supply for which its price holds. Absent: any.'),
   termMonths: monthCount.optional().describe('How long the prices hold.'),
   billingMonths: z.int().min(1).max(12).optional().describe('Months between invoices. Default: 2.'),
   energy: energySchema,
