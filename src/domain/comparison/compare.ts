@@ -122,7 +122,7 @@ class Ranker {
     const { supply, preferences, current } = input;
     this.period = periodOf(input, market);
     this.pricer = new Pricer(this.period.billing, preferences);
-    this.applicant = applicantOf(input, this.period.billing.yearly);
+    this.applicant = applicantOf(input, this.period.billing.yearly, this.period.from);
     this.termsOf = termsFor(supply);
     this.years = yearsRanked(input.assumptions);
     this.isStale = staleness(input, market);

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { daySchema, monthSchema, timeSchema } from '../calendar/dates';
+import { daySchema, monthSchema, timeSchema, type Month } from '../calendar/dates';
 import { consumptionSchema } from '../consumption/history';
 import { scenarioSchema } from '../market/scenario';
 import { roundTo } from '../numbers';
@@ -52,8 +52,10 @@ export type ComparisonInput<Own extends Supply = Supply> = Omit<
 > & { supply: Own };
 
 export function applicantOf(
-  { supply, pod, preferences, assumptions: { on, time }, ranksUnverified }: ComparisonInput,
+  { supply, pod, preferences, assumptions: { on, time, basis }, ranksUnverified }: ComparisonInput,
   yearly: number,
+  from?: Month,
 ): Applicant {
-  return { supply, pod, preferences, yearlyKwh: roundTo(yearly, 3), on, time, ranksUnverified };
+  const start = basis === 'forward' ? from : undefined;
+  return { supply, pod, preferences, yearlyKwh: roundTo(yearly, 3), on, time, start, ranksUnverified };
 }

@@ -7,7 +7,7 @@ import type { Window } from '../pricing/window';
 import { wordsOf, type OfCommodity } from '../units';
 import { fixedSpans } from './business-terms';
 import { CHARGE_KINDS } from './charge-kinds';
-import { conditionsOf } from './eligibility';
+import { conditionsOf, describeStarts } from './eligibility';
 import type { Finding } from './finding';
 import { boundsOf, describeStep, isOnStep } from './range';
 import {
@@ -277,6 +277,7 @@ export function describeConditions(offer: Offer): Message[] {
     offer.bundle && msg('offer.term.bundle', { name: offer.bundle }),
     offer.fixedPcs && msg('offer.term.fixedPcs'),
     offer.green && msg('offer.term.green'),
+    offer.startMonths && describeStarts(offer.startMonths),
     ...describeBusinessTerms(offer),
     offer.signUntil &&
       offer.signUntilTime &&

@@ -1,4 +1,5 @@
-import type { Day } from '../calendar/dates';
+import type { Day, Month } from '../calendar/dates';
+import { monthRuns } from '../calendar/runs';
 import { podKey } from '../identifiers';
 import { msg, type Message } from '../message';
 import { isElectricity, useChoiceOf, type ElectricitySupply, type Preferences, type Supply } from '../supply';
@@ -22,6 +23,8 @@ export interface Applicant {
   readonly on: Day;
   /** Absent: before any hour at which a quote lapses that day. */
   readonly time?: string | undefined;
+  /** The first month of supply. Absent in a replay, which has none. */
+  readonly start?: Month | undefined;
   readonly pod?: string | undefined;
   readonly ranksUnverified?: boolean | undefined;
 }
@@ -103,9 +106,12 @@ function connectionReasons(offer: Offer, supply: ElectricitySupply, reasons: Mes
   }
 }
 
+export const describeStarts = (months: readonly Month[]): Message =>
+  msg('offer.reason.start', { months: monthRuns(months.toSorted()) });
+
 /** Why this client cannot sign this offer on this day. Empty where they can. */
 export function reasonsAgainst(offer: Offer, applicant: Applicant): Message[] {
-  const { supply, preferences, yearlyKwh, on, time = '', pod, ranksUnverified } = applicant;
+  const { supply, preferences, yearlyKwh, on, time = '', start, pod, ranksUnverified } = applicant;
   const reasons: Message[] = [];
   if (offer.use && !isForUse(offer, supply)) reasons.push(msg('offer.reason.use', { use: offer.use }));
   if (offer.closedToNewClients) reasons.push(msg('offer.reason.closedToNew'));
@@ -114,6 +120,8 @@ export function reasonsAgainst(offer: Offer, applicant: Applicant): Message[] {
   if (offer.signUntilTime && on === offer.signUntil && time >= offer.signUntilTime)
     reasons.push(msg('offer.reason.lapsed', { day: on, time: offer.signUntilTime }));
   if (offer.pods && !isForPod(offer, pod)) reasons.push(msg('offer.reason.otherSite'));
+  if (offer.startMonths && start && !offer.startMonths.includes(start))
+    reasons.push(describeStarts(offer.startMonths));
   if (offer.signFrom && on < offer.signFrom)
     reasons.push(msg('offer.reason.notYet', { day: offer.signFrom }));
   if (isElectricity(supply)) connectionReasons(offer, supply, reasons);

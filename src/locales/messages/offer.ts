@@ -95,6 +95,10 @@ export const offer = {
     en: 'Lapsed at {time} on {day, date, day}',
     it: 'Scaduta alle {time} del {day, date, day}',
   },
+  'offer.reason.start': {
+    en: 'For a supply that starts in {months}',
+    it: 'Per forniture con decorrenza {months}',
+  },
   'offer.reason.otherSite': { en: 'Quoted for other supply points', it: 'Quotata per altre forniture' },
   'offer.reason.notYet': {
     en: 'Not open until {day, date, day}',

@@ -102,6 +102,11 @@ test('a quote is out of reach after its hour, and at another supply point', () =
   expect(reasons('IT001E00000002', '17:00')).toEqual(['offer.reason.lapsed', 'offer.reason.otherSite']);
 });
 
+test('a price for some starts is out of reach at another', () => {
+  const opens = (...startMonths) => priced({ startMonths }).eligible;
+  expect([opens('2027-01', '2027-02'), opens('2027-04')]).toEqual([true, false]);
+});
+
 test('36 months count a discount for as long as it lasts', () => {
   const fields = { discounts: [{ amount: 10, per: 'month', months: 30 }] };
   const [plain, discounted] = [{}, fields].map((one) => priced(one, works({}, { rankOver: 36 })));
