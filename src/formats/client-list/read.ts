@@ -141,6 +141,20 @@ async function readTable(
   });
 }
 
+/** An address that differs from one of a client's rows to the next is the site's. */
+function withSiteAddresses(rows: readonly ListedClient[]): ListedClient[] {
+  const first = new Map(rows.toReversed().map(({ client }) => [client.name, client.address]));
+  const varied = new Set(
+    rows.flatMap(({ client: { name, address } }) => (address && address !== first.get(name) ? name : [])),
+  );
+  return rows.map((row) => {
+    const { client, supplyPoint: point } = row;
+    return point?.pod && !point.address && varied.has(client.name)
+      ? { ...row, supplyPoint: { ...point, address: client.address } }
+      : row;
+  });
+}
+
 /** One row for each supply point. `offers` are those that a row may name by their code. */
 export async function readClientList(
   {
@@ -171,7 +185,7 @@ export async function readClientList(
           ]
         : []),
     ];
-    return { rows: await readTable(table, offers, today, onRow), warnings };
+    return { rows: withSiteAddresses(await readTable(table, offers, today, onRow)), warnings };
   });
 }
 

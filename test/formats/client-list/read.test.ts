@@ -153,3 +153,14 @@ test(
   () => fuzz([SAMPLE], (file) => readClientList({ file, offers: [] })),
   120_000,
 );
+
+test('an address that differs between a client’s rows is each site’s', async () => {
+  const { rows } = await read(
+    'Cliente;Sito;POD;Indirizzo;Uso;kW\nExample;Works;IT001E00000001;Via Uno;altri usi;10\nExample;Shop;IT001E00000002;Via Due;altri usi;6\nOther;;IT001E00000003;Via Tre;casa;3\n',
+  );
+  expect(rows.map(({ supplyPoint: { label, address } }) => [label, address])).toEqual([
+    ['Works', 'Via Uno'],
+    ['Shop', 'Via Due'],
+    ['', ''],
+  ]);
+});
