@@ -71,6 +71,7 @@ function accept(changes: Partial<Preferences>): void {
     :label="t('compare.usedBefore')"
     :placeholder="n(shown.comparison.period.billing.before, 'whole')"
     lazy
+    clearable
     v-bind="kWhUpTo(1e9, said.unit)"
     @update:model-value="assume({ usedBefore: $event ?? undefined })"
   />
@@ -87,6 +88,7 @@ function accept(changes: Partial<Preferences>): void {
     :label="t('compare.costOfMoney')"
     :hint="t('compare.costOfMoneyHint')"
     lazy
+    clearable
     v-bind="PERCENT"
     :max="50"
     @update:model-value="assume({ costOfMoney: $event ?? undefined })"

@@ -93,6 +93,7 @@ const assume = (supply: OfCommodity, scenario: Scenario | undefined): void =>
           :label="t('pricing.costOfMoney')"
           :hint="t('tender.costOfMoneyHint')"
           lazy
+          clearable
           v-bind="{ ...PERCENT, max: 50 }"
           @update:model-value="emit('change', { costOfMoney: $event ?? undefined })"
         />

@@ -28,6 +28,8 @@ const props = defineProps<
     usual?: Usual;
     /** For a value that is stored or acted on at once, and not as part of a form. */
     lazy?: boolean;
+    /** A lazy field that may be emptied. */
+    clearable?: boolean;
   }
 >();
 /** `undefined` while the field is empty, wrong or in question. */
@@ -84,6 +86,7 @@ const { text, problem, answers, answer, onInput, onBlur } = useTypedField(
   read,
   (value) => write(asShown(value)),
   props.lazy,
+  props.clearable,
 );
 
 // A figure that was in question as a price is plain once the field holds something else, or shows another unit.

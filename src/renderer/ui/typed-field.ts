@@ -24,7 +24,8 @@ const PAUSE_MS = 1200;
 /**
  * Ties text as it is typed to a value. Text that cannot be read gives no value, and stops its form.
  * `read` is told whether the text is the user's own, since a value that was there already is not questioned.
- * A lazy field gives its value only on Enter or on being left, and keeps the earlier one where it has none.
+ * A lazy field gives its value only on Enter or on being left, and keeps the earlier one where it has none,
+ * unless it is clearable and was emptied.
  */
 export function useTypedField<Value>(
   model: Ref<Value | null | undefined>,
@@ -32,6 +33,7 @@ export function useTypedField<Value>(
   read: (text: string, isTyped: boolean) => Reading<Value>,
   write: (value: Value) => string,
   isLazy = false,
+  isClearable = false,
 ): TypedField<Value> {
   const written = computed(() =>
     model.value === undefined || model.value === null ? '' : write(model.value),
@@ -67,7 +69,8 @@ export function useTypedField<Value>(
     },
     onBlur() {
       const { value, problem } = reading.value;
-      if (isLazy && typing.value && value !== undefined) model.value = value;
+      const isGiven = value !== undefined || (isClearable && !problem);
+      if (isLazy && typing.value && isGiven) model.value = value;
       typing.value = false;
       if (!problem) text.value = written.value;
     },
