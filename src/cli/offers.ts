@@ -14,7 +14,7 @@ import { listAnswersOf, refuseOpenQuestions, type ListOptions } from './list-opt
 /** Everything in these files and folders. */
 export async function loadOffers(
   paths: readonly string[],
-  options: ListOptions & { layouts?: string } = {},
+  options: ListOptions & { layouts?: string; lot?: readonly string[] } = {},
 ): Promise<OffersReading> {
   const files = await readFilesUnder(paths);
   const unmatched = new Set(Object.keys(options.listColumn ?? {}));
@@ -29,7 +29,13 @@ export async function loadOffers(
     return list;
   };
   const layouts = await loadLayouts(options.layouts);
-  const reading = await readOffers(files, { market: marketWith(), today: today(), layouts, readList });
+  const reading = await readOffers(files, {
+    market: marketWith(),
+    today: today(),
+    layouts,
+    readList,
+    lot: options.lot,
+  });
   const [heading] = unmatched;
   if (heading !== undefined) throw new Refusal(msg('priceList.refusal.noColumn', { heading }));
   return reading;

@@ -60,7 +60,9 @@ test('each site costs what compare says, and the bids and the split add them up'
   expect(json.winner.cost).toBeCloseTo(json.offers[0].cost + json.offers[2].cost, 2);
   expect(json.winner.cost - json.split.cost).toBeCloseTo(144, 1);
   const book = await readWorkbook(readFileSync(join(cwd, 'award.xlsx')));
-  expect(book.row('Sites', 'Total').slice(-4)).toEqual(json.offers.map(({ cost }) => cost));
+  // The three bids for electricity: gas has a table of its own.
+  const costs = json.offers.filter(({ commodity }) => commodity !== 'gas').map(({ cost }) => cost);
+  expect(book.row('Sites', 'Total').slice(-3)).toEqual(costs);
 });
 
 test('the request needs no offers, and holds nothing of the present contracts', async () => {

@@ -1,7 +1,7 @@
 import ExcelJS from 'exceljs';
 import { addMonths } from '@/domain/calendar/dates';
 import { prepareOffers } from '@/domain/pricing/plan';
-import { GAS_HOME } from '@/domain/supply';
+import { GAS_HOME, NO_PREFERENCES } from '@/domain/supply';
 import { weighTender } from '@/domain/tender/weigh';
 import { translator } from '@/locales/translate';
 import { flatMonths, inputWith, market } from './pricing';
@@ -44,13 +44,14 @@ export const SITES = [
 
 export function weigh(
   offers,
-  { sites = SITES.slice(0, 2), assumptions = {}, current = null, ...order } = {},
+  { sites = SITES.slice(0, 2), assumptions = {}, current = null, preferences = {}, ...order } = {},
 ) {
   return weighTender({
     inputs: sites.map(({ pod, supply, consumption }) => ({
       ...inputWith({ consumption, assumptions: { start: '2027-02', ...assumptions } }),
       pod,
       supply,
+      preferences: { ...NO_PREFERENCES, ...preferences },
       current: supply.commodity === 'gas' ? null : current,
     })),
     places: sites.map(({ pod, label }) => ({ id: null, pod, label, address: '' })),

@@ -53,7 +53,7 @@ export async function runTender(options: TenderOptions): Promise<void> {
   const months = HORIZONS.find((count) => String(count) === (options.months ?? options.rankOver)) ?? 12;
   const cases = sites.map((site) => ({ ...site, current: site.contract }));
   const start = options.start ?? earliestStart(on, cases).month;
-  const read = await loadOffers(options.offers ?? [], options);
+  const read = await loadOffers(options.offers ?? [], { ...options, lot: sites.map(({ pod }) => pod) });
   const inputs = cases.map(({ pod, supply: own, preferences, consumption, current }) => {
     const other =
       commodityIdOf(own) === 'gas'
@@ -86,9 +86,9 @@ export async function runTender(options: TenderOptions): Promise<void> {
     const named = { name: options.client ?? client.name, vatNumber: client.vatNumber };
     const request = { start, months, replyBy, green, anonymous, consultant, sites, client: named };
     await writeWhole(options.request, await writeRequest({ ...request, today: on, language: out.language }));
-    written.push(options.request);
   }
   if (out.wantsJson) return out.json({ ...tenderJson(tender), warnings });
   if (options.offers) printTender(tender, out);
   for (const path of written) out.line(out.t('proposals.cli.written', { path }));
+  if (options.request) out.line(out.t('tender.cli.requested', { path: options.request }));
 }

@@ -65,7 +65,7 @@ export function reactiveCost(billing: BillingPeriod): number {
 
 export function reactiveAdvice(billing: BillingPeriod): Message[] {
   const amount = reactiveCost(billing);
-  return amount > 0 ? [msg('pricing.warning.reactive', { amount })] : [];
+  return amount > 0 ? [msg('pricing.warning.reactive', { amount, months: billing.months.length })] : [];
 }
 
 export function reactiveWarnings(billing: BillingPeriod): Message[] {

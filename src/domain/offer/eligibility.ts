@@ -134,6 +134,8 @@ export function reasonsAgainst(offer: Offer, applicant: Applicant): Message[] {
   if (zone) reasons.push(zone);
   for (const condition of conditionsOf(offer))
     if (!meets(preferences, condition, offer)) reasons.push(msg(`offer.reason.${condition}`));
+  if (preferences.green && offer.green === false && offer.greenPrice === undefined && isElectricity(supply))
+    reasons.push(msg('offer.reason.notGreen'));
   if (isBundled(offer) && !preferences.withGas) reasons.push(msg('offer.reason.bundle', wordsOf(offer)));
   if (offer.unconfirmed) reasons.push(msg('offer.reason.unconfirmed'));
   else if (offer.verified === false && !ranksUnverified) reasons.push(msg('offer.reason.unverified'));

@@ -192,6 +192,11 @@ export const offerFieldsSchema = z.strictObject({
   signUntil: daySchema.optional(),
   signUntilTime: timeSchema.optional().describe('The hour in Italy at which it lapses on that day.'),
   pods: z.array(text(40)).max(1000).optional().describe('The PODs or PDRs that a quote is for. Absent: any.'),
+  declinedPods: z
+    .array(text(40))
+    .max(1000)
+    .optional()
+    .describe('In a tender, the sites at which this round withdraws the prices of earlier ones.'),
   startMonths: z
     .array(monthSchema)
     .min(1)

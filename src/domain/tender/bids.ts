@@ -14,6 +14,11 @@ export interface Quote {
 
 export const sellerKeyOf = (offer: Offer): string => supplierKey(sellerOf(offer));
 
+/** Each once, however its name was spelt. */
+export const sellersOf = (some: readonly { offer: Offer }[]): string[] => [
+  ...new Map(some.map(({ offer }) => [sellerKeyOf(offer), sellerOf(offer)])).values(),
+];
+
 /** Offers that share this are one bid: its prices for different sites, or in different rounds. */
 export const bidKeyOf = (offer: Offer): string =>
   JSON.stringify([commodityIdOf(offer), sellerKeyOf(offer), offer.name.toLowerCase(), offer.code]);
@@ -30,6 +35,7 @@ export class Bid {
   rounds = 1;
   private readonly general: Quote[] = [];
   private readonly byPod = new Map<string, Quote[]>();
+  private readonly declined = new Map<string, number[]>();
 
   constructor(
     readonly key: string,
@@ -42,24 +48,34 @@ export class Bid {
     const lists = offer.pods?.length
       ? offer.pods.map((pod) => cached(this.byPod, podKey(pod), () => []))
       : [this.general];
+    const declined = offer.declinedPods ?? [];
     const isApart = ({ prepared: { offer: other } }: Quote): boolean =>
       JSON.stringify(other.source) !== JSON.stringify(offer.source);
     const replaced = [
       ...lists.flat(),
+      ...declined.flatMap((pod) => this.quotesAt(pod, this.rounds)),
       ...(isBySite(offer) ? this.general : this.quotes).filter(isApart),
     ].filter((quote) => audienceOf(quote.prepared.offer) === audienceOf(offer));
     const round = Math.max(this.rounds, ...replaced.map((quote) => quote.round + 1));
     const quote = { prepared, round };
     this.rounds = round;
     for (const list of [this.quotes, ...lists]) list.push(quote);
+    for (const pod of declined) cached(this.declined, podKey(pod), () => []).push(round);
   }
 
   /** The offers that stand for a site after a round: one, or one for each class of customer. */
   standingAt(pod: string | undefined, round = this.rounds): PreparedOffer[] {
-    const quotes = [...this.general, ...(this.byPod.get(podKey(pod ?? '')) ?? [])]
-      .filter((quote) => quote.round <= round)
-      .sort((a, b) => a.round - b.round);
+    const quotes = this.quotesAt(pod ?? '', round).sort((a, b) => a.round - b.round);
     return [...new Map(quotes.map(({ prepared }) => [audienceOf(prepared.offer), prepared])).values()];
+  }
+
+  /** Those up to a round, less any that the supplier had withdrawn by then. */
+  private quotesAt(pod: string, round: number): Quote[] {
+    const key = podKey(pod);
+    const since = this.declined.get(key)?.findLast((one) => one <= round) ?? 1;
+    return [...this.general, ...(this.byPod.get(key) ?? [])].filter(
+      (quote) => quote.round >= since && quote.round <= round,
+    );
   }
 }
 

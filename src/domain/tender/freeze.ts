@@ -6,7 +6,7 @@ import { sellerOf } from '../offer/eligibility';
 import { titleOf } from '../proposal/names';
 import { freezePortfolio } from '../proposal/portfolio';
 import type { BidKind, Frozen, ProposalPoint } from '../proposal/proposal';
-import { bidKeyOf } from './bids';
+import { bidKeyOf, sellersOf } from './bids';
 import { describeBidPrice, describeBidTerms, describeCaveats, describeOtherTerm } from './describe';
 import { INDEX_MOVES } from './site';
 import type { WeighedTender } from './weigh';
@@ -21,7 +21,7 @@ export function freezeTender(tender: WeighedTender, market: Market, kind: BidKin
   const openAt = (at: number): RankedOffer[] =>
     bids.flatMap(({ cells }) => (cells[at]?.eligible ? cells[at] : []));
   const frozen = freezePortfolio(tender, market, kind, isLive ? openAt : undefined);
-  const suppliers = [...new Set(bids.map(({ offer }) => sellerOf(offer)))];
+  const suppliers = sellersOf(bids);
   const coverage = [msg('tender.paper.coverage', { suppliers })];
   const warnings = tender.sites[0]?.ranking[0]?.secondYear ? [msg('tender.laterYears')] : [];
   const noted = (point: ProposalPoint): ProposalPoint => {

@@ -20,6 +20,7 @@ export const INDEX_MOVES = [-0.3, -0.15, 0, 0.15, 0.3];
 const PASSING: readonly MessageKey[] = [
   'offer.reason.expired',
   'offer.reason.lapsed',
+  'offer.reason.notGreen',
   'offer.reason.unconfirmed',
   'offer.reason.unverified',
 ];

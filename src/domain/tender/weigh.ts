@@ -6,14 +6,13 @@ import { awardOver, sumOfKnown, type Award } from '../comparison/lot';
 import { savingOverRanking } from '../comparison/outcome';
 import type { Market } from '../market/market';
 import { roundEuro, sumBy } from '../numbers';
-import { sellerOf } from '../offer/eligibility';
 import type { Offer } from '../offer/schema';
 import { offerPlan, type PreparedOffer } from '../pricing/plan';
 import type { FrozenBid } from '../proposal/bids';
 import type { PortfolioComparison } from '../proposal/portfolio';
 import type { Place } from '../proposal/proposal';
 import { COMMODITY_IDS, commodityIdOf, type CommodityId } from '../units';
-import { audienceOf, bidsOf, sellerKeyOf, type Bid, type Quote } from './bids';
+import { audienceOf, bidsOf, sellerKeyOf, sellersOf, type Bid, type Quote } from './bids';
 import { sharedOut } from './share-out';
 import { fitsSite, INDEX_MOVES, TenderSite } from './site';
 import type { Tender } from './tender';
@@ -209,7 +208,7 @@ export function weighTender({ inputs, places, offers, market, preferred }: Tende
   const awardOf = (some: readonly WeighedBid[]): Award =>
     awardOver(
       comparisons,
-      [...new Map(some.map(({ offer }) => [sellerKeyOf(offer), sellerOf(offer)])).values()].join(' + '),
+      sellersOf(some).join(' + '),
       comparisons.map((_, at) => some.flatMap(({ cells }) => cells[at] ?? [])[0] ?? null),
     );
   return {

@@ -16,6 +16,8 @@ export interface OffersReading {
 }
 
 interface OffersOptions extends PortalOptions {
+  /** The PODs of the tender that replies should answer. */
+  readonly lot?: readonly string[] | undefined;
   readonly layouts?: readonly Layout[];
   /** Reads a price list, for a caller that has answers to its questions. */
   readonly readList?: (file: InputFile) => Promise<PriceList>;
@@ -23,7 +25,7 @@ interface OffersOptions extends PortalOptions {
 
 async function contentsOf(
   source: OfferSource,
-  { market, layouts, readList, today }: OffersOptions,
+  { market, layouts, readList, today, lot }: OffersOptions,
   listed: readonly Offer[],
 ): Promise<Partial<OffersReading>> {
   switch (source.kind) {
@@ -36,7 +38,7 @@ async function contentsOf(
     case 'market-data':
       return { warnings: [msg('portal.marketData', { file: source.file.name })] };
     case 'reply':
-      return { offers: await (await import('../tender/reply')).readReply(source.file, today) };
+      return { offers: await (await import('../tender/reply')).readReply(source.file, today, lot) };
     case 'list': {
       const list = await (readList ?? (await import('../price-list')).readPriceList)(source.file);
       const located = (cause: Message): Message => msg('common.located', { at: list.name, cause });

@@ -15,7 +15,7 @@ import { answersTo, FORM, type Answer, type Field } from './form';
 /** In €/kWh and €/Smc. A figure outside these is in another unit than the one given. */
 const USUAL = {
   whole: { electricity: [0.02, 1], gas: [0.1, 3] },
-  margin: { electricity: [0.00005, 0.2], gas: [0.002, 0.6] },
+  margin: { electricity: [0.00005, 0.09], gas: [0.002, 0.6] },
 } as const;
 export type PriceSize = keyof typeof USUAL;
 

@@ -1,6 +1,6 @@
 import type { Day } from '@/domain/calendar/dates';
 import { BANDS } from '@/domain/electricity/bands';
-import { normaliseCode } from '@/domain/identifiers';
+import { normaliseCode, podKey } from '@/domain/identifiers';
 import { msg } from '@/domain/message';
 import { finding } from '@/domain/offer/finding';
 import type { Charge, Energy, Offer } from '@/domain/offer/schema';
@@ -82,7 +82,8 @@ function termsIn(cells: OptionCells): Partial<Offer> {
   const [share, penalty] = [cells.share('tolerance'), cells.price('penalty', 'margin')];
   if (share === undefined && penalty !== undefined)
     throw cells.refusal('tolerance', msg('request.fault.needed'));
-  const deposit = cells.number('deposit', { '€': 1 });
+  const bills = /^(\d+) *(mensilit|mes[ei]|month)/i.exec(cells.text('deposit'))?.[1];
+  const deposit = bills ? undefined : cells.number('deposit', { '€': 1 });
   const passed = passThroughIn(cells);
   return {
     ...passed,
@@ -93,7 +94,7 @@ function termsIn(cells: OptionCells): Partial<Offer> {
     greenPrice: green ? undefined : cells.price('green', 'margin'),
     tolerance: share === undefined ? undefined : { share, penalty },
     paymentDays: cells.number('paymentDays', { days: 1 }),
-    deposit: deposit === undefined ? undefined : { amount: deposit },
+    deposit: bills ? { months: Number(bills) } : deposit === undefined ? undefined : { amount: deposit },
     conditions: cells.text('notes') ? [cells.text('notes').slice(0, 4000)] : undefined,
     findings: [...(passed.findings ?? []), ...(fee === undefined && other ? [unsaidFinding('fee')] : [])],
   };
@@ -114,13 +115,28 @@ function doubted(offer: Offer): Offer {
   return { ...offer, unconfirmed: true, findings: [...(offer.findings ?? []), doubt] };
 }
 
+const siteRows = ({ sheet, rows }: Form): Row[] =>
+  sheet.rows.filter(({ number, cells: [pod] }) => pod && number > (rows.get('bySite')?.number ?? Infinity));
+const podIn = ({ cells: [pod = ''] }: Row): string => normaliseCode(String(pod));
+
+/** A general price would otherwise hold for sites that the supplier never saw. */
+function checkLot(form: Form, lot: readonly string[]): void {
+  const [listed, own] = [
+    siteRows(form)
+      .map(podIn)
+      .filter((pod) => /\d{8}/.test(pod)),
+    new Set(lot.map(podKey)),
+  ];
+  if (listed[0] && !listed.some((pod) => own.has(podKey(pod))))
+    throw new Refusal(msg('tender.otherLot', { pod: listed[0] }));
+}
+
 /** The option's general price, and one offer for each other price that some sites have. */
-function offersIn({ sheet, rows, language }: Form, cells: OptionCells, shared: Partial<Offer>): Offer[] {
-  const sites = sheet.rows.filter(
-    ({ number, cells: [pod] }) => pod && number > (rows.get('bySite')?.number ?? Infinity),
-  );
+function offersIn(form: Form, cells: OptionCells, shared: Partial<Offer>): Offer[] {
+  const sites = siteRows(form);
   const apart = sites.filter((row) => cells.cell(row) !== undefined);
   const priced = apart.filter((row) => !isAnswer(cells.cell(row) ?? '', 'no'));
+  const declined = apart.filter((row) => !priced.includes(row));
   const kind = cells.answer('kind');
   if (!kind && priced.length === 0 && PRICES.every((field) => cells.cell(field) === undefined)) return [];
   if (!kind) throw cells.refusal('kind', msg('request.fault.needed'));
@@ -140,7 +156,7 @@ function offersIn({ sheet, rows, language }: Form, cells: OptionCells, shared: P
   };
   const name =
     cells.text('name') ||
-    translate(language, msg('request.name', { kind, months: terms.termMonths ?? 0, ...wordsOf(cells) }));
+    translate(form.language, msg('request.name', { kind, months: terms.termMonths ?? 0, ...wordsOf(cells) }));
   const offerOf = (price: Price, at: Field | Row, some?: readonly Row[]): Offer =>
     unlessRefused(
       () => {
@@ -150,7 +166,8 @@ function offersIn({ sheet, rows, language }: Form, cells: OptionCells, shared: P
           name,
           commodity: isGas ? 'gas' : undefined,
           energy: { ...energy, ...price, ...(kind === 'hourly' && { bands: 'hourly' }) },
-          pods: some?.map(({ cells: [pod = ''] }) => normaliseCode(String(pod))),
+          pods: some?.map(podIn),
+          declinedPods: declined.length > 0 ? declined.map(podIn) : undefined,
         };
         return doubted(parseOffer(JSON.parse(JSON.stringify(fields))));
       },
@@ -161,7 +178,7 @@ function offersIn({ sheet, rows, language }: Form, cells: OptionCells, shared: P
   const rest = sites.filter((row) => !apart.includes(row));
   return [
     ...(general && (rest.length > 0 || sites.length === 0)
-      ? [offerOf(general, 'price', apart.length > priced.length ? rest : undefined)]
+      ? [offerOf(general, 'price', declined.length > 0 ? rest : undefined)]
       : []),
     ...[...Map.groupBy(priced, (row) => cells.price(row, size) ?? 0)].map(([price, some]) =>
       offerOf({ price }, some[0] ?? 'price', some),
@@ -189,8 +206,12 @@ async function formsIn(file: InputFile): Promise<Form[]> {
 
 export const isReply = async (file: InputFile): Promise<boolean> => (await formsIn(file)).length > 0;
 
-/** The bids in a filled reply sheet, or undefined where the file holds none of the request's forms. */
-export async function readReply(file: InputFile, today: Day): Promise<Offer[] | undefined> {
+/** The bids in a filled reply sheet, or undefined where the file holds none of the request's forms. `lot` is the tender's PODs. */
+export async function readReply(
+  file: InputFile,
+  today: Day,
+  lot?: readonly string[],
+): Promise<Offer[] | undefined> {
   const forms = await formsIn(file);
   if (forms.length === 0) return undefined;
   return inFile(file.name, () => {
@@ -206,6 +227,7 @@ export async function readReply(file: InputFile, today: Day): Promise<Offer[] | 
           supplier,
           source: { kind: 'quote', name: file.name.slice(-300), date: today },
         });
+        if (lot && own.length > 0) checkLot(form, lot);
         // Two options of one name would pass for two rounds of one bid.
         const isTaken = own.some((offer) => offers.some((other) => overlap(offer, other)));
         offers.push(

@@ -95,6 +95,10 @@ export const offer = {
     en: 'Lapsed at {time} on {day, date, day}',
     it: 'Scaduta alle {time} del {day, date, day}',
   },
+  'offer.reason.notGreen': {
+    en: 'Without the guarantees of origin that are wanted',
+    it: 'Senza le garanzie d’origine richieste',
+  },
   'offer.reason.start': {
     en: 'For a supply that starts in {months}',
     it: 'Per forniture con decorrenza {months}',

@@ -31,8 +31,8 @@ export const tariffs = {
     it: 'Inserita dal consulente: {name}, da {source} ({month, date, month})',
   },
   'pricing.warning.reactive': {
-    en: 'The reactive energy on record costs {amount, number, euro} before VAT, the same with every seller. Power-factor correction cures it, and a switch does not.',
-    it: 'L’energia reattiva rilevata costa {amount, number, euro} più IVA, uguale con ogni venditore. Si elimina con il rifasamento, non cambiando fornitore.',
+    en: 'The reactive energy on record costs {amount, number, euro} before VAT for each supply point over {months} months, the same with every seller. Power-factor correction cures it, and a switch does not.',
+    it: 'L’energia reattiva rilevata costa {amount, number, euro} più IVA per fornitura in {months} mesi, uguale con ogni venditore. Si elimina con il rifasamento, non cambiando fornitore.',
   },
   'pricing.warning.noKvarh': {
     en: 'The reactive energy{what, select, drawn { drawn} injected { injected} other {}} is not known for {months}, and is not counted. It would cost the same with every seller.',

@@ -57,6 +57,10 @@ export const tender = {
     en: 'it is not a reply sheet of a request. Paste its text as an e-mail, or type the bid. A price list goes to Offers first',
     it: 'non è il foglio di risposta di una richiesta. Incollane il testo come email, o inserisci l’offerta a mano. Un listino va prima importato in Offerte',
   },
+  'tender.otherLot': {
+    en: 'it answers another tender: it lists {pod} and none of this lot’s sites',
+    it: 'risponde a un’altra gara: elenca {pod} e nessun sito di questo lotto',
+  },
   'tender.replyElsewhere': {
     en: '{file} is a supplier’s reply to a tender: drop it on that tender, from the client’s screen.',
     it: '{file} è la risposta di un fornitore a una gara: trascinala su quella gara, dalla scheda del cliente.',
@@ -247,6 +251,7 @@ export const tender = {
     en: 'The bid chosen for all, from {supplier}, costs {way, select, more {{gap} more} less {{gap} less} other {the same}}.',
     it: 'L’offerta scelta per tutti i siti, di {supplier}, costa {way, select, more {{gap} in più} less {{gap} in meno} other {lo stesso}}.',
   },
+  'tender.cli.requested': { en: 'Request written to {path}', it: 'Richiesta scritta in {path}' },
   'tender.cli.noSites': { en: 'it lists no supply point', it: 'non elenca nessuna fornitura' },
   'tender.cli.noPod': {
     en: 'it names no POD or PDR, so its site is not known. Add a column for it, or put it in the file’s name',

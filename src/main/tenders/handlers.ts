@@ -37,9 +37,13 @@ export const tenderHandlers: Handlers<typeof tenderCalls> = {
   },
   'tenders.addReplies': async ({ id, tokens }, context) => {
     const files = await context.files.readAll(tokens);
-    const read = await context.jobs.run('tender.replies', { files, today: context.today() });
     const { store } = context;
-    const owner = { clientId: store.tenders.get(id).clientId, tenderId: id };
+    const { clientId, tender } = store.tenders.get(id);
+    const lot = store.supplyPoints
+      .ofClient(clientId)
+      .flatMap((point) => (tender.supplyPointIds.includes(point.id) ? point.pod : []));
+    const read = await context.jobs.run('tender.replies', { files, today: context.today(), lot });
+    const owner = { clientId, tenderId: id };
     const added = store.transaction(() => read.flatMap(({ offers = [] }) => addQuotes(store, owner, offers)));
     return {
       added,

@@ -14,15 +14,15 @@ export interface ReadReply {
   readonly refusal?: Message;
 }
 
-async function read(file: InputFile, today: Day): Promise<ReadReply> {
-  const offers = await readReply(file, today);
+async function read(file: InputFile, today: Day, lot: readonly string[]): Promise<ReadReply> {
+  const offers = await readReply(file, today, lot);
   if (!offers && ['zip', 'ole'].includes(kindOf(file.bytes)))
     throw new Refusal(msg('tender.notAReply'), { file: file.name });
   return { offers };
 }
 
 export async function readReplies(
-  { files, today }: { files: readonly InputFile[]; today: Day },
+  { files, today, lot }: { files: readonly InputFile[]; today: Day; lot: readonly string[] },
   report: Report,
 ): Promise<ReadReply[]> {
   const replies: ReadReply[] = [];
@@ -30,7 +30,7 @@ export async function readReplies(
     report({ done: replies.length, total: files.length, step: msg('review.reading', { file: file.name }) });
     replies.push(
       await unlessRefused(
-        () => read(file, today),
+        () => read(file, today, lot),
         (refusal) => ({ refusal: refusal.describe() }),
       ),
     );

@@ -33,6 +33,9 @@ async function remove({ id, name }: Client): Promise<void> {
   await router.push('/clients');
   changes.offerUndo(msg('clients.deleted', { name }), undo);
 }
+
+/** With more, their cards would push the tenders out of sight. */
+const FEW_SITES = 3;
 </script>
 
 <template>
@@ -50,6 +53,7 @@ async function remove({ id, name }: Client): Promise<void> {
     <ErrorNotice v-if="error" :error />
     <div v-if="file" class="columns split">
       <div class="stack">
+        <ClientTenders v-if="file.cases.length > FEW_SITES" :file />
         <SupplyCard
           v-for="(supplyCase, index) in file.cases"
           :key="supplyCase.supplyPoint.id"
@@ -66,7 +70,7 @@ async function remove({ id, name }: Client): Promise<void> {
         </UiCard>
         <ClientQuotes :client-id />
         <ClientProposals v-if="file.cases.length > 0" :client-id :supply-points="file.cases.length" />
-        <ClientTenders v-if="file.cases.length > 0" :file />
+        <ClientTenders v-if="file.cases.length > 0 && file.cases.length <= FEW_SITES" :file />
         <SavedComparisons v-if="file.cases.length > 0" :client-id />
         <ClientBills
           v-if="file.cases.length > 0"

@@ -32,8 +32,9 @@ import QuoteText from './QuoteText.vue';
 const {
   clientId,
   tenderId = undefined,
+  months = 12,
   grants = [],
-} = defineProps<{ clientId: number; tenderId?: number; grants?: FileGrant[] }>();
+} = defineProps<{ clientId: number; tenderId?: number; months?: number; grants?: FileGrant[] }>();
 const emit = defineEmits<{ close: [] }>();
 
 const { t } = useT();
@@ -68,7 +69,7 @@ const suppliers = computed(
 function show(read?: ReadQuote): void {
   source.value = read;
   const found = read?.options ?? [];
-  rows.value = (found.length > 0 ? found : [blankOption(sites.value[0]?.commodity)]).map(rowOf);
+  rows.value = (found.length > 0 ? found : [blankOption(sites.value[0]?.commodity, months)]).map(rowOf);
   supplier.value = found[0]?.draft.supplier ?? '';
   shown.value = undefined;
 }
@@ -204,7 +205,7 @@ const save = (): Promise<void> =>
             small
             variant="ghost"
             :icon="Plus"
-            @click="rows.push(rowOf(blankOption(undefined, rows.at(-1)?.option)))"
+            @click="rows.push(rowOf(blankOption(undefined, months, rows.at(-1)?.option)))"
             >{{ t('quotes.addOption') }}</UiButton
           >
         </div>

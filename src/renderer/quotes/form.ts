@@ -22,12 +22,16 @@ export function rowOf(option: QuoteOption): OptionRow {
 }
 
 /** Another option of a quote has the terms of the one before, and a price of its own. */
-export function blankOption(commodity: CommodityId | undefined, like?: QuoteOption): QuoteOption {
+export function blankOption(
+  commodity: CommodityId | undefined,
+  termMonths: number,
+  like?: QuoteOption,
+): QuoteOption {
   const terms = like && (JSON.parse(JSON.stringify(like.draft)) as QuoteOption['draft']);
   return {
     draft: {
       ...(terms ?? {
-        termMonths: 12,
+        termMonths,
         commodity: commodity === 'gas' ? commodity : undefined,
         source: { kind: 'quote' },
       }),

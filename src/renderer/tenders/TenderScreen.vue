@@ -197,6 +197,7 @@ async function remove(name: string, clientId: number): Promise<void> {
         v-if="quoting"
         :client-id="data.kept.clientId"
         :tender-id="id"
+        :months="tender?.months"
         :grants="quoting"
         @close="quoting = undefined"
       />

@@ -53,6 +53,13 @@ describe('like for like', () => {
     expect(suppliersOf(tender.best.offers)).toEqual(['Beta', 'Beta']);
   });
 
+  test('a bid that refuses the guarantees of origin asked for keeps its figure, and wins nothing', () => {
+    const tender = weigh([{ ...alfa, green: false }, beta], { preferences: { green: true } });
+    expect(tender.bids[1]).toMatchObject({ served: 0, footing: { energy: 33_062.4 } });
+    expect(keysOf(describeCaveats(tender, tender.bids[1]))).toContain('offer.reason.notGreen');
+    expect(suppliersOf(tender.winners)).toEqual(['Beta']);
+  });
+
   test('a shorter term and what is unsaid are said', () => {
     const tender = weigh([bid('Beta', 0.3, { termMonths: 12 })], { assumptions: { rankOver: 24 } });
     expect(keysOf(describeCaveats(tender, tender.bids[0]))).toEqual(['tender.shortTerm', 'offer.unsaid']);
@@ -141,6 +148,18 @@ describe('rounds', () => {
     expect(pricesOf([...first, bid('Alfa', 0.1, { pods: [PODS[0]], ...on('2026-12-02') })])).toEqual([
       2, 0.1, 0.14,
     ]);
+  });
+
+  test('a site that a later round declines loses its price, until it is quoted again', () => {
+    const withdrawn = [
+      bid('Alfa', 0.12, on('2026-12-01')),
+      bid('Alfa', 0.1, { pods: [PODS[1]], ...on('2026-12-01') }),
+      bid('Alfa', 0.11, { pods: [PODS[0]], declinedPods: [PODS[1]], ...on('2026-12-02') }),
+    ];
+    const pricesOf = (offers) => weigh(offers).bids[0].cells.map((cell) => cell?.offer.energy.price);
+    expect(pricesOf(withdrawn)).toEqual([0.11, undefined]);
+    expect(weigh(withdrawn).single).toBeNull();
+    expect(pricesOf([...withdrawn, bid('Alfa', 0.13, on('2026-12-03'))])).toEqual([0.13, 0.13]);
   });
 
   test('a list’s classes of consumption are one bid, and no rounds', () => {

@@ -150,6 +150,19 @@ describe('a reply', () => {
       ['Fixed 24 months', 0.14, [PODS[1]]],
       ['Works alone', 0.1215, [PODS[0]]],
     ]);
+    expect(offers.map(({ declinedPods }) => declinedPods)).toEqual([undefined, undefined, [PODS[1]]]);
+  });
+
+  test('takes a deposit in months of bills', async () => {
+    const [offer] = await read({ electricity: [{ ...FIXED, deposit: '2 mensilità' }] });
+    expect(offer.deposit).toEqual({ months: 2 });
+  });
+
+  test('to another tender is refused', async () => {
+    const file = { name: 'r.xlsx', bytes: await filledIn(await requestWith({}), { electricity: [FIXED] }) };
+    expect(await readReply(file, '2026-12-10', [PODS[1]])).toHaveLength(1);
+    const refusal = await readReply(file, '2026-12-10', ['IT000E00000009']).catch((error) => error);
+    expect(translate('en', refusal.describe())).toMatch(/r\.xlsx.*another tender.*IT000E00000001/);
   });
 
   test('keeps two options of one kind apart', async () => {
@@ -164,6 +177,7 @@ describe('a reply', () => {
 
   test.each([
     [{ price: 0.1215 }, /row 7, column C.*0\.1215 €\/MWh is no likely figure/],
+    [{ kind: 'Indexed', price: 170 }, /170\.00 €\/MWh is no likely figure/],
     [{ price: '1.215' }, /row 7, column C.*cannot be read for certain/],
     [{ F1: 130 }, /row 8, column C.*one price, or all three/],
     [{ losses: 'maybe' }, /none of the answers: On top, Included/],

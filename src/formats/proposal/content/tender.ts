@@ -78,24 +78,27 @@ export class TenderPages {
     ];
   }
 
-  /** The bids by the sites, in tables of at most so many bids. */
+  /** The bids by the sites, in tables of one commodity and at most so many bids. */
   bySite(most = Infinity): Block[] {
     const { words } = this;
     const { t, horizon: period, vat } = words;
-    const width = Math.min(most, this.bids.length);
-    const starts = this.bids.flatMap((_, at) => (at % width === 0 ? at : []));
-    const tables = starts.map((start): Table => {
-      const some = this.bids.slice(start, start + width);
-      const rows = words.proposal.points
-        .map((point, at): Row => ({
-          label: words.placeName(point),
-          cells: [this.costOf(point, point.current), ...some.map(({ cells }) => cells[at] ?? null)],
-        }))
-        .filter(({ cells }) => cells.slice(1).some(Boolean));
-      const present = rows.length === words.proposal.points.length ? this.costs.present?.cost : null;
+    const { points } = words.proposal;
+    const groups = [...Map.groupBy(this.bids, ({ bid }) => bid.commodity).values()].flatMap((own) =>
+      own.flatMap((_, at) => (at % most === 0 ? [own.slice(at, at + most)] : [])),
+    );
+    const tables = groups.map((some): Table => {
+      const served = points.filter((_, at) => some.some(({ cells }) => cells[at]));
+      const rows = served.map((point): Row => ({
+        label: words.placeName(point),
+        cells: [
+          this.costOf(point, point.current),
+          ...some.map(({ cells }) => cells[points.indexOf(point)] ?? null),
+        ],
+      }));
+      const present = this.presentAt(served);
       const total: Row = {
         label: t('proposal.total'),
-        cells: [present ?? null, ...some.map(({ cost }) => cost)],
+        cells: [present, ...some.map(({ cost }) => cost)],
         kind: 'sum',
       };
       const columns = some.map(({ bid }) => ({
@@ -120,6 +123,12 @@ export class TenderPages {
     );
   }
 
+  private presentAt(points: readonly ProposalPoint[]): Formula | null {
+    return points.every(({ current }) => current)
+      ? this.sumOf(this.words.t('proposal.presentAll'), points, (point) => this.costOf(point, point.current))
+      : null;
+  }
+
   private table(columns: Column[], cellsOf: (one: Summed) => Row['cells'], bids = this.bids): Table {
     const rows = bids.map((one): Row => ({
       label: nameOf(this.words, one.bid),
@@ -142,9 +151,7 @@ export class TenderPages {
     return this.table(columns, ({ bid, cells, cost }) => {
       const served = proposal.points.filter((_, at) => cells[at]);
       const all = proposal.points.filter(({ billing }) => commodityIdOf(billing.supply) === bid.commodity);
-      const present =
-        served.every(({ current }) => current) &&
-        this.sumOf(t('proposal.presentAll'), served, (point) => this.costOf(point, point.current));
+      const present = this.presentAt(served);
       const used = this.sumOf(wordsOf(bid).unit, served, (point) => this.costs.ledger.kWh(point).used);
       return [
         say(bid.price),
