@@ -6,7 +6,7 @@ import { savingOverRanking } from '@/domain/comparison/outcome';
 import { msg } from '@/domain/message';
 import { roundEuro } from '@/domain/numbers';
 import { CHARGE_KINDS } from '@/domain/offer/charge-kinds';
-import { describeItem, describeOfferPrice, yearlyFee } from '@/domain/offer/describe';
+import { describeItem, describeOfferPrice, describeQuotedPrice, yearlyFee } from '@/domain/offer/describe';
 import { IconButton, UiBadge, useT } from '../ui';
 import CostBar from './CostBar.vue';
 import { idOf, isRanked, isWinner, type Inspection } from './inspection';
@@ -40,7 +40,8 @@ const detail = computed(() => {
   const perKwh = (offer.charges ?? [])
     .filter(({ per, bracket }) => CHARGE_KINDS[per].byUnit && !bracket)
     .map((charge) => describeItem(charge, offer));
-  const prices = [describeOfferPrice(offer), ...(fee > 0 ? [msg('compare.fee', { fee })] : []), ...perKwh];
+  const price = offer.source?.kind === 'quote' ? describeQuotedPrice(offer) : describeOfferPrice(offer);
+  const prices = [price, ...(fee > 0 ? [msg('compare.fee', { fee })] : []), ...perKwh];
   const parts = reasons.length > 0 ? [...reasons, offer.supplier] : [offer.supplier, ...prices];
   return parts.flatMap((part) => (typeof part === 'object' ? t(part) : (part ?? []))).join(' · ');
 });
