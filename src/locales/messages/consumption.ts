@@ -24,6 +24,45 @@ export const consumption = {
     it: 'Questi dati sono già presenti: non cambia nulla.',
   },
   'consumption.anotherPod': { en: 'Import another {pointCode}', it: 'Importa un altro {pointCode}' },
+  'consumption.all': { en: 'Import all', it: 'Importa tutti' },
+  'consumption.all.text': {
+    en: '{known} of {count} are on record: each goes to its own supply point.',
+    it: '{known} su {count} sono in archivio: ognuno va nella propria fornitura.',
+  },
+  'consumption.all.done': { en: 'Stored in their supply points', it: 'Salvati nelle rispettive forniture' },
+  'consumption.all.one': {
+    en: '{client}, {kWh, number, whole} {unit} in {count, plural, one {one month} other {# months}}',
+    it: '{client}, {kWh, number, whole} {unit} in {count, plural, one {un mese} other {# mesi}}',
+  },
+  'consumption.all.added': {
+    en: 'Consumption saved for {count, plural, one {one supply point} other {# supply points}}.',
+    it: 'Consumi salvati per {count, plural, one {una fornitura} other {# forniture}}.',
+  },
+  'consumption.all.left': {
+    en: 'Left out, to be imported one at a time',
+    it: 'Esclusi, da importare uno alla volta',
+  },
+  'consumption.all.unknown': {
+    en: 'no supply point on record has this code',
+    it: 'nessuna fornitura in archivio ha questo codice',
+  },
+  'consumption.all.shared': {
+    en: 'more than one supply point has this code',
+    it: 'più forniture hanno questo codice',
+  },
+  'consumption.all.unnamed': {
+    en: 'some readings do not say which supply point they are for',
+    it: 'alcune letture non indicano a quale fornitura si riferiscono',
+  },
+  'consumption.all.overlaps': {
+    en: 'the readings disagree with those stored, or with each other',
+    it: 'le letture non concordano con quelle salvate, o tra loro',
+  },
+  'consumption.all.otherYear': {
+    en: 'the bill’s yearly figure differs from the one stored',
+    it: 'il consumo annuo della bolletta è diverso da quello salvato',
+  },
+  'consumption.all.stopped': { en: 'the import was stopped', it: 'l’importazione è stata interrotta' },
   'consumption.otherPod': {
     en: 'These readings are for {pointCode} {inFile}, but this supply point is {own}.',
     it: 'Queste letture sono del {pointCode} {inFile}, ma questa fornitura è {own}.',

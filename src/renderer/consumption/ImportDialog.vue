@@ -24,6 +24,7 @@ import {
   useT,
 } from '../ui';
 import ColumnMapper from './ColumnMapper.vue';
+import EveryPod from './EveryPod.vue';
 import ImportPreview from './ImportPreview.vue';
 import { useImports, type Incoming } from './imports';
 import OverdrawnQuestion from './OverdrawnQuestion.vue';
@@ -142,6 +143,8 @@ function layouts(): Record<string, Answers> {
   );
 }
 
+/** After several PODs are saved, “Cancel” would promise to take them back. */
+const hasSaved = ref(false);
 const { busy: saving, error: saveError, attempt } = useAttempt();
 const canSave = computed(
   () =>
@@ -199,6 +202,14 @@ async function save(): Promise<void> {
     <JobProgress :job :label="t('consumption.reading')" />
     <ErrorNotice v-if="!job.running" :error />
     <ColumnMapper v-if="question?.sample" v-model="roles" :file="question.file" :sample="question.sample" />
+    <EveryPod
+      v-else-if="question?.topic === 'pod' && !job.running"
+      :pods="question.choices"
+      :batch="{ ...incoming, answers, name: title, layouts: layouts() }"
+      @saved="hasSaved = true"
+    >
+      <QuestionForm :question @answer="reply" />
+    </EveryPod>
     <QuestionForm v-else-if="question && !job.running" :question @answer="reply" />
 
     <template v-if="reading && plan">
@@ -254,7 +265,7 @@ async function save(): Promise<void> {
         t('consumption.map.again')
       }}</UiButton>
       <UiButton v-if="back" :disabled="job.running" @click="back">{{ t('ui.back') }}</UiButton>
-      <UiButton @click="emit('close')">{{ t(error ? 'ui.close' : 'ui.cancel') }}</UiButton>
+      <UiButton @click="emit('close')">{{ t(error || hasSaved ? 'ui.close' : 'ui.cancel') }}</UiButton>
       <UiButton v-if="question?.sample" variant="primary" type="submit" :disabled="job.running">{{
         t('consumption.continue')
       }}</UiButton>

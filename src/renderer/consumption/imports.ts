@@ -38,19 +38,33 @@ export interface Alongside {
   revert(): Promise<unknown>;
 }
 
+export type UndoImport = () => Promise<void>;
+
+/** Gives the way to take it back, unless it changed nothing. */
+export async function saveImport(
+  input: CallInput<'consumption.add'>,
+  alongside?: Alongside,
+): Promise<UndoImport | undefined> {
+  const id = await api.call('consumption.add', input);
+  await alongside?.apply();
+  if (id === null && !alongside) return undefined;
+  return async () => {
+    if (id !== null) await api.call('consumption.remove', { supplyPointId: input.supplyPointId, id });
+    await alongside?.revert();
+  };
+}
+
 /** Adds and removes imports, each with its undo. */
 export const useImports = defineStore('consumption-imports', () => {
   const toasts = useToasts();
   const changes = useClientChanges();
   return {
     async add(input: CallInput<'consumption.add'>, alongside?: Alongside, ...actions: ToastAction[]) {
-      const id = await api.call('consumption.add', input);
-      await alongside?.apply();
+      const takeBack = await saveImport(input, alongside);
       changes.announce();
-      if (id === null && !alongside) return toasts.show(msg('consumption.unchanged'), ...actions);
+      if (!takeBack) return toasts.show(msg('consumption.unchanged'), ...actions);
       const undo = async (): Promise<void> => {
-        if (id !== null) await api.call('consumption.remove', { supplyPointId: input.supplyPointId, id });
-        await alongside?.revert();
+        await takeBack();
         changes.announce();
       };
       toasts.show(msg('consumption.added'), ...actions, { label: msg('ui.undo'), run: undo });
