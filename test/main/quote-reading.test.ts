@@ -29,6 +29,9 @@ it('lets no quote through the queue of terms sheets unasked', async () => {
     { name: 'b.txt', bytes: Buffer.from(QUOTE_TEXT) },
   );
   expect(JSON.stringify(await main.call('queue.list'))).toContain('quotes.refused.queued');
+  // Its file is kept, to be handed on to the quote's own reader.
+  const ids = (await main.call('queue.list')).refused.map(({ id }) => id);
+  expect(await main.call('queue.files', { ids })).toHaveLength(1);
   expect(sheet.form).toMatchObject({
     unconfirmed: true,
     findings: expect.arrayContaining([expect.objectContaining({ code: 'private' })]),

@@ -102,7 +102,8 @@ export class QueueRepository extends Repository {
     this.run('UPDATE queued_files SET document = ?, survey = ?, bytes = iif(?, NULL, bytes) WHERE id = ?', [
       json(STORED.document, document),
       json(STORED.survey, survey),
-      Number(!first),
+      // A quote is handed on to its own reader.
+      Number(!first && refusal?.key !== 'quotes.refused.queued'),
       fileId,
     ]);
     const another = this.db.prepare(
