@@ -38,6 +38,7 @@ export const quotes = {
     en: '{count, plural, one {The earlier version was archived.} other {# earlier versions were archived.}}',
     it: '{count, plural, one {La versione precedente è stata archiviata.} other {# versioni precedenti sono state archiviate.}}',
   },
+  'quotes.unread.short': { en: 'Has conditions', it: 'Con condizioni' },
   'quotes.unread': { en: 'Not priced: read this', it: 'Non conteggiato nel prezzo: da leggere' },
   'quotes.dropCondition': { en: 'Leave out “{words}”', it: 'Togli «{words}»' },
   'quotes.tranche': {

@@ -6,7 +6,13 @@ import { savingOverRanking } from '@/domain/comparison/outcome';
 import { msg } from '@/domain/message';
 import { roundEuro } from '@/domain/numbers';
 import { CHARGE_KINDS } from '@/domain/offer/charge-kinds';
-import { describeItem, describeOfferPrice, describeQuotedPrice, yearlyFee } from '@/domain/offer/describe';
+import {
+  describeItem,
+  describeOfferPrice,
+  describeProse,
+  describeQuotedPrice,
+  yearlyFee,
+} from '@/domain/offer/describe';
 import { IconButton, UiBadge, useT } from '../ui';
 import CostBar from './CostBar.vue';
 import { idOf, isRanked, isWinner, type Inspection } from './inspection';
@@ -46,6 +52,12 @@ const detail = computed(() => {
   return parts.flatMap((part) => (typeof part === 'object' ? t(part) : (part ?? []))).join(' · ');
 });
 
+/** A quote's provisos, such as its start of supply, may undo its place. */
+const unpriced = computed(() => {
+  const { source, conditions = [] } = props.priced.offer;
+  return source?.kind === 'quote' ? conditions.map((one) => t(describeProse(one))).join('\n') : '';
+});
+
 const isShortTerm = computed(
   () => ranked.value?.secondYear !== undefined && (props.priced.offer.termMonths ?? 0) < 24,
 );
@@ -75,6 +87,7 @@ const inspect = (tab: Inspection['tab']): void => emit('inspect', { id: idOf(pro
         <UiBadge v-if="isShortTerm" tone="warning" :title="t('compare.shortTermHint')">
           {{ t('compare.shortTerm', { months: priced.offer.termMonths ?? 0 }) }}
         </UiBadge>
+        <UiBadge v-if="unpriced" tone="warning" :title="unpriced">{{ t('quotes.unread.short') }}</UiBadge>
         <button
           v-if="ranked && awaitsConfirmation(ranked) && (!frozen || !isClosed)"
           type="button"
