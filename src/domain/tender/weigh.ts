@@ -74,6 +74,18 @@ function roundsAt(bid: Bid, site: TenderSite, ranked: RankedOffer): number[] {
   return costs;
 }
 
+/** The cost at a first price that the supplier has since withdrawn. */
+function withdrawnAt(bid: Bid, site: TenderSite): number[] {
+  const { pod, supply } = site.input;
+  if (bid.rounds === 1 || bid.commodity !== commodityIdOf(supply) || bid.standingAt(pod).length > 0)
+    return [];
+  return bid
+    .standingAt(pod, 1)
+    .map(({ offer }) =>
+      site.total(offerPlan({ ...offer, tolerance: undefined, deposit: undefined }, termsFor(supply)), 'cost'),
+    );
+}
+
 function weighed(
   bid: Bid,
   cells: WeighedBid['cells'],
@@ -226,12 +238,12 @@ export function weighTender({ inputs, places, offers, market, preferred }: Tende
     ),
     single: winners.length > 0 ? awardOf(winners) : null,
     gained: roundEuro(
-      sumBy(comparisons, ({ best, ranking }) =>
-        best
-          ? Math.min(...ranking.filter(isRecommendable).map((ranked) => firstCosts.get(ranked) ?? Infinity)) -
-            best.rankedCost
-          : 0,
-      ),
+      sumBy(sites, (site) => {
+        const { best, ranking } = site.comparison;
+        const standing = ranking.filter(isRecommendable).map((ranked) => firstCosts.get(ranked) ?? Infinity);
+        const withdrawn = bids.flatMap(({ bid }) => withdrawnAt(bid, site));
+        return best ? Math.min(...standing, ...withdrawn) - best.rankedCost : 0;
+      }),
     ),
   };
 }

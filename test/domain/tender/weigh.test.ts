@@ -159,6 +159,8 @@ describe('rounds', () => {
     const pricesOf = (offers) => weigh(offers).bids[0].cells.map((cell) => cell?.offer.energy.price);
     expect(pricesOf(withdrawn)).toEqual([0.11, undefined]);
     expect(weigh(withdrawn).single).toBeNull();
+    // 240,000 × 0.01 gained at the works, and 24,000 × (0.15 − 0.10) lost at the shop.
+    expect(weigh([...withdrawn, bid('Beta', 0.15)]).gained).toBeCloseTo(2400 - 1200, 1);
     expect(pricesOf([...withdrawn, bid('Alfa', 0.13, on('2026-12-03'))])).toEqual([0.13, 0.13]);
   });
 

@@ -106,7 +106,8 @@ export class TenderPages {
         byline: words.offerName(bid),
         chosen: bid.isWinner,
       }));
-      const corner = { title: t('proposal.supplyPoint'), width: 34 };
+      const commodity = words.isMixed && t(`pricing.commodity.${found(some[0]).bid.commodity}`);
+      const corner = { title: commodity || t('proposal.supplyPoint'), width: 34 };
       return {
         is: 'table',
         corner,
