@@ -120,9 +120,10 @@ const siteRows = ({ sheet, rows }: Form): Row[] =>
 const podIn = ({ cells: [pod = ''] }: Row): string => normaliseCode(String(pod));
 
 /** A general price would otherwise hold for sites that the supplier never saw. */
-function checkLot(form: Form, lot: readonly string[]): void {
+function checkLot(forms: readonly Form[], lot: readonly string[]): void {
   const [listed, own] = [
-    siteRows(form)
+    forms
+      .flatMap(siteRows)
       .map(podIn)
       .filter((pod) => /\d{8}/.test(pod)),
     new Set(lot.map(podKey)),
@@ -215,6 +216,7 @@ export async function readReply(
   const forms = await formsIn(file);
   if (forms.length === 0) return undefined;
   return inFile(file.name, () => {
+    if (lot) checkLot(forms, lot);
     const offers: Offer[] = [];
     let supplier = '';
     for (const form of forms) {
@@ -227,7 +229,6 @@ export async function readReply(
           supplier,
           source: { kind: 'quote', name: file.name.slice(-300), date: today },
         });
-        if (lot && own.length > 0) checkLot(form, lot);
         // Two options of one name would pass for two rounds of one bid.
         const isTaken = own.some((offer) => offers.some((other) => overlap(offer, other)));
         offers.push(

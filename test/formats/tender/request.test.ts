@@ -159,8 +159,12 @@ describe('a reply', () => {
   });
 
   test('to another tender is refused', async () => {
-    const file = { name: 'r.xlsx', bytes: await filledIn(await requestWith({}), { electricity: [FIXED] }) };
-    expect(await readReply(file, '2026-12-10', [PODS[1]])).toHaveLength(1);
+    const file = {
+      name: 'r.xlsx',
+      bytes: await filledIn(await requestWith({ language: 'it' }), WHOLE, 'it'),
+    };
+    // One site in common is enough, whatever the other commodity's sheet lists.
+    expect(await readReply(file, '2026-12-10', [PODS[1]])).toHaveLength(3);
     const refusal = await readReply(file, '2026-12-10', ['IT000E00000009']).catch((error) => error);
     expect(translate('en', refusal.describe())).toMatch(/r\.xlsx.*another tender.*IT000E00000001/);
   });
