@@ -71,6 +71,14 @@ function passThroughIn(cells: OptionCells): Pick<Offer, 'passThrough' | 'capacit
   };
 }
 
+/** So many months of bills, or an amount. */
+function depositIn(cells: OptionCells): Offer['deposit'] {
+  const months = /^(\d+) *(mensilit|mes[ei]|month)/i.exec(cells.text('deposit'))?.[1];
+  if (months) return { months: Number(months) };
+  const amount = cells.number('deposit', { '€': 1 });
+  return amount === undefined ? undefined : { amount };
+}
+
 function termsIn(cells: OptionCells): Partial<Offer> {
   const fee = cells.number('fee', { '€': 1, '€/month': 1, '€/year': 1 / 12 });
   const other = cells.price('other', 'margin');
@@ -82,8 +90,7 @@ function termsIn(cells: OptionCells): Partial<Offer> {
   const [share, penalty] = [cells.share('tolerance'), cells.price('penalty', 'margin')];
   if (share === undefined && penalty !== undefined)
     throw cells.refusal('tolerance', msg('request.fault.needed'));
-  const bills = /^(\d+) *(mensilit|mes[ei]|month)/i.exec(cells.text('deposit'))?.[1];
-  const deposit = bills ? undefined : cells.number('deposit', { '€': 1 });
+  const deposit = depositIn(cells);
   const passed = passThroughIn(cells);
   return {
     ...passed,
@@ -94,7 +101,7 @@ function termsIn(cells: OptionCells): Partial<Offer> {
     greenPrice: green ? undefined : cells.price('green', 'margin'),
     tolerance: share === undefined ? undefined : { share, penalty },
     paymentDays: cells.number('paymentDays', { days: 1 }),
-    deposit: bills ? { months: Number(bills) } : deposit === undefined ? undefined : { amount: deposit },
+    deposit,
     conditions: cells.text('notes') ? [cells.text('notes').slice(0, 4000)] : undefined,
     findings: [...(passed.findings ?? []), ...(fee === undefined && other ? [unsaidFinding('fee')] : [])],
   };
@@ -121,13 +128,11 @@ const podIn = ({ cells: [pod = ''] }: Row): string => normaliseCode(String(pod))
 
 /** A general price would otherwise hold for sites that the supplier never saw. */
 function checkLot(forms: readonly Form[], lot: readonly string[]): void {
-  const [listed, own] = [
-    forms
-      .flatMap(siteRows)
-      .map(podIn)
-      .filter((pod) => /\d{8}/.test(pod)),
-    new Set(lot.map(podKey)),
-  ];
+  const listed = forms
+    .flatMap(siteRows)
+    .map(podIn)
+    .filter((pod) => /\d{8}/.test(pod));
+  const own = new Set(lot.map(podKey));
   if (listed[0] && !listed.some((pod) => own.has(podKey(pod))))
     throw new Refusal(msg('tender.otherLot', { pod: listed[0] }));
 }
