@@ -50,8 +50,8 @@ function withLoad(
   };
 }
 
-function cheapest({ input, ranking }: Comparison, pricer: Pricer): RankedOffer | undefined {
-  const applicant = applicantOf(input, pricer.billing.yearly);
+function cheapest({ input, period, ranking }: Comparison, pricer: Pricer): RankedOffer | undefined {
+  const applicant = applicantOf(input, pricer.billing.yearly, period.from);
   let best: { ranked: RankedOffer; total: number } | undefined;
   for (const ranked of ranking) {
     if (ranked.stale || reasonsAgainst(ranked.offer, applicant).length > 0) continue;

@@ -26,11 +26,11 @@ const STEPS_EACH_WAY = 4;
 
 /** The cost of each plan at another yearly consumption, with any exit fee: infinite for an offer that is closed to it. */
 function costsAt(
-  { pricer, input, current, switchingCost }: Comparison,
+  { pricer, input, period, current, switchingCost }: Comparison,
   kWh: number,
 ): (priced: PricedOffer) => number {
   const scaled = new Pricer(scaledBy(pricer.billing, kWh / pricer.billing.yearly), pricer.preferences);
-  const applicant = applicantOf(input, kWh);
+  const applicant = applicantOf(input, kWh, period.from);
   return (priced) =>
     priced !== current && reasonsAgainst(priced.offer, applicant).length > 0
       ? Infinity

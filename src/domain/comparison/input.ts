@@ -54,7 +54,7 @@ export type ComparisonInput<Own extends Supply = Supply> = Omit<
 export function applicantOf(
   { supply, pod, preferences, assumptions: { on, time, basis }, ranksUnverified }: ComparisonInput,
   yearly: number,
-  from?: Month,
+  from: Month,
 ): Applicant {
   const start = basis === 'forward' ? from : undefined;
   return { supply, pod, preferences, yearlyKwh: roundTo(yearly, 3), on, time, start, ranksUnverified };

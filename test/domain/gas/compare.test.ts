@@ -70,6 +70,12 @@ test('a cold winter adds to the heating alone', () => {
   expect(kWh.after).toBeCloseTo(1060 + 0.15 * 880, 6);
 });
 
+test('a price for another start wins no what-if', () => {
+  const later = { ...gasOffer('Later', { price: 0.1 }), startMonths: ['2031-04'] };
+  const { best } = tryWhatIf(compared({}, [later, FIXED]), MARKET, { winter: { change: 0.15 } });
+  expect(best.offer.name).toBe('Fixed');
+});
+
 test('a heat pump saves the gas of the heating, or with the meter the whole bill', () => {
   const [electricity, gas] = [compare(inputOf(), [], MARKET), compared({})];
   const tried = (heatPump) =>
