@@ -1,7 +1,15 @@
 import { z } from 'zod';
 
 export type ClientsTable =
-  'clients' | 'supply_points' | 'contracts' | 'bills' | 'comparisons' | 'proposals' | 'tenders' | 'offers';
+  | 'clients'
+  | 'supply_points'
+  | 'contracts'
+  | 'bills'
+  | 'comparisons'
+  | 'proposals'
+  | 'tenders'
+  | 'offers'
+  | 'claims';
 
 /**
  * What becomes of a call while a client is at the desk. `open` touches no client's data, `closed` is refused, and

@@ -83,6 +83,15 @@ const contractItemSchema = z.strictObject({
 });
 export type ContractItem = z.infer<typeof contractItemSchema>;
 
+const earlierPeriodSchema = z.strictObject({
+  from: daySchema,
+  to: daySchema,
+  /** All that the period is now billed for, and not the change. */
+  kWh: energy.optional(),
+  /** What is billed again less what is reversed, before VAT. */
+  amount: euro.optional(),
+});
+
 /** What a bill says about one supply point. Whatever it does not say is absent. For gas, `pod` is the PDR and kWh are Smc. */
 export const billSchema = z.strictObject({
   commodity: z.enum(COMMODITY_IDS).optional(),
@@ -131,6 +140,10 @@ export const billSchema = z.strictObject({
   household: z.enum(HOUSEHOLDS).optional(),
   /** Earlier bills are put right in this one: under a heading `apart`, or `mixed` with this period’s amounts. */
   recalculated: z.enum(['apart', 'mixed']).optional(),
+  /** The numbers of the invoices that a credit note or a recalculation corrects. */
+  corrects: z.array(words).max(240).optional(),
+  /** The earlier periods that are put right in this bill. */
+  earlier: z.array(earlierPeriodSchema).max(240).optional(),
   yearlyKwh: energy.optional(),
   history: z.array(usageSchema).max(240),
 

@@ -1,5 +1,6 @@
 import type { Catalogue } from '../catalogue';
 import { advice } from './advice';
+import { audit } from './audit';
 import { billReading } from './bill-reading';
 import { bills } from './bills';
 import { catalogue } from './catalogue';
@@ -43,6 +44,7 @@ import { review } from './review';
 /** Every key starts with the name of its area. */
 export const MESSAGES = {
   ...advice,
+  ...audit,
   ...billReading,
   ...bills,
   ...catalogue,

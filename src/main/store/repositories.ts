@@ -18,6 +18,7 @@ import { TenderRepository } from './tenders';
 import { QueueRepository } from './queue';
 import { LayoutRepository } from './layouts';
 import { BillRepository } from './bills';
+import { ClaimRepository } from './claims';
 import { DamageRepository } from './damage';
 import { Upkeep } from './upkeep';
 import { DraftRepository } from './drafts';
@@ -46,5 +47,6 @@ export const REPOSITORIES = {
   queue: QueueRepository,
   layouts: LayoutRepository,
   bills: BillRepository,
+  claims: ClaimRepository,
   drafts: DraftRepository,
 };

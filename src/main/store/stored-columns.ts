@@ -31,6 +31,7 @@ export const STORED_COLUMNS: Readonly<Record<string, Readonly<Record<string, Che
   proposal_offers: { offer: STORED.offer.read },
   tenders: { tender: STORED.tender.read },
   bills: { bill: STORED.bill.read },
+  claims: { claim: STORED.claim.read },
   commissions: { offer: STORED.commissioned.read },
   price_lists: { memory: STORED.listMemory.read },
   queued_files: { document: STORED.document.read, survey: STORED.survey.read },

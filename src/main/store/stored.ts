@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { setupSchema, type Frozen } from '@/contract/comparisons';
+import { claimSchema } from '@/domain/audit/claim';
 import { billSchema, type Bill } from '@/domain/bill/bill';
 import { keptDraftSchema, type KeptDraft } from '@/contract/drafts';
 import { addMonths, monthOf } from '@/domain/calendar/dates';
@@ -63,6 +64,7 @@ export const STORED = {
   message: codec('message', messageSchema),
   messages: codec('messages', list(messageSchema)),
   bill: codec<Bill>('bill', billSchema),
+  claim: codec('claim', claimSchema),
   marketRecords: codec('market data', list(marketRecordSchema)),
   hourlyPrices: codec('market data', list(z.number())),
   setup: codec('comparison', setupSchema),

@@ -14,6 +14,7 @@ import { clientStanding } from './013-client-standing';
 import { drafts } from './014-drafts';
 import { owners } from './015-owners';
 import { priceLists } from './016-price-lists';
+import { claims } from './017-claims';
 
 /** SQL by number. One that has been released is never edited: add the next. */
 export const MIGRATIONS: Readonly<Record<number, string>> = {
@@ -33,4 +34,5 @@ export const MIGRATIONS: Readonly<Record<number, string>> = {
   14: drafts,
   15: owners,
   16: priceLists,
+  17: claims,
 };
