@@ -112,6 +112,8 @@ function fieldRows(bill: Bill, out: Output): string[][] {
     discounts = [],
     amounts,
     history: _history,
+    corrects: _corrects,
+    earlier: _earlier,
     commodity: _commodity,
     ...plain
   } = bill;
