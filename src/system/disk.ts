@@ -8,7 +8,7 @@ import { Refusal } from '@/domain/refusal';
 import type { InputFile } from '@/formats/input-file';
 
 const MAX_FILE_MEGABYTES = 300;
-const MAX_FOLDER_ENTRIES = 20_000;
+const MAX_FOLDER_ENTRIES = 50_000;
 
 const CAUSES: Readonly<Record<string, Message>> = {
   ENOENT: msg('platform.disk.missing'),

@@ -1,3 +1,4 @@
+import { dirname, relative, resolve, sep } from 'node:path';
 import { BILLED_ITEMS, billSchema, NOTHING_PRINTED, type Bill, type BillReading } from '@/domain/bill/bill';
 import { supplyOfBill } from '@/domain/bill/records';
 import { monthsOfPeriods, periodsOfBill } from '@/domain/bill/usage';
@@ -6,18 +7,19 @@ import { bandsOf } from '@/domain/electricity/bands';
 import { msg, type Message } from '@/domain/message';
 import { roundTo } from '@/domain/numbers';
 import { describeItem } from '@/domain/offer/describe';
-import { Refusal } from '@/domain/refusal';
+import { Refusal, unlessRefused } from '@/domain/refusal';
 import { describeIssue } from '@/domain/schema-issue';
 import { GAS_HOME } from '@/domain/supply';
 import { wordsOf } from '@/domain/units';
 import type { InputFile } from '@/formats/input-file';
-import { withoutMetadata } from '@/formats/invoice';
+import { isSdiMetadata, withoutMetadata } from '@/formats/invoice';
 import { readBillsWith } from '@/formats/layouts/read';
+import type { Layout } from '@/formats/layouts/schema';
 import { kindOf } from '@/formats/table/kind';
 import { decodeText } from '@/formats/table/text';
-import { unpack } from '@/formats/table/unpack';
+import { unpack, unpackEach } from '@/formats/table/unpack';
 import { lookUp } from '@/locales/translate';
-import { readInputFile } from '@/system/disk';
+import { filesUnder, readInputFile } from '@/system/disk';
 import { loadLayouts } from '../layouts';
 import { namedFor, namedWithin } from '../named';
 import { right, type Output } from '../output';
@@ -66,19 +68,65 @@ function typedBill({ name, bytes }: InputFile): LoadedBill {
   });
 }
 
+async function billsOf(file: InputFile, layouts: readonly Layout[]): Promise<LoadedBill[]> {
+  if (kindOf(file.bytes) === 'json') return [typedBill(file)];
+  const { readings, learned } = await readBillsWith(layouts, file);
+  const notes = learned && [msg('layouts.filled', { fields: learned })];
+  return readings.map((reading) => ({ file: file.name, notes, ...reading }));
+}
+
 export async function loadBills(paths: readonly string[], layoutsFile?: string): Promise<LoadedBill[]> {
   const layouts = await loadLayouts(layoutsFile);
   const bills: LoadedBill[] = [];
   for (const path of paths)
-    for (const file of withoutMetadata(unpack(await readInputFile(path)))) {
-      if (kindOf(file.bytes) === 'json') bills.push(typedBill(file));
-      else {
-        const { readings, learned } = await readBillsWith(layouts, file);
-        const notes = learned && [msg('layouts.filled', { fields: learned })];
-        bills.push(...readings.map((reading) => ({ file: file.name, notes, ...reading })));
-      }
-    }
+    for (const file of withoutMetadata(unpack(await readInputFile(path))))
+      for (const bill of await billsOf(file, layouts)) bills.push(bill);
   return bills;
+}
+
+export interface UnreadFile {
+  readonly file: string;
+  /** The place, where there is one, and the cause. */
+  readonly reason: Message;
+}
+
+const unread = (file: string, { reason, where }: Refusal): UnreadFile => ({
+  file,
+  reason: new Refusal(reason, { place: where.place }).describe(),
+});
+
+async function* billsAt(
+  path: string,
+  name: string,
+  layouts: readonly Layout[],
+): AsyncGenerator<LoadedBill | UnreadFile> {
+  const outer = await unlessRefused(
+    () => readInputFile(path, name),
+    (refusal) => refusal,
+  );
+  if (outer instanceof Refusal) return yield unread(name, outer);
+  let isEmpty = true;
+  for (const leaf of unpackEach(outer)) {
+    isEmpty = false;
+    if ('refusal' in leaf) yield unread(leaf.name, leaf.refusal);
+    else if (!isSdiMetadata(leaf))
+      yield* await unlessRefused(
+        () => billsOf(leaf, layouts),
+        (refusal) => [unread(leaf.name, refusal)],
+      );
+  }
+  if (isEmpty) yield { file: name, reason: msg('portal.emptyArchive') };
+}
+
+/** The bills in files, folders and zips, a file at a time. One that cannot be read stops nothing; a path that is not there does. */
+export async function* billsUnder(
+  paths: readonly string[],
+  options: { readonly layouts?: string },
+): AsyncGenerator<LoadedBill | UnreadFile> {
+  const layouts = await loadLayouts(options.layouts);
+  for (const path of paths)
+    for (const file of await filesUnder(path))
+      yield* billsAt(file, relative(dirname(resolve(path)), file).replaceAll(sep, '/'), layouts);
 }
 
 const monthsOf = (bill: Bill): readonly MonthReading[] =>

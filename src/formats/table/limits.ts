@@ -32,11 +32,11 @@ export const LIMITS = {
 
 export type Limit = keyof typeof LIMITS;
 
-export function pastLimit(limit: Limit): Refusal {
-  const max = limit.endsWith('Bytes') ? LIMITS[limit] / MB : LIMITS[limit];
+export function pastLimit(limit: Limit, most: number = LIMITS[limit]): Refusal {
+  const max = limit.endsWith('Bytes') ? Math.round(most / MB) : most;
   return new Refusal(msg(`table.limit.${limit}`, { max }));
 }
 
-export function checkLimit(limit: Limit, value: number): void {
-  if (value > LIMITS[limit]) throw pastLimit(limit);
+export function checkLimit(limit: Limit, value: number, most: number = LIMITS[limit]): void {
+  if (value > most) throw pastLimit(limit, most);
 }

@@ -58,7 +58,7 @@ function entryAt(zip: Buffer, at: number): ZipEntry {
 }
 
 /** Lists a zip from its directory. Nothing is inflated until it is asked for. */
-export function zipEntries(bytes: Uint8Array): ZipEntry[] {
+export function zipEntries(bytes: Uint8Array, most?: number): ZipEntry[] {
   return orDamaged(() => {
     const zip = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
     const end = zip.lastIndexOf(END_OF_DIRECTORY);
@@ -67,7 +67,7 @@ export function zipEntries(bytes: Uint8Array): ZipEntry[] {
     if (at === IN_ZIP64) at = Number(zip.readBigUInt64LE(zip.lastIndexOf(END_OF_DIRECTORY_64) + 48));
     const entries: ZipEntry[] = [];
     while (zip.readUInt32LE(at) === DIRECTORY_ENTRY) {
-      checkLimit('entries', entries.push(entryAt(zip, at)));
+      checkLimit('entries', entries.push(entryAt(zip, at)), most);
       at += 46 + zip.readUInt16LE(at + 28) + zip.readUInt16LE(at + 30) + zip.readUInt16LE(at + 32);
     }
     if (entries.length < zip.readUInt16LE(end + 10) % 0xffff) throw new Error('Short directory');

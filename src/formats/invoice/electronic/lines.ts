@@ -82,7 +82,8 @@ export function printLine(node: XmlNode): string {
     `${italian(node.value('PrezzoUnitario'))} €${unit && `/${unit.replace(/^mesi$/i, 'mese').replace(/^giorni$/i, 'giorno')}`}`,
     `${italian(node.number('PrezzoTotale')?.toFixed(2) ?? '')} €`,
   ];
-  return [cells.filter(Boolean).join('\t'), ...otherData(node)].join('\n');
+  // A blank line keeps one datum, such as an address, from running on into the next.
+  return [cells.filter(Boolean).join('\t'), otherData(node).join('\n\n')].filter(Boolean).join('\n');
 }
 
 const tokensIn = (text: string): Token[] =>
