@@ -13,6 +13,8 @@ export interface ConsumptionOptions extends Answers {
   readonly pod?: string;
   /** A file of learned layouts, for the bills among the files. */
   readonly layouts?: string;
+  /** Files that hold only injected energy are read, and not refused. */
+  readonly injectedAlone?: boolean;
 }
 
 /** The flag that answers each question, with what it takes. */

@@ -50,6 +50,7 @@ export async function consumptionIn(
     pod: options.pod,
     answers: answersOf(options),
     gasSupply,
+    injectedAlone: options.injectedAlone,
     today: today(),
     learned: await loadLayouts(options.layouts),
   }).catch((error: unknown) => {

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { completeLocation, type Location } from '@/domain/clients/places';
 import { REACTIVE_FIELDS } from '@/domain/consumption/history';
+import type { InjectedMonth } from '@/domain/consumption/injected';
 import { BANDS, bandsOf } from '@/domain/electricity/bands';
 import { roundTo, sumBy } from '@/domain/numbers';
 import { wordsOf } from '@/domain/units';
@@ -14,6 +15,24 @@ import type { LoadedConsumption } from '../consumption';
 import { withConsumptionOptions, type ConsumptionOptions } from '../consumption-options';
 import { namedFor } from '../named';
 import { Output, right, type OutputOptions } from '../output';
+
+function markOf({ coverage, estimated }: InjectedMonth, out: Output): string {
+  if (coverage) return out.t('meter.cli.part', { share: Math.min(coverage, 0.999) });
+  return estimated ? out.t('compare.mark.estimated') : '';
+}
+
+function printInjected(months: readonly InjectedMonth[], isBelow: boolean, out: Output): void {
+  if (months.length === 0) return;
+  if (isBelow) out.line('');
+  const figure = (kWh: number): string => out.number(kWh, 'quantity');
+  out.table(
+    [out.t('market.month'), right(out.t('injected.column')), ''],
+    [
+      ...months.map((one) => [out.date(one.month, 'month'), figure(one.kWh), markOf(one, out)]),
+      [out.t('compare.workings.total'), figure(sumBy(months, ({ kWh }) => kWh))],
+    ],
+  );
+}
 
 function print(loaded: LoadedConsumption, out: Output): void {
   const { months, pod, yearlyKwh, assumptions } = loaded;
@@ -39,15 +58,12 @@ function print(loaded: LoadedConsumption, out: Output): void {
           ...amounts.map((key) => figure(month[key])),
           ...(bands[0] ? [figure(month.peakKw)] : []),
           ...reactive.map((field) => figure(month[field] ?? null)),
-          month.coverage
-            ? out.t('meter.cli.part', { share: Math.min(month.coverage, 0.999) })
-            : month.estimated
-              ? out.t('compare.mark.estimated')
-              : '',
+          markOf(month, out),
         ]),
         [out.t('compare.workings.total'), ...amounts.map(total)],
       ],
     );
+  printInjected(loaded.history.injected, months.length > 0, out);
   if (yearlyKwh !== undefined) out.line(`\n${out.t('meter.cli.yearly', { kWh: yearlyKwh })}`);
   if (assumptions.length > 0) out.line(`\n${assumptions.map((assumption) => out.t(assumption)).join('\n')}`);
 }
@@ -58,11 +74,15 @@ async function run(
 ): Promise<void> {
   const out = new Output(options);
   const { loadConsumption } = await import('../consumption');
-  const loaded = await loadConsumption(paths, options, {
-    use: 'domestic',
-    location: completeLocation(options),
-    ...gasSupplyOf(options),
-  });
+  const loaded = await loadConsumption(
+    paths,
+    { ...options, injectedAlone: options.direction === 'injected' },
+    {
+      use: 'domestic',
+      location: completeLocation(options),
+      ...gasSupplyOf(options),
+    },
+  );
   out.about = loaded;
   const warnings = out.warn(loaded.warnings);
   if (!out.wantsJson) return print(loaded, out);
@@ -72,6 +92,7 @@ async function run(
       6,
     ),
     months: loaded.months,
+    ...(loaded.history.injected.length > 0 && { injected: loaded.history.injected }),
     pod: loaded.pod ?? null,
     yearlyKwh: loaded.yearlyKwh ?? null,
     gaps: loaded.history.gaps.map(({ start, end }) => ({

@@ -15,6 +15,7 @@ export interface ConsumptionImport {
   readonly from: Day;
   readonly to: Day;
   readonly kWh: number;
+  readonly hasInjected: boolean;
   readonly warnings: readonly Message[];
 }
 
@@ -51,6 +52,7 @@ export interface ConsumptionReading extends OfCommodity {
 /** The first and last day that any of the sources covers. */
 export function spanOf(sources: readonly Readings[]): { from: Day; to: Day } | undefined {
   const days = sources
+    .flatMap((source) => (source.injected ? [source, source.injected] : source))
     .flatMap(({ curve, periods }) => [
       ...curve.map(({ day }) => day),
       ...periods.flatMap(({ from, to }) => [from, to]),

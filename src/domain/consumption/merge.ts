@@ -6,6 +6,7 @@ import type { Supply } from '../supply';
 import { monthlyPeaks, withPeakShare, type Peak } from './curve';
 import { findGaps, type Gap } from './gaps';
 import type { MonthReading } from './history';
+import type { InjectedMonth } from './injected';
 import { buildLedger, type LedgerDay } from './ledger';
 import { mergeCurves } from './merge-curves';
 import { dayWeightOf, inBilledUnit } from './metering';
@@ -20,6 +21,7 @@ export interface History {
   readonly peaks: readonly Peak[];
   readonly gaps: readonly Gap[];
   readonly overlaps: readonly Overlap[];
+  readonly injected: readonly InjectedMonth[];
 }
 
 /** A few days without bands take the shares of the rest of their month. */
@@ -65,11 +67,30 @@ export function mergeReadings(read: readonly Readings[], supply?: Supply): Histo
     monthFrom(month, ofMonth, peakByMonth.get(month)),
   );
   const months = withReactive(withPeakShare(active, curve), sources);
-  return { months, curve, peaks, gaps: findGaps(days, curve), overlaps: overlapsByMonth(overlaps) };
+  return {
+    months,
+    curve,
+    peaks,
+    gaps: findGaps(days, curve),
+    overlaps: overlapsByMonth(overlaps),
+    injected: injectedIn(read),
+  };
+}
+
+/** Merged as what is drawn is. */
+export function injectedIn(read: readonly Readings[]): InjectedMonth[] {
+  const sources = read.flatMap(({ injected }) => injected ?? []);
+  if (sources.length === 0) return [];
+  return mergeReadings(sources).months.map(({ month, kWh, coverage, estimated }) => ({
+    month,
+    kWh,
+    ...(coverage && { coverage }),
+    ...(estimated && { estimated }),
+  }));
 }
 
 export function sameHistory(a: History, b: History): boolean {
-  const essence = ({ months, curve }: History): string =>
-    JSON.stringify([months, curve.map(({ day, kWh }) => [day, kWh])]);
+  const essence = ({ months, curve, injected }: History): string =>
+    JSON.stringify([months, injected, curve.map(({ day, kWh }) => [day, kWh])]);
   return essence(a) === essence(b);
 }

@@ -31,6 +31,8 @@ export interface Readings {
   readonly phase?: string;
   /** Gas alone has one. Absent: kWh. */
   readonly unit?: 'Smc' | 'mc';
+  /** What was fed into the grid. It never counts among the rest. */
+  readonly injected?: Pick<Readings, 'periods' | 'curve' | 'phase'>;
 }
 
 export interface Source extends Readings {

@@ -43,10 +43,15 @@ const curveDaySchema = z
   })
   .refine((curveDay) => curveDay.kWh.length === hoursInDay(curveDay.day) * 4);
 
-export const sourceSchema: z.ZodType<Source, Source> = z.strictObject({
-  name: z.string().max(2000),
+const readingsSchema = z.strictObject({
   periods: z.array(periodSchema).max(50_000),
   curve: z.array(curveDaySchema).max(50_000),
   phase: z.string().max(10).optional(),
+});
+
+export const sourceSchema: z.ZodType<Source, Source> = z.strictObject({
+  name: z.string().max(2000),
+  ...readingsSchema.shape,
   unit: z.enum(UNITS_OF.gas).optional(),
+  injected: readingsSchema.optional(),
 });

@@ -114,5 +114,8 @@ export function headingOf(lines: readonly string[], before?: Heading): Heading {
       lines.map((line) => readDate(line.trim())).findLast((date) => date && date.day === undefined) ??
       before?.month,
     holds: holds ?? (isDrawn ? undefined : before?.holds),
+    isFedIn: holds
+      ? holds === 'injected' && /immess|immission|injected/.test(words) && !/reattiv|reactive/.test(words)
+      : !isDrawn && before?.isFedIn,
   };
 }

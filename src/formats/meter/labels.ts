@@ -30,8 +30,10 @@ function labelMeaning(table: Table, entry: Entry, labels: readonly Column[]): Me
   const purpose = columnFor(table, 'series') && labels.find(({ words }) => words === 'type');
   if (purpose) {
     const unit = unitIn(wordsOf(cellAt(entry.row, columnFor(table, 'unit'))));
-    const isGrid = wordsOf(cellAt(entry.row, purpose)) === 'grid consumption';
-    return isGrid ? { role: 'total', certainty: 4, unit, phase: '#' } : { role: 'ignore' };
+    const ofGrid: Meaning = { role: 'total', certainty: 4, unit, phase: '#' };
+    const type = wordsOf(cellAt(entry.row, purpose));
+    if (type === 'grid consumption') return ofGrid;
+    return { role: 'ignore', asInjected: type === 'grid return' ? ofGrid : undefined };
   }
   // A label is not a title: "Orario" at its start makes no clock of it.
   return meaningOf(['x', ...labels.map((column) => labelText(table, entry, column))].join(' '));
@@ -56,10 +58,10 @@ function byQuantity(groups: readonly Labelled[]): Labelled[] {
   const takeTurns =
     new Set(times.flatMap((own) => [...own])).size === times.reduce((all, own) => all + own.size, 0);
   const kindOf = (group: Labelled): string => {
-    const { role, holds, certainty, unit, asGas } = group.meaning;
+    const { role, holds, certainty, unit, asGas, asInjected } = group.meaning;
     return isPlain(group)
       ? `${takeTurns || (role === 'total' && certainty)} ${unit}`
-      : `${role} ${holds} ${certainty === 4} ${unit} ${asGas?.role} ${asGas?.unit} ${asGas?.cumulative}`;
+      : `${role} ${holds} ${certainty === 4} ${unit} ${asGas?.role} ${asGas?.unit} ${asGas?.cumulative} ${asInjected?.role}`;
   };
   return [...Map.groupBy(groups, kindOf).values()]
     .flatMap(joined)
@@ -86,5 +88,18 @@ export function labelledRows(table: Table, entries: readonly Entry[]): Labelled[
       entries: group,
     })),
   );
-  return series || entries[0]?.row.column !== undefined ? labelled : byQuantity(labelled);
+  const parted = series || entries[0]?.row.column !== undefined ? labelled : byQuantity(labelled);
+  return table.readsInjected
+    ? parted.map((group) => ({ ...group, meaning: group.meaning.asInjected ?? { role: 'ignore' } }))
+    : parted;
+}
+
+/** Whether some row is labelled as energy fed into the grid. */
+export function namesInjected({ columns, sections }: Table): boolean {
+  return columns
+    .filter(({ role }) => role === 'label' || role === 'series')
+    .some((column) => {
+      const labels = new Set(sections.flatMap(({ rows }) => rows.map((row) => cellAt(row, column))));
+      return labels.size <= MOST_LABELS && [...labels].some((label) => meaningOf(`x ${label}`).asInjected);
+    });
 }

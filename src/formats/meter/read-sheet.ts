@@ -2,9 +2,10 @@ import type { Answers } from '@/domain/consumption/answers';
 import { describeDays } from '@/domain/consumption/gaps';
 import { mergeReadings } from '@/domain/consumption/merge';
 import { msg } from '@/domain/message';
-import { Refusal } from '@/domain/refusal';
+import { orRefusal, Refusal } from '@/domain/refusal';
 import { placeIn, quoted, type Sheet } from '../table/sheet';
 import { joinBandSheets, type FoundIn } from './band-sheets';
+import { readInjected } from './injected';
 import { sampleOf, tablesIn, wholeSheet } from './locate';
 import { NotConsumption, Unsettled, type Found, type Notes } from './notes';
 import { readTable } from './read-table';
@@ -86,24 +87,32 @@ export function readSheetsOfConsumption(all: readonly Sheet[], context: SheetCon
   const sheets = (named.length > 0 ? named : all).map(splitAtSpaces);
   const passedOver: Refusal[] = [];
   const unread: Sheet[] = [];
+  const injected: Found[] = [];
   let tableCount = 0;
   const found = sheets.flatMap((sheet) => {
     const tables = tablesOf(sheet, context);
     tableCount += tables.length;
     if (tables.length === 0) unread.push(sheet);
     return tables.flatMap((table) => {
-      try {
-        return readTable(table, notes, wants).map((readings) => ({ ...readings, table }));
-      } catch (error) {
-        if (!(error instanceof NotConsumption)) throw error;
-        passedOver.push(error);
-        return [];
-      }
+      const drawn = orRefusal(() => readTable(table, notes, wants));
+      if (drawn instanceof Refusal && !(drawn instanceof NotConsumption)) throw drawn;
+      const fedIn = readInjected(
+        table,
+        notes,
+        wants,
+        drawn instanceof Refusal && tables.length === 1 && sheets.length === 1,
+      );
+      injected.push(...fedIn);
+      if (!(drawn instanceof Refusal)) return drawn.map((readings) => ({ ...readings, table }));
+      if (fedIn.length === 0) passedOver.push(drawn);
+      return [];
     });
   });
 
   const sample = unread.map(sampleOf).find(Boolean);
-  if (!found.some(({ pod, periods, curve }) => periods.length + curve.length > 0 || !wants(pod))) {
+  const isRead = ({ pod, periods, curve }: Found): boolean =>
+    periods.length + curve.length > 0 || !wants(pod);
+  if (injected.length === 0 && !found.some(isRead)) {
     if (passedOver[0]) throw passedOver.find(({ reason }) => reason.values?.what === 'gas') ?? passedOver[0];
     if (tableCount > 0) throw new NotConsumption(msg('meter.noRows'));
     if (!sample) throw new NotConsumption(msg('meter.notConsumption'));
@@ -117,5 +126,5 @@ export function readSheetsOfConsumption(all: readonly Sheet[], context: SheetCon
     notes.warn(msg('meter.sheetPassedOver', { sheet: quoted(sheet.name) }));
   const joined = joinBandSheets(found);
   refuseClashes(joined);
-  return joined.map(({ table: _, ...readings }) => readings);
+  return [...joined.map(({ table: _, ...readings }) => readings), ...injected];
 }

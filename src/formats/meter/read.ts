@@ -15,6 +15,7 @@ import type { InputFile } from '../input-file';
 import { withoutMetadata } from '../invoice/electronic/metadata';
 import type { Layout as LearnedLayout } from '../layouts/schema';
 import { unpack } from '../table/unpack';
+import { holding } from './commodity';
 import { readFlows, type Flow } from './flows';
 import { NotConsumption, Notes, Unsettled, type Found } from './notes';
 import { readFile } from './read-file';
@@ -32,6 +33,8 @@ export interface ReadOptions {
   readonly answersByFile?: Readonly<Record<string, Answers>>;
   /** What the user has said before of tables that are not recognised, by their signature. */
   readonly layouts?: Readonly<Record<string, Answers>>;
+  /** Files that hold only injected energy are read. Absent: they are refused, unless others hold consumption. */
+  readonly injectedAlone?: boolean;
   /** Readings of later days are doubted. */
   readonly today?: Day;
   readonly onProgress?: (done: number, total: number) => void;
@@ -70,7 +73,7 @@ function settlePod(found: readonly Named[], asked: string | undefined): { pod?: 
 }
 
 function historyWarnings(history: History, sources: readonly Source[]): Message[] {
-  const absurd = history.months.find(({ kWh }) => kWh > MAX_MONTHLY_KWH);
+  const absurd = [...history.months, ...history.injected].find(({ kWh }) => kWh > MAX_MONTHLY_KWH);
   const file = sources[0]?.name;
   if (absurd)
     throw new Refusal(msg('meter.absurd', { kWh: absurd.kWh }), {
@@ -146,18 +149,21 @@ async function readAs(
     .filter(({ isBill }) => !isBill)
     .sort((a, b) => Math.sign(a.curve.length) - Math.sign(b.curve.length));
   const sources = [...bills, ...others]
-    .filter(({ periods, curve }) => periods.length + curve.length > 0)
-    .map(({ name, periods, curve, phase, unit }): Source => ({
+    .filter(({ periods, curve, injected }) => periods.length + curve.length > 0 || injected)
+    .map(({ name, periods, curve, phase, unit, injected }): Source => ({
       name,
       periods,
       curve,
       ...(phase && { phase }),
       ...(unit && { unit }),
+      ...(injected && { injected }),
     }));
   const yearlyKwh = bills.findLast((bill) => bill.yearlyKwh !== undefined)?.yearlyKwh;
   const located = notesByFile.flatMap(([, notes]) => notes.located);
   if (sources.length === 0 && yearlyKwh === undefined)
     throw located[0] ? new Refusal(located[0]) : new Refusal(msg('meter.noRows'), { file: files[0]?.name });
+  if (!options.injectedAlone && yearlyKwh === undefined && sources.every(({ injected }) => injected))
+    throw holding('injected', { file: sources[0]?.name });
 
   const supply = commodity === 'gas' ? gasSupply : undefined;
   const history = mergeReadings(sources, supply);

@@ -35,6 +35,8 @@ export interface Heading {
   /** Where a line is a month and nothing else. */
   readonly month?: WrittenDate;
   readonly holds?: Meaning['holds'];
+  /** What it holds was fed into the grid, and not merely produced. */
+  readonly isFedIn?: boolean;
 }
 
 export interface TableRow extends Row {
@@ -54,6 +56,8 @@ export interface Table {
   readonly columns: readonly Column[];
   readonly slots?: Slots;
   readonly sections: Section[];
+  /** The rows to read are those labelled as fed into the grid. */
+  readonly readsInjected?: boolean;
 }
 
 export function columnFor(table: Pick<Table, 'columns'>, role: Role): Column | undefined {

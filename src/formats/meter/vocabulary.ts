@@ -22,6 +22,8 @@ export interface Meaning {
   readonly holds?: CommodityId | 'injected' | 'reactive' | 'money';
   /** What a column of gas is, where gas is sought. */
   readonly asGas?: Meaning;
+  /** What a column of energy fed into the grid is, where that is sought. What panels produce has none. */
+  readonly asInjected?: Meaning;
   /** Of several columns that could be the consumption, the most explicit is. */
   readonly certainty?: number;
   readonly unit?: Unit;
@@ -80,14 +82,18 @@ export function unitIn(words: string, sought?: CommodityId): Unit | undefined {
 
 export const isPower = (unit: Unit | undefined): boolean => unit?.endsWith('W') ?? false;
 
+const FED_IN =
+  /immess|immission|return|\bret\b|export(ed)?\b(?! data)|esportat[ae]|inject|feed ?in|\bfed\b|to grid|cedut|vendut/;
+const FED_IN_WORDS = new RegExp(`\\w*(${FED_IN.source})\\w* ?`, 'g');
+/** Beside "immessa", these name its worth, a limit or a balance. */
+const NOT_FED_IN =
+  /ricav|incentiv|contribut|tariff|corrispettiv|rimbors|credit|valore|revenue|earn|income|limit|saldo|\bnet(t[ao])?\b|prelev|preliev|\bimport/;
+
 const HOLDS: readonly [NonNullable<Meaning['holds']>, RegExp][] = [
   ['gas', /\b(pdr|smc|mc|gas|metano|punto di riconsegna)\b/],
   ['money', /€|\b(eur|euro|cost[oi]?|costs|prezz[oi]|prices?|importo|spesa|pun|compensation)\b/],
   ['reactive', /reattiv|reactive|\b[km]?var|\ber[ic]?\b|induttiv|capacitiv|apparent|\b(lag|lead) react/],
-  [
-    'injected',
-    /immess|immission|return|\bret\b|export(ed)?\b(?! data)|esportat[ae]|inject|feed ?in|\bfed\b|to grid|cedut|vendut/,
-  ],
+  ['injected', FED_IN],
   ['injected', /prodott[ae]|produ[zc]|generat(ion|ed)|solar|fotovolt|\b(pv|fv)\b/],
 ];
 
@@ -199,7 +205,15 @@ export function meaningOf(title: Cell): Meaning {
   if (named) return { role: named[0] };
   const holds = otherThanDrawn(words);
   if (holds === 'gas') return { role: 'ignore', holds, asGas: gasMeaning(words) };
+  if (holds === 'injected') return { role: 'ignore', holds, asInjected: injectedMeaning(words, pod) };
   return holds ? { role: 'ignore', holds } : plainMeaning(words, pod);
+}
+
+function injectedMeaning(words: string, pod: string | undefined): Meaning | undefined {
+  if (!FED_IN.test(words) || NOT_FED_IN.test(words)) return undefined;
+  const meaning = plainMeaning(words.replace(FED_IN_WORDS, '').trim(), pod);
+  if (meaning.role === 'unknown') return { role: 'total', certainty: 3 };
+  return VALUE_ROLES.has(meaning.role) && meaning.role !== 'peak' ? meaning : undefined;
 }
 
 function gasMeaning(words: string): Meaning {

@@ -38,6 +38,7 @@ import { backups } from './backups';
 import { whatIf } from './what-if';
 import { privacy } from './privacy';
 import { clientList } from './client-list';
+import { injected } from './injected';
 import { layouts } from './layouts';
 import { review } from './review';
 
@@ -56,6 +57,7 @@ export const MESSAGES = {
   ...documents,
   ...drop,
   ...editor,
+  ...injected,
   ...market,
   ...menu,
   ...meter,

@@ -22,6 +22,7 @@ export const consumptionHandlers: Handlers<typeof consumptionCalls> = {
       gasSupply: supply?.commodity === 'gas' ? supply : undefined,
       answersByFile: answers,
       layouts,
+      injectedAlone: true,
       today: context.today(),
     });
   },

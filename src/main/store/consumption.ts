@@ -2,7 +2,8 @@ import type { Answers } from '@/domain/consumption/answers';
 import { withHourlyIndex } from '@/domain/consumption/curve';
 import type { MonthReading } from '@/domain/consumption/history';
 import { spanOf, type ConsumptionImport } from '@/domain/consumption/import';
-import { mergeReadings, sameHistory, type History } from '@/domain/consumption/merge';
+import type { InjectedMonth } from '@/domain/consumption/injected';
+import { injectedIn, mergeReadings, sameHistory, type History } from '@/domain/consumption/merge';
 import { periodOf, type Period, type Source } from '@/domain/consumption/readings';
 import type { Message } from '@/domain/message';
 import { sumBy } from '@/domain/numbers';
@@ -17,6 +18,9 @@ type About = Pick<ConsumptionImport, 'kind' | 'name' | 'madeOn'> & {
   /** Where it disagrees with what is stored, the stored readings stay. */
   readonly yields?: boolean;
 };
+
+/** Told from the text, so that years of curves need not be parsed. A file's name has its quotes escaped. */
+const HAS_INJECTED = `instr(sources, '"injected":{') > 0`;
 
 export class ConsumptionRepository extends Repository {
   private readonly market = new MarketRepository(this.db);
@@ -47,6 +51,11 @@ export class ConsumptionRepository extends Repository {
     return mergeReadings(this.sources(supplyPointId), this.points.find(supplyPointId)?.supply);
   }
 
+  injected(supplyPointId: number): InjectedMonth[] {
+    const sql = `SELECT 1 FROM consumption_imports WHERE supply_point_id = ? AND ${HAS_INJECTED}`;
+    return this.value(sql, supplyPointId) ? injectedIn(this.sources(supplyPointId)) : [];
+  }
+
   /** In rising precedence. */
   sources(supplyPointId: number): Source[] {
     return this.selectSound(
@@ -59,11 +68,15 @@ export class ConsumptionRepository extends Repository {
   /** Newest first. */
   imports(supplyPointId: number): ConsumptionImport[] {
     return this.selectSound(
-      (row: Omit<ConsumptionImport, 'warnings'> & { warnings: string }) => ({
+      (
+        row: Omit<ConsumptionImport, 'warnings' | 'hasInjected'> & { warnings: string; hasInjected: number },
+      ) => ({
         ...row,
+        hasInjected: row.hasInjected === 1,
         warnings: STORED.messages.read(row.warnings),
       }),
-      `SELECT id, kind, name, made_on AS madeOn, first_day AS "from", last_day AS "to", kwh AS kWh, warnings
+      `SELECT id, kind, name, made_on AS madeOn, first_day AS "from", last_day AS "to", kwh AS kWh, warnings,
+           ${HAS_INJECTED} AS hasInjected
          FROM consumption_imports WHERE supply_point_id = ? ORDER BY id DESC`,
       supplyPointId,
     );

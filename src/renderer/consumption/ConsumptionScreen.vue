@@ -26,6 +26,7 @@ import HintsDialog from './HintsDialog.vue';
 import ImportDialog from './ImportDialog.vue';
 import ImportList from './ImportList.vue';
 import { pickFiles, useImports, type Incoming } from './imports';
+import InjectedCard from './InjectedCard.vue';
 import MonthChart from './MonthChart.vue';
 import MonthsDialog from './MonthsDialog.vue';
 import MonthTable from './MonthTable.vue';
@@ -101,7 +102,14 @@ useEventListener(document, 'paste', (event) => {
         </EmptyState>
       </UiCard>
 
-      <template v-else>
+      <div v-if="data.isEmpty && data.imports.length > 0" class="records split">
+        <InjectedCard :months="data.history.injected" />
+        <UiCard flush :title="t('consumption.imports')">
+          <ImportList :imports="data.imports" @remove="imports.remove(supplyPointId, $event)" />
+        </UiCard>
+      </div>
+
+      <template v-if="!data.isEmpty">
         <UiNotice tone="warning" :messages="data.doubts" />
         <UiCard v-if="data.year"><YearFigures :year="data.year" :months="data.months" /></UiCard>
         <UiCard :title="t('consumption.chart')">
@@ -120,6 +128,7 @@ useEventListener(document, 'paste', (event) => {
           :history="data.history"
           :contracted-kw="contractedKwOf(data.supplyPoint.supply) ?? 0"
         />
+        <InjectedCard :months="data.history.injected" />
         <div v-if="data.imports.length > 0" class="records split">
           <UiCard flush :title="t('consumption.months')"><MonthTable :months="data.months" /></UiCard>
           <UiCard flush :title="t('consumption.imports')">

@@ -2,6 +2,7 @@
 import { Trash2 } from 'lucide-vue-next';
 import { describeDays } from '@/domain/consumption/gaps';
 import type { ConsumptionImport } from '@/domain/consumption/import';
+import { dotted } from '@/domain/message';
 import { IconButton, useT } from '../ui';
 
 defineProps<{ imports: readonly ConsumptionImport[] }>();
@@ -9,6 +10,12 @@ defineEmits<{ remove: [id: number] }>();
 const { t, n, d, said } = useT();
 const nameOf = ({ kind, name }: ConsumptionImport): string =>
   (kind !== 'example' && name) || t(`consumption.kind.${kind}`);
+const contentOf = ({ from, to, kWh, hasInjected }: ConsumptionImport): string =>
+  dotted(
+    t(describeDays(from, to)),
+    (kWh > 0 || !hasInjected) && `${n(kWh, 'whole')} ${said.value.unit}`,
+    hasInjected && t('injected.inImport'),
+  );
 </script>
 
 <template>
@@ -18,7 +25,7 @@ const nameOf = ({ kind, name }: ConsumptionImport): string =>
         <p class="truncate" :title="nameOf(one)">
           <b>{{ nameOf(one) }}</b>
         </p>
-        <p>{{ t(describeDays(one.from, one.to)) }} · {{ n(one.kWh, 'whole') }} {{ said.unit }}</p>
+        <p>{{ contentOf(one) }}</p>
         <p class="muted small">{{ t('consumption.addedOn', { day: d(one.madeOn) }) }}</p>
         <details v-if="one.warnings.length > 0" class="small">
           <summary class="muted">{{ t('consumption.notes', { count: one.warnings.length }) }}</summary>

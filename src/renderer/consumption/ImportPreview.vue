@@ -17,6 +17,8 @@ const facts = computed(() => {
   const span = spanOf(sources);
   if (!span) return [];
   const total = sumBy(history.months, ({ kWh }) => kWh);
+  const injected = sumBy(history.injected, ({ kWh }) => kWh);
+  const isDrawn = history.months.length > 0;
   const banded = history.months.every(({ F1 }) => F1 !== null);
   const detail =
     history.curve.length === 0
@@ -28,8 +30,11 @@ const facts = computed(() => {
         : 'quarters';
   return [
     { label: t('market.period'), value: t(describeDays(span.from, span.to)) },
-    { label: t('consumption.total'), value: `${n(total, 'quantity')} ${said.value.unit}` },
-    ...(bandsOf(said.value).length > 0
+    ...(isDrawn
+      ? [{ label: t('consumption.total'), value: `${n(total, 'quantity')} ${said.value.unit}` }]
+      : []),
+    ...(injected > 0 ? [{ label: t('injected.title'), value: `${n(injected, 'quantity')} kWh` }] : []),
+    ...(isDrawn && bandsOf(said.value).length > 0
       ? [{ label: t('consumption.detail'), value: t(`consumption.detail.${detail}`) }]
       : []),
     ...(pod ? [{ label: said.value.pointCode, value: pod }] : []),
