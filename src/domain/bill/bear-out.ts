@@ -13,6 +13,7 @@ import {
   type BillReading,
   type PrintedFigures,
 } from './bill';
+import { isAdjustment } from './identity';
 import { billedUsage, daysIn, disjointPeriods, liesWithin } from './usage';
 
 export interface BorneOut {
@@ -83,7 +84,6 @@ function oddities(bill: Bill): Record<string, Message | false | null | undefined
     pod: podDoubt(bill.pod ?? '', bill),
     taxCode: taxCodeDoubt(bill.taxCode ?? ''),
     vatNumber: vatNumberDoubt(bill.vatNumber ?? ''),
-    kWh: bill.creditNote && msg('bills.doubt.creditNote'),
     F1: hasBands && !sameKwh(kWh, bandsTotal(bill), 6) && msg('bills.fault.sum', { sum: bandsTotal(bill) }),
     kW: kW !== undefined && availableKw < kW && msg('bills.doubt.power'),
     yearlyKwh: yearlyKwh < kWh && msg('bills.doubt.yearlyTooLow'),
@@ -134,7 +134,7 @@ export function bearOutBill(bill: Bill, printed: PrintedFigures): BorneOut {
   const isDoubted = (field: string): boolean => doubts.some((doubt) => doubt.field === field);
   for (const [field, message] of Object.entries(oddities(bill))) if (message) doubts.push({ field, message });
   for (const doubt of contradictions(bill, printed)) if (!isDoubted(doubt.field)) doubts.push(doubt);
-  for (const field of bill.creditNote ? [] : KEY_FIELDS)
+  for (const field of bill.creditNote || isAdjustment(bill) ? ['amounts.total'] : KEY_FIELDS)
     if (!proofs[field] && !isDoubted(field)) doubts.push({ field, message: unproved(field, bill, printed) });
   return {
     verified: !doubts.some(

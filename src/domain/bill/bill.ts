@@ -92,6 +92,8 @@ const earlierPeriodSchema = z.strictObject({
   amount: euro.optional(),
 });
 
+export type EarlierPeriod = z.infer<typeof earlierPeriodSchema>;
+
 /** What a bill says about one supply point. Whatever it does not say is absent. For gas, `pod` is the PDR and kWh are Smc. */
 export const billSchema = z.strictObject({
   commodity: z.enum(COMMODITY_IDS).optional(),

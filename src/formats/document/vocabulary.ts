@@ -30,9 +30,18 @@ export function fold(text: string): string {
 
 const everywhere = new WeakMap<RegExp, RegExp>();
 
-/** Every match of a notion in a text. */
+export function globalOf(pattern: RegExp): RegExp {
+  let global = everywhere.get(pattern);
+  if (!global) everywhere.set(pattern, (global = new RegExp(pattern, `${pattern.flags.replace('g', '')}g`)));
+  return global;
+}
+
+/** Every match of a notion in a text. `matchAll` would copy the pattern each time, at more cost than the search. */
 export function matches(pattern: RegExp, text: string): RegExpExecArray[] {
-  const global = everywhere.get(pattern) ?? new RegExp(pattern.source, `${pattern.flags.replace('g', '')}g`);
-  everywhere.set(pattern, global);
-  return [...text.matchAll(global)];
+  if (!pattern.global && !pattern.sticky && !pattern.test(text)) return [];
+  const global = globalOf(pattern);
+  const all: RegExpExecArray[] = [];
+  for (let match; (match = global.exec(text)); all.push(match))
+    if (!match[0]) global.lastIndex += (text.codePointAt(match.index) ?? 0) > 0xffff ? 2 : 1;
+  return all;
 }

@@ -2,7 +2,7 @@ import { messagesOf } from '@/domain/bill/bear-out';
 import type { BillDocument, BillReading } from '@/domain/bill/bill';
 import { periodsOfBill } from '@/domain/bill/usage';
 import type { Period } from '@/domain/consumption/readings';
-import { msg, type Message } from '@/domain/message';
+import { msg, spokenOf, type Message } from '@/domain/message';
 import { Refusal } from '@/domain/refusal';
 
 export interface BillConsumption {
@@ -18,7 +18,11 @@ const ABOUT_CONSUMPTION = /^(kWh|F1|F2|F3|F23|history|yearlyKwh|from|to)$/;
 function consumptionOf({ bill, doubts, verified }: BillReading, name: string): BillConsumption {
   const { kWh, from, to } = bill;
   const causes = [
-    ...(verified || bill.creditNote ? [] : [msg('bills.unverified')]),
+    ...(bill.creditNote
+      ? [spokenOf(bill, msg('bills.doubt.creditNote'))]
+      : verified
+        ? []
+        : [msg('bills.unverified')]),
     ...messagesOf(doubts.filter(({ field }) => ABOUT_CONSUMPTION.test(field))),
     ...(kWh === undefined || (from && to) ? [] : [msg('bills.refusal.noPeriod', { kWh })]),
   ];

@@ -52,9 +52,8 @@ export function billedMonths(
   record: readonly MonthReading[],
 ): BilledMonths {
   const parts = splitByMonth(billed);
-  const inTable = monthsOfPeriods(
-    disjointPeriods([...bill.history.filter((row) => liesWithin(row, billed)), billed]),
-  );
+  const inTable = (): readonly MonthReading[] =>
+    monthsOfPeriods(disjointPeriods([...bill.history.filter((row) => liesWithin(row, billed)), billed]));
   const onRecord = parts.flatMap(
     ({ from }) => record.find(({ month, estimated }) => month === monthOf(from) && !estimated) ?? [],
   );
@@ -66,7 +65,7 @@ export function billedMonths(
       3 * parts.length,
     ) &&
     (parts.length === 1 || !months.some(({ estimated }) => estimated));
-  const known = parts.length > 1 ? [inTable, onRecord].find(agrees) : undefined;
+  const known = parts.length > 1 ? [inTable(), onRecord].find(agrees) : undefined;
   const bandShares = bandSharesOf(billed, supply);
   const dayWeight = dayWeightOf(supply);
   const weightOf = (part: Period): number => daysIn(part) * dayWeight(part.from);

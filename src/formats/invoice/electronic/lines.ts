@@ -2,6 +2,7 @@ import type { BilledItem } from '@/domain/bill/bill';
 import { periodBetween, type Period } from '@/domain/bill/usage';
 import type { Span } from '@/domain/document';
 import type { PriceBand } from '@/domain/electricity/bands';
+import { cached } from '@/domain/records';
 import type { CommodityId } from '@/domain/units';
 import { textDocument } from '../../document';
 import { sentencesOf } from '../../document/sentences';
@@ -86,8 +87,15 @@ export function printLine(node: XmlNode): string {
   return [cells.filter(Boolean).join('\t'), otherData(node).join('\n\n')].filter(Boolean).join('\n');
 }
 
-const tokensIn = (text: string): Token[] =>
-  /\d|punta/.test(text) ? tokensOf(sentencesOf(textDocument(text))) : [];
+/** A seller's invoices all word their lines alike. */
+const recent = new Map<string, readonly Token[]>();
+const MOST_RECENT = 200;
+
+function tokensIn(text: string): readonly Token[] {
+  if (!/\d|punta/.test(text)) return [];
+  if (recent.size > MOST_RECENT) recent.clear();
+  return cached(recent, text, () => tokensOf(sentencesOf(textDocument(text))));
+}
 
 export function lineOf(node: XmlNode, span: Span): InvoiceLine {
   const description = fold(node.value('Descrizione')).slice(0, 1000);

@@ -9,6 +9,7 @@ import { italian, italianDay, lineOf, printLine, type InvoiceLine } from './line
 import type { XmlNode } from './tree';
 
 const CREDIT_NOTES = ['TD04', 'TD08'];
+const DEBIT_NOTES = ['TD05', 'TD09'];
 const GENERAL = 'DatiGenerali/DatiGeneraliDocumento';
 const MAX_CHARACTERS = 500_000;
 
@@ -47,6 +48,9 @@ export interface Invoice extends Span {
   readonly lines: readonly InvoiceLine[];
   readonly linesFrom: number;
   readonly isCredit: boolean;
+  readonly isDebit: boolean;
+  /** The numbers in `DatiFattureCollegate`. */
+  readonly linked: readonly Found<string>[];
   /** What the invoice has fields of its own for. */
   readonly heading: { [Field in keyof Bill]?: Found<Bill[Field]> | undefined };
   /** With VAT. */
@@ -73,6 +77,9 @@ export function printInvoice(header: XmlNode | undefined, body: XmlNode, out: Pr
   const references = header?.all('CedentePrestatore/RiferimentoAmministrazione') ?? [];
   for (const { text } of [...references, ...body.all('DatiGenerali/DatiContratto/IdDocumento')])
     out.words('Riferimento', text.trim());
+  const linked = body
+    .all('DatiGenerali/DatiFattureCollegate')
+    .flatMap((one) => out.words('Documento collegato', one.value('IdDocumento')) ?? []);
   const linesFrom = out.add('').end;
   const lines = body
     .all('DatiBeniServizi/DettaglioLinee')
@@ -91,5 +98,6 @@ export function printInvoice(header: XmlNode | undefined, body: XmlNode, out: Pr
   const isSplitPayment = summaries.some((summary) => summary.value('EsigibilitaIVA') === 'S');
   const creditNote = isCredit ? found(true, texts.number ?? { start, end: start }) : undefined;
   const heading = { ...texts, vatPercent: rate, creditNote };
-  return { start, end: out.add('').end, lines, linesFrom, isCredit, heading, total, vat, isSplitPayment };
+  const kind = { isCredit, isDebit: DEBIT_NOTES.includes(general('TipoDocumento')), linked };
+  return { start, end: out.add('').end, lines, linesFrom, ...kind, heading, total, vat, isSplitPayment };
 }

@@ -1,5 +1,7 @@
 import { SUM_MARGIN } from '@/domain/bill/bear-out';
 import type { Bill, BillDocument, BilledItem } from '@/domain/bill/bill';
+import { isAdjustment } from '@/domain/bill/identity';
+import type { Period } from '@/domain/bill/usage';
 import type { DocumentText, Span } from '@/domain/document';
 import { podKey } from '@/domain/identifiers';
 import { msg } from '@/domain/message';
@@ -8,12 +10,14 @@ import { Refusal } from '@/domain/refusal';
 import { COMMODITY_IDS, type CommodityId } from '@/domain/units';
 import { textDocument, type OnProgress } from '../../document';
 import { openingText } from '../../table/text';
+import { namedInvoices, setCorrected } from '../corrections';
 import { Findings, found, spanOf, type Found } from '../findings';
 import { bandSets } from '../printed/band-sets';
 import { readContract } from '../printed/contract';
 import { readGasSupply } from '../printed/gas-supply';
 import { asEnergy } from '../printed/gas-units';
 import { Layout } from '../printed/layout';
+import { valuesOf } from '../printed/lists';
 import { commodityIn } from '../printed/parts';
 import { pricedLines } from '../printed/priced';
 import { layoutOf } from '../printed/read';
@@ -23,22 +27,64 @@ import { readUsage } from '../printed/usage';
 import { says } from '../printed/words';
 import { readYearly } from '../printed/yearly';
 import { attachedBill } from './attachment';
+import { partLines, type Parted } from './earlier';
 import type { InvoiceLine, Lines } from './lines';
 import { printInvoice, Printout, type Invoice } from './printout';
 import { parseTree } from './tree';
 import { readLineUsage } from './usage';
 
+const GOODS = /^(?:pz|pezzi|kg|lt?|litri|conf|cf|ct|mq|mt|ore|h)$/;
+
 export const isInvoiceXml = (bytes: Uint8Array): boolean =>
   /^\s*(?=<)[^]*?(?:<|DOCTYPE )(?:\w+:)?FatturaElettronica/.test(openingText(bytes));
 
-function readLineAmounts(lines: Lines, sign: number, findings: Findings): void {
-  const itemOf = ({ role, reversal }: InvoiceLine): BilledItem =>
-    reversal || role === 'remark' ? 'other' : role === 'energy' || role === 'losses' ? 'sale' : role;
+/** What is not among the `own` lines is for earlier periods, and stays out of the headings. */
+function readLineAmounts(lines: Lines, own: Lines, sign: number, findings: Findings): void {
+  const isOwn = new Set(own);
+  const itemOf = (line: InvoiceLine): BilledItem => {
+    const { role, reversal } = line;
+    if (reversal || role === 'remark' || (!isOwn.has(line) && role !== 'tvLicence')) return 'other';
+    return role === 'energy' || role === 'losses' ? 'sale' : role;
+  };
   const charged = lines.filter(({ amount }) => amount !== 0);
-  for (const [item, own] of Map.groupBy(charged, itemOf))
-    findings.setAmount(item, found(sign * sumBy(own, ({ amount }) => amount), spanOf(own)));
-  const reversal = charged.find((line) => line.reversal && line.kWh !== undefined);
+  for (const [item, alike] of Map.groupBy(charged, itemOf))
+    findings.setAmount(item, found(sign * sumBy(alike, ({ amount }) => amount), spanOf(alike)));
+  const reversal = charged.find((line) => isOwn.has(line) && line.reversal && line.kWh !== undefined);
   findings.setAt('recalculated', 'mixed', reversal);
+  findings.setAt(
+    'recalculated',
+    'apart',
+    charged.find((line) => !isOwn.has(line)),
+  );
+}
+
+/** A note has no headings to add up: its lines and their VAT bear out its total. */
+function proveNote({ lines, vat, total }: Invoice, findings: Findings): void {
+  const [sum, own] = [sumBy(lines, ({ amount }) => amount) + (vat?.value ?? 0), findings.bill.amounts.total];
+  if (total && own !== undefined && Math.abs(Math.abs(sum) - Math.abs(total.value)) < SUM_MARGIN)
+    findings.prove('amounts.total', own, msg('bills.proof.vat', { total: own }));
+}
+
+/** A credit note's period is that which its lines span, or else the one that it states. */
+function readCreditedPeriod(lines: Lines, stated: Found<Period> | undefined, findings: Findings): void {
+  const dated = lines.filter(({ period, amount }) => period && amount !== 0);
+  const days = dated.flatMap(({ period }) => (period ? [period.from, period.to] : [])).sort();
+  const place = dated[0] ? spanOf(dated) : stated;
+  findings.setAt('from', days[0] ?? stated?.value.from, place);
+  findings.setAt('to', days.at(-1) ?? stated?.value.to, place);
+}
+
+/** The months that are billed again join the history, where they take the place of their estimates. */
+function readEarlier({ own, earlier }: Parted, lines: Lines, findings: Findings): void {
+  if (earlier.length === 0 && own.length > 0) return;
+  const place = spanOf(earlier[0] ? earlier : lines);
+  findings.setAt('earlier', valuesOf(earlier), place);
+  const rows = valuesOf(earlier).flatMap(({ from, to, kWh }) => (kWh === undefined ? [] : { from, to, kWh }));
+  if (rows.length === 0) return;
+  const { history } = findings.bill;
+  findings.drop('history');
+  findings.bill.history = history;
+  findings.setAt('history', [...rows, ...history], place);
 }
 
 function readTotal({ total, vat, isCredit, isSplitPayment }: Invoice, findings: Findings): void {
@@ -82,9 +128,12 @@ function linesByPod(invoice: Invoice, mentions: readonly Pod[]): [Pod | undefine
 /** The attached bill fills the fields that the XML leaves out, with their doubts and proofs. */
 function fillFrom(attached: Findings, offset: number, findings: Findings): void {
   const { bill, evidence, doubts, printed } = attached.reading();
+  const isNote = isAdjustment(findings.bill);
   const hasOwnKwh = findings.bill.kWh !== undefined && findings.bill.kWh !== bill.kWh;
   for (const [field, { start, end }] of Object.entries(evidence)) {
-    const isOthers = hasOwnKwh && /^(?:F\d+|from|to)$/.test(field);
+    const isOthers = isNote
+      ? /^(?:kWh|F\d+|from|to|history)$/.test(field)
+      : hasOwnKwh && /^(?:F\d+|from|to)$/.test(field);
     if (field.startsWith('amounts') || field in findings.evidence || isOthers) continue;
     const place = { start: start + offset, end: end + offset };
     findings.setAt(field as keyof Bill, bill[field as keyof Bill], place);
@@ -129,14 +178,19 @@ function readInvoice(invoice: Invoice, whole: Layout, document: DocumentText): F
     })),
   );
   const sign = invoice.isCredit && sumBy(invoice.lines, ({ amount }) => amount) > 0 ? -1 : 1;
+  const named = namedInvoices(all);
+  // A note may say nothing of the supply but the invoice that it corrects.
+  const isNote = (invoice.isCredit || invoice.isDebit) && invoice.linked.length + named.length > 0;
   return parts.flatMap(({ commodity, pod, lines }) => {
-    if (!pod && !lines.some(({ kWh, words }) => kWh !== undefined || /energia elettrica/.test(words)))
-      return [];
+    const isEnergy = lines.some(({ kWh, words }) => kWh !== undefined || /energia elettrica/.test(words));
+    if (!pod && !isEnergy && !(isNote && lines.every(({ unit }) => !GOODS.test(unit)))) return [];
     const findings = new Findings(document, commodity);
     const isGas = commodity === 'gas';
     // Water is sold by the cubic metre too.
     if (isGas && !pod && !lines.some(({ words, unit }) => says(`${words} ${unit}`, 'gasPart'))) return [];
-    const layout = isGas ? asEnergy(within([heading, ...lines])) : within([heading, ...lines]);
+    const layoutFor = (some: Lines): Layout =>
+      isGas ? asEnergy(within([heading, ...some])) : within([heading, ...some]);
+    const layout = layoutFor(lines);
     const priced = pricedLines(layout);
     for (const [field, value] of Object.entries(invoice.heading)) findings.set(field as keyof Bill, value);
     if (isGas || parts.some((other) => other.commodity !== commodity)) {
@@ -149,13 +203,24 @@ function readInvoice(invoice: Invoice, whole: Layout, document: DocumentText): F
     findings.set('pod', pod);
     readSupply(layout, priced, findings);
     if (isGas) readGasSupply(layout, priced, findings);
-    if (!invoice.isCredit) readLineUsage(lines, statedPeriods(within([heading]))[0]?.value, findings);
-    if (!invoice.isCredit && findings.bill.kWh === undefined) readUsage(layout, [], layout, findings);
+    const [stated] = statedPeriods(within([heading]));
+    const parted = invoice.isCredit ? { own: lines, earlier: [] } : partLines(lines, invoice.isDebit);
+    const billsPeriod = !invoice.isCredit && (parted.own.length > 0 || lines.length === 0);
+    if (invoice.isCredit) readCreditedPeriod(lines, stated, findings);
+    if (billsPeriod) readLineUsage(parted.own, stated?.value, findings);
+    if (billsPeriod && findings.bill.kWh === undefined) readUsage(layout, [], layout, findings);
     else readYearly(layout, bandSets(layout), findings);
-    readLineAmounts(lines, sign, findings);
+    if (lines.length > 0) readEarlier(parted, lines, findings);
+    readLineAmounts(lines, parted.own, sign, findings);
+    // An ordinary invoice may be linked to the one before it, and correct nothing.
+    if (!billsPeriod || findings.bill.recalculated) setCorrected([...invoice.linked, ...named], findings);
+    else setCorrected(namedInvoices(within([heading]), 'replaces'), findings);
     if (parts.length === 1) readTotal(invoice, findings);
     else readSiteTotal(lines, invoice, sign, findings);
-    readContract(layout, priced, findings);
+    // The prices of earlier periods are not the contract's.
+    const own = parted.own.length === lines.length ? layout : layoutFor(parted.own);
+    if (billsPeriod) readContract(own, own === layout ? priced : pricedLines(own), findings);
+    else proveNote(invoice, findings);
     return [findings];
   });
 }
@@ -184,7 +249,8 @@ export async function readElectronic(
     const same = alike.find(({ bill }) => isAlone || (bill.pod && podKey(bill.pod) === podKey(pod ?? '')));
     if (same) fillFrom(same, out.text.length, own);
     const lacks = kWh === undefined ? 'kWh' : own.commodity === 'electricity' && !own.bill.kW && 'kW';
-    if (isUnread && lacks) own.doubt(lacks, msg('bills.doubt.attachment'));
+    if (isUnread && lacks && !own.bill.creditNote && !isAdjustment(own.bill))
+      own.doubt(lacks, msg('bills.doubt.attachment'));
   }
   return { document, readings: findings.map((one) => one.reading()) };
 }

@@ -45,7 +45,7 @@ function scaled(tally: Tally, factor: number): Tally {
 }
 
 /** The kWh of each period, from the energy lines where another charge bears them out. */
-function monthsOf(lines: Lines, stated: Period | undefined, findings: Findings): Tally[] {
+function monthsOf(lines: Lines, stated: Period | undefined, findings?: Findings): Tally[] {
   const linesFor = (role: Role): InvoiceLine[] => lines.filter((line) => line.role === role);
   const monthsFor = (role: Role): Tally[] =>
     groupsOf(linesFor(role), ({ period = stated }) => JSON.stringify(period)).map((own) =>
@@ -59,13 +59,22 @@ function monthsOf(lines: Lines, stated: Period | undefined, findings: Findings):
   if (sameKwh(energy, network)) return leading;
   // Energy sold in shares, such as half at a fixed price, is on lines that add up to what another charge bears.
   if (sameKwh(network, kwhOf(linesFor('energy')))) return check;
-  if (findings.commodity === 'gas') {
+  if (findings?.commodity === 'gas') {
     // A bracket that costs nothing may have no line, so any charge on the same Smc will do.
     const others = [...METERED, 'excise' as const].map(monthsFor).filter((months) => months[0]);
     if (others.slice(1).some((months) => sameKwh(energy, totalOf(months)))) return leading;
   } else if (hasLosses(energy, network)) return leading.map((month) => scaled(month, network / energy));
-  findings.doubt('kWh', msg('bills.doubt.linesDisagree', { energy, network }));
+  findings?.doubt('kWh', msg('bills.doubt.linesDisagree', { energy, network }));
   return leading;
+}
+
+/** What some lines bill, leaving out what they reverse. Undefined where they bill no metered kWh. */
+export function kwhOfLines(lines: Lines, period: Period): number | undefined {
+  const months = monthsOf(
+    lines.filter(({ kWh, reversal }) => kWh !== undefined && !reversal),
+    period,
+  );
+  return months[0] && totalOf(months);
 }
 
 /** The period and the kWh of one supply point’s lines. */

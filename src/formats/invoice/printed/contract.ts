@@ -1,5 +1,5 @@
 import { marketWith } from '@/bundled/market';
-import { saleUnderOwnTerms } from '@/domain/advice/bill-check/own-terms';
+import { saleUnderOwnTerms, type SaleTest } from '@/domain/advice/bill-check/own-terms';
 import { SUM_MARGIN } from '@/domain/bill/bear-out';
 import { sameKwh, type Bill, type PriceKind } from '@/domain/bill/bill';
 import { monthOf } from '@/domain/calendar/dates';
@@ -165,12 +165,13 @@ function bearOutTerms(rates: readonly Rate[], findings: Findings): Message | und
   // A seller's own dispatching may be a little off the regulator's, or be for a month that is not on record.
   const printed = groupsOf(ratesFor(rates, 'dispatching'), ({ label }) => label.replace(/\P{L}/gu, ''));
   const dispatching = sumBy(printed, (same) => sum(valuesOf(same)) / same.length);
-  const sales = ways.flatMap((way) =>
-    saleUnderOwnTerms({ ...bill, ...way }, bundled(), isGas ? 0 : dispatching).map((sale) => ({
-      way,
-      ...sale,
-    })),
-  );
+  const sales: (SaleTest & { way: Partial<Bill> })[] = [];
+  for (const way of ways) {
+    // No other way can do better than the rounding of the lines.
+    if (sales.some(({ billed, expected }) => Math.abs(billed - expected) < 0.025)) break;
+    for (const sale of saleUnderOwnTerms({ ...bill, ...way }, bundled(), isGas ? 0 : dispatching))
+      sales.push({ way, ...sale });
+  }
   const nearest = ranked(sales, ({ billed, expected }) => -Math.abs(billed - expected));
   const best = nearest.find(({ agrees }) => agrees) ?? nearest[0];
   if (!best?.agrees && linesMakeSale(rates, bill)) {

@@ -7,6 +7,7 @@ import { sentencesOf } from '../../document/sentences';
 import { Findings } from '../findings';
 import { readAmounts } from './amounts';
 import { readContract } from './contract';
+import { readEarlier } from './earlier';
 import { readGasSupply } from './gas-supply';
 import { asEnergy } from './gas-units';
 import { Layout } from './layout';
@@ -68,6 +69,7 @@ function readPart(document: Document, whole: Layout, commodity: CommodityId, isD
     if (commodity === 'gas') readGasSupply(site, lines, findings);
     readAmounts(site, ofOther, findings);
     readUsage(site, charts, shared ?? (isDual ? whole : site), findings);
+    readEarlier(site, lines, findings);
     readContract(shared ? new Layout([...shared.tokens, ...site.tokens]) : site, lines, findings);
     if (isMisread) findings.doubt('pod', msg('bills.doubt.scanned'));
     return findings;

@@ -1,5 +1,5 @@
 import wordings from '@resources/vocabulary/bills.json';
-import { vocabulary } from '../../document/vocabulary';
+import { globalOf, vocabulary } from '../../document/vocabulary';
 
 export type Notion = keyof typeof wordings;
 
@@ -25,6 +25,6 @@ export const says = (text: string, ...notions: Notion[]): boolean => notionIn(te
 /** What is left of a text without some notions, in words of letters only. */
 export const apartFrom = (text: string, ...notions: Notion[]): string =>
   notions
-    .reduce((rest, notion) => rest.split(WORDS[notion]).join(' '), text)
+    .reduce((rest, notion) => rest.replace(globalOf(WORDS[notion]), ' '), text)
     .replace(/\P{L}+/gu, ' ')
     .trim();
