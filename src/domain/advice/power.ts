@@ -64,7 +64,7 @@ function stepBelow(kW: number): number {
 }
 
 /** The tolerance above the contracted power is left as a margin, since a peak is a mean over a quarter of an hour. */
-function stepFor(peakKw: number): number {
+export function stepFor(peakKw: number): number {
   return stepAbove(Math.max(0, stepBelow(peakKw)));
 }
 

@@ -27,6 +27,7 @@ export function dressForm(
     const cell = line.getCell(at + 1);
     const fill = isSubject ? 'FFE6F2F1' : isInput && 'FFFFF9E3';
     cell.style = {
+      ...(typeof cell.value === 'object' && cell.value && { numFmt: cell.numFmt }),
       font: { name: 'Calibri', size: 11, bold: at === 0 },
       alignment: { vertical: 'middle', horizontal: isInput ? 'center' : 'left', wrapText: true },
       border: { bottom: RULE, right: RULE },

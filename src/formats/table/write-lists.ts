@@ -1,6 +1,7 @@
 import { PassThrough } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { setImmediate } from 'node:timers/promises';
+import type { Cell } from 'exceljs';
 import type { Day } from '@/domain/calendar/dates';
 import { cellText } from './cell-text';
 import { dressForm, type Form } from './form-sheet';
@@ -12,12 +13,26 @@ const FORMATS = {
   euro: '#,##0.00 "€"',
   whole: '#,##0',
   number: 'General',
+  quantity: '#,##0.000',
+  price: '0.000000',
 } as const;
 
 const INDENT_WIDTH = 1.5;
 
+/** A formula of ours, with no user's text in it, and what it comes to. */
+export interface Worked {
+  readonly formula: string;
+  readonly result: number;
+}
+
+/** Text on a colour, as RRGGBB. */
+export interface Tinted {
+  readonly text: string;
+  readonly tint: string;
+}
+
 /** A day is ISO text. Undefined leaves the cell empty. */
-export type ListValue = string | number | Day | undefined;
+export type ListValue = string | number | Day | Worked | Tinted | undefined;
 
 export interface ListColumn {
   readonly title: string;
@@ -36,10 +51,20 @@ export interface List {
   readonly form?: Form;
 }
 
-function cellOf(value: ListValue, { format }: ListColumn): string | number | Date | null {
-  if (value === undefined || value === '') return null;
-  if (typeof value === 'number') return value;
-  return format === 'day' ? new Date(value) : cellText(value);
+function fill(cell: Cell, value: NonNullable<ListValue>, { format }: ListColumn): void {
+  if (typeof value === 'number') cell.value = value;
+  else if (typeof value === 'string') cell.value = format === 'day' ? new Date(value) : cellText(value);
+  else if ('text' in value) {
+    cell.value = cellText(value.text);
+    cell.style = {
+      ...cell.style,
+      fill: { type: 'pattern', pattern: 'solid', fgColor: { argb: `FF${value.tint}` } },
+    };
+  } else {
+    cell.value = value;
+    // ExcelJS drops a result of 0 from the value that it is given.
+    cell.model.result = value.result;
+  }
 }
 
 /** A workbook with a sheet for each list. Text is stored as text, so nothing that a user typed runs as a formula. */
@@ -86,9 +111,9 @@ export async function writeLists(lists: readonly List[], onRow?: OnRow): Promise
     for (const [done, row] of rows.entries()) {
       const line = sheet.getRow(done + 2);
       columns.forEach((column, at) => {
-        const value = cellOf(row[at], column);
+        const value = row[at] ?? '';
         // ExcelJS looks a style up anew unless it is the very same object.
-        if (value !== null) Object.assign(line.getCell(at + 1), { value, style: styles[at] });
+        if (value !== '') fill(Object.assign(line.getCell(at + 1), { style: styles[at] }), value, column);
       });
       if (form) dressForm(line, columns, form, done);
       line.commit();

@@ -1,79 +1,43 @@
 import { marketWith } from '@/bundled/market';
 import type { CheckedBill } from '@/contract/bills';
-import type { BillCheck } from '@/domain/advice/bill-check/case';
-import { checkBill } from '@/domain/advice/bill-check/check';
+import { checkOnRecord, contractOn, type RecordedCheck } from '@/domain/advice/bill-check/on-record';
 import type { Bill, KeptBill } from '@/domain/bill/bill';
-import { addMonths, monthOf } from '@/domain/calendar/dates';
-import { contractInForce, type ContractRecord } from '@/domain/clients/client';
-import { squeezed } from '@/domain/clients/search';
+import type { ContractRecord, SupplyPoint } from '@/domain/clients/client';
 import type { Market } from '@/domain/market/market';
-import { dotted, msg, type Message } from '@/domain/message';
-import { pricesEndIn, type PresentContract } from '@/domain/offer/contract';
+import { memoized } from '@/domain/records';
 import { orRefusal, Refusal } from '@/domain/refusal';
+import type { Supply } from '@/domain/supply';
 import { sound } from '../store/codec';
 import type { Store } from '../store/store';
 import { promiseBehind } from './promised';
 
-/** Where a new contract starts within the period, it is priced as the renewal of the one before. */
-function joined(first: ContractRecord | undefined, last: ContractRecord): PresentContract {
-  const { offer, since } = last.contract;
-  return first && first !== last && since
-    ? { ...first.contract, until: addMonths(since, -1), renewal: offer }
-    : last.contract;
-}
-
-const brandOf = (supplier = ''): string => squeezed(supplier.split(' ')[0] ?? '');
-
-/** The bill is for a time after the contract's prices, or is another seller's or another offer's. */
-function signOfChange(contract: PresentContract, bill: Bill): Message | false {
-  const { name, supplier, code, renewal } = contract.offer;
-  const month = pricesEndIn(contract);
-  const goesOn = contract.renewal ?? (renewal && renewal.kind !== 'changes');
-  if (month && !goesOn && month < monthOf(bill.from ?? ''))
-    return msg('bills.changed.ended', { name, month });
-  const [own, billed] = [brandOf(supplier), brandOf(bill.supplier)];
-  const isOther =
-    code && bill.offerCode ? code !== bill.offerCode : !own.includes(billed) && !billed.includes(own);
-  return isOther && msg('bills.changed.other', { name, billed: dotted(bill.offerName, bill.supplier) });
-}
-
-function check(store: Store, { bill, supplyPointId }: KeptBill, market: Market): BillCheck {
-  const { supply, preferences, hints } = store.supplyPoints.get(supplyPointId);
-  const history = store.contracts.history(supplyPointId);
-  const [first, last] = [bill.from, bill.to].map((day) => contractInForce(history, monthOf(day ?? '')));
-  const base = {
-    bill,
-    supply,
-    preferences,
-    months: store.consumption.months(supplyPointId),
-    yearlyKwh: hints.yearlyKwh,
+/** Gives a function that checks a bill against what is on record for this supply point. */
+export function checkerOf(
+  store: Store,
+  { id, supply: own, preferences, hints: { yearlyKwh } }: SupplyPoint,
+  market: Market,
+): (bill: Bill, supply?: Supply) => RecordedCheck {
+  const records = store.contracts.history(id);
+  const history = records.map(({ contract }) => contract);
+  const months = store.consumption.months(id);
+  const promiseOf = memoized((record: ContractRecord) => [promiseBehind(store, record)]);
+  return (bill, supply = own) => {
+    const inForce = contractOn(history, bill.to);
+    const at = inForce ? history.indexOf(inForce) : -1;
+    const [promised] = records[at] ? promiseOf(records[at]) : [];
+    const base = { bill, supply, preferences, months, yearlyKwh, previous: history[at - 1], promised };
+    return checkOnRecord(base, history, market);
   };
-  if (!last) return checkBill({ ...base, contract: null }, market);
-  const contract = joined(first, last);
-  const checked = checkBill(
-    {
-      ...base,
-      contract,
-      termsUnconfirmed: last.contract.offer.source?.kind === 'bill',
-      previous: history[history.indexOf(last) - 1]?.contract,
-      promised: promiseBehind(store, last),
-    },
-    market,
-  );
-  // Nobody is accused on the word of a contract that may not be this bill's.
-  const change = checked.differences.length > 0 && signOfChange(last.contract, bill);
-  if (!change) return checked;
-  const regulated = checkBill({ ...base, contract: null }, market);
-  return { ...regulated, notes: [change, ...regulated.notes] };
 }
 
 export function checkedBills(store: Store, bills: readonly KeptBill[]): CheckedBill[] {
   if (bills.length === 0) return [];
   const market = marketWith(store.market.records());
+  const checkerAt = memoized((id: number) => checkerOf(store, store.supplyPoints.get(id), market));
   return sound(bills, (kept) => {
     const client = store.clients.get(store.supplyPoints.get(kept.supplyPointId).clientId);
-    const found = orRefusal(() => check(store, kept, market));
-    const result = found instanceof Refusal ? { unchecked: found.reason } : { check: found };
+    const found = orRefusal(() => checkerAt(kept.supplyPointId)(kept.bill));
+    const result = found instanceof Refusal ? { unchecked: found.reason } : { check: found.check };
     return { ...kept, clientId: client.id, clientName: client.name, result };
   });
 }

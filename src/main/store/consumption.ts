@@ -1,3 +1,4 @@
+import { monthOf, monthRange, type Month } from '@/domain/calendar/dates';
 import type { Answers } from '@/domain/consumption/answers';
 import { withHourlyIndex } from '@/domain/consumption/curve';
 import type { MonthReading } from '@/domain/consumption/history';
@@ -44,6 +45,12 @@ export class ConsumptionRepository extends Repository {
     const prices = this.market.hourlyPrices(`${months[0]?.month}-01`, `${months.at(-1)?.month}-31`);
     if (Object.keys(prices).length === 0) return months;
     return withHourlyIndex(months, this.history(supplyPointId).curve, prices);
+  }
+
+  /** The months that the meter's files cover, as against bills and typed figures. */
+  meteredMonths(supplyPointId: number): Set<Month> {
+    const files = this.imports(supplyPointId).filter(({ kind }) => kind === 'file');
+    return new Set(files.flatMap(({ from, to }) => monthRange(monthOf(from), monthOf(to))));
   }
 
   /** With the curve, the gaps and the overlaps. */

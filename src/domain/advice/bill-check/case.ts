@@ -51,6 +51,7 @@ export interface BillCheck extends Period, OfCommodity {
   /** Without the TV licence. */
   readonly billed: number | null;
   readonly expected: number;
+  readonly vatPercent: number;
   /** What the differences add up to. */
   readonly excess: number;
   readonly differences: readonly Difference[];

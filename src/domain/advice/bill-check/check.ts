@@ -236,6 +236,7 @@ export function checkBill(given: BillCase, market: Market): BillCheck {
     lines,
     billed: judgesTotal(input) ? (total ?? null) : null,
     expected: base.total,
+    vatPercent: base.vatPercent,
     excess,
     differences: differences.map((one) => ({ ...one, message: spokenOf(supply, one.message) })),
     notes: notesOf(input, usage, split, base, [

@@ -19,7 +19,13 @@ export interface Difference {
   readonly message: Message;
   /** What it adds to the bill, VAT included. */
   readonly amount: number;
+  /** The line that it is in, where no cause was found for it. */
+  readonly item?: BilledLine['item'];
 }
+
+/** Whether it is in the seller's own prices, and not in the tariffs or the taxes. */
+export const isSellers = ({ code, item }: Difference): boolean =>
+  ['price', 'fee', 'losses', 'discount'].includes(code) || item === 'sale';
 
 export interface TestedLine extends BilledLine {
   /** How far rounding, and what the bill leaves unsaid, may take it from the expected amount. */
@@ -117,16 +123,17 @@ export class Inquiry {
     );
   }
 
-  private adopt({ code, message, inputs }: Omit<Suspect, 'printed'>): void {
+  private adopt({ code, message, inputs }: Omit<Suspect, 'printed'>, item?: Difference['item']): void {
     const expectedBill = expectedBillOf(inputs, this.market);
-    this.differences.push({ code, message, amount: roundEuro(expectedBill.total - this.expectedBill.total) });
+    const amount = roundEuro(expectedBill.total - this.expectedBill.total);
+    this.differences.push({ code, message, amount, ...(code === 'unexplained' && item && { item }) });
     [this.inputs, this.expectedBill] = [inputs, expectedBill];
   }
 
   private settle(line: TestedLine): void {
     if (Math.abs(this.gap(line)) <= line.margin) return;
     const { inputs, part, amount } = asBilled(this.inputs, line, this.expectedBill);
-    this.adopt({ ...this.describe(line, part, amount), inputs });
+    this.adopt({ ...this.describe(line, part, amount), inputs }, line.item);
   }
 
   private describe(line: TestedLine, part: BillPart, gap: number): Pick<Suspect, 'code' | 'message'> {

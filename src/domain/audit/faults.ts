@@ -1,0 +1,152 @@
+import type { Difference } from '../advice/bill-check/explain';
+import { isSameSeller } from '../advice/bill-check/on-record';
+import { daysIn, liesWithin, type Period } from '../bill/usage';
+import { addDays, addMonthsToDay } from '../calendar/dates';
+import { msg, type Message } from '../message';
+import { roundEuro, sumBy } from '../numbers';
+import { isElectricity, type Supply } from '../supply';
+import type { AuditedBill, Cause, FindingItem, FindingKind, SitePlace } from './audit';
+import { nameOfBill, vatRateOf } from './netting';
+import { daysShared, issueDayOf, overlapOf, periodOf } from './periods';
+
+// What a supply point's bills hold against its seller.
+
+/** An item, with what puts it in a finding. */
+export interface Found extends FindingItem {
+  readonly cause: Cause;
+  readonly kind: FindingKind;
+  readonly supplier: string;
+}
+
+/** What stays of an item's key when its cause is told otherwise. */
+export const billKeyOf = ({ pod, id }: SitePlace, { bill }: Pick<AuditedBill, 'bill'>): string =>
+  `${pod || id}|${bill.number ?? bill.from ?? ''}|`;
+
+function onBill(
+  site: SitePlace,
+  audited: AuditedBill,
+  what: Pick<Found, 'cause' | 'kind' | 'amount' | 'detail'>,
+  name: string = what.cause,
+): Found {
+  const { id: billId, bill, contract } = audited;
+  const supplier = bill.supplier ?? contract?.offer.supplier ?? '';
+  return {
+    ...what,
+    ...periodOf(bill),
+    key: billKeyOf(site, audited) + name,
+    siteId: site.id,
+    billId,
+    supplier,
+  };
+}
+
+/** A fault that the earlier bills under the same contract did not have is a change that the seller made. */
+function causeOf({ code, item }: Difference, audited: AuditedBill, earlier: readonly AuditedBill[]): Cause {
+  if (code === 'unexplained') return item === 'excise' || item === 'vat' ? item : code;
+  if (code !== 'price' && code !== 'discount') return code;
+  const wasRight = earlier.some(
+    ({ check, contract }) =>
+      contract?.offer === audited.contract?.offer &&
+      check?.lines.some((line) => line.item.startsWith('sale') && line.status === 'agrees') &&
+      !check.differences.some((one) => one.code === code),
+  );
+  return wasRight ? (code === 'price' ? 'price-moved' : 'discount-stopped') : code;
+}
+
+/** A bill's excess, shared among the differences that are against the client. */
+export function differencesIn(site: SitePlace, bills: readonly AuditedBill[]): Found[] {
+  return bills.flatMap((audited, at) => {
+    const { differences, unproved, excess, verdict, adjusted } = audited;
+    const found = (one: Difference, kind: FindingKind, amount: number, place: number): Found =>
+      onBill(
+        site,
+        audited,
+        { cause: causeOf(one, audited, bills.slice(0, at)), kind, amount, detail: one.message },
+        `${one.code}${place || ''}`,
+      );
+    const shared = (all: readonly Difference[], total: number, kind: FindingKind): Found[] => {
+      const against = total > 0 ? all.filter(({ amount }) => amount > 0) : [];
+      let [left, weight] = [total, sumBy(against, ({ amount }) => amount)];
+      return against.map((one, place) => {
+        const amount = roundEuro((left * one.amount) / weight);
+        [left, weight] = [left - amount, weight - one.amount];
+        return found(
+          one,
+          kind,
+          amount,
+          against.slice(0, place).filter(({ code }) => code === one.code).length,
+        );
+      });
+    };
+    const asked = roundEuro(sumBy(unproved, ({ amount }) => amount) + Math.min(0, adjusted));
+    return [
+      ...shared(differences, verdict === 'overcharged' ? excess : 0, 'owed'),
+      ...shared(unproved, asked, 'contest'),
+    ];
+  });
+}
+
+export interface Overlap extends Period {
+  readonly first: AuditedBill;
+  readonly second: AuditedBill;
+}
+
+/** The days that two standing bills both charge for, where neither corrects the other. */
+export function overlapsIn(bills: readonly AuditedBill[]): Overlap[] {
+  const standing = bills
+    .filter(({ role, doubt, bill }) => role === 'bill' && !doubt && bill.kWh !== undefined)
+    .sort((a, b) => issueDayOf(a.bill).localeCompare(issueDayOf(b.bill)));
+  return standing.flatMap((second, at) =>
+    standing.slice(0, at).flatMap((first) => {
+      const shared = overlapOf(first.bill, second.bill);
+      return shared && !first.correctedBy.includes(nameOfBill(second)) ? { ...shared, first, second } : [];
+    }),
+  );
+}
+
+/** Only the same days, billed by the same seller on the same readings, are surely owed. */
+export function doublesIn(site: SitePlace, overlaps: readonly Overlap[]): Found[] {
+  return [...Map.groupBy(overlaps, ({ second }) => second)].flatMap(([second, own]) => {
+    const period = periodOf(second.bill);
+    if (!period || second.net <= 0) return [];
+    const days = Math.min(daysIn(period), sumBy(own, daysIn));
+    const isCertain = own.some(
+      ({ first: { bill }, ...shared }) =>
+        liesWithin(period, shared) &&
+        bill.from === period.from &&
+        bill.kWh === second.bill.kWh &&
+        isSameSeller(bill.supplier, second.bill.supplier),
+    );
+    // Its own excess is claimed under its cause.
+    const amount = roundEuro(((second.net - Math.max(0, second.excess)) * days) / daysIn(period));
+    const detail = msg('audit.detail.double', { days, others: own.map(({ first }) => nameOfBill(first)) });
+    return onBill(site, second, { cause: 'double', kind: isCertain ? 'owed' : 'contest', amount, detail });
+  });
+}
+
+/** Two years for homes, micro-businesses and professionals, and five for the rest (Law 205/2017, art. 1.4). */
+function yearsToLapse(supply: Supply | undefined): 2 | 5 {
+  return supply && (supply.largeFirm || (isElectricity(supply) && supply.voltage === 'MV')) ? 5 : 2;
+}
+
+export function lapsedIn(site: SitePlace, bills: readonly AuditedBill[]): Found[] {
+  const years = yearsToLapse(site.supply);
+  return bills.flatMap((audited) => {
+    const { bill, doubt, role, net } = audited;
+    if (!bill.issuedOn || doubt || bill.creditNote || role === 'cancelled') return [];
+    const old = { from: '1900-01-01', to: addDays(addMonthsToDay(bill.issuedOn, -12 * years), -1) };
+    const withVat = 1 + vatRateOf(bill);
+    const charges = (bill.earlier ?? []).map(({ amount = 0, ...period }) => ({
+      ...period,
+      amount: amount * withVat,
+    }));
+    const own = periodOf(bill);
+    if (own && !charges.some((charge) => daysShared(charge, own) > 0))
+      charges.push({ ...own, amount: role === 'bill' ? net : (bill.amounts.total ?? 0) });
+    const amount = roundEuro(
+      sumBy(charges, (charge) => (charge.amount * daysShared(charge, old)) / daysIn(charge)),
+    );
+    const detail: Message = msg('audit.detail.lapsed', { issuedOn: bill.issuedOn, day: old.to, years });
+    return amount > 0 ? onBill(site, audited, { cause: 'lapsed', kind: 'contest', amount, detail }) : [];
+  });
+}
