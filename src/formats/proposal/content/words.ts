@@ -26,6 +26,7 @@ import { formatDate, formatNumber, LOCALES, type NumberStyle } from '@/locales/f
 import { translator, type Translator } from '@/locales/translate';
 import { fixed, join, type Formula } from './formula';
 import { paletteOf, type Palette } from './palette';
+import { clientDetailsOf } from './parties';
 
 /** Text that is either settled, or follows the workbook's inputs. */
 export type Phrase = Formula<string> | string;
@@ -131,22 +132,8 @@ export class Words {
     return number ? this.t('proposal.numbered', { number, date }) : this.t('proposal.dated', { date });
   }
 
-  /** The consultant's firm or name, and the lines beneath it. */
-  letterhead(): { name: string; details: string[] } {
-    const { company, consultantName, address, phone, email, website } = this.proposal.consultant;
-    const details = [dotted(company && consultantName, address), dotted(phone, email, website)];
-    return { name: company || consultantName, details: details.filter(Boolean) };
-  }
-
   clientDetails(): string {
-    const { client } = this.proposal;
-    return dotted(
-      client?.address,
-      client?.vatNumber && this.t('proposal.vatNumber', { code: client.vatNumber }),
-      client?.taxCode &&
-        client.taxCode !== client.vatNumber &&
-        this.t('proposal.taxCode', { code: client.taxCode }),
-    );
+    return clientDetailsOf(this.proposal.client, this.t);
   }
 
   placeName = (point: ProposalPoint): string => {

@@ -9,7 +9,6 @@ import type { Language } from '@/locales/catalogue';
 import type { Block } from '../content/blocks';
 import { comparisonOf, everyTermOf } from '../content/comparison';
 import { Costs } from '../content/costs';
-import { readLogo } from '../content/logo';
 import { monthsOf } from '../content/months';
 import { adviceOf, notesOf } from '../content/notes';
 import { rankingOf } from '../content/ranking';
@@ -19,6 +18,7 @@ import { TenderPages } from '../content/tender';
 import { Words } from '../content/words';
 import { htmlOf, zoomFor } from './blocks';
 import { columnChart } from './charts';
+import { headerOf } from './header';
 import { markup, type Content, type Html } from './html';
 import { ledgerOf } from './ledger';
 import { styleSheet } from './style';
@@ -29,11 +29,8 @@ const LETTERHEAD_HEIGHT = 64;
 const BIDS_ACROSS = 4;
 
 function letterhead(words: Words): Html {
-  const { name, details } = words.letterhead();
   const { client, consultant } = words.proposal;
-  const picture = readLogo(consultant.logo) && markup`<img src="${consultant.logo}" alt="${name}">`;
-  const lines = details.map((line) => markup`<p class="muted small">${line}</p>`);
-  return markup`${(name || lines.length > 0 || picture) && markup`<header><div><b>${name}</b>${lines}</div>${picture}</header>`}
+  return markup`${headerOf(consultant)}
 <h1>${words.title}</h1><p class="muted">${words.numberAndDate()}</p>
 <div class="client">${client && markup`<p><b>${client.name}</b></p>`}<p class="muted">${words.clientDetails()}</p><p class="muted">${words.supplies()}</p></div>`;
 }

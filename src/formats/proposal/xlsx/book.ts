@@ -39,6 +39,30 @@ interface Layout {
   readonly onePage?: boolean;
 }
 
+/** Sets a sheet up for the screen and for A4. */
+export function setUp(
+  sheet: Sheet,
+  { widths, landscape, onePage }: Layout,
+  { t, reference }: Pick<Words, 't' | 'reference'>,
+): Sheet {
+  const { worksheet } = sheet;
+  sheet.setWidths(widths);
+  worksheet.views = [{ showGridLines: false }];
+  worksheet.pageSetup = {
+    paperSize: A4,
+    orientation: landscape ? 'landscape' : 'portrait',
+    fitToPage: true,
+    fitToWidth: 1,
+    fitToHeight: onePage ? 1 : 0,
+    horizontalCentered: true,
+    margins: MARGINS,
+  };
+  const font = `&7&"${FONT},Regular"`;
+  const pages = t('proposal.page', { page: '&P', pages: '&N' });
+  worksheet.headerFooter.oddFooter = `&L${font}${headerText(shortened(reference, 75))}&R${font}&A · ${pages}`;
+  return sheet;
+}
+
 /** What every sheet's writer works with. */
 export class Book {
   readonly words: Words;
@@ -66,26 +90,8 @@ export class Book {
     return found(this.sheets.get(id));
   }
 
-  /** Sets a sheet up for the screen and for A4. */
-  open(id: SheetId, { widths, landscape, onePage }: Layout): Sheet {
-    const sheet = this.sheet(id);
-    const { worksheet } = sheet;
-    sheet.setWidths(widths);
-    worksheet.views = [{ showGridLines: false }];
-    worksheet.pageSetup = {
-      paperSize: A4,
-      orientation: landscape ? 'landscape' : 'portrait',
-      fitToPage: true,
-      fitToWidth: 1,
-      fitToHeight: onePage ? 1 : 0,
-      horizontalCentered: true,
-      margins: MARGINS,
-    };
-    const { t, reference } = this.words;
-    const font = `&7&"${FONT},Regular"`;
-    const pages = t('proposal.page', { page: '&P', pages: '&N' });
-    worksheet.headerFooter.oddFooter = `&L${font}${headerText(shortened(reference, 75))}&R${font}&A · ${pages}`;
-    return sheet;
+  open(id: SheetId, layout: Layout): Sheet {
+    return setUp(this.sheet(id), layout, this.words);
   }
 
   heading(sheet: Sheet, title: string, lead: string): void {

@@ -7,6 +7,7 @@ import { comparisonOf, everyTermOf } from '../content/comparison';
 import { Costs } from '../content/costs';
 import { monthsOf } from '../content/months';
 import { adviceOf, notesOf } from '../content/notes';
+import { senderOf } from '../content/parties';
 import { rankingOf } from '../content/ranking';
 import { riskOf } from '../content/risk';
 import { summaryOf } from '../content/summary';
@@ -103,7 +104,7 @@ export async function writeWorkbook(
     { x: 0, y: 0, width: 24_000, height: 14_000, firstSheet: 0, activeTab: 0, visibility: 'visible' },
   ];
   workbook.title = printable(words.reference);
-  workbook.creator = workbook.lastModifiedBy = printable(words.letterhead().name) || 'Lucerna';
+  workbook.creator = workbook.lastModifiedBy = printable(senderOf(proposal.consultant).name) || 'Lucerna';
   workbook.created = workbook.modified = new Date(proposal.date);
   workbook.calcProperties.fullCalcOnLoad = true;
   const plain = await workbook.xlsx.writeBuffer({ zip: { compression: 'STORE' } });
