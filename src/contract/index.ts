@@ -20,6 +20,7 @@ import { clientListCalls } from './client-list';
 import { queueCalls } from './queue';
 import { tenderCalls } from './tenders';
 import { billCalls } from './bills';
+import { auditCalls } from './audit';
 import { draftCalls } from './drafts';
 
 /** Every call that the window may make. */
@@ -44,6 +45,7 @@ export const CONTRACT = {
   ...tariffCalls,
   ...tenderCalls,
   ...billCalls,
+  ...auditCalls,
   ...draftCalls,
 };
 

@@ -20,6 +20,7 @@ import { clientListHandlers } from './clients/list-handlers';
 import { queueHandlers } from './queue/handlers';
 import { tenderHandlers } from './tenders/handlers';
 import { billHandlers } from './bills/handlers';
+import { auditHandlers } from './audit/handlers';
 import { draftHandlers } from './drafts/handlers';
 
 export const HANDLERS: Handlers<Contract> = {
@@ -43,5 +44,6 @@ export const HANDLERS: Handlers<Contract> = {
   ...tariffHandlers,
   ...tenderHandlers,
   ...billHandlers,
+  ...auditHandlers,
   ...draftHandlers,
 };

@@ -18,10 +18,6 @@ export interface Found extends FindingItem {
   readonly supplier: string;
 }
 
-/** What stays of an item's key when its cause is told otherwise. */
-export const billKeyOf = ({ pod, id }: SitePlace, { bill }: Pick<AuditedBill, 'bill'>): string =>
-  `${pod || id}|${bill.number ?? bill.from ?? ''}|`;
-
 function onBill(
   site: SitePlace,
   audited: AuditedBill,
@@ -33,7 +29,7 @@ function onBill(
   return {
     ...what,
     ...periodOf(bill),
-    key: billKeyOf(site, audited) + name,
+    key: `${site.pod || site.id}|${bill.number ?? bill.from ?? ''}|${name}`,
     siteId: site.id,
     billId,
     supplier,

@@ -2,6 +2,7 @@ import { isSameSeller } from '../advice/bill-check/on-record';
 import { monthOf, monthRange } from '../calendar/dates';
 import { roundEuro, sumBy } from '../numbers';
 import { FINDING_KINDS, type Audit, type Finding, type SiteCase, type SitePlace } from './audit';
+import { amountOf } from './complaint';
 import { differencesIn, doublesIn, lapsedIn, overlapsIn, type Found } from './faults';
 import { cellsOf, daysOfBill } from './grid';
 import { patternsIn } from './patterns';
@@ -28,9 +29,7 @@ function findingsOf(found: readonly Found[], sites: readonly SitePlace[]): Findi
         cause,
         kind,
         supplier: sellers.get(supplier) ?? '',
-        amount: own.some(({ amount }) => amount !== null)
-          ? roundEuro(sumBy(own, ({ amount }) => amount ?? 0))
-          : null,
+        amount: own.some(({ amount }) => amount !== null) ? amountOf(own) : null,
         items: own.map(({ cause: _cause, kind: _kind, supplier: _supplier, ...item }) => item),
       })),
     )
@@ -78,6 +77,6 @@ export function auditSites(sites: readonly SiteCase[], onBill: () => void = () =
     overlaps: bySite('overlaps'),
     findings,
     excess: roundEuro(sumBy(bills, ({ excess }) => Math.max(0, excess))),
-    owed: roundEuro(sumBy(findings, ({ kind, amount }) => (kind === 'owed' ? (amount ?? 0) : 0))),
+    owed: amountOf(findings.filter(({ kind }) => kind === 'owed')),
   };
 }

@@ -103,4 +103,301 @@ export const audit = {
   },
   'audit.cause.idle': { en: 'A site that pays and draws nothing', it: 'Sito che paga senza consumare' },
   'audit.cause.undercharged': { en: 'Bills below what is due', it: 'Bollette inferiori al dovuto' },
+  'audit.title': { en: 'Audit of the bills', it: 'Verifica delle bollette' },
+  'audit.fileName': {
+    en: '{format, select, docx {Complaint} other {Audit}} {name} {day}',
+    it: '{format, select, docx {Reclamo} other {Verifica}} {name} {day}',
+  },
+  'audit.checking': {
+    en: 'Checking bill {done, number} of {total, number}',
+    it: 'Verifica della bolletta {done, number} di {total, number}',
+  },
+  'audit.nothingToClaim': {
+    en: 'Nothing is left to claim: the bills have been corrected, or are in another claim.',
+    it: 'Non resta nulla da reclamare: le bollette sono state rettificate, o sono in un altro reclamo.',
+  },
+  'audit.claim.notSent': { en: 'Give the day on which it was sent.', it: 'Indica il giorno dell’invio.' },
+  'audit.claim.order': {
+    en: 'No day can be before the sending, or still to come.',
+    it: 'Nessuna data può precedere l’invio, né essere futura.',
+  },
+  'audit.kind.owed': { en: 'Owed by the supplier', it: 'Dovuto dal fornitore' },
+  'audit.kind.contest': { en: 'Can be contested', it: 'Contestabile' },
+  'audit.kind.advice': { en: 'Worth a look', it: 'Da tenere d’occhio' },
+  'audit.kindHint.owed': {
+    en: 'Proved by the contract and the tariffs. With VAT, and net of credit notes.',
+    it: 'Provato dal contratto e dalle tariffe. IVA inclusa, al netto delle note di credito.',
+  },
+  'audit.kindHint.contest': {
+    en: 'Each rests on a fact that the client must confirm. It is not counted as owed.',
+    it: 'Dipende da un fatto che il cliente deve confermare. Non è contato nel dovuto.',
+  },
+  'audit.kindHint.advice': {
+    en: 'The supplier owes nothing for these.',
+    it: 'Per questi il fornitore non deve nulla.',
+  },
+  'audit.hint.residence': {
+    en: 'Check that the residence on record is the true one for those months.',
+    it: 'Verifica che la residenza registrata sia quella vera in quei mesi.',
+  },
+  'audit.hint.use': {
+    en: 'Check that the use on record is the true one for those months.',
+    it: 'Verifica che l’uso registrato sia quello vero in quei mesi.',
+  },
+  'audit.hint.power': {
+    en: 'Check that the power was not changed on request in those months.',
+    it: 'Verifica che la potenza non sia stata variata su richiesta in quei mesi.',
+  },
+  'audit.hint.meter': {
+    en: 'The class is on the meter’s plate.',
+    it: 'La classe è sulla targa del contatore.',
+  },
+  'audit.hint.excise': {
+    en: 'The excise differs from the law’s for this use and these quantities.',
+    it: 'L’accisa differisce da quella di legge per questo uso e queste quantità.',
+  },
+  'audit.hint.vat': {
+    en: 'A reduced rate is due to a business from the day on which it declared its right.',
+    it: 'L’aliquota ridotta spetta a un’impresa dal giorno in cui ne ha dichiarato il diritto.',
+  },
+  'audit.hint.discount': {
+    en: 'The contract has a discount that these bills lack.',
+    it: 'Il contratto prevede uno sconto che in queste bollette manca.',
+  },
+  'audit.hint.discount-stopped': {
+    en: 'Earlier bills had it, and the contract still does. Check that the client kept to its conditions.',
+    it: 'Le bollette precedenti lo avevano, e il contratto lo prevede ancora. Verifica che il cliente ne abbia rispettato le condizioni.',
+  },
+  'audit.hint.losses': {
+    en: 'The contract’s price already includes them.',
+    it: 'Il prezzo del contratto le comprende già.',
+  },
+  'audit.hint.fee': {
+    en: 'The fee that is billed is not the contract’s.',
+    it: 'La quota fatturata non è quella del contratto.',
+  },
+  'audit.hint.price': {
+    en: 'The price that is billed is not the contract’s.',
+    it: 'Il prezzo fatturato non è quello del contratto.',
+  },
+  'audit.hint.price-moved': {
+    en: 'Earlier bills had the agreed price. If the client was given notice, enter the new terms as a change of contract.',
+    it: 'Le bollette precedenti avevano il prezzo pattuito. Se il cliente ha ricevuto il preavviso, inserisci le nuove condizioni come cambio di contratto.',
+  },
+  'audit.hint.reactive': {
+    en: 'More is billed than the kvarh and the tariff give.',
+    it: 'È fatturato più di quanto risulta dai kvarh e dalla tariffa.',
+  },
+  'audit.hint.social-bonus': {
+    en: 'Less is credited than the year’s table gives.',
+    it: 'È accreditato meno di quanto prevede la tabella dell’anno.',
+  },
+  'audit.hint.tv-licence': {
+    en: 'It is due only at a residence. The refund may have to be asked of the tax agency.',
+    it: 'È dovuto solo nella residenza. Il rimborso può dover essere chiesto all’Agenzia delle entrate.',
+  },
+  'audit.hint.estimated': {
+    en: 'The balance over all the metered months: an estimate that was made good later is not counted.',
+    it: 'È il saldo su tutti i mesi misurati: una stima conguagliata in seguito non è contata.',
+  },
+  'audit.hint.unexplained': {
+    en: 'No known cause gives these amounts. Read each bill for an item that is due.',
+    it: 'Nessuna causa nota spiega questi importi. Cerca in ogni bolletta un’eventuale voce dovuta.',
+  },
+  'audit.hint.double': {
+    en: 'No credit note on record reverses either bill. Check that none is missing.',
+    it: 'Nessuna nota di credito in archivio storna una delle due bollette. Verifica che non ne manchi una.',
+  },
+  'audit.hint.lapsed': {
+    en: 'Two years for homes, micro-businesses and professionals, and five for the rest. The client must object before paying.',
+    it: 'Due anni per famiglie, microimprese e professionisti, cinque per gli altri. Il cliente deve eccepirla prima di pagare.',
+  },
+  'audit.hint.missing': {
+    en: 'Ask the client or the supplier for them.',
+    it: 'Vanno chieste al cliente o al fornitore.',
+  },
+  'audit.hint.estimates': {
+    en: 'Send a self-reading, before the correction grows large.',
+    it: 'Conviene un’autolettura, prima che il conguaglio diventi grande.',
+  },
+  'audit.hint.reactive-penalty': {
+    en: 'They are the same under every supplier. Power-factor correction ends them.',
+    it: 'Sono uguali con ogni fornitore. Il rifasamento le elimina.',
+  },
+  'audit.hint.power-unused': {
+    en: 'The amount is what the lower power would have saved on these bills, before the fee for the change.',
+    it: 'L’importo è quanto la potenza inferiore avrebbe fatto risparmiare su queste bollette, senza il costo della variazione.',
+  },
+  'audit.hint.season': {
+    en: 'Ask what changed. If nothing did, have the reading and the plant checked.',
+    it: 'Chiedi che cosa è cambiato. Se nulla, fai controllare la lettura e l’impianto.',
+  },
+  'audit.hint.idle': {
+    en: 'Closing the supply would end its fixed charges.',
+    it: 'Cessare la fornitura ne eliminerebbe i costi fissi.',
+  },
+  'audit.hint.undercharged': {
+    en: 'The supplier may still ask for the difference.',
+    it: 'Il fornitore può ancora chiedere la differenza.',
+  },
+  'audit.state.twice': { en: 'Billed twice', it: 'Doppia' },
+  'audit.state.overcharged': { en: 'Overcharged', it: 'In eccesso' },
+  'audit.state.doubtful': { en: 'To contest', it: 'Contestabile' },
+  'audit.state.missing': { en: 'Missing', it: 'Mancante' },
+  'audit.state.unchecked': { en: 'Not checked', it: 'Non verificata' },
+  'audit.state.estimated': { en: 'Estimated', it: 'Stimata' },
+  'audit.state.undercharged': { en: 'Undercharged', it: 'In difetto' },
+  'audit.state.partly': { en: 'Right in part', it: 'Corretta in parte' },
+  'audit.state.right': { en: 'Right', it: 'Corretta' },
+  'audit.stateHint.overcharged': {
+    en: 'More than the contract and the tariffs give.',
+    it: 'Più di quanto risulta dal contratto e dalle tariffe.',
+  },
+  'audit.stateHint.undercharged': {
+    en: 'Less than the contract and the tariffs give.',
+    it: 'Meno di quanto risulta dal contratto e dalle tariffe.',
+  },
+  'audit.stateHint.unchecked': {
+    en: 'Its figures are not borne out, or its tariffs are not on record. Each has its reason.',
+    it: 'Le sue cifre non sono confermate, o le sue tariffe non sono in archivio. Ognuna ha il suo motivo.',
+  },
+  'audit.stateHint.partly': {
+    en: 'Nothing is wrong as far as it could be checked.',
+    it: 'Nessun errore, per quanto è stato possibile verificare.',
+  },
+  'audit.stateHint.right': {
+    en: 'It agrees with the contract and the tariffs.',
+    it: 'Concorda con il contratto e con le tariffe.',
+  },
+  'audit.role.correction': { en: 'Correction', it: 'Rettifica' },
+  'audit.role.cancelled': { en: 'Cancelled', it: 'Stornata' },
+  'audit.sheet.summary': { en: 'Summary', it: 'Riepilogo' },
+  'audit.sheet.grid': { en: 'By month', it: 'Per mese' },
+  'audit.sheet.items': { en: 'Findings', it: 'Rilievi' },
+  'audit.sheet.bills': { en: 'Bills', it: 'Bollette' },
+  'audit.sheet.workings': { en: 'Workings', it: 'Calcoli' },
+  'audit.sheet.unread': { en: 'Not read', it: 'Non lette' },
+  'audit.column.invoice': { en: 'Invoice', it: 'Fattura' },
+  'audit.column.issuedOn': { en: 'Issued', it: 'Emessa il' },
+  'audit.column.claimed': { en: 'Claimed', it: 'Richiesto' },
+  'audit.column.working': { en: 'Quantity × price', it: 'Quantità × prezzo' },
+  'audit.column.file': { en: 'File', it: 'File' },
+  'audit.column.note': { en: 'Note', it: 'Nota' },
+  'audit.column.supplier': { en: 'Supplier', it: 'Fornitore' },
+  'audit.column.count': { en: 'How many', it: 'Quante' },
+  'audit.column.amount': { en: 'Amount with VAT', it: 'Importo con IVA' },
+  'audit.column.site': { en: 'Supply point', it: 'Punto di fornitura' },
+  'audit.column.finding': { en: 'Finding', it: 'Rilievo' },
+  'audit.column.cause': { en: 'Cause', it: 'Causa' },
+  'audit.column.from': { en: 'From', it: 'Dal' },
+  'audit.column.to': { en: 'To', it: 'Al' },
+  'audit.column.quantity': { en: 'Quantity', it: 'Quantità' },
+  'audit.column.unit': { en: 'Unit', it: 'Unità' },
+  'audit.column.result': { en: 'Result', it: 'Esito' },
+  'audit.column.billed': { en: 'Billed', it: 'Fatturato' },
+  'audit.column.due': { en: 'Due in all', it: 'Totale dovuto' },
+  'audit.column.difference': { en: 'Difference', it: 'Differenza' },
+  'audit.column.adjusted': { en: 'Credits and recalculations', it: 'Note di credito e ricalcoli' },
+  'audit.column.apart': { en: 'Margins, readings, unproved', it: 'Tolleranze, letture, non provato' },
+  'audit.column.owed': { en: 'To refund', it: 'Da rimborsare' },
+  'audit.column.correctedBy': { en: 'Corrected by', it: 'Rettificata da' },
+  'audit.column.item': { en: 'Item', it: 'Voce' },
+  'audit.column.price': { en: 'Price (€)', it: 'Prezzo (€)' },
+  'audit.column.value': { en: 'Amount', it: 'Importo' },
+  'audit.restOfBill': {
+    en: 'Items taken as billed, and rounding',
+    it: 'Voci prese come fatturate, e arrotondamenti',
+  },
+  'audit.letter.title': { en: 'Written complaint', it: 'Reclamo scritto' },
+  'audit.letter.holder': { en: 'The holder’s name and address', it: 'Nome e indirizzo dell’intestatario' },
+  'audit.letter.taxCode': { en: 'Tax code {code}', it: 'C.F. {code}' },
+  'audit.letter.to': { en: 'To {supplier}', it: 'Spett.le {supplier}' },
+  'audit.letter.office': { en: 'Complaints office', it: 'Ufficio reclami' },
+  'audit.letter.address': {
+    en: 'The PEC or address for complaints, from the bill',
+    it: 'PEC o indirizzo per i reclami, dalla bolletta',
+  },
+  'audit.letter.subject': {
+    en: 'Subject: written complaint and request to correct the billing, for {amount, number, euro} with VAT',
+    it: 'Oggetto: reclamo scritto e richiesta di rettifica della fatturazione, per {amount, number, euro} IVA inclusa',
+  },
+  'audit.letter.opening': {
+    en: 'We have checked your invoices against the contract and the tariffs in force. For the reasons below we dispute {count, plural, one {one of them} other {# of them}}, for {sites, plural, one {this supply} other {these supplies}}:',
+    it: 'Abbiamo verificato le vostre fatture rispetto al contratto e alle tariffe in vigore. Per i motivi che seguono ne contestiamo {count, plural, one {una, relativa} other {#, relative}} {sites, plural, one {a questa fornitura} other {a queste forniture}}:',
+  },
+  'audit.letter.since': { en: 'from {day, date, day}', it: 'dal {day, date, day}' },
+  'audit.letter.clause': {
+    en: '{source, select, bill {Your earlier invoices give these terms for “{name}”} other {The contract “{name}” provides}}: {terms}.',
+    it: '{source, select, bill {Le vostre fatture precedenti riportano per «{name}» queste condizioni} other {Il contratto «{name}» prevede}}: {terms}.',
+  },
+  'audit.letter.ground.tariffs': {
+    en: 'The regulated charges are those that ARERA has set for the period and for this kind of supply.',
+    it: 'I corrispettivi regolati sono quelli fissati da ARERA per il periodo e per questo tipo di fornitura.',
+  },
+  'audit.letter.ground.vat': {
+    en: 'VAT is due at the rate that DPR 633/1972 sets for this supply.',
+    it: 'L’IVA è dovuta con l’aliquota che il DPR 633/1972 prevede per questa fornitura.',
+  },
+  'audit.letter.ground.excise': {
+    en: 'The excise is due as D.Lgs. 504/1995 sets it for this use and these quantities.',
+    it: 'L’accisa è dovuta nella misura che il D.Lgs. 504/1995 prevede per questo uso e queste quantità.',
+  },
+  'audit.letter.ground.double': {
+    en: 'These invoices charge for days that had been billed already, and we hold no credit note for either.',
+    it: 'Queste fatture addebitano giorni già fatturati, e non ci risulta alcuna nota di credito per nessuna delle due.',
+  },
+  'audit.letter.ground.lapsed': {
+    en: 'We object that these amounts have lapsed (Law 205/2017, art. 1, para. 4; art. 2948 of the Civil Code, where five years apply).',
+    it: 'Eccepiamo la prescrizione di questi importi (L. 205/2017, art. 1, comma 4; art. 2948 c.c., dove il termine è di cinque anni).',
+  },
+  'audit.letter.ground.estimated': {
+    en: 'The quantities billed are more than the distributor metered for the same months.',
+    it: 'Le quantità fatturate superano quelle misurate dal distributore negli stessi mesi.',
+  },
+  'audit.letter.ground.price-moved': {
+    en: 'The invoices below apply another price. We hold no notice of a change to the terms.',
+    it: 'Le fatture che seguono applicano un prezzo diverso. Non ci risulta alcuna comunicazione di modifica delle condizioni.',
+  },
+  'audit.letter.credited': {
+    en: 'The amounts are net of the credit notes and recalculations received so far.',
+    it: 'Gli importi sono al netto delle note di credito e dei ricalcoli finora ricevuti.',
+  },
+  'audit.letter.example': {
+    en: 'Invoice {invoice}, as an example. {detail}',
+    it: 'Ad esempio, la fattura {invoice}. {detail}',
+  },
+  'audit.letter.differenceInAll': {
+    en: 'The invoice’s whole difference',
+    it: 'Differenza totale della fattura',
+  },
+  'audit.letter.requests': { en: 'What we ask', it: 'Le nostre richieste' },
+  'audit.letter.refund': {
+    en: 'Correct these invoices, and refund {amount, number, euro} with VAT.',
+    it: 'Rettificare queste fatture e rimborsare {amount, number, euro} IVA inclusa.',
+  },
+  'audit.letter.contested': {
+    en: 'Cancel the disputed {amount, number, euro} with VAT, or send the documents that justify them.',
+    it: 'Stornare gli importi contestati, pari a {amount, number, euro} IVA inclusa, oppure inviare i documenti che li giustificano.',
+  },
+  'audit.letter.future': {
+    en: 'Bill correctly from the next invoice on.',
+    it: 'Fatturare correttamente a partire dalla prossima fattura.',
+  },
+  'audit.letter.deadlines': {
+    en: 'Under ARERA’s rules on the quality of sales (TIQV), a reasoned answer is due within {answer, number} days of receiving this letter, and the correction within {correction, number} days{isDouble, select, true {, or {doubleBilling, number} for double billing} other {}}.',
+    it: 'Ai sensi del Testo integrato della qualità della vendita di ARERA (TIQV), la risposta motivata è dovuta entro {answer, number} giorni dal ricevimento della presente, e la rettifica entro {correction, number} giorni{isDouble, select, true {, o {doubleBilling, number} per la doppia fatturazione} other {}}.',
+  },
+  'audit.letter.compensation': {
+    en: 'For supplies at low voltage or low pressure, a delay earns an automatic compensation of {least, number}, {middle, number} or {most, number} €, by its length.',
+    it: 'Per le forniture in bassa tensione o bassa pressione, il ritardo comporta un indennizzo automatico di {least, number}, {middle, number} o {most, number} €, secondo la sua durata.',
+  },
+  'audit.letter.conciliation': {
+    en: 'If the answer is unsatisfactory, or none comes within {conciliation, number} days, we shall turn to ARERA’s conciliation service (resolution 209/2016).',
+    it: 'In caso di risposta insoddisfacente, o in mancanza di risposta entro {conciliation, number} giorni, ci rivolgeremo al Servizio Conciliazione di ARERA (delibera 209/2016).',
+  },
+  'audit.letter.consultant': {
+    en: 'Please copy your answer to our consultant: {consultant}.',
+    it: 'Vi chiediamo di inviare copia della risposta al nostro consulente: {consultant}.',
+  },
+  'audit.letter.closing': { en: 'Yours faithfully,', it: 'Distinti saluti.' },
 } as const;

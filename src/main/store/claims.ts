@@ -20,6 +20,13 @@ export class ClaimRepository extends Repository {
     return this.selectSound(fromRow, `${SELECT} WHERE client_id = ? ORDER BY id DESC`, clientId);
   }
 
+  /** Those with a bill or a claim. */
+  clientsToAudit(): number[] {
+    return this.column<number>(
+      'SELECT client_id FROM supply_points WHERE id IN (SELECT supply_point_id FROM bills) UNION SELECT client_id FROM claims',
+    );
+  }
+
   get(id: number): KeptClaim {
     return fromRow(this.selectOrRefuse<Row>('audit.claim.gone', `${SELECT} WHERE id = ?`, id));
   }

@@ -1,0 +1,57 @@
+import { z } from 'zod';
+import type { Audit, AuditedBill } from '@/domain/audit/audit';
+import { claimProgressSchema } from '@/domain/audit/claim';
+import type { FollowedClaim } from '@/domain/audit/complaint';
+import { LANGUAGES } from '@/locales/catalogue';
+import { call, rowId, was } from './call';
+import type { Undo } from './clients';
+import type { SavedFile } from './files';
+
+/** A bill's own check is asked for when it is opened. */
+export type ListedBill = Omit<AuditedBill, 'check' | 'contract'> & { readonly needsContract: boolean };
+
+export interface ClientAudit extends Omit<Audit, 'bills'> {
+  readonly clientName: string;
+  readonly bills: readonly ListedBill[];
+  /** Newest first. */
+  readonly claims: readonly FollowedClaim[];
+  readonly stillOwed: number;
+}
+
+export interface AuditSummary {
+  readonly clientId: number;
+  readonly clientName: string;
+  readonly sites: number;
+  readonly bills: number;
+  readonly unchecked: number;
+  /** Bills whose seller's price has no signed contract to be set against. */
+  readonly withoutContract: number;
+  readonly findings: number;
+  readonly stillOwed: number;
+  readonly contested: number;
+  readonly refunded: number;
+  readonly openClaims: number;
+}
+
+const ofClient = z.strictObject({ clientId: rowId });
+const byId = z.strictObject({ id: rowId });
+const language = z.enum(LANGUAGES);
+
+export const auditCalls = {
+  /** Of every client with a bill, the most owed first. `unplaced` bills wait in the queue, for nobody on record. */
+  'audit.overview': call('sifted').returns<{ clients: AuditSummary[]; unplaced: number }>(),
+  'audit.get': call({ clientId: 'clients' }, ofClient).returns<ClientAudit>(),
+  'audit.workbook': call({ clientId: 'clients' }, ofClient.extend({ language })).returns<SavedFile | null>(),
+  /** Saves the letter for these findings' unclaimed items, and keeps a claim for it. Null, with nothing kept, on Cancel. */
+  'claims.create': call(
+    { clientId: 'clients' },
+    ofClient.extend({ findings: z.array(z.string()).min(1), language }),
+  ).returns<SavedFile | null>(),
+  /** The letter again, for as much of the claim as still stands. */
+  'claims.letter': call({ id: 'claims' }, byId.extend({ language })).returns<SavedFile | null>(),
+  'claims.update': call(
+    { id: 'claims' },
+    byId.extend({ progress: claimProgressSchema, was }),
+  ).returns<Undo>(),
+  'claims.delete': call({ id: 'claims' }, byId).returns<Undo>(),
+};
