@@ -3,6 +3,7 @@ import { z } from 'zod';
 export type ClientsTable =
   | 'clients'
   | 'supply_points'
+  | 'client_documents'
   | 'contracts'
   | 'bills'
   | 'comparisons'

@@ -18,6 +18,8 @@ import { tariffCalls } from './tariffs';
 import { worklistCalls } from './worklist';
 import { clientListCalls } from './client-list';
 import { queueCalls } from './queue';
+import { switchCalls } from './switches';
+import { clientDocumentCalls } from './client-documents';
 import { tenderCalls } from './tenders';
 import { billCalls } from './bills';
 import { auditCalls } from './audit';
@@ -27,6 +29,8 @@ import { draftCalls } from './drafts';
 export const CONTRACT = {
   ...appCalls,
   ...proposalCalls,
+  ...switchCalls,
+  ...clientDocumentCalls,
   ...consumptionCalls,
   ...fileCalls,
   ...settingsCalls,

@@ -3,7 +3,9 @@ import { monthSchema, type Day, type Month } from '@/domain/calendar/dates';
 import type { CostBasis } from '@/domain/pricing/totals';
 import {
   BID_KINDS,
+  lossSchema,
   proposalContentSchema,
+  type Loss,
   type Proposal,
   type ProposalState,
 } from '@/domain/proposal/proposal';
@@ -36,6 +38,10 @@ export interface ProposalSummary {
   readonly closesOn: Day | null;
   /** The first month of supply under the accepted offer. */
   readonly acceptedFrom: Month | null;
+  /** Null where no reason was given, and at the desk. */
+  readonly loss: Loss | null;
+  /** How many of its switches were rejected. */
+  readonly rejected: number;
 }
 
 const id = z.object({ id: rowId });
@@ -74,10 +80,10 @@ export const proposalCalls = {
     { id: 'proposals', clientId: 'clients' },
     z.union([id.extend({ language }), draft]),
   ).returns<Uint8Array>(),
-  /** Leaving `accepted` takes back the contracts that accepting started. */
+  /** Leaving `accepted` takes back its switches and their contracts, and is refused once one has gone on. */
   'proposals.mark': call(
     { id: 'proposals' },
-    id.extend({ state: z.enum(['draft', 'sent', 'declined']) }),
+    id.extend({ state: z.enum(['draft', 'sent', 'declined']), loss: lossSchema.optional() }),
   ).returns(),
   'proposals.accept': call({ id: 'proposals' }, id.extend({ choice, since: monthSchema })).returns(),
   'proposals.delete': call({ id: 'proposals' }, id).returns<Undo>(),

@@ -1,7 +1,9 @@
 import { z } from 'zod';
-import { commissionSchema, type Commission } from '@/domain/worklist/commission';
+import { commissionSchema, commissionTermsSchema, type Commission } from '@/domain/worklist/commission';
+import { paymentSchema, type Statement } from '@/domain/worklist/statement';
 import type { WorkList } from '@/domain/worklist/worklist';
-import { call } from './call';
+import { call, rowId } from './call';
+import type { Undo } from './clients';
 import type { SavedFile } from './files';
 
 export const COMMISSION_STAGES = ['accepted', 'open', 'possible'] as const;
@@ -32,4 +34,16 @@ export const worklistCalls = {
   'commissions.report': call('closed').returns<CommissionReport>(),
   'commissions.list': call('closed').returns<Commission[]>(),
   'commissions.set': call('closed', commissionSchema).returns(),
+  'commissions.statement': call('closed').returns<Statement>(),
+  'commissions.export': call(
+    'closed',
+    z.object({ supplier: z.string().optional() }),
+  ).returns<SavedFile | null>(),
+  /** The only way in which a commission changes once its proposal is accepted. */
+  'commissions.correct': call(
+    'closed',
+    z.array(z.object({ switchId: rowId, terms: commissionTermsSchema })),
+  ).returns(),
+  'commissions.pay': call('closed', paymentSchema).returns(),
+  'commissions.deletePayment': call('closed', z.object({ id: rowId })).returns<Undo>(),
 };

@@ -3,6 +3,8 @@ import { tariffHandlers } from './clients/tariff-handlers';
 import type { Handlers } from './context';
 import { appHandlers } from './app/handlers';
 import { proposalHandlers } from './proposals/handlers';
+import { switchHandlers } from './switches/handlers';
+import { clientDocumentHandlers } from './client-documents/handlers';
 import { consumptionHandlers } from './consumption/handlers';
 import { fileHandlers } from './files/handlers';
 import { settingsHandlers } from './settings/handlers';
@@ -26,6 +28,8 @@ import { draftHandlers } from './drafts/handlers';
 export const HANDLERS: Handlers<Contract> = {
   ...appHandlers,
   ...proposalHandlers,
+  ...switchHandlers,
+  ...clientDocumentHandlers,
   ...consumptionHandlers,
   ...fileHandlers,
   ...settingsHandlers,

@@ -129,9 +129,10 @@ test('a tender goes from the lot to each site’s next contract', async () => {
   expect(app.errors).toEqual([]);
 });
 
-test('a commission on gas goes by its MWh', async () => {
-  const offer = { name: 'PSV + spread 24 months', supplier: 'Example Alfa' };
-  await app.call('commissions.set', { offer, perContract: 0, perMwh: 2 });
+test('the award is a switch at each site, and a commission on gas goes by its MWh', async () => {
+  const switches = await app.call('switches.list', { clientId });
+  const { id } = switches.find(({ offer }) => offer.commodity === 'gas');
+  await app.call('commissions.correct', [{ switchId: id, terms: { perContract: 0, perMwh: 2 } }]);
   // 12,000 Smc × 0.0107 × 2 €
   expect((await app.call('commissions.report')).totals.accepted.amount).toBe(256.8);
 });

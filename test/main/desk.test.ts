@@ -16,6 +16,7 @@ const INPUTS = {
   ids: [1, 2, 3],
   clientId: 1,
   supplyPointId: 1,
+  proposalId: 1,
   pod: POD,
   changes: {},
   language: 'en',

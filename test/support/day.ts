@@ -1,3 +1,4 @@
+import { BLANK_SIGNING } from '@/domain/clients/signing';
 import { STANDARD_HOME } from '@/domain/supply';
 import { BILL_CORRECTION, correct, exampleBill } from './documents';
 import { fileOf, wholeMarket, xmlFile } from './portal';
@@ -113,6 +114,33 @@ export function workingDay(main, size = 20) {
       made.proposalId = (await call('proposals.create', draft)).summary.id;
     },
     'accept it': () => call('proposals.accept', { id: made.proposalId, choice: 0, since: '2026-01' }),
+    async 'record the signature'() {
+      const { proposalId } = made;
+      const [{ id, progress, acceptedOn }] = await call('switches.list', { proposalId });
+      await call('switches.record', {
+        proposalId,
+        changes: [{ id, progress: { ...progress, signedOn: acceptedOn } }],
+      });
+    },
+    'keep their mandate': async () =>
+      call('clientDocuments.add', {
+        clientId: made.clientId,
+        kind: 'mandate',
+        tokens: await grant(fileOf('Zafferano.txt', 'The mandate of Zafferano')),
+      }),
+    'fill in their data sheet': () =>
+      call('dataSheet.update', {
+        clientId: made.clientId,
+        signing: { ...BLANK_SIGNING, accountHolder: CLIENT.name },
+      }),
+    'record a payment': () =>
+      call('commissions.pay', {
+        supplier: 'Example Energia',
+        month: '2025-10',
+        paidOn: '2025-11-03',
+        amount: 20,
+        note: '',
+      }),
     async 'open a tender'() {
       const tender = {
         name: 'Zafferano 2026',

@@ -38,6 +38,7 @@ export function windowlessMain({ home, folder, today = '2025-11-10', picked = ()
   return {
     ...context,
     folder,
+    setToday: (day) => void (today = day),
     call: async (name, input?) =>
       structuredClone(await dispatch(name, structuredClone(input), { ...context, store: vault.store })),
     /** Tokens for paths, or for `{ name, bytes }`. */

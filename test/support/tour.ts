@@ -28,7 +28,14 @@ const DIALOGS: Readonly<Record<string, readonly PlainKey[]>> = {
   '/clients': ['clients.new'],
   '/commissions': ['worklist.commission.add'],
   '/tenders/:id': ['tender.request'],
-  '/clients/:id': ['tender.new', 'clients.supply.new', 'clients.contract.edit', 'quotes.add'],
+  '/clients/:id': [
+    'tender.new',
+    'clients.supply.new',
+    'clients.contract.edit',
+    'quotes.add',
+    'clientDocuments.add',
+    'dataSheet.open',
+  ],
 };
 
 /** Their tabs are those of Compare. */

@@ -11,6 +11,11 @@ import { frozenTenderSchema } from './bids';
 export const PROPOSAL_STATES = ['draft', 'sent', 'accepted', 'declined'] as const;
 export type ProposalState = (typeof PROPOSAL_STATES)[number];
 
+export const LOSS_CAUSES = ['price', 'competitor', 'stayed', 'silence', 'late', 'other'] as const;
+/** Why a proposal was declined. */
+export const lossSchema = z.strictObject({ cause: z.enum(LOSS_CAUSES), note: z.string().trim().max(300) });
+export type Loss = z.infer<typeof lossSchema>;
+
 export const MAX_NOTE_LENGTH = 1200;
 export const MAX_POINTS = 200;
 

@@ -234,7 +234,7 @@ export const extrasOf = (draft: Draft, reader: OfferReader): Partial<Offer> => (
   ...greenOf(draft, reader),
 });
 
-/** As the commissions table has it: once, and for each MWh, over the first year. Null where a cell cannot be read. */
+/** As the commissions table has it: once, by the month, and for each MWh. Null where a cell cannot be read. */
 export function commissionOf(draft: Draft, reader: OfferReader): ListedOffer['commission'] | null {
   const items = itemsOf(draft, 'commission');
   if (items.length === 0) return undefined;
@@ -253,9 +253,11 @@ export function commissionOf(draft: Draft, reader: OfferReader): ListedOffer['co
       sumBy(sums, ({ amount, per }) => amount * (factors[per] ?? 0)),
       6,
     );
+  const perMonth = total({ month: 1 });
   const commission = {
-    perContract: total({ ...IN_A_YEAR, once: 1 }),
+    perContract: total({ ...IN_A_YEAR, month: 0, once: 1 }),
+    ...(perMonth > 0 && { perMonth }),
     perMwh: total({ kWh: 1000, Smc: 1 / MWH_PER_SMC }),
   };
-  return commission.perMwh > 1000 || commission.perContract > 1e6 ? null : commission;
+  return commission.perMwh > 1000 || commission.perContract + perMonth > 1e6 ? null : commission;
 }

@@ -33,6 +33,9 @@ import { request } from './request';
 import { tender } from './tender';
 import { ui } from './ui';
 import { workbook } from './workbook';
+import { switches } from './switches';
+import { clientDocuments } from './client-documents';
+import { commissions } from './commissions';
 import { worklist } from './worklist';
 import { backups } from './backups';
 import { whatIf } from './what-if';
@@ -79,6 +82,9 @@ export const MESSAGES = {
   ...tender,
   ...ui,
   ...workbook,
+  ...switches,
+  ...clientDocuments,
+  ...commissions,
   ...worklist,
   ...backups,
   ...whatIf,

@@ -156,7 +156,6 @@ export const worklist = {
   },
   'worklist.commission.offer': { en: 'Offer', it: 'Offerta' },
   'worklist.commission.perContract': { en: 'For each contract', it: 'Gettone per contratto' },
-  'worklist.commission.perMwh': { en: 'On the first year’s energy', it: 'Ricorrente sul primo anno' },
   'worklist.commission.accepted': { en: 'Accepted proposals', it: 'Proposte accettate' },
   'worklist.commission.open': { en: 'Open proposals', it: 'Proposte aperte' },
   'worklist.commission.possible': { en: 'If all on the list switched', it: 'Se cambiassero tutti' },

@@ -26,6 +26,7 @@ export const TASKS = {
   'priceLists.read': async () => (await import('../price-lists/read-task')).readListTask,
   'worklist.savings': async () => (await import('../worklist/savings-task')).workOutSavings,
   'worklist.assemble': async () => (await import('../worklist/assemble-task')).assembleWorkList,
+  'commissions.workbook': async () => (await import('@/formats/worklist/statement')).writeStatementWorkbook,
   'worklist.workbook': async () => (await import('@/formats/worklist/workbook')).writeWorkListWorkbook,
   'clientList.recognise': async () => (await import('@/formats/client-list/read')).isClientList,
   'clientList.preview': async () => (await import('../clients/list-task')).previewList,

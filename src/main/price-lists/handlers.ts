@@ -8,7 +8,7 @@ import type { PriceList } from '@/domain/catalogue/price-list';
 import { msg, type Message } from '@/domain/message';
 import { isSame } from '@/domain/paths';
 import { Refusal } from '@/domain/refusal';
-import { commissionKey, identityOf } from '@/domain/worklist/commission';
+import { commissionKey, earnedOn, identityOf } from '@/domain/worklist/commission';
 import { keyOf, supplierKeyOf } from '@/formats/price-list/words';
 import type { Context, Handlers } from '../context';
 import type { Store } from '../store/store';
@@ -68,7 +68,7 @@ function storeCommissions({ commissions }: Store, list: PriceList, { earlier }: 
     return amounts ? { ...amounts, offer: identityOf(offer) } : [];
   });
   const notes = [...Map.groupBy(due, ({ offer }) => commissionKey(offer)).values()].flatMap((alike) => {
-    const sorted = alike.toSorted((a, b) => a.perMwh - b.perMwh || a.perContract - b.perContract);
+    const sorted = alike.toSorted((a, b) => a.perMwh - b.perMwh || earnedOn(a, 0) - earnedOn(b, 0));
     const [lowest] = sorted;
     if (!lowest) return [];
     commissions.set(lowest);

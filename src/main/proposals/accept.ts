@@ -1,17 +1,21 @@
 import type { ProposalChoice } from '@/contract/proposals';
-import type { Month } from '@/domain/calendar/dates';
+import type { Day, Month } from '@/domain/calendar/dates';
 import { msg } from '@/domain/message';
 import { promisedSaving, recommendedAt } from '@/domain/proposal/options';
 import {
   addressingSchema,
   placeOf,
+  type Loss,
   type ProposalContent,
   type ProposalPoint,
   type ProposalState,
 } from '@/domain/proposal/proposal';
 import { Refusal } from '@/domain/refusal';
 import { contractedKwOf } from '@/domain/supply';
+import { stageOf, type Switch } from '@/domain/switch/switch';
+import { identityOf } from '@/domain/worklist/commission';
 import type { Store } from '../store/store';
+import { startContract } from '../switches/record';
 
 /** The proposal as if the client's choice had been the recommendation. */
 function withChoice(
@@ -57,29 +61,52 @@ export function adoptProposals(store: Store, ids: readonly number[], supplyPoint
   }
 }
 
-export function markProposal(store: Store, id: number, state: Exclude<ProposalState, 'accepted'>): void {
+/** Steps that were recorded are not thrown away with the acceptance. */
+function takeBack(store: Store, id: number): void {
+  const switches = store.switches.ofProposal(id);
+  const hasGoneOn = ({ inherited, progress }: Switch): boolean =>
+    !inherited && !['accepted', 'rejected'].includes(stageOf({ progress, firstBillId: null }));
+  if (switches.some(hasGoneOn)) throw new Refusal(msg('switch.goneOn'));
   store.bin.erase('contracts', store.proposals.contractIds(id));
-  store.proposals.setState(id, state, store.proposals.get(id));
+  store.bin.erase(
+    'switches',
+    switches.map((one) => one.id),
+  );
 }
 
-/** Makes each chosen offer its supply's contract from this month. The earlier contracts stay in its history. */
-export function acceptProposal(store: Store, id: number, choice: ProposalChoice, since: Month): void {
+export function markProposal(
+  store: Store,
+  id: number,
+  state: Exclude<ProposalState, 'accepted'>,
+  loss?: Loss,
+): void {
+  takeBack(store, id);
+  store.proposals.setState(id, state, store.proposals.get(id), state === 'declined' ? loss : undefined);
+}
+
+/** Opens a switch for each chosen offer, with its commission as it stands today and its contract from this month. */
+export function acceptProposal(
+  store: Store,
+  id: number,
+  choice: ProposalChoice,
+  since: Month,
+  today: Day,
+): void {
   const taken = withChoice(store.proposals.get(id), choice);
-  store.bin.erase('contracts', store.proposals.contractIds(id));
+  takeBack(store, id);
+  const startsOn = `${since}-01`;
   for (const point of taken.points) {
     const offer = recommendedAt(point)?.plan.offer;
-    if (!offer || point.place.id === null) continue;
-    const supplyPointId = store.supplyPoints.get(point.place.id).id;
-    const later = store.contracts
-      .history(supplyPointId)
-      .find(({ contract }) => (contract.since ?? '') >= since)?.contract;
-    if (later?.since)
-      throw new Refusal(msg('proposals.startsTooEarly', { name: later.offer.name, month: later.since }));
-    store.proposals.linkContract(
-      id,
-      store.contracts.start(supplyPointId, { offer, since }).id,
-      promisedSaving(point),
-    );
+    if (!offer) continue;
+    const fields = {
+      proposalId: id,
+      supplyPointId: point.place.id && store.supplyPoints.get(point.place.id).id,
+      yearly: point.billing.yearly,
+      promisedSaving: promisedSaving(point),
+    };
+    const switchId = store.switches.add({ ...fields, acceptedOn: today, startsOn }, { offer, since });
+    store.commissions.fix(switchId, store.commissions.of(identityOf(offer)));
+    startContract(store, { ...fields, id: switchId }, startsOn);
   }
-  store.proposals.setState(id, 'accepted', taken, taken.points.some(recommendedAt) ? since : null);
+  store.proposals.setState(id, 'accepted', taken);
 }

@@ -1,11 +1,12 @@
 import type { CallResult } from '@/contract';
-import type { proposalCalls, ProposalDraft, ProposalFormat } from '@/contract/proposals';
+import type { proposalCalls, ProposalDraft, ProposalFormat, ProposalSummary } from '@/contract/proposals';
 import { msg } from '@/domain/message';
 import { addressingSchema, type Proposal } from '@/domain/proposal/proposal';
 import { Refusal } from '@/domain/refusal';
 import { translator } from '@/locales/translate';
 import { writeWhole } from '@/system/disk';
 import type { Context, Handlers } from '../context';
+import type { Store } from '../store/store';
 import { takingTurns } from '../turns';
 import { acceptProposal, adoptProposals, markProposal } from './accept';
 import { nextNumber, useUp } from './numbers';
@@ -63,13 +64,19 @@ async function create(
   return file && { file, summary: store.proposals.summary(id) };
 }
 
+/** Why it was lost is the consultant's own note. */
+const shown = (store: Store, kept: ProposalSummary): ProposalSummary =>
+  store.desk.state().on ? { ...kept, loss: null } : kept;
+
 /** A number is used up only once its file is ready, so proposals are made one after another. */
 const inTurn = takingTurns();
 
 export const proposalHandlers: Handlers<typeof proposalCalls> = {
   'proposals.list': ({ clientId }, { store }) =>
-    store.desk.filter(store.proposals.list(clientId), (kept) => kept.clientId),
-  'proposals.summary': ({ id }, { store }) => store.proposals.summary(id),
+    store.desk
+      .filter(store.proposals.list(clientId), (kept) => kept.clientId)
+      .map((kept) => shown(store, kept)),
+  'proposals.summary': ({ id }, { store }) => shown(store, store.proposals.summary(id)),
   'proposals.get': ({ id }, { store }) => store.proposals.get(id),
 
   'proposals.create': async ({ format, ...draft }, context) => inTurn(() => create(draft, format, context)),
@@ -87,7 +94,8 @@ export const proposalHandlers: Handlers<typeof proposalCalls> = {
     return pdfOf({ proposal, language: input.language }, context);
   },
 
-  'proposals.mark': ({ id, state }, { store }) => markProposal(store, id, state),
-  'proposals.accept': ({ id, choice, since }, { store }) => acceptProposal(store, id, choice, since),
+  'proposals.mark': ({ id, state, loss }, { store }) => markProposal(store, id, state, loss),
+  'proposals.accept': ({ id, choice, since }, { store, today }) =>
+    acceptProposal(store, id, choice, since, today()),
   'proposals.delete': ({ id }, { store }) => ({ undo: store.bin.discard('proposals', [id]) }),
 };

@@ -72,7 +72,14 @@ export class Desk extends Repository {
 
   shows(table: ClientsTable, id: number): boolean {
     if (!this.sitting) return true;
-    const isDirect = ['supply_points', 'proposals', 'tenders', 'offers', 'claims'].includes(table);
+    const isDirect = [
+      'supply_points',
+      'client_documents',
+      'proposals',
+      'tenders',
+      'offers',
+      'claims',
+    ].includes(table);
     const from = isDirect ? `${table} t` : `${table} t JOIN supply_points s ON s.id = t.supply_point_id`;
     const owner = table === 'clients' ? id : this.value(`SELECT client_id FROM ${from} WHERE t.id = ?`, id);
     if (owner !== null) return owner === this.sitting.clientId;

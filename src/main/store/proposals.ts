@@ -1,14 +1,18 @@
 import type { ProposalSummary } from '@/contract/proposals';
-import { yearOf, type Day, type Month } from '@/domain/calendar/dates';
+import { yearOf, type Day } from '@/domain/calendar/dates';
 import type { Offer } from '@/domain/offer/schema';
 import { closingDay, recommendedAt, totalSaving, basisOf } from '@/domain/proposal/options';
-import type { Proposal, ProposalContent, ProposalState } from '@/domain/proposal/proposal';
+import type { Loss, Proposal, ProposalContent, ProposalState } from '@/domain/proposal/proposal';
 import { mwhIn } from '@/domain/units';
 import type { Language } from '@/locales/catalogue';
 import { Repository } from './repository';
 import { STORED } from './stored';
 
-type Row = Omit<ProposalSummary, 'switches'> & { switches: number };
+type Row = Omit<ProposalSummary, 'switches' | 'loss'> & {
+  switches: number;
+  cause: Loss['cause'] | null;
+  note: string;
+};
 
 export interface ProposedOffer {
   readonly proposalId: number;
@@ -31,10 +35,16 @@ interface PromisedSaving {
 
 const SELECT = `
   SELECT p.id, client_id AS clientId, c.name AS clientName, number, date, state, language, cost_basis AS costBasis, points, months,
-    offer_name AS offerName, switches, saving, closes_on AS closesOn, accepted_from AS acceptedFrom
+    offer_name AS offerName, switches, saving, closes_on AS closesOn, accepted_from AS acceptedFrom,
+    lost_cause AS cause, lost_note AS note,
+    (SELECT count(rejected_on) FROM switches s WHERE s.proposal_id = p.id) AS rejected
   FROM proposals p LEFT JOIN clients c ON c.id = client_id`;
 
-const fromRow = (row: Row): ProposalSummary => ({ ...row, switches: row.switches === 1 });
+const fromRow = ({ cause, note, ...row }: Row): ProposalSummary => ({
+  ...row,
+  switches: row.switches === 1,
+  loss: cause && { cause, note },
+});
 
 /** The columns that say what is advised, or what was taken. */
 function outcomeOf(content: ProposalContent): Record<string, string | number | null> {
@@ -94,21 +104,28 @@ export class ProposalRepository extends Repository {
   reassign(id: number, clientId: number, proposal: Proposal): void {
     this.change('proposals', id, { clientId });
     this.change('proposal_contents', id, { content: STORED.proposal.write(proposal) });
-    this.run('UPDATE proposal_offers SET supply_point_id = ? WHERE proposal_id = ?', [
-      proposal.points[0].place.id,
-      id,
-    ]);
+    for (const table of ['proposal_offers', 'switches'])
+      this.run(`UPDATE ${table} SET supply_point_id = ? WHERE proposal_id = ?`, [
+        proposal.points[0].place.id,
+        id,
+      ]);
   }
 
   /** `taken` is the proposal with what the client chose in place of what was recommended. */
-  setState(
-    id: number,
-    state: ProposalState,
-    taken: ProposalContent,
-    acceptedFrom: Month | null = null,
-  ): void {
-    this.change('proposals', id, { state, acceptedFrom, ...outcomeOf(taken) });
+  setState(id: number, state: ProposalState, taken: ProposalContent, loss?: Loss): void {
+    const why = { lostCause: loss?.cause ?? null, lostNote: loss?.note ?? '' };
+    this.change('proposals', id, { state, ...why, ...outcomeOf(taken) });
     this.setOffers(id, taken);
+    this.followSwitches(id);
+  }
+
+  /** Its first month of supply is that of the earliest switch that stands. */
+  followSwitches(id: number): void {
+    this.run(
+      `UPDATE proposals SET accepted_from = (SELECT substr(min(starts_on), 1, 7) FROM switches s
+         WHERE s.proposal_id = proposals.id AND rejected_on IS NULL) WHERE id = ?`,
+      id,
+    );
   }
 
   /** Of every proposal that was not declined, oldest first. */

@@ -3,6 +3,8 @@ import { SettingsRepository } from './settings';
 import { MarketRepository } from './market';
 import { OffersRepository } from './offers';
 import { ProposalRepository } from './proposals';
+import { SwitchRepository } from './switches';
+import { ClientDocumentRepository } from './client-documents';
 import { Bin } from './bin';
 import { ClientBatches } from './client-batch';
 import { ClientRepository } from './clients';
@@ -32,6 +34,8 @@ export const REPOSITORIES = {
   market: MarketRepository,
   offers: OffersRepository,
   proposals: ProposalRepository,
+  switches: SwitchRepository,
+  clientDocuments: ClientDocumentRepository,
   bin: Bin,
   clients: ClientRepository,
   clientBatches: ClientBatches,

@@ -29,6 +29,8 @@ export const STORED_COLUMNS: Readonly<Record<string, Readonly<Record<string, Che
   },
   proposal_contents: { content: STORED.proposal.read },
   proposal_offers: { offer: STORED.offer.read },
+  switches: { contract: STORED.contract.read },
+  signing_details: { details: STORED.signing.read },
   tenders: { tender: STORED.tender.read },
   bills: { bill: STORED.bill.read },
   claims: { claim: STORED.claim.read },

@@ -7,6 +7,7 @@ import { addMonths, monthOf } from '@/domain/calendar/dates';
 import type { Correction } from '@/domain/catalogue/correction';
 import { listMemorySchema } from '@/domain/catalogue/price-list';
 import { supplyPointFieldsSchema } from '@/domain/clients/client';
+import { signingSchema } from '@/domain/clients/signing';
 import { comparisonInputSchema, type ComparisonInput } from '@/domain/comparison/input';
 import type { Outcome } from '@/domain/comparison/outcome';
 import { answersSchema } from '@/domain/consumption/answers';
@@ -53,6 +54,7 @@ export const STORED = {
   correction: codec('correction', having<Correction>(correction)),
   commissioned: codec('commission', commissionSchema.shape.offer),
   listMemory: codec('layout', listMemorySchema),
+  signing: codec('data sheet', signingSchema),
   supply: codec('supply', point.supply),
   preferences: codec('preferences', point.preferences),
   hints: codec('hints', point.hints),

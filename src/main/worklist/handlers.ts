@@ -1,9 +1,12 @@
 import type { worklistCalls } from '@/contract/worklist';
+import { msg } from '@/domain/message';
+import { supplierKey } from '@/domain/offer/suppliers';
+import { Refusal } from '@/domain/refusal';
 import { writeWorkListCalendar } from '@/formats/worklist/calendar';
 import { translator } from '@/locales/translate';
 import type { Handlers } from '../context';
 import { freshWorkList, presentWorkList } from './assemble';
-import { commissionReport } from './commissions';
+import { commissionReport, commissionStatement } from './commissions';
 import { latestSavings } from './latest-savings';
 
 export const worklistHandlers: Handlers<typeof worklistCalls> = {
@@ -25,4 +28,30 @@ export const worklistHandlers: Handlers<typeof worklistCalls> = {
   'commissions.report': (_, { store, today }) => commissionReport(store, today()),
   'commissions.list': (_, { store }) => store.commissions.all(),
   'commissions.set': (commission, { store }) => store.commissions.set(commission),
+  'commissions.statement': (_, { store, today }) => commissionStatement(store, today()),
+  async 'commissions.export'({ supplier }, { store, jobs, files, today }) {
+    const { language } = store.settings.get();
+    const whole = commissionStatement(store, today());
+    const rows = whole.rows.filter(
+      (row) => supplierKey(row.supplier) === supplierKey(supplier ?? row.supplier),
+    );
+    const name = [translator(language)('worklist.commission.title'), supplier, today()]
+      .filter(Boolean)
+      .join(' ');
+    return files.save({
+      name: `${name}.xlsx`,
+      content: () => jobs.run('commissions.workbook', { statement: { ...whole, rows }, language }),
+    });
+  },
+  'commissions.correct'(corrections, { store }) {
+    const fixed = store.commissions.fixed();
+    for (const { switchId, terms } of corrections) {
+      if (!fixed.has(switchId)) throw new Refusal(msg('switch.gone'));
+      store.commissions.fix(switchId, terms);
+    }
+  },
+  'commissions.pay': (payment, { store }) => void store.commissions.addPayment(payment),
+  'commissions.deletePayment': ({ id }, { store }) => ({
+    undo: store.bin.discard('commission_payments', [id]),
+  }),
 };

@@ -11,7 +11,7 @@ import { useDeskStore } from '../desk/store';
 import { useDropStore } from '../drop/store';
 import PriceListDialog from '../price-lists/PriceListDialog.vue';
 import { EmptyState, JobProgress, UiButton, UiMenu, UiPage, UiTabs, useT, VirtualList } from '../ui';
-import CommissionDialog from '../worklist/CommissionDialog.vue';
+import CommissionDialog from '../commissions/CommissionDialog.vue';
 import { useOfferActions } from './actions';
 import { useBrowsingStore } from './browsing';
 import CatalogueFilters from './CatalogueFilters.vue';

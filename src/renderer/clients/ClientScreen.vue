@@ -6,10 +6,12 @@ import type { Client } from '@/domain/clients/client';
 import { msg } from '@/domain/message';
 import { api } from '../api';
 import ClientBills from '../bills/ClientBills.vue';
+import ClientDocuments from '../client-documents/ClientDocuments.vue';
 import SavedComparisons from '../compare/SavedComparisons.vue';
 import ClientPrivacy from '../privacy/ClientPrivacy.vue';
 import ClientProposals from '../proposals/ClientProposals.vue';
 import ClientQuotes from '../quotes/ClientQuotes.vue';
+import ProposalSwitches from '../switches/ProposalSwitches.vue';
 import ClientTenders from '../tenders/ClientTenders.vue';
 import { EmptyState, ErrorNotice, UiBadge, UiButton, UiCard, UiMenu, UiPage, useT } from '../ui';
 import { useClientChanges, useClientData } from './changes';
@@ -53,6 +55,7 @@ const FEW_SITES = 3;
     <ErrorNotice v-if="error" :error />
     <div v-if="file" class="columns split">
       <div class="stack">
+        <ProposalSwitches :of="{ clientId }" />
         <ClientTenders v-if="file.cases.length > FEW_SITES" :file />
         <SupplyCard
           v-for="(supplyCase, index) in file.cases"
@@ -79,6 +82,7 @@ const FEW_SITES = 3;
       </div>
       <div class="stack">
         <ClientDetails :client="file.client" @edit="editingClient = true" />
+        <ClientDocuments :client-id />
         <ClientPrivacy :client-id :name="file.client.name" />
       </div>
     </div>

@@ -10,11 +10,12 @@ import {
 } from '@/domain/offer/describe';
 import type { Offer } from '@/domain/offer/schema';
 import { commodityIdOf } from '@/domain/units';
+import { describeCommission } from '@/domain/worklist/commission';
 import { UiTable, useT } from '../ui';
 
 const { offers } = defineProps<{ offers: readonly ListedOffer[] }>();
 
-const { t, n } = useT();
+const { t } = useT();
 const isPaid = computed(() => offers.some(({ commission }) => commission));
 
 /** Business is quoted by the MWh. */
@@ -62,7 +63,7 @@ const doubtsOf = ({ findings = [] }: Offer): typeof findings =>
       <th>{{ t('portal.cli.price') }}</th>
       <th class="wide">{{ t('priceList.charges') }}</th>
       <th class="wide">{{ t('priceList.terms') }}</th>
-      <th v-if="isPaid" class="num">{{ t('priceList.role.commission') }}</th>
+      <th v-if="isPaid">{{ t('priceList.role.commission') }}</th>
     </template>
     <tr v-for="({ offer, commission }, at) in offers" :key="at">
       <td class="breaks">
@@ -79,14 +80,8 @@ const doubtsOf = ({ findings = [] }: Offer): typeof findings =>
         <p v-for="(words, place) in chargesOf(offer)" :key="place">{{ t(spokenOf(offer, words)) }}</p>
       </td>
       <td class="muted small breaks">{{ termsOf(offer) }}</td>
-      <td v-if="isPaid" class="num small">
-        {{
-          commission &&
-          dotted(
-            commission.perContract && n(commission.perContract, 'euro'),
-            commission.perMwh && `${n(commission.perMwh, 'euro')}/MWh`,
-          )
-        }}
+      <td v-if="isPaid" class="small">
+        {{ commission && t(describeCommission(commission, offer)) }}
       </td>
     </tr>
   </UiTable>

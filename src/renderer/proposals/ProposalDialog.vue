@@ -1,17 +1,19 @@
 <script setup lang="ts">
-import { Check, Send, Trash2, Undo2, X } from 'lucide-vue-next';
+import { ArrowRightLeft, Check, Send, Trash2, Undo2, X } from 'lucide-vue-next';
 import { computed, shallowRef } from 'vue';
 import type { ProposalFormat, ProposalSummary } from '@/contract/proposals';
 import { msg } from '@/domain/message';
 import type { Language } from '@/locales/catalogue';
 import { api, type CallOptions } from '../api';
 import { useClientChanges, useClientData } from '../clients/changes';
-import { ErrorNotice, UiButton, useT } from '../ui';
+import ProposalSwitches from '../switches/ProposalSwitches.vue';
+import { ErrorNotice, UiButton, UiDialog, useT } from '../ui';
 import { announceSaved } from '../ui/saved-file';
 import AcceptDialog from './AcceptDialog.vue';
+import LossDialog from './LossDialog.vue';
 import PreviewDialog from './PreviewDialog.vue';
 import StateBadge from './StateBadge.vue';
-import { describeAdvice, describeSavingBasis, isPending } from './wording';
+import { describeAdvice, describeLoss, describeSavingBasis, isPending } from './wording';
 
 const { id } = defineProps<{ id: number }>();
 const emit = defineEmits<{ close: [] }>();
@@ -25,9 +27,10 @@ const language = computed({
   set: (chosen) => (chosenLanguage.value = chosen),
 });
 const request = computed(() => ({ id, language: language.value }));
-const accepting = shallowRef(false);
+const dialog = shallowRef<'accept' | 'loss' | 'switches'>();
+const hasSwitches = computed(() => kept.value?.state === 'accepted' && kept.value.switches);
 
-async function mark(state: 'draft' | 'sent' | 'declined'): Promise<void> {
+async function mark(state: 'draft' | 'sent'): Promise<void> {
   await api.call('proposals.mark', { id, state });
   changes.announce();
 }
@@ -37,9 +40,10 @@ async function save(format: ProposalFormat, options: CallOptions): Promise<void>
 }
 
 async function remove({ number }: ProposalSummary): Promise<void> {
+  const hadSwitches = hasSwitches.value;
   const undo = await api.call('proposals.delete', { id });
   emit('close');
-  changes.offerUndo(msg('proposals.deleted', { number }), undo);
+  changes.offerUndo(msg(hadSwitches ? 'switch.deletedWith' : 'proposals.deleted', { number }), undo);
 }
 </script>
 
@@ -58,6 +62,10 @@ async function remove({ number }: ProposalSummary): Promise<void> {
     <dl class="facts">
       <dt>{{ t('proposals.state') }}</dt>
       <dd><StateBadge :state="kept.state" /></dd>
+      <template v-if="kept.loss">
+        <dt>{{ t('loss.why') }}</dt>
+        <dd class="breaks">{{ t(describeLoss(kept.loss)) }}</dd>
+      </template>
       <dt>{{ t('proposals.date') }}</dt>
       <dd>{{ d(kept.date, 'longDay') }}</dd>
       <dt>{{ t(kept.state === 'accepted' ? 'proposals.taken' : 'proposals.recommend') }}</dt>
@@ -81,9 +89,13 @@ async function remove({ number }: ProposalSummary): Promise<void> {
         t('proposals.markSent')
       }}</UiButton>
       <template v-if="isPending(kept)">
-        <UiButton :icon="Check" @click="accepting = true">{{ t('proposals.accept') }}</UiButton>
-        <UiButton :icon="X" @click="mark('declined')">{{ t('proposals.state.declined') }}</UiButton>
+        <UiButton :icon="Check" @click="dialog = 'accept'">{{ t('proposals.accept') }}</UiButton>
+        <UiButton :icon="X" @click="dialog = 'loss'">{{ t('loss.mark') }}</UiButton>
       </template>
+      <UiButton v-if="kept.loss" @click="dialog = 'loss'">{{ t('loss.change') }}</UiButton>
+      <UiButton v-if="hasSwitches" :icon="ArrowRightLeft" @click="dialog = 'switches'">{{
+        t('switch.follow')
+      }}</UiButton>
       <UiButton
         v-if="kept.state !== 'draft'"
         variant="ghost"
@@ -99,5 +111,15 @@ async function remove({ number }: ProposalSummary): Promise<void> {
       <UiButton variant="ghost" :icon="Trash2" @click="remove(kept)">{{ t('ui.delete') }}</UiButton>
     </div>
   </PreviewDialog>
-  <AcceptDialog v-if="accepting" :id @close="accepting = false" />
+  <AcceptDialog v-if="dialog === 'accept'" :id @close="dialog = undefined" />
+  <LossDialog v-if="dialog === 'loss'" :id :loss="kept?.loss" @close="dialog = undefined" />
+  <UiDialog
+    v-if="dialog === 'switches'"
+    size="large"
+    :title="t('switch.title')"
+    :subtitle="kept?.clientName ?? undefined"
+    @close="dialog = undefined"
+  >
+    <ProposalSwitches :of="{ proposalId: id }" />
+  </UiDialog>
 </template>

@@ -4,7 +4,7 @@ import type { ProposalSummary } from '@/contract/proposals';
 import { useSettingsStore } from '../settings/store';
 import { UiTable, useT } from '../ui';
 import StateBadge from './StateBadge.vue';
-import { describeAdvice, describeSavingBasis, isPending } from './wording';
+import { describeAdvice, describeLoss, describeSavingBasis, isPending } from './wording';
 
 const ProposalDialog = defineAsyncComponent(() => import('./ProposalDialog.vue'));
 
@@ -50,6 +50,10 @@ const openId = shallowRef(props.opened);
             })
           }}
         </p>
+        <p v-if="kept.rejected" class="bad small">
+          {{ t('switch.rejectedCount', { count: kept.rejected }) }}
+        </p>
+        <p v-if="kept.loss" class="muted small">{{ t(describeLoss(kept.loss)) }}</p>
       </td>
       <td class="num">
         <template v-if="kept.saving !== null">

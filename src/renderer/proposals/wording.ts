@@ -1,5 +1,6 @@
 import type { ProposalSummary } from '@/contract/proposals';
 import { msg, verbatim, type Message } from '@/domain/message';
+import type { Loss } from '@/domain/proposal/proposal';
 
 /** What a kept proposal advises, in a few words. */
 export function describeAdvice({ offerName, switches, points }: ProposalSummary): Message {
@@ -16,6 +17,11 @@ export function describeAdvice({ offerName, switches, points }: ProposalSummary)
 export function describeSavingBasis({ months, costBasis }: ProposalSummary): Message {
   const vat = msg('proposal.vat', { field: costBasis });
   return msg('proposals.basis', { period: msg('proposal.period', { months }), vat });
+}
+
+export function describeLoss({ cause, note }: Loss): Message {
+  const named = msg(`loss.cause.${cause}`);
+  return note ? msg('switch.causeAndNote', { cause: named, note }) : named;
 }
 
 /** Whether the client has yet to answer. */

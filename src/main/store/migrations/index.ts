@@ -15,6 +15,7 @@ import { drafts } from './014-drafts';
 import { owners } from './015-owners';
 import { priceLists } from './016-price-lists';
 import { claims } from './017-claims';
+import { switches } from './018-switches';
 
 /** SQL by number. One that has been released is never edited: add the next. */
 export const MIGRATIONS: Readonly<Record<number, string>> = {
@@ -35,4 +36,5 @@ export const MIGRATIONS: Readonly<Record<number, string>> = {
   15: owners,
   16: priceLists,
   17: claims,
+  18: switches,
 };

@@ -1,0 +1,98 @@
+<script setup lang="ts">
+import { computed, reactive, shallowRef } from 'vue';
+import type { Day } from '@/domain/calendar/dates';
+import { nameWithCommodity } from '@/domain/clients/describe';
+import { afterStep, MAX_CAUSE_LENGTH, REJECTION_CAUSES, type Switch } from '@/domain/switch/switch';
+import { useDeskStore } from '../desk/store';
+import { useSettingsStore } from '../settings/store';
+import {
+  CheckField,
+  DateField,
+  ErrorNotice,
+  SelectField,
+  TextField,
+  UiDialog,
+  useAttempt,
+  useT,
+} from '../ui';
+import type { Move } from './moves';
+import { recordSwitches } from './record';
+
+const { move, switches } = defineProps<{ move: Move; switches: readonly Switch[] }>();
+const emit = defineEmits<{ close: [] }>();
+const { t, choices } = useT();
+const [settings, desk] = [useSettingsStore(), useDeskStore()];
+const { error, attempt } = useAttempt();
+
+const day = shallowRef<Day | undefined>(move === 'active' ? switches[0]?.progress.startsOn : settings.today);
+const cause = shallowRef<(typeof REJECTION_CAUSES)[number]>();
+const note = shallowRef('');
+const ticked = reactive(Object.fromEntries(switches.map(({ id }) => [id, true])));
+const chosen = computed(() => switches.filter(({ id }) => ticked[id]));
+
+async function save(): Promise<void> {
+  const on = day.value;
+  if (!on) return;
+  const rejection = { on, cause: cause.value ?? 'other', note: note.value.trim() };
+  await recordSwitches(chosen.value, (progress) =>
+    move === 'rejected' ? { ...progress, rejection } : afterStep(progress, move, on),
+  );
+  emit('close');
+}
+</script>
+
+<template>
+  <UiDialog
+    size="small"
+    :title="t(`switch.stage.${move}`)"
+    :subtitle="
+      switches.length === 1 && switches[0] ? t(nameWithCommodity(switches[0], switches[0].offer)) : undefined
+    "
+    :confirm="t('proposals.accept.confirm')"
+    :disabled="chosen.length === 0 || (move === 'rejected' && !cause)"
+    @close="emit('close')"
+    @submit="attempt(save)"
+  >
+    <DateField
+      v-model="day"
+      :label="t(`switch.day.${move}`)"
+      :max="move === 'active' ? undefined : settings.today"
+      required
+    />
+    <template v-if="move === 'rejected'">
+      <SelectField
+        v-model="cause"
+        :label="t('switch.cause')"
+        none=""
+        :options="choices('switch.cause', REJECTION_CAUSES)"
+      />
+      <TextField
+        v-model="note"
+        :label="t('switch.note')"
+        :required="cause === 'other'"
+        :maxlength="MAX_CAUSE_LENGTH"
+      />
+      <p class="muted small">{{ t(desk.on ? 'switch.effect.rejectedAtDesk' : 'switch.effect.rejected') }}</p>
+    </template>
+    <p v-if="move === 'active' || move === 'checked'" class="muted small">{{ t(`switch.effect.${move}`) }}</p>
+    <ErrorNotice v-if="error" :error />
+    <fieldset v-if="switches.length > 1" class="stack tight">
+      <legend class="caption">
+        {{ t('switch.sites', { count: chosen.length, total: switches.length }) }}
+      </legend>
+      <CheckField
+        v-for="one in switches"
+        :key="one.id"
+        v-model="ticked[one.id]"
+        :label="t(nameWithCommodity(one, one.offer))"
+        :hint="one.label || one.address ? one.pod : undefined"
+      />
+    </fieldset>
+  </UiDialog>
+</template>
+
+<style scoped>
+legend {
+  margin-bottom: var(--space-2);
+}
+</style>

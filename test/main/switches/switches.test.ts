@@ -1,0 +1,132 @@
+import { expect, test } from 'vitest';
+import { testMain } from '../../support/context';
+import { NEW_POWER, proposedClient } from '../../support/switches';
+
+async function accepted() {
+  const main = testMain();
+  const client = await proposedClient(main, '2025-11-10');
+  await client.accept('2025-12');
+  const history = (at) =>
+    main.store.contracts
+      .history(client.siteIds[at])
+      .map(({ contract }) => `${contract.offer.name} ${contract.sinceDay ?? contract.since}`);
+  const stages = async () => (await client.switches()).map(({ stage }) => stage);
+  const summary = () => main.call('proposals.summary', { id: client.proposalId });
+  return { ...main, ...client, history, stages, summary };
+}
+
+const REJECTION = { on: '2025-11-10', cause: 'arrears', note: 'Two bills' };
+
+test('a lost proposal keeps its reason, hidden at the desk, until it is reopened', async () => {
+  const main = testMain();
+  const { proposalId: id, clientId } = await proposedClient(main, '2025-11-10');
+  const loss = { cause: 'competitor', note: 'A cent less' };
+  const reason = async () => (await main.call('proposals.list', {}))[0].loss;
+  await main.call('proposals.mark', { id, state: 'declined', loss });
+  expect(await reason()).toEqual(loss);
+  await main.call('desk.set', { on: true, clientId });
+  expect(await reason()).toBeNull();
+  await main.call('desk.set', { on: false, clientId: null });
+  await main.call('proposals.mark', { id, state: 'sent' });
+  expect(await reason()).toBeNull();
+});
+
+test('all sites move on in one call, one may differ, and each contract takes its real day', async () => {
+  const main = await accepted();
+  expect(await main.stages()).toEqual(['accepted', 'accepted']);
+  await main.record({ signedOn: '2025-11-09' });
+  await main.record({ sentOn: '2025-11-10' });
+  await main.record({ confirmed: true, startsOn: '2026-01-15' }, 0);
+  expect(await main.stages()).toEqual(['active', 'sent']);
+  expect([main.history(0), main.history(1)]).toEqual([
+    ['Example old 2024-06', 'Example fixed 2026-01-15'],
+    ['Example old 2024-06', 'Example fixed 2025-12'],
+  ]);
+  await main.record({ startsOn: '2026-02-01' });
+  expect(main.history(0)).toEqual(['Example old 2024-06', 'Example fixed 2026-02']);
+  expect((await main.summary()).acceptedFrom).toBe('2026-02');
+  await expect(main.call('proposals.mark', { id: main.proposalId, state: 'sent' })).rejects.toThrow(
+    'switch.goneOn',
+  );
+});
+
+test('a rejection takes the contract back, and lifting it returns the contract as it was edited, with its promise', async () => {
+  const main = await accepted();
+  const [{ contractId: id }] = await main.switches();
+  const contract = { offer: NEW_POWER, sinceDay: '2025-12-05', notice: { count: 30, unit: 'days' } };
+  await main.call('contracts.update', { id, contract });
+  await main.record({ rejection: REJECTION }, 0);
+  expect([main.history(0), await main.stages()]).toEqual([['Example old 2024-06'], ['rejected', 'accepted']]);
+  expect(main.store.proposals.promises(main.siteIds[0])).toEqual([]);
+  expect(await main.summary()).toMatchObject({ rejected: 1, acceptedFrom: '2025-12' });
+
+  await main.record({ rejection: null }, 0);
+  expect(main.store.contracts.history(main.siteIds[0])[1].contract).toMatchObject(contract);
+  // 3,650 kWh at 0.10 € less, with 10% of VAT.
+  expect(main.store.proposals.promises(main.siteIds[0])).toMatchObject([
+    { saving: expect.closeTo(401.5, 1) },
+  ]);
+});
+
+test('a day that cannot be right names its site, and changes no site', async () => {
+  const main = await accepted();
+  await main.call('contracts.start', {
+    supplyPointId: main.siteIds[0],
+    contract: { offer: NEW_POWER, since: '2026-12' },
+  });
+  await main.record({ signedOn: '2025-11-10' }, 1);
+  await expect(main.record({ sentOn: '2025-11-09' })).rejects.toMatchObject({
+    message: 'switch.fault.sentFirst',
+    where: { place: { key: 'clients.supply.ofGas' } },
+  });
+  await expect(main.record({ signedOn: '2025-11-11' })).rejects.toThrow('switch.fault.future');
+  await expect(main.record({ startsOn: '2024-06-20' })).rejects.toThrow('proposals.startsTooEarly');
+  await expect(main.record({ startsOn: '2027-01-01' })).rejects.toThrow('switch.startsTooLate');
+  const [{ id, progress }] = await main.switches();
+  const changes = [{ id, progress, was: { ...progress, confirmed: true } }];
+  await expect(main.call('switches.record', { proposalId: main.proposalId, changes })).rejects.toThrow(
+    'platform.stale',
+  );
+  expect(await main.stages()).toEqual(['accepted', 'signed']);
+});
+
+test('the first bill under the new contract checks itself; the old seller’s and a credit note do not', async () => {
+  const main = await accepted();
+  main.setToday('2026-02-01');
+  const keep = (month, more) =>
+    main.call('bills.save', {
+      supplyPointId: main.siteIds[0],
+      bill: {
+        from: `${month}-01`,
+        to: `${month}-30`,
+        kWh: 300,
+        history: [],
+        amounts: { total: 500 },
+        ...more,
+      },
+    });
+  await keep('2025-11', {});
+  await keep('2025-12', { supplier: 'Vecchia Esempio' });
+  await keep('2025-12', { creditNote: true });
+  expect(await main.stages()).toEqual(['accepted', 'accepted']);
+  const { id } = await keep('2025-12', { supplier: 'EXAMPLE NUOVA SPA' });
+  // 300 kWh at 0.10 € come nowhere near 500 €.
+  expect((await main.switches())[0]).toMatchObject({
+    stage: 'checked',
+    firstBillId: id,
+    firstBill: { verdict: 'overcharged' },
+  });
+
+  await main.record({ checkedOn: '2026-01-20' }, 1);
+  expect((await main.switches())[1]).toMatchObject({ stage: 'checked', firstBill: null });
+});
+
+test('switches go with their client, and come back with it', async () => {
+  const main = await accepted();
+  await main.record({ signedOn: '2025-11-10' });
+  const before = await main.switches();
+  const undo = await main.call('clients.delete', { id: main.clientId });
+  expect(main.store.switches.all()).toEqual([]);
+  await main.call('clients.undo', undo);
+  expect(await main.switches()).toEqual(before);
+});
