@@ -18,6 +18,7 @@ import type { MonthReading } from '../consumption/history';
 import { coverageOf, usableReadings } from '../consumption/year';
 import { roundEuro, roundTo, sum, sumBy } from '../numbers';
 import { supplierKey } from '../offer/suppliers';
+import { unlessRefused } from '../refusal';
 import type { Supply } from '../supply';
 import { isSupplied, type Switch } from '../switch/switch';
 import { mwhIn, wordsOf } from '../units';
@@ -63,7 +64,12 @@ function useIn(
   { supply, readings }: Metered,
 ): (month: Month) => { whole: number; isRead: boolean } {
   const read = usableReadings(readings);
-  const year = supply && latestYear({ months: [], yearlyKwh: yearly }, supply, monthOf(progress.startsOn));
+  const year =
+    supply &&
+    unlessRefused(
+      () => latestYear({ months: [], yearlyKwh: yearly }, supply, monthOf(progress.startsOn)),
+      () => undefined,
+    );
   return (month) => {
     const reading = read.get(month);
     if (reading)

@@ -1,9 +1,9 @@
 import { addMonths, monthOf, type Day } from '@/domain/calendar/dates';
-import { hasConsumption, presentContractOf, type SupplyCase } from '@/domain/clients/client';
+import { presentContractOf, type SupplyCase } from '@/domain/clients/client';
 import { briefOf } from '@/domain/clients/describe';
 import { latestYear } from '@/domain/commodity';
 import { msg } from '@/domain/message';
-import { Refusal } from '@/domain/refusal';
+import { Refusal, unlessRefused } from '@/domain/refusal';
 import { isSupplied, type Switch } from '@/domain/switch/switch';
 import type { DataSheet, SheetSite } from '@/formats/data-sheet/fields';
 import { supplyCase } from '../clients/cases';
@@ -16,8 +16,10 @@ function siteOf(
 ): SheetSite {
   const month = monthOf(today);
   const held = contracts.filter(({ id }) => id !== next?.contractId);
-  const year =
-    hasConsumption(consumption) && latestYear(consumption, supplyPoint.supply, addMonths(month, -1));
+  const year = unlessRefused(
+    () => latestYear(consumption, supplyPoint.supply, addMonths(month, -1)),
+    () => false as const,
+  );
   const isEstimated =
     year && consumption.months.length > 0 && year.months.some(({ origin }) => origin === 'estimated');
   return {
