@@ -1,7 +1,13 @@
 import type { Command } from 'commander';
 import { msg } from '@/domain/message';
 import { Refusal } from '@/domain/refusal';
-import { isElectricity, ownTariffSchema, type OwnTariff, type Supply } from '@/domain/supply';
+import {
+  isElectricity,
+  ownTariffSchema,
+  type ElectricitySupply,
+  type OwnTariff,
+  type Supply,
+} from '@/domain/supply';
 import { decodeText } from '@/formats/table/text';
 import { readInputFile } from '@/system/disk';
 
@@ -29,13 +35,19 @@ async function loadTariff(file: string): Promise<OwnTariff> {
   throw new Refusal(msg('tariff.badFile', { field: error.issues[0]?.path.join('.') || 'JSON' }), { file });
 }
 
-/** The supply with what these options add to it. */
-export async function withTariff(supply: Supply, { publicLighting, tariff }: TariffOptions): Promise<Supply> {
-  if (!publicLighting && tariff === undefined) return supply;
-  if (!isElectricity(supply) || supply.use !== 'business') throw new Refusal(msg('tariff.businessOnly'));
+/** What these options add to a business's electricity supply. */
+export async function tariffFields({
+  publicLighting,
+  tariff,
+}: TariffOptions): Promise<Pick<ElectricitySupply, 'publicLighting' | 'ownTariff'>> {
   return {
-    ...supply,
     ...(publicLighting && { publicLighting }),
     ...(tariff !== undefined && { ownTariff: await loadTariff(tariff) }),
   };
+}
+
+export async function withTariff(supply: Supply, options: TariffOptions): Promise<Supply> {
+  if (!options.publicLighting && options.tariff === undefined) return supply;
+  if (!isElectricity(supply) || supply.use !== 'business') throw new Refusal(msg('tariff.businessOnly'));
+  return { ...supply, ...(await tariffFields(options)) };
 }

@@ -3,18 +3,20 @@ import { HOUSEHOLDS } from '@/domain/bill/bill';
 import { USE_CHOICES } from '@/domain/supply';
 import { COMMODITY_IDS } from '@/domain/units';
 import { choice, dayOrMonthArgument, kwArgument, LAYOUTS_OPTION, withVatOptions } from '../arguments';
-import type { CheckOptions } from '../bills/check';
+import type { CheckOptions } from '../bills/case';
 import { withGasSupplyOptions, withPlaceOptions } from '../comparison/gas-options';
 import { withTariffOptions } from '../tariff';
 
-export function addCheckBillCommand(program: Command): void {
-  const command = program
-    .command('check-bill')
-    .description('set a bill, line by line, against its contract and the tariffs')
-    .argument('<file>', 'anything that read-bill reads, or one bill as JSON')
+/** What `check-bill` and `audit` may both be told. */
+export function withCheckOptions(command: Command): Command {
+  command
     .option('--pod <pod>', 'which supply point, by POD or PDR, where the file holds several')
     .addOption(
-      choice('--commodity <commodity>', 'which half of a dual bill (default: electricity)', COMMODITY_IDS),
+      choice(
+        '--commodity <commodity>',
+        'which half of a dual bill (check-bill: electricity; audit: both)',
+        COMMODITY_IDS,
+      ),
     )
     .option(...LAYOUTS_OPTION)
     .optionsGroup('The contract (default: the terms that the bill prints):')
@@ -37,9 +39,15 @@ export function addCheckBillCommand(program: Command): void {
     )
     .option('--consumption <files...>', 'the meter’s readings, to set against the billed kWh')
     .option('--market-data <files...>', 'a newer index or tariffs');
-  withPlaceOptions(withGasSupplyOptions(command))
-    .optionsGroup('Output:')
-    .action(async (path: string, options: CheckOptions) =>
-      (await import('../bills/check')).runCheck(path, options),
-    );
+  return withPlaceOptions(withGasSupplyOptions(command)).optionsGroup('Output:');
+}
+
+export function addCheckBillCommand(program: Command): void {
+  const command = program
+    .command('check-bill')
+    .description('set a bill, line by line, against its contract and the tariffs')
+    .argument('<file>', 'anything that read-bill reads, or one bill as JSON');
+  withCheckOptions(command).action(async (path: string, options: CheckOptions) =>
+    (await import('../bills/check')).runCheck(path, options),
+  );
 }

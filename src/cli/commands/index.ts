@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { addAdviseCommand } from './advise';
+import { addAuditCommand } from './audit';
 import { addCheckBillCommand } from './check-bill';
 import { addReadBillCommand } from './read-bill';
 import { addCompareCommand } from './compare';
@@ -21,6 +22,7 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   addReadOfferCommand,
   addReadBillCommand,
   addCheckBillCommand,
+  addAuditCommand,
   addSchemaCommand,
   addWorkListCommand,
   addReadClientsCommand,

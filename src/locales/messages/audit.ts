@@ -400,4 +400,31 @@ export const audit = {
     it: 'Vi chiediamo di inviare copia della risposta al nostro consulente: {consultant}.',
   },
   'audit.letter.closing': { en: 'Yours faithfully,', it: 'Distinti saluti.' },
+  'audit.cli.noBills': { en: 'No bill was found here.', it: 'Qui non è stata trovata alcuna bolletta.' },
+  'audit.cli.notListed': {
+    en: '{pods}: not in the list of sites, and checked as the bills have it.',
+    it: '{pods}: non nell’elenco dei siti; la verifica segue quanto riportano le bollette.',
+  },
+  'audit.cli.noLetter': {
+    en: 'Nothing is owed or can be contested, so no letter was written.',
+    it: 'Non c’è nulla di dovuto o di contestabile: la lettera non è stata scritta.',
+  },
+  'audit.cli.contested': {
+    en: 'The letter also contests {amount, number, euro} that rest on a fact which the client must confirm. Read it before it is sent.',
+    it: 'La lettera contesta anche {amount, number, euro} che dipendono da un fatto che il cliente deve confermare. Va letta prima dell’invio.',
+  },
+  'audit.withoutContract': {
+    en: 'The supplier’s price is not checked on {count, plural, one {one bill} other {# bills}}, for want of the signed contract.',
+    it: 'Il prezzo del fornitore non è verificato su {count, plural, one {una bolletta} other {# bollette}}, in mancanza del contratto firmato.',
+  },
+  'audit.headline': {
+    en: '{bills, plural, one {One bill} other {# bills}} of {sites, plural, one {one supply point} other {# supply points}}: {owed, number, euro} are owed, with VAT.',
+    it: '{bills, plural, one {Una bolletta} other {# bollette}} di {sites, plural, one {un punto di fornitura} other {# punti di fornitura}}: sono dovuti {owed, number, euro}, IVA inclusa.',
+  },
+  'audit.cli.reading': { en: '{count, number} read', it: 'Letti: {count, number}' },
+  'audit.revised': {
+    en: 'Taken with the other bills, {verdict, select, overcharged {it is {excess, number, euro} more than it should be} undercharged {it is {excess, number, euro} less than it should be} other {nothing is proved to be owed on it}}.',
+    it: 'Vista con le altre bollette, {verdict, select, overcharged {supera il dovuto di {excess, number, euro}} undercharged {è inferiore al dovuto di {excess, number, euro}} other {non risulta provato alcun importo da rimborsare}}.',
+  },
+  'audit.cli.written': { en: 'Written to {path}', it: 'Scritto in {path}' },
 } as const;

@@ -53,6 +53,19 @@ function withBill(
   );
 }
 
+const endOf = ({ bill }: FiledBill): Day => bill.to ?? '';
+
+/** The contracts that these bills show, beside those that are known. */
+export function historyOf(
+  bills: readonly FiledBill[],
+  today: Day,
+  known: readonly PresentContract[] = [],
+): readonly PresentContract[] {
+  return bills
+    .toSorted((a, b) => endOf(a).localeCompare(endOf(b)))
+    .reduce((made, one) => withBill(made, one, today), known);
+}
+
 /** Where the bills alone have made the history, one that comes late is taken in its turn, so that the order of entry changes nothing. */
 export function historyAfter(
   history: readonly PresentContract[],
@@ -60,14 +73,8 @@ export function historyAfter(
   filed: FiledBill,
   today: Day,
 ): readonly PresentContract[] {
-  const endOf = ({ bill }: FiledBill): Day => bill.to ?? '';
-  const replay = (bills: readonly FiledBill[]): readonly PresentContract[] =>
-    bills
-      .toSorted((a, b) => endOf(a).localeCompare(endOf(b)))
-      .reduce<readonly PresentContract[]>(
-        (made, one) => withBill(made, one, today),
-        history.filter((one) => !isFromBills(one)),
-      );
+  const signed = history.filter((one) => !isFromBills(one));
+  const replay = (bills: readonly FiledBill[]): readonly PresentContract[] => historyOf(bills, today, signed);
   const isLatest = kept.every((other) => endOf(other) <= endOf(filed));
   return !isLatest && isSame(replay(kept), history)
     ? replay([...kept, filed])
