@@ -6,6 +6,7 @@ import { consumptionCalls } from './consumption';
 import { fileCalls } from './files';
 import { settingsCalls } from './settings';
 import { quoteCalls } from './quotes';
+import { reportCalls } from './report';
 import { marketCalls } from './market';
 import { offerCalls } from './offers';
 import { clientCalls } from './clients';
@@ -35,6 +36,7 @@ export const CONTRACT = {
   ...fileCalls,
   ...settingsCalls,
   ...quoteCalls,
+  ...reportCalls,
   ...marketCalls,
   ...offerCalls,
   ...clientCalls,

@@ -9,6 +9,7 @@ import { consumptionHandlers } from './consumption/handlers';
 import { fileHandlers } from './files/handlers';
 import { settingsHandlers } from './settings/handlers';
 import { quoteHandlers } from './quotes/handlers';
+import { reportHandlers } from './report/handlers';
 import { marketHandlers } from './market/handlers';
 import { offerHandlers } from './catalogue/handlers';
 import { priceListHandlers } from './price-lists/handlers';
@@ -34,6 +35,7 @@ export const HANDLERS: Handlers<Contract> = {
   ...fileHandlers,
   ...settingsHandlers,
   ...quoteHandlers,
+  ...reportHandlers,
   ...marketHandlers,
   ...offerHandlers,
   ...priceListHandlers,

@@ -25,7 +25,7 @@ const DIALOGS: Readonly<Record<string, readonly PlainKey[]>> = {
   '/supplies/:id/bills': ['bills.type'],
   '/settings': ['backups.sealed.set'],
   '/market': ['market.add'],
-  '/clients': ['clients.new'],
+  '/clients': ['report.all', 'clients.new'],
   '/commissions': ['worklist.commission.add'],
   '/tenders/:id': ['tender.request'],
   '/clients/:id': [

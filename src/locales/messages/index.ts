@@ -42,6 +42,7 @@ import { whatIf } from './what-if';
 import { privacy } from './privacy';
 import { clientList } from './client-list';
 import { injected } from './injected';
+import { report } from './report';
 import { layouts } from './layouts';
 import { review } from './review';
 
@@ -78,6 +79,7 @@ export const MESSAGES = {
   ...shell,
   ...table,
   ...tariffs,
+  ...report,
   ...request,
   ...tender,
   ...ui,

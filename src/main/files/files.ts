@@ -103,6 +103,25 @@ export class Files {
     // The dialog confirmed overwriting only the name as typed.
     const path = ext ? chosen : freePath(dir, base + extname(name));
     await writer(path);
+    return this.#remember(path);
+  }
+
+  /** Files of one name, by their extensions, in a folder that the user chose. They take a number rather than overwrite. */
+  async saveInto(folder: string, name: string, contents: Record<string, Content>): Promise<SavedFile[]> {
+    const stem = parse(safeFileName(`${name}.x`)).name;
+    const pathOf = (extension: string, copy: number): string =>
+      join(folder, `${stem}${copy > 1 ? ` (${copy})` : ''}.${extension}`);
+    let copy = 1;
+    while (Object.keys(contents).some((extension) => existsSync(pathOf(extension, copy)))) copy++;
+    const saved: SavedFile[] = [];
+    for (const [extension, content] of Object.entries(contents)) {
+      await writeWhole(pathOf(extension, copy), content);
+      saved.push(this.#remember(pathOf(extension, copy)));
+    }
+    return saved;
+  }
+
+  #remember(path: string): SavedFile {
     const token = randomUUID();
     this.#saved.set(token, path);
     return { token, name: basename(path), path };

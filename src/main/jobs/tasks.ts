@@ -7,6 +7,7 @@ export const TASKS = {
   // One line a task.
   'proposal.workbook': async () => (await import('../proposals/render-task')).workbookTask,
   'proposal.page': async () => (await import('../proposals/render-task')).pageTask,
+  'report.render': async () => (await import('../report/render-task')).renderReports,
   'files.identify': async () => (await import('../files/identify-task')).identifyFiles,
   'consumption.read': async () => (await import('../consumption/read-task')).readTask,
   'consumption.paste': async () => (await import('../consumption/read-task')).pasteTask,

@@ -12,6 +12,7 @@ import ClientPrivacy from '../privacy/ClientPrivacy.vue';
 import ClientProposals from '../proposals/ClientProposals.vue';
 import ClientQuotes from '../quotes/ClientQuotes.vue';
 import ProposalSwitches from '../switches/ProposalSwitches.vue';
+import ClientReport from '../report/ClientReport.vue';
 import ClientTenders from '../tenders/ClientTenders.vue';
 import { EmptyState, ErrorNotice, UiBadge, UiButton, UiCard, UiMenu, UiPage, useT } from '../ui';
 import { useClientChanges, useClientData } from './changes';
@@ -83,6 +84,7 @@ const FEW_SITES = 3;
       <div class="stack">
         <ClientDetails :client="file.client" @edit="editingClient = true" />
         <ClientDocuments :client-id />
+        <ClientReport v-if="file.cases.length > 0" :client-id />
         <ClientPrivacy :client-id :name="file.client.name" />
       </div>
     </div>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Plus, SearchX, Users } from 'lucide-vue-next';
+import { FileChartColumn, Plus, SearchX, Users } from 'lucide-vue-next';
 import { computed, defineAsyncComponent, ref, shallowRef, watchEffect } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
 import { searcher } from '@/domain/clients/search';
@@ -22,6 +22,7 @@ import ExamplesNotice from './ExamplesNotice.vue';
 import ListMenu from './ListMenu.vue';
 import { loadClients } from './summaries';
 
+const AllReportsDialog = defineAsyncComponent(() => import('../report/AllReportsDialog.vue'));
 const NewClientDialog = defineAsyncComponent(() => import('./NewClientDialog.vue'));
 // Fetched now, so that opening a client waits for nothing but the client.
 void import('./ClientScreen.vue');
@@ -38,6 +39,7 @@ const { data: clients, error } = useClientData(() =>
 );
 const route = useRoute();
 const creating = ref(false);
+const reporting = ref(false);
 const query = ref('');
 
 const search = computed(() =>
@@ -88,6 +90,9 @@ async function openFirst(): Promise<void> {
         :label="t('clients.search')"
         @keydown.enter="openFirst"
       />
+      <UiButton v-if="!desk.on && clients?.length" :icon="FileChartColumn" @click="reporting = true">{{
+        t('report.all')
+      }}</UiButton>
       <ListMenu v-if="!desk.on" :empty="clients?.length === 0" :job="exporting" />
       <UiButton variant="primary" :icon="Plus" @click="creating = true">{{ t('clients.new') }}</UiButton>
     </template>
@@ -119,6 +124,7 @@ async function openFirst(): Promise<void> {
         <ClientRow :client="item" class="columns cells" />
       </VirtualList>
     </div>
+    <AllReportsDialog v-if="reporting" @close="reporting = false" />
     <NewClientDialog v-if="creating" @close="creating = false" />
   </UiPage>
 </template>

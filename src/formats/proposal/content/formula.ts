@@ -118,7 +118,7 @@ export function weightedAverage(range: Range, weights: Range): Formula {
   return when(is(total(weights), '>', 0), weighted, average(range));
 }
 
-export function count(...cells: readonly Formula[]): Formula {
+export function count(...cells: readonly (Formula | Range<Scalar>)[]): Formula {
   return call(numbersIn(cells).length, 'COUNT', cells);
 }
 

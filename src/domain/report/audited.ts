@@ -1,0 +1,68 @@
+import type { Audit, Cell, Finding } from '../audit/audit';
+import type { KeptClaim } from '../audit/claim';
+import { monthOf, type Month } from '../calendar/dates';
+import { msg, type Message } from '../message';
+import { roundEuro, sumBy } from '../numbers';
+import { vatRecoveredBy, type Supply } from '../supply';
+import type { BilledMonth, SiteCase } from './site';
+
+// What a report takes from the audit, whose amounts all hold their VAT.
+
+function billedIn(cell: Cell, recovered: number, checked: ReadonlySet<number>): BilledMonth {
+  const cost = cell.billed - cell.vat * recovered;
+  return {
+    cost: roundEuro(cost),
+    share: cell.coverage,
+    excess: cell.billed ? roundEuro((cell.owed * cost) / cell.billed) : 0,
+    checked: cell.coverage === 1 && cell.billIds.every((id) => checked.has(id)),
+  };
+}
+
+function adviceOf({ cause, items }: Finding, siteId: number, first: Month): Message[] {
+  const own = items.filter((item) => item.siteId === siteId && monthOf(item.to ?? '') >= first);
+  const amount = sumBy(own, (item) => item.amount ?? 0);
+  if (own.length === 0) return [];
+  if (cause === 'reactive-penalty') return [msg('report.step.reactive', { amount })];
+  if (cause === 'idle') return [msg('report.step.idle', { amount })];
+  return cause === 'estimates' ? [msg('report.step.estimates')] : [];
+}
+
+/** Of one supply point, for a report that begins with the month `first`. */
+export function auditedSite(
+  audit: Audit,
+  id: number,
+  supply: Supply,
+  first: Month,
+): Pick<SiteCase, 'billed' | 'advice'> {
+  const cells = audit.sites.find((site) => site.id === id)?.cells ?? [];
+  const checked = new Set(
+    audit.bills
+      .filter(
+        ({ siteId, role, check }) => siteId === id && (role !== 'bill' || (check && !check.needsContract)),
+      )
+      .map((bill) => bill.id),
+  );
+  return {
+    billed: new Map(
+      cells
+        .filter(({ coverage, billed }) => coverage > 0 || billed !== 0)
+        .map((cell) => [cell.month, billedIn(cell, vatRecoveredBy(supply), checked)]),
+    ),
+    advice: audit.findings.flatMap((finding) => adviceOf(finding, id, first)),
+  };
+}
+
+/** What is proved to be owed, and is in no claim yet. */
+export function unclaimedIn({ findings }: Audit, claims: readonly KeptClaim[]): number {
+  const claimed = new Set(claims.flatMap(({ items }) => items));
+  const owed = findings.flatMap(({ kind, items }) => (kind === 'owed' ? items : []));
+  return roundEuro(sumBy(owed, ({ key, amount }) => (claimed.has(key) ? 0 : (amount ?? 0))));
+}
+
+export function billsChecked({ bills }: Audit, months: readonly Month[]): number {
+  const isWithin = (day = ''): boolean => months.includes(monthOf(day));
+  return bills.filter(
+    ({ role, verdict, bill }) =>
+      role === 'bill' && verdict !== 'unchecked' && (isWithin(bill.from) || isWithin(bill.to)),
+  ).length;
+}

@@ -1,0 +1,63 @@
+import { marketWith } from '@/bundled/market';
+import { auditSites } from '@/domain/audit/run';
+import type { Day, Month } from '@/domain/calendar/dates';
+import { msg } from '@/domain/message';
+import { addressingSchema } from '@/domain/proposal/proposal';
+import { Refusal } from '@/domain/refusal';
+import { auditedSite, billsChecked, unclaimedIn } from '@/domain/report/audited';
+import { monthsUpTo } from '@/domain/report/period';
+import { yearlyReport } from '@/domain/report/report';
+import type { SiteCase } from '@/domain/report/site';
+import type { Saving } from '@/domain/worklist/savings';
+import type { AddressedReport } from '@/formats/report/words';
+import { sitesOf, waitingBills } from '../audit/audit';
+import { promiseBehind } from '../bills/promised';
+import { supplyCase } from '../clients/cases';
+import type { Store } from '../store/store';
+
+export interface Occasion {
+  readonly last: Month;
+  readonly today: Day;
+  /** The work list's better offers, by supply point. */
+  readonly savings: ReadonlyMap<number, Saving | null>;
+}
+
+/** Gives each client's report, or refuses one that would have nothing in it. */
+export function reporter(
+  store: Store,
+  { last, today, savings }: Occasion,
+): (clientId: number) => AddressedReport {
+  const [market, waiting] = [marketWith(store.market.records()), waitingBills(store, today)];
+  const months = monthsUpTo(last);
+  return (clientId) => {
+    const points = store.supplyPoints.ofClient(clientId);
+    if (points.length === 0) throw new Refusal(msg('report.refusal.noSites'));
+    const audit = auditSites(sitesOf(store, clientId, waiting, market));
+    const sites = points.map(({ id, supply }): SiteCase => {
+      const { supplyPoint, consumption, contracts } = supplyCase(store, id, today);
+      const promises = contracts.flatMap((record) => {
+        const promise = promiseBehind(store, record);
+        return promise ? [[record.id, promise] as const] : [];
+      });
+      return {
+        ...auditedSite(audit, id, supply, months[0] ?? last),
+        supplyPoint,
+        consumption,
+        contracts,
+        injected: store.consumption.injected(id),
+        promises: new Map(promises),
+        better: savings.get(id) ?? null,
+      };
+    });
+    const claims = store.claims.ofClient(clientId);
+    const found = { unclaimed: unclaimedIn(audit, claims), checkedBills: billsChecked(audit, months) };
+    const report = yearlyReport({ sites, claims, ...found }, last, today, market);
+    const isBlank = report.sites.every((site) =>
+      site.months.every(({ used, injected, billed }) => (used ?? injected ?? billed) === null),
+    );
+    if (isBlank) throw new Refusal(msg('report.refusal.nothing', { from: months[0] ?? last, to: last }));
+    // The schema keeps only the fields that a letterhead has, so the consultant's notes stay behind.
+    const parties = { client: store.clients.get(clientId), consultant: store.settings.get() };
+    return { ...report, ...addressingSchema.pick({ client: true, consultant: true }).parse(parties) };
+  };
+}
