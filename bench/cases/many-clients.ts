@@ -46,7 +46,7 @@ const bench: BenchCase = async () => {
       })),
       ...(await watched(app, 'Their work list', async () => {
         await app.go('/');
-        await page.waitForSelector('.topic');
+        await page.waitForSelector('main [role=tablist]');
         await page.waitForSelector('main progress', { state: 'detached' });
       })),
       ...(await watched(app, 'Undoing the import', async () => {

@@ -5,8 +5,9 @@ import { msg, type PlainKey } from '@/domain/message';
 import { titleOf } from '@/domain/proposal/names';
 import { Refusal } from '@/domain/refusal';
 import { DEADLINE_KINDS, urgencyOf } from '@/domain/worklist/deadlines';
-import { describeBasis, type WorkList } from '@/domain/worklist/worklist';
+import { describeBasis, ORDER_RULE, type WorkList } from '@/domain/worklist/worklist';
 import { writeWorkListCalendar } from '@/formats/worklist/calendar';
+import { reasonLines } from '@/formats/worklist/row-words';
 import { writeWorkListWorkbook } from '@/formats/worklist/workbook';
 import { copyStore } from '@/main/store/copy';
 import { inspect } from '@/main/store/inspect';
@@ -48,6 +49,7 @@ function documentOf(list: WorkList): object {
   ]);
   return {
     on: list.today,
+    rows: list.rows,
     ...Object.fromEntries(deadlines),
     savings: list.savings,
     notes: describeBasis(list),
@@ -59,6 +61,28 @@ function print(list: WorkList, output: Output): void {
   const titles = (...keys: PlainKey[]): string[] => keys.map((key) => t(key));
   const who = titles('clients.tab.client', 'clients.field.phone', 'clients.field.pointCode');
   output.line(t('worklist.asOf', { day: list.today }));
+  const open = list.rows.filter(({ state }) => state === 'open');
+  output.line(`\n${t('worklist.title')}`);
+  if (open.length === 0) output.line(t('worklist.empty.open'));
+  else {
+    output.table(
+      [
+        ...who.slice(0, 2),
+        right(t('worklist.column.stake')),
+        ...titles('worklist.column.day', 'worklist.column.reasons'),
+      ],
+      open.flatMap((row) => {
+        const lead = [
+          row.client,
+          row.phone,
+          output.number(row.stake, 'euro'),
+          row.day ? output.date(row.day, 'day') : '',
+        ];
+        return reasonLines(row, t).map((line, at) => [...lead.map((cell) => (at === 0 ? cell : '')), line]);
+      }),
+    );
+    output.line(t(ORDER_RULE));
+  }
   for (const kind of DEADLINE_KINDS) {
     const items = list.deadlines.filter((item) => item.kind === kind);
     output.line(`\n${t(`worklist.tab.${kind}`)}`);

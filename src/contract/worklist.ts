@@ -1,5 +1,7 @@
 import { z } from 'zod';
+import { daySchema } from '@/domain/calendar/dates';
 import { commissionSchema, commissionTermsSchema, type Commission } from '@/domain/worklist/commission';
+import { MAX_CALL_LENGTH, seenSchema, type LoggedCall } from '@/domain/worklist/rows';
 import { paymentSchema, type Statement } from '@/domain/worklist/statement';
 import type { WorkList } from '@/domain/worklist/worklist';
 import { call, rowId } from './call';
@@ -21,6 +23,8 @@ export interface CommissionReport {
   readonly totals: Record<CommissionStage, Earnings>;
 }
 
+const ofClient = z.object({ clientId: rowId });
+
 export const worklistCalls = {
   /** At once: today's deadlines, with the savings as last worked out. */
   'worklist.get': call('sifted').returns<{ list: WorkList; upToDate: boolean }>(),
@@ -30,6 +34,20 @@ export const worklistCalls = {
     'sifted',
     z.strictObject({ format: z.enum(['xlsx', 'ics']) }),
   ).returns<SavedFile | null>(),
+  /** Snoozes a client's row until a day or, with none, marks it done. `seen` are the reasons that it showed. A first mark is undone by `worklist.unmark`. */
+  'worklist.mark': call(
+    'closed',
+    ofClient.extend({ until: daySchema.nullable(), seen: seenSchema }),
+  ).returns<Undo | null>(),
+  /** Puts the row back. */
+  'worklist.unmark': call('closed', ofClient).returns<Undo>(),
+
+  'calls.list': call('closed', ofClient).returns<LoggedCall[]>(),
+  'calls.add': call(
+    'closed',
+    ofClient.extend({ text: z.string().trim().min(1).max(MAX_CALL_LENGTH) }),
+  ).returns(),
+  'calls.delete': call('closed', z.object({ id: rowId })).returns<Undo>(),
 
   'commissions.report': call('closed').returns<CommissionReport>(),
   'commissions.list': call('closed').returns<Commission[]>(),

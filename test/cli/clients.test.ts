@@ -23,6 +23,15 @@ test('worklist reads a store that is open, and writes its files', SLOW, async ()
   expect(result.stderr).not.toContain('lucerna:');
   // 2,000 kWh at 0.10 € less, and 10% of VAT.
   expect(result.json).toMatchObject({
+    rows: [
+      {
+        client: 'Example',
+        stake: 220,
+        day: '2025-12-10',
+        state: 'open',
+        reasons: [{ kind: 'contract', what: expect.stringContaining('10/12/2025') }, { kind: 'saving' }],
+      },
+    ],
     contracts: [{ client: 'Example', day: '2025-12-31', daysLeft: 51, urgency: 'within60' }],
     savings: [{ offer: { name: 'Cheapest' }, saving: 220 }],
   });

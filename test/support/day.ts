@@ -133,6 +133,9 @@ export function workingDay(main, size = 20) {
         clientId: made.clientId,
         signing: { ...BLANK_SIGNING, accountHolder: CLIENT.name },
       }),
+    'log a call': () => call('calls.add', { clientId: made.clientId, text: 'Zafferano will sign' }),
+    'mark their row as done': () =>
+      call('worklist.mark', { clientId: made.clientId, until: null, seen: { 'quote-Zafferano': null } }),
     'record a payment': () =>
       call('commissions.pay', {
         supplier: 'Example Energia',

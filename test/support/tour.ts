@@ -26,6 +26,7 @@ const DIALOGS: Readonly<Record<string, readonly PlainKey[]>> = {
   '/settings': ['backups.sealed.set'],
   '/market': ['market.add'],
   '/clients': ['report.all', 'clients.new'],
+  '/': ['worklist.how'],
   '/commissions': ['worklist.commission.add'],
   '/tenders/:id': ['tender.request'],
   '/clients/:id': [

@@ -9,6 +9,15 @@ export type Site = Pick<ComparisonInput, 'supply' | 'current'>;
 /** A switch starts on the 1st, if it is filed by this day of the month before (ARERA 302/2016). */
 const LAST_FILING_DAY = 10;
 
+/** The last day on which to file a switch that starts in this month. */
+export const filingDayFor = (start: Month): Day => `${addMonths(start, -1)}-${LAST_FILING_DAY}`;
+
+/** The last such day that is not after this one. */
+export function lastFilingDayBy(day: Day): Day {
+  const own = filingDayFor(addMonths(monthOf(day), 1));
+  return own <= day ? own : filingDayFor(monthOf(day));
+}
+
 /** At low voltage the new seller gives notice with the switch, and no longer one binds. */
 export function isBoundByNotice({ supply, current }: Site): boolean {
   return isElectricity(supply) && supply.voltage === 'MV' && current !== null;

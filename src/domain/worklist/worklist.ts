@@ -4,6 +4,7 @@ import { msg, type Message } from '../message';
 import { costBasisOf, type CostBasis } from '../pricing/totals';
 import { vatRecoveredBy, type Use } from '../supply';
 import type { Deadline } from './deadlines';
+import { RANKING, type WorkRow } from './rows';
 import type { Saving } from './savings';
 
 /** Whom to call, and about which supply point. */
@@ -19,6 +20,8 @@ export interface Callee extends Pick<Client, 'contact' | 'phone' | 'email' | 'ex
 
 export interface WorkList {
   readonly today: Day;
+  /** One for each client, the most pressing first. Those that are snoozed or done are among them. */
+  readonly rows: readonly WorkRow[];
   /** The soonest first. */
   readonly deadlines: readonly (Callee & Deadline)[];
   /** The largest first. */
@@ -49,6 +52,8 @@ export function calleeOf({ id, name, contact, phone, email, example }: Client, p
     costBasis: costBasisOf({ vat: { recovered: vatRecoveredBy(supply) } }),
   };
 }
+
+export const ORDER_RULE = msg('worklist.order', RANKING);
 
 /** What the savings rest on, and whom they leave out. */
 export function describeBasis({ scenario, openOffers, represented, incomplete }: WorkList): Message[] {

@@ -4,8 +4,8 @@ import { shortened } from '@/domain/text';
 import type { Language } from '@/locales/catalogue';
 import { formatDate } from '@/locales/format';
 import { translator } from '@/locales/translate';
-import { readLogo } from '../proposal/content/logo';
 import { CAUTION, MUTED, paletteOf, RULE, WASH } from '../proposal/content/palette';
+import { headerOf } from '../proposal/pdf/header';
 import { Html, markup } from '../proposal/pdf/html';
 import { styleSheet } from '../proposal/pdf/style';
 import { partsOf, type DataSheet, type Field, type Part, type SheetSite } from './fields';
@@ -40,22 +40,11 @@ function zoomFor(parts: readonly Part[]): number {
 export function dataSheetHtml(sheet: DataSheet, language: Language): string {
   const t = translator(language);
   const { client, consultant, day, sites } = sheet;
-  const name = consultant.company || consultant.consultantName;
-  const contacts = dotted(
-    consultant.company && consultant.consultantName,
-    consultant.phone,
-    consultant.email,
-  );
-  const logo = readLogo(consultant.logo) && markup`<img src="${consultant.logo}" alt="${name}">`;
-  const letterhead =
-    Boolean(name || contacts || logo) &&
-    markup`<header><div><b>${name}</b><p class="muted small">${contacts}</p></div>${logo}</header>`;
-
   const box = ([label, value, width, doubt]: Field): Html =>
     markup`<div class="${value ? '' : 'blank'}" style="grid-column:span ${width}"><small>${label}</small>${value}${doubt && markup`<small class="doubt">${t(doubt)}</small>`}</div>`;
   const page = (site: SheetSite): Html => {
     const parts = partsOf(sheet, site, language);
-    return markup`<div class="page" style="zoom:${zoomFor(parts)}">${letterhead}<h1>${t('dataSheet.heading')}</h1>
+    return markup`<div class="page" style="zoom:${zoomFor(parts)}">${headerOf(consultant)}<h1>${t('dataSheet.heading')}</h1>
 <p class="muted">${dotted(site.point.label, formatDate(language, day, 'longDay'))}</p>
 ${parts.map(({ title, fields }) => markup`<h3>${title}</h3><div class="boxes">${fields.map(box)}</div>`)}
 <p class="key muted small">${t('dataSheet.key')}</p></div>`;

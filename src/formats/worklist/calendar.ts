@@ -1,11 +1,13 @@
 import { createHash } from 'node:crypto';
-import { addDays, type Day } from '@/domain/calendar/dates';
+import { addDays, daysBetween, type Day } from '@/domain/calendar/dates';
+import type { WorkRow } from '@/domain/worklist/rows';
 import type { WorkList } from '@/domain/worklist/worklist';
 import type { Translator } from '@/locales/translate';
+import { reasonLines } from './row-words';
 
 const LINE_OCTETS = 75;
 /** A switch takes a month or two to come into force; a signature takes days. The first that is still to come is set. */
-const ALARM_DAYS = { contract: [45], notice: [45, 7, 1], discount: [45], proposal: [3] };
+const ALARM_DAYS = { contract: [45], notice: [45, 7, 1], discount: [45], proposal: [3], call: [7, 1] };
 
 const dateOf = (day: Day): string => day.replaceAll('-', '');
 
@@ -30,18 +32,44 @@ function folded(line: string): string {
 
 type Item = WorkList['deadlines'][number];
 
-/** The key is made of row numbers, which every practice has: the POD, or else the client, tells them apart. */
-const uidOf = ({ key, pod, client }: Item): string =>
-  createHash('sha256')
-    .update(`${key} ${pod || client}`)
-    .digest('hex')
-    .slice(0, 32);
+interface CalendarEvent {
+  /** It is made of row numbers, which every practice has, so the POD or the client is added to it. */
+  readonly key: string;
+  readonly day: Day;
+  readonly title: string;
+  readonly details: readonly string[];
+  readonly alarms: readonly number[];
+}
 
-function eventOf(item: Item, today: Day, t: Translator): string[] {
+function deadlineEvent(item: Item, t: Translator): CalendarEvent {
   const kind = item.day === item.noticeDay ? 'notice' : item.kind;
-  const summary = escaped(t(`worklist.event.${kind}`, { client: item.client }));
-  const details = [t(item.what), item.label, item.pod, item.contact, item.phone, item.email].filter(Boolean);
-  const ahead = ALARM_DAYS[kind].find((days) => days < item.daysLeft);
+  return {
+    key: `${item.key} ${item.pod || item.client}`,
+    day: item.day,
+    title: t(`worklist.event.${kind}`, { client: item.client }),
+    details: [t(item.what), item.label, item.pod, item.contact, item.phone, item.email],
+    alarms: ALARM_DAYS[kind],
+  };
+}
+
+/** The day by which to call: the end of its snooze, its next last day, or today where that has passed. */
+function rowEvent(row: WorkRow, today: Day, t: Translator): CalendarEvent[] {
+  const day = row.until ?? row.day;
+  if (!day || row.state === 'done') return [];
+  return [
+    {
+      key: `row-${row.clientId} ${row.client}`,
+      day: day < today ? today : day,
+      title: t('worklist.event.call', { client: row.client }),
+      details: [...reasonLines(row, t), row.contact, row.phone, row.email],
+      alarms: row.until ? [] : ALARM_DAYS.call,
+    },
+  ];
+}
+
+function linesOf({ key, day, title, details, alarms }: CalendarEvent, today: Day): string[] {
+  const summary = escaped(title);
+  const ahead = alarms.find((days) => days < daysBetween(today, day));
   const alarm = [
     'BEGIN:VALARM',
     'ACTION:DISPLAY',
@@ -51,12 +79,12 @@ function eventOf(item: Item, today: Day, t: Translator): string[] {
   ];
   return [
     'BEGIN:VEVENT',
-    `UID:${uidOf(item)}@lucerna`,
+    `UID:${createHash('sha256').update(key).digest('hex').slice(0, 32)}@lucerna`,
     `DTSTAMP:${dateOf(today)}T000000Z`,
-    `DTSTART;VALUE=DATE:${dateOf(item.day)}`,
-    `DTEND;VALUE=DATE:${dateOf(addDays(item.day, 1))}`,
+    `DTSTART;VALUE=DATE:${dateOf(day)}`,
+    `DTEND;VALUE=DATE:${dateOf(addDays(day, 1))}`,
     `SUMMARY:${summary}`,
-    `DESCRIPTION:${escaped(details.join('\n'))}`,
+    `DESCRIPTION:${escaped(details.filter(Boolean).join('\n'))}`,
     'TRANSP:TRANSPARENT',
     ...(ahead ? alarm : []),
     'END:VEVENT',
@@ -64,8 +92,15 @@ function eventOf(item: Item, today: Day, t: Translator): string[] {
 }
 
 /** The dates that are still to come, as all-day events of an iCalendar file (RFC 5545). */
-export function writeWorkListCalendar({ deadlines, today }: WorkList, t: Translator): string {
-  const events = deadlines.filter(({ daysLeft }) => daysLeft >= 0).flatMap((item) => eventOf(item, today, t));
+export function writeWorkListCalendar({ rows, deadlines, today }: WorkList, t: Translator): string {
+  const coming = deadlines.filter(({ daysLeft }) => daysLeft >= 0);
+  const taken = new Set(coming.map(({ clientId, day }) => `${clientId} ${day}`));
+  const calls = rows.flatMap((row) =>
+    rowEvent(row, today, t).filter(({ day }) => !taken.has(`${row.clientId} ${day}`)),
+  );
+  const events = [...coming.map((item) => deadlineEvent(item, t)), ...calls].flatMap((event) =>
+    linesOf(event, today),
+  );
   const lines = [
     'BEGIN:VCALENDAR',
     'VERSION:2.0',

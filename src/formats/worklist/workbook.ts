@@ -1,9 +1,14 @@
 import { titleOf } from '@/domain/proposal/names';
+import { shortened } from '@/domain/text';
 import { DEADLINE_KINDS, urgencyOf, type Deadline } from '@/domain/worklist/deadlines';
-import { describeBasis, type Callee, type WorkList } from '@/domain/worklist/worklist';
+import { describeBasis, ORDER_RULE, type Callee, type WorkList } from '@/domain/worklist/worklist';
 import type { Language } from '@/locales/catalogue';
 import { translator, type Translator } from '@/locales/translate';
 import { writeLists, type List, type ListColumn } from '../table/write-lists';
+import { reasonLines } from './row-words';
+
+/** Just under what a cell holds. */
+const CELL_LENGTH = 32_000;
 
 function calleeColumns(t: Translator): ListColumn[] {
   return [
@@ -24,6 +29,35 @@ const calleeCells = ({ client, contact, phone, email, label, pod }: Callee): str
   label,
   pod,
 ];
+
+function rowList({ rows }: WorkList, t: Translator): List {
+  return {
+    name: t('worklist.byClient'),
+    columns: [
+      ...calleeColumns(t).slice(0, 4),
+      { title: t('proposals.state'), width: 12 },
+      { title: t('worklist.column.until'), width: 14, format: 'day' },
+      { title: t('worklist.column.stake'), width: 14, format: 'euro' },
+      { title: t('worklist.column.day'), width: 14, format: 'day' },
+      { title: t('calls.last'), width: 14, format: 'day' },
+      { title: t('clients.field.notes'), width: 36 },
+      { title: t('worklist.column.reasons'), width: 120 },
+    ],
+    rows: rows.map((row) => [
+      row.client,
+      row.contact,
+      row.phone,
+      row.email,
+      t('worklist.state', { state: row.state }),
+      row.until ?? undefined,
+      row.stake ?? undefined,
+      row.day ?? undefined,
+      row.lastCall?.madeOn,
+      row.lastCall?.text,
+      shortened(reasonLines(row, t).join(' | '), CELL_LENGTH),
+    ]),
+  };
+}
 
 function deadlineList({ deadlines }: WorkList, kind: Deadline['kind'], t: Translator): List {
   return {
@@ -79,10 +113,11 @@ export function writeWorkListWorkbook({
   language: Language;
 }): Promise<Uint8Array> {
   const t = translator(language);
-  const notes = describeBasis(list).map((note) => [t(note)]);
+  const notes = [...describeBasis(list), ORDER_RULE].map((note) => [t(note)]);
   return writeLists([
     ...DEADLINE_KINDS.map((kind) => deadlineList(list, kind, t)),
     savingList(list, t),
+    rowList(list, t),
     {
       name: t('clients.field.notes'),
       columns: [{ title: t('worklist.asOf', { day: list.today }), width: 200 }],

@@ -5,16 +5,6 @@ export const worklist = {
   'worklist.tab.discount': { en: 'Discounts lapsing', it: 'Sconti in scadenza' },
   'worklist.tab.proposal': { en: 'Proposals closing', it: 'Proposte in chiusura' },
   'worklist.tab.savings': { en: 'Would save most', it: 'Maggior risparmio' },
-  'worklist.hint.contract': {
-    en: 'Within 90 days, or in tutele graduali',
-    it: 'Entro 90 giorni, o in tutele graduali',
-  },
-  'worklist.hint.discount': { en: 'Within 90 days', it: 'Entro 90 giorni' },
-  'worklist.hint.proposal': { en: 'The offer closes within 30 days', it: 'L’offerta chiude entro 30 giorni' },
-  'worklist.hint.savings': {
-    en: '{total, number, wholeEuro} a year in all',
-    it: '{total, number, wholeEuro} all’anno in tutto',
-  },
   'worklist.empty.contract': {
     en: 'No contract ends in the next 90 days.',
     it: 'Nessun contratto scade nei prossimi 90 giorni.',
@@ -36,7 +26,6 @@ export const worklist = {
     en: 'Once you have clients, this screen shows whose contract is ending and who would save most by switching.',
     it: 'Quando avrai dei clienti, qui vedrai a chi scade il contratto e chi risparmierebbe di più cambiando offerta.',
   },
-  'worklist.urgency.all': { en: 'All', it: 'Tutti' },
   'worklist.urgency.ended': { en: 'Already ended', it: 'Già scaduti' },
   'worklist.urgency.within30': { en: 'Within 30 days', it: 'Entro 30 giorni' },
   'worklist.urgency.within60': { en: '31 to 60 days', it: 'Da 31 a 60 giorni' },
@@ -74,10 +63,6 @@ export const worklist = {
   'worklist.aYear': {
     en: '{vat, select, exVat {a year, without VAT} cost {a year, less the VAT recovered} other {a year}}',
     it: '{vat, select, exVat {all’anno, IVA esclusa} cost {all’anno, al netto dell’IVA detratta} other {all’anno}}',
-  },
-  'worklist.couldSave': {
-    en: 'could save {saving, number, wholeEuro} a year',
-    it: 'può risparmiare {saving, number, wholeEuro} all’anno',
   },
   'worklist.basis': {
     en: 'Savings are for twelve months from the first possible start, against {offers, plural, one {the one offer} other {the {offers, number, whole} offers}} open today, with {scenario}. They are less any exit fee, and the VAT that the client recovers.',
@@ -165,5 +150,163 @@ export const worklist = {
   'worklist.commission.noneText': {
     en: 'Record what an offer pays you, and see the total over your proposals.',
     it: 'Registra quanto ti riconosce un’offerta e vedi il totale sulle tue proposte.',
+  },
+  'worklist.order': {
+    en: 'First come the clients with a last day within {soonest, number} days, or a snooze that has ended. The order is then by euro at stake for each day left: a day that is nearer or has passed counts as {soonest, number} days, no day as {undated, number}, and an unknown amount as {unknownStake, number, wholeEuro}.',
+    it: 'Prima i clienti con un termine entro {soonest, number} giorni o un rinvio scaduto. Poi l’ordine è per euro in gioco su giorni rimasti: un termine più vicino o già passato vale {soonest, number} giorni, nessun termine {undated, number}, e un importo non noto {unknownStake, number, wholeEuro}.',
+  },
+  'worklist.orderBrief': {
+    en: 'Ordered by last days within a week, then by euro at stake for each day left.',
+    it: 'In ordine: prima i termini entro una settimana, poi gli euro in gioco per giorno rimasto.',
+  },
+  'worklist.how': { en: 'How it is worked out', it: 'Come si calcola' },
+  'worklist.returns': {
+    en: 'A row that is snoozed or done returns only for a new reason. A saving is new only once it has grown by half, and by 100 €.',
+    it: 'Una riga rinviata o fatta ritorna solo per un motivo nuovo. Un risparmio è nuovo solo se cresce della metà, e di almeno 100 €.',
+  },
+  'worklist.byClient': { en: 'By client', it: 'Per cliente' },
+  'worklist.state': {
+    en: '{state, select, open {To call} snoozed {Snoozed} other {Done}}',
+    it: '{state, select, open {Da chiamare} snoozed {Rinviato} other {Fatto}}',
+  },
+  'worklist.rows.open': { en: 'To call', it: 'Da chiamare' },
+  'worklist.rows.snoozed': { en: 'Snoozed', it: 'Rinviati' },
+  'worklist.rows.done': { en: 'Done', it: 'Fatti' },
+  'worklist.empty.open': { en: 'There is nobody to call today.', it: 'Oggi non c’è nessuno da chiamare.' },
+  'worklist.empty.snoozed': { en: 'Nobody is snoozed.', it: 'Nessun cliente è rinviato.' },
+  'worklist.empty.done': { en: 'No row is marked as done.', it: 'Nessuna riga è segnata come fatta.' },
+  'worklist.empty.openText': {
+    en: 'A client is listed when notice falls due, a switch or a claim stalls, a quote is about to lapse, or there is money to save.',
+    it: 'Un cliente compare quando si avvicina la disdetta, un cambio o un reclamo si ferma, un preventivo sta per scadere o c’è da risparmiare.',
+  },
+  'worklist.empty.match': { en: 'No client here matches.', it: 'Qui nessun cliente corrisponde.' },
+  'worklist.anyReason': { en: 'Any reason', it: 'Tutti i motivi' },
+  'worklist.kind.contract': { en: 'Notice', it: 'Disdetta' },
+  'worklist.kind.switch': { en: 'Stalled switch', it: 'Cambio fermo' },
+  'worklist.kind.claim': { en: 'Claim', it: 'Reclamo' },
+  'worklist.kind.quote': { en: 'Quote lapsing', it: 'Preventivo in scadenza' },
+  'worklist.kind.proposal': { en: 'Proposal closing', it: 'Proposta in chiusura' },
+  'worklist.kind.discount': { en: 'Discount ending', it: 'Fine sconto' },
+  'worklist.kind.saving': { en: 'Saving', it: 'Risparmio' },
+  'worklist.new': { en: 'New', it: 'Novità' },
+  'worklist.moreReasons': {
+    en: '{count, plural, one {One more reason} other {# more reasons}}',
+    it: '{count, plural, one {Un altro motivo} other {Altri # motivi}}',
+  },
+  'worklist.column.stake': { en: 'At stake', it: 'In gioco' },
+  'worklist.column.reasons': { en: 'Reasons', it: 'Motivi' },
+  'worklist.column.until': { en: 'Call back on', it: 'Richiamare il' },
+  'worklist.callBack': { en: 'Call back on {day, date, day}', it: 'Richiamare il {day, date, day}' },
+  'worklist.doneOn': { en: 'Done on {day, date, day}', it: 'Fatto il {day, date, day}' },
+  'worklist.done': { en: 'Done', it: 'Fatto' },
+  'worklist.markedDone': { en: '{client}: done', it: '{client}: fatto' },
+  'worklist.snoozed': {
+    en: '{client}: back on {day, date, day}',
+    it: '{client}: ritorna il {day, date, day}',
+  },
+  'worklist.putBack': { en: 'Put back on the list', it: 'Rimetti in elenco' },
+  'worklist.wasPutBack': { en: '{client} is back on the list', it: '{client} è di nuovo in elenco' },
+  'worklist.snooze': { en: 'Snooze', it: 'Rinvia' },
+  'worklist.snooze.days': {
+    en: '{days, plural, one {Until tomorrow} other {For # days}}',
+    it: '{days, plural, one {A domani} other {Di # giorni}}',
+  },
+  'worklist.snooze.pick': { en: 'Until a day…', it: 'A un giorno preciso…' },
+  'worklist.snooze.past': { en: 'Choose a day after today.', it: 'Scegli un giorno successivo a oggi.' },
+  'worklist.snooze.late': {
+    en: 'That is after its last day, {day, date, day}.',
+    it: 'È dopo il suo ultimo giorno utile, il {day, date, day}.',
+  },
+  'worklist.event.call': { en: 'Call {client}', it: 'Chiamare {client}' },
+
+  'worklist.reason.notice': {
+    en: 'Give notice by {day, date, day}: {name} ends on {untilDay, date, day}',
+    it: 'Disdetta entro il {day, date, day}: {name} scade il {untilDay, date, day}',
+  },
+  'worklist.reason.filing': {
+    en: 'File a switch by {day, date, day}: {name} ends on {untilDay, date, day}',
+    it: 'Cambio da chiedere entro il {day, date, day}: {name} scade il {untilDay, date, day}',
+  },
+  'worklist.reason.missed': {
+    en: 'The last day for notice was {day, date, day}: {name} ends on {untilDay, date, day}',
+    it: 'Il termine per la disdetta era il {day, date, day}: {name} scade il {untilDay, date, day}',
+  },
+  'worklist.reason.ended': {
+    en: 'The prices of {name} ended on {untilDay, date, day}',
+    it: 'I prezzi di {name} sono scaduti il {untilDay, date, day}',
+  },
+  'worklist.reason.askNotice': {
+    en: 'at medium voltage the contract’s own notice binds, and it is not on record: it may fall much sooner',
+    it: 'in media tensione vale il preavviso del contratto, che non è in archivio: può scadere molto prima',
+  },
+  'worklist.reason.discount': {
+    en: 'A discount ends on {day, date, day}: {what}',
+    it: 'Uno sconto finisce il {day, date, day}: {what}',
+  },
+  'worklist.reason.proposal': {
+    en: 'The offer proposed closes on {day, date, day}: {what}',
+    it: 'L’offerta proposta chiude il {day, date, day}: {what}',
+  },
+  'worklist.reason.saving': {
+    en: 'Would save {saving, number, euro} {period}, with {offer}',
+    it: 'Risparmierebbe {saving, number, euro} {period}, con {offer}',
+  },
+  'worklist.reason.unsigned': {
+    en: 'Accepted on {since, date, day} and not yet signed. Last day to file it: {day, date, day} ({offer})',
+    it: 'Accettato il {since, date, day} e non ancora firmato. Termine per l’invio: {day, date, day} ({offer})',
+  },
+  'worklist.reason.unsent': {
+    en: 'Signed on {since, date, day} and not yet sent. Last day to file it: {day, date, day} ({offer})',
+    it: 'Firmato il {since, date, day} e non ancora inviato. Termine per l’invio: {day, date, day} ({offer})',
+  },
+  'worklist.reason.unconfirmed': {
+    en: 'It was to start on {day, date, day}, and is not confirmed as active ({offer})',
+    it: 'Doveva partire il {day, date, day} e non risulta attivo ({offer})',
+  },
+  'worklist.reason.unbilled': {
+    en: 'Active since {day, date, day}, with no first bill to check ({offer})',
+    it: 'Attivo dal {day, date, day}, ma manca la prima bolletta da verificare ({offer})',
+  },
+  'worklist.reason.rejected': {
+    en: 'The switch to {offer} was rejected. {cause}',
+    it: 'Il passaggio a {offer} è stato respinto. {cause}',
+  },
+  'worklist.reason.claim.written': {
+    en: 'The letter to {supplier} for {amount, number, euro}, written on {day, date, day}, has not been sent',
+    it: 'La lettera a {supplier} per {amount, number, euro}, scritta il {day, date, day}, non risulta inviata',
+  },
+  'worklist.reason.claim.unanswered': {
+    en: '{supplier} had until {day, date, day} to answer a claim for {amount, number, euro}',
+    it: '{supplier} doveva rispondere entro il {day, date, day} a un reclamo per {amount, number, euro}',
+  },
+  'worklist.reason.claim.unpaid': {
+    en: '{supplier} had until {day, date, day} to refund {amount, number, euro}',
+    it: '{supplier} doveva rimborsare {amount, number, euro} entro il {day, date, day}',
+  },
+  'worklist.reason.conciliation': {
+    en: 'conciliation is open from {day, date, day}',
+    it: 'conciliazione possibile dal {day, date, day}',
+  },
+  'worklist.reason.quote': {
+    en: 'The quote from {from} lapses on {day, date, day}',
+    it: 'Il preventivo di {from} scade il {day, date, day}',
+  },
+  'worklist.reason.quoteAt': {
+    en: 'The quote from {from} lapses on {day, date, day} at {time}',
+    it: 'Il preventivo di {from} scade il {day, date, day} alle {time}',
+  },
+
+  'calls.title': { en: 'Calls', it: 'Chiamate' },
+  'calls.last': { en: 'Last call', it: 'Ultima chiamata' },
+  'calls.log': { en: 'Log a call', it: 'Annota una chiamata' },
+  'calls.placeholder': { en: 'One line on the call, then Enter', it: 'Una riga sulla chiamata, poi Invio' },
+  'calls.delete': {
+    en: 'Delete the call of {day, date, day}',
+    it: 'Elimina la chiamata del {day, date, day}',
+  },
+  'calls.deleted': { en: 'Call deleted', it: 'Chiamata eliminata' },
+  'calls.earlier': {
+    en: '{count, plural, one {One earlier call} other {# earlier calls}}',
+    it: '{count, plural, one {Una chiamata precedente} other {# chiamate precedenti}}',
   },
 } as const;

@@ -5,6 +5,7 @@ import { OffersRepository } from './offers';
 import { ProposalRepository } from './proposals';
 import { SwitchRepository } from './switches';
 import { ClientDocumentRepository } from './client-documents';
+import { FollowUpRepository } from './follow-ups';
 import { Bin } from './bin';
 import { ClientBatches } from './client-batch';
 import { ClientRepository } from './clients';
@@ -36,6 +37,7 @@ export const REPOSITORIES = {
   proposals: ProposalRepository,
   switches: SwitchRepository,
   clientDocuments: ClientDocumentRepository,
+  followUps: FollowUpRepository,
   bin: Bin,
   clients: ClientRepository,
   clientBatches: ClientBatches,

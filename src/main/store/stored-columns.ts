@@ -31,6 +31,7 @@ export const STORED_COLUMNS: Readonly<Record<string, Readonly<Record<string, Che
   proposal_offers: { offer: STORED.offer.read },
   switches: { contract: STORED.contract.read },
   signing_details: { details: STORED.signing.read },
+  worklist_marks: { seen: STORED.seen.read },
   tenders: { tender: STORED.tender.read },
   bills: { bill: STORED.bill.read },
   claims: { claim: STORED.claim.read },

@@ -23,6 +23,7 @@ import { mapValues } from '@/domain/records';
 import type { Edit, Reading } from '@/domain/review/reading';
 import { tenderSchema } from '@/domain/tender/tender';
 import { commissionSchema } from '@/domain/worklist/commission';
+import { seenSchema } from '@/domain/worklist/rows';
 import { layoutSchema } from '@/formats/layouts/schema';
 import type { Survey } from '@/formats/layouts/survey';
 import { codec } from './codec';
@@ -53,6 +54,7 @@ export const STORED = {
   evidence: codec('evidence', offerFieldsSchema.shape.evidence),
   correction: codec('correction', having<Correction>(correction)),
   commissioned: codec('commission', commissionSchema.shape.offer),
+  seen: codec('work list', seenSchema),
   listMemory: codec('layout', listMemorySchema),
   signing: codec('data sheet', signingSchema),
   supply: codec('supply', point.supply),

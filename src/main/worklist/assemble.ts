@@ -7,6 +7,7 @@ import type { Jobs } from '../jobs/jobs';
 import type { Store } from '../store/store';
 import { latestSavings } from './latest-savings';
 import { openProposals } from './proposed';
+import { workRows, type Site } from './rows';
 import type { Savings } from './savings-task';
 
 /** Today's deadlines, which take no pricing, with the savings as last worked out. */
@@ -16,39 +17,47 @@ export function workListOf(
   worked: Savings = latestSavings(store).savings,
 ): WorkList {
   const { entries, scenario, openOffers, represented, incomplete } = worked;
-  const clients = new Map(store.clients.all().map((client) => [client.id, client]));
+  const shown = store.desk.filter(store.clients.all(), ({ id }) => id);
+  const clients = new Map(shown.map((client) => [client.id, client]));
   const histories = store.contracts.histories();
   const proposed = Map.groupBy(openProposals(store, today), ({ supplyPointId }) => supplyPointId);
 
-  const points = store.desk
-    .filter(store.supplyPoints.all(), ({ clientId }) => clientId)
-    .flatMap((point) => {
-      const client = clients.get(point.clientId);
-      return client
-        ? [{ point, callee: calleeOf(client, point), history: histories.get(point.id) ?? [] }]
-        : [];
-    });
-  const deadlines = points.flatMap(({ point, callee, history }) =>
-    [
+  const sites = store.supplyPoints.all().flatMap((point): Site[] => {
+    const client = clients.get(point.clientId);
+    if (!client) return [];
+    const [history, open] = [histories.get(point.id) ?? [], proposed.get(point.id) ?? []];
+    const deadlines = [
       ...supplyDeadlines(point, history, today),
-      ...(proposed.get(point.id) ?? []).flatMap(({ proposalId, offer }) =>
-        proposalDeadline(`${proposalId}-${point.id}`, offer, today),
-      ),
-    ].map((deadline) => ({ ...callee, ...deadline })),
+      ...open.flatMap(({ proposalId, offer }) => proposalDeadline(`${proposalId}-${point.id}`, offer, today)),
+    ];
+    const saving = entries.get(point.id)?.saving ?? undefined;
+    return [
+      {
+        point,
+        callee: calleeOf(client, point),
+        history,
+        proposed: open.map(({ offer }) => offer),
+        deadlines,
+        saving,
+      },
+    ];
+  });
+  const deadlines = sites.flatMap((site) =>
+    site.deadlines.map((deadline) => ({ ...site.callee, ...deadline })),
   );
-  const savings = points.flatMap(({ point, callee, history }) => {
-    const saving = entries.get(point.id)?.saving;
+  const savings = sites.flatMap(({ callee, history, saving }) => {
     const present = history.at(-1)?.contract.offer;
     return saving && present ? [{ ...callee, ...saving, present: verbatim(titleOf(present)) }] : [];
   });
   return {
     today,
+    rows: workRows(store, shown, sites, today),
     deadlines: deadlines.sort((a, b) => a.daysLeft - b.daysLeft),
     savings: savings.sort((a, b) => b.net - a.net),
     scenario,
     openOffers,
     represented,
-    supplyPoints: points.length,
+    supplyPoints: sites.length,
     incomplete: store.desk.state().on ? 0 : incomplete,
   };
 }

@@ -24,6 +24,27 @@ export const worklistHandlers: Handlers<typeof worklistCalls> = {
         : await jobs.run('worklist.workbook', { list: await freshWorkList(store, jobs, today()), language });
     return files.save({ name: `${t('worklist.title')} ${today()}.${format}`, content });
   },
+  'worklist.mark'({ clientId, until, seen }, { store, today }) {
+    if (until && until <= today()) throw new Refusal(msg('worklist.snooze.past'));
+    const { id } = store.clients.get(clientId);
+    const write = (): object => {
+      latestSavings(store).unaffectedBy(() => store.followUps.mark(id, { markedOn: today(), until, seen }));
+      return {};
+    };
+    if (store.followUps.isMarked(id)) return store.bin.overwrite('worklist_marks', id, write);
+    write();
+    return null;
+  },
+  'worklist.unmark': ({ clientId }, { store }) => ({
+    undo: latestSavings(store).unaffectedBy(() => store.bin.discard('worklist_marks', [clientId])),
+  }),
+
+  'calls.list': ({ clientId }, { store }) => store.followUps.calls(clientId),
+  'calls.add': ({ clientId, text }, { store, today }) =>
+    latestSavings(store).unaffectedBy(() =>
+      store.followUps.addCall(store.clients.get(clientId).id, today(), text),
+    ),
+  'calls.delete': ({ id }, { store }) => ({ undo: store.bin.discard('calls', [id]) }),
 
   'commissions.report': (_, { store, today }) => commissionReport(store, today()),
   'commissions.list': (_, { store }) => store.commissions.all(),

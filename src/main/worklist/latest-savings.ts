@@ -20,6 +20,7 @@ const NO_SAVINGS: Savings = { entries: new Map(), scenario: null, openOffers: 0,
 class LatestSavings {
   savings = NO_SAVINGS;
   private asOf = '';
+  private beside = 0;
   /** Runs some work when no job is reading the store. */
   readonly inTurn = takingTurns();
 
@@ -27,6 +28,14 @@ class LatestSavings {
 
   isUpToDate(today: Day): boolean {
     return this.asOf === this.stamp(today);
+  }
+
+  /** For a write that no saving depends on, such as a call: it does not set them to be worked out again. */
+  unaffectedBy<Result>(write: () => Result): Result {
+    const before = this.store.changes();
+    const result = write();
+    this.beside += this.store.changes() - before;
+    return result;
   }
 
   refresh(jobs: Jobs, today: Day): Promise<void> {
@@ -68,7 +77,7 @@ class LatestSavings {
   }
 
   private stamp(today: Day): string {
-    return `${today} ${this.time(today)} ${this.store.changes()}`;
+    return `${today} ${this.time(today)} ${this.store.changes() - this.beside}`;
   }
 }
 

@@ -8,12 +8,14 @@ import { api } from '../api';
 import ClientBills from '../bills/ClientBills.vue';
 import ClientDocuments from '../client-documents/ClientDocuments.vue';
 import SavedComparisons from '../compare/SavedComparisons.vue';
+import { useDeskStore } from '../desk/store';
 import ClientPrivacy from '../privacy/ClientPrivacy.vue';
 import ClientProposals from '../proposals/ClientProposals.vue';
 import ClientQuotes from '../quotes/ClientQuotes.vue';
 import ProposalSwitches from '../switches/ProposalSwitches.vue';
 import ClientReport from '../report/ClientReport.vue';
 import ClientTenders from '../tenders/ClientTenders.vue';
+import CallLog from '../worklist/CallLog.vue';
 import { EmptyState, ErrorNotice, UiBadge, UiButton, UiCard, UiMenu, UiPage, useT } from '../ui';
 import { useClientChanges, useClientData } from './changes';
 import ClientDetails from './ClientDetails.vue';
@@ -24,6 +26,7 @@ const SupplyDialog = defineAsyncComponent(() => import('./SupplyDialog.vue'));
 
 const { t } = useT();
 const router = useRouter();
+const desk = useDeskStore();
 const changes = useClientChanges();
 const clientId = Number(useRoute().params.id);
 const { data: file, error } = useClientData(() => api.call('clients.get', { id: clientId }));
@@ -83,6 +86,7 @@ const FEW_SITES = 3;
       </div>
       <div class="stack">
         <ClientDetails :client="file.client" @edit="editingClient = true" />
+        <UiCard v-if="!desk.on" :title="t('calls.title')"><CallLog :client-id /></UiCard>
         <ClientDocuments :client-id />
         <ClientReport v-if="file.cases.length > 0" :client-id />
         <ClientPrivacy :client-id :name="file.client.name" />

@@ -1,9 +1,7 @@
 <script setup lang="ts">
 import { CalendarDays, Download, HandCoins, ListChecks, Plus, Sheet, Zap } from 'lucide-vue-next';
-import { computed, ref, shallowRef, watch } from 'vue';
-import { sumBy } from '@/domain/numbers';
-import { DEADLINE_KINDS, type Deadline } from '@/domain/worklist/deadlines';
-import { describeBasis, type WorkList } from '@/domain/worklist/worklist';
+import { ref, shallowRef, watch } from 'vue';
+import { describeBasis, ORDER_RULE, type WorkList } from '@/domain/worklist/worklist';
 import { api } from '../api';
 import { useClientChanges } from '../clients/changes';
 import ExamplesNotice from '../clients/ExamplesNotice.vue';
@@ -11,11 +9,10 @@ import RepresentedSwitch from '../compare/RepresentedSwitch.vue';
 import { announceSaved } from '../ui/saved-file';
 import { useDeskStore } from '../desk/store';
 import { useSettingsStore } from '../settings/store';
-import { EmptyState, JobProgress, UiButton, UiMenu, UiPage, useJob, useT } from '../ui';
-import DeadlineList from './DeadlineList.vue';
-import SavingList from './SavingList.vue';
+import { EmptyState, JobProgress, UiButton, UiDialog, UiMenu, UiPage, useJob, useT } from '../ui';
+import WorkRows from './WorkRows.vue';
 
-const { t, n, d, sentences } = useT();
+const { t, d, sentences } = useT();
 const settings = useSettingsStore();
 const desk = useDeskStore();
 const changes = useClientChanges();
@@ -24,6 +21,7 @@ const exporting = useJob();
 
 const list = shallowRef<WorkList>();
 const upToDate = ref(false);
+const explains = ref(false);
 
 async function refresh(): Promise<void> {
   const fresh = await pricing.run((options) => api.call('worklist.refresh', undefined, options));
@@ -38,25 +36,6 @@ watch(
   },
   { immediate: true },
 );
-
-const topics = computed(() => {
-  const { deadlines = [], savings = [] } = list.value ?? {};
-  const total = sumBy(savings, ({ net }) => net);
-  const isPriced = upToDate.value || savings.length > 0;
-  const hint = isPriced
-    ? t('worklist.hint.savings', { total })
-    : t(pricing.running ? 'ui.working' : 'worklist.stale');
-  return [
-    ...DEADLINE_KINDS.map((topic) => ({
-      topic,
-      count: deadlines.filter(({ kind }) => kind === topic).length,
-      hint: t(`worklist.hint.${topic}`),
-    })),
-    { topic: 'savings' as const, count: isPriced ? savings.length : undefined, hint },
-  ];
-});
-const chosen = ref<Deadline['kind'] | 'savings'>();
-const shown = computed(() => chosen.value ?? topics.value.find(({ count }) => count)?.topic ?? 'savings');
 
 async function exportAs(format: 'xlsx' | 'ics'): Promise<void> {
   announceSaved(await exporting.run((options) => api.call('worklist.export', { format }, options)));
@@ -80,7 +59,7 @@ async function exportAs(format: 'xlsx' | 'ics'): Promise<void> {
     <ExamplesNotice />
     <JobProgress :job="exporting" />
     <EmptyState
-      v-if="list?.supplyPoints === 0"
+      v-if="list?.supplyPoints === 0 && list.rows.length === 0"
       class="grow"
       :icon="ListChecks"
       :title="t(desk.on ? 'worklist.desk' : 'worklist.start')"
@@ -90,59 +69,25 @@ async function exportAs(format: 'xlsx' | 'ics'): Promise<void> {
       <UiButton :icon="Zap" to="/quote">{{ t('shell.quote') }}</UiButton>
     </EmptyState>
     <template v-else-if="list">
-      <div class="grid-4">
-        <button
-          v-for="{ topic, count, hint } in topics"
-          :key="topic"
-          type="button"
-          class="topic framed"
-          :aria-pressed="topic === shown"
-          @click="chosen = topic"
-        >
-          <span class="truncate">{{ t(`worklist.tab.${topic}`) }}</span>
-          <span class="count" :class="{ muted: !count }">{{
-            count === undefined ? '…' : n(count, 'whole')
-          }}</span>
-          <span class="muted small truncate regular">{{ hint }}</span>
-        </button>
-      </div>
-      <section class="grow pane" :aria-label="t(`worklist.tab.${shown}`)">
-        <SavingList v-if="shown === 'savings'" :list :up-to-date />
-        <DeadlineList v-else :key="shown" :list :kind="shown" />
-      </section>
+      <WorkRows :rows="list.rows" :is-complete="upToDate || !pricing.running" />
       <JobProgress v-if="pricing.running" :job="pricing" :label="t('worklist.working')" />
       <p v-else-if="!upToDate" class="muted small">
         {{ t('worklist.stale') }}
         <button type="button" class="link" @click="refresh">{{ t('worklist.refresh') }}</button>
       </p>
       <p v-else class="muted small">
-        {{ sentences(describeBasis(list)) }}
+        {{ t('worklist.orderBrief') }}
+        <button type="button" class="link" @click="explains = true">{{ t('worklist.how') }}</button>
+        <span v-if="list.scenario && list.openOffers === 0" class="doubt"> {{ t('worklist.noOffers') }}</span>
+        <span v-else-if="list.incomplete > 0">
+          {{ t('worklist.incomplete', { count: list.incomplete }) }}</span
+        >
       </p>
+      <UiDialog v-if="explains" :title="t('worklist.how')" @close="explains = false">
+        <p>{{ t(ORDER_RULE) }}</p>
+        <p>{{ t('worklist.returns') }}</p>
+        <p>{{ sentences(describeBasis(list)) }}</p>
+      </UiDialog>
     </template>
   </UiPage>
 </template>
-
-<style scoped>
-.topic {
-  display: grid;
-  padding: var(--space-3) var(--space-4);
-  font-weight: 500;
-  text-align: left;
-}
-
-.topic:hover {
-  border-color: var(--line-strong);
-}
-
-.topic[aria-pressed='true'] {
-  border-color: var(--accent);
-  box-shadow: 0 0 0 1px var(--accent);
-}
-
-.count {
-  font-size: 28px;
-  font-variant-numeric: tabular-nums;
-  font-weight: 600;
-  letter-spacing: -0.02em;
-}
-</style>

@@ -4,6 +4,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { GAS_HOME } from '@/domain/supply';
 import { MIGRATIONS } from '@/main/store/migrations';
 import { openStore } from '@/main/store/store';
+import { workListOf } from '@/main/worklist/assemble';
 import { commissionStatement } from '@/main/worklist/commissions';
 import { scratchFolder } from '../../support/context';
 
@@ -78,4 +79,9 @@ test('a proposal accepted in an older store is an active switch, with its commis
   expect(store.commissions.of(offer)).toEqual(terms);
   // 50 €, and 1,000 Smc × 0.0107 MWh × 2 €.
   expect(commissionStatement(store, '2025-11-10').sales).toMatchObject([{ terms, expected: 71.4 }]);
+});
+
+test('and it is not taken for stalled', () => {
+  const store = olderStore();
+  expect(workListOf(store, '2025-11-10').rows).toEqual([]);
 });

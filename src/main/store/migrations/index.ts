@@ -16,6 +16,7 @@ import { owners } from './015-owners';
 import { priceLists } from './016-price-lists';
 import { claims } from './017-claims';
 import { switches } from './018-switches';
+import { followUps } from './019-follow-ups';
 
 /** SQL by number. One that has been released is never edited: add the next. */
 export const MIGRATIONS: Readonly<Record<number, string>> = {
@@ -37,4 +38,5 @@ export const MIGRATIONS: Readonly<Record<number, string>> = {
   16: priceLists,
   17: claims,
   18: switches,
+  19: followUps,
 };
