@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import type { BillCheck } from '@/domain/advice/bill-check/case';
-import { billSchema, type KeptBill } from '@/domain/bill/bill';
+import { billSchema, type Bill, type KeptBill } from '@/domain/bill/bill';
 import { supplyPointFieldsSchema } from '@/domain/clients/client';
+import type { DocumentText, Span } from '@/domain/document';
 import type { Message } from '@/domain/message';
 import { call, rowId, was } from './call';
 import type { Undo } from './clients';
@@ -29,6 +30,17 @@ export interface CheckedBill extends KeptBill {
   readonly result: { readonly check: BillCheck } | { readonly unchecked: Message };
 }
 
+export interface BillOriginal {
+  readonly bill: Bill;
+  /** Null where no document was kept. */
+  readonly page: {
+    readonly name: string;
+    readonly document: DocumentText;
+    readonly pdf: Uint8Array | null;
+    readonly passages: readonly (Span & { readonly field: string })[];
+  } | null;
+}
+
 export const billCalls = {
   /** Of one supply point, or else the latest of all. */
   'bills.list': call('sifted', z.object({ supplyPointId: rowId.optional() })).returns<CheckedBill[]>(),
@@ -37,5 +49,8 @@ export const billCalls = {
     { id: 'bills', supplyPointId: 'supply_points' },
     z.object({ id: rowId.optional(), supplyPointId: rowId, bill: billSchema, was }),
   ).returns<{ id: number } & Partial<Undo>>(),
+  'bills.original': call({ id: 'bills' }, z.object({ id: rowId })).returns<BillOriginal>(),
+  /** Shows its file in the system's own viewer. */
+  'bills.openOriginal': call({ id: 'bills' }, z.object({ id: rowId })).returns(),
   'bills.delete': call({ id: 'bills' }, z.object({ id: rowId })).returns<Undo>(),
 };

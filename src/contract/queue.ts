@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { billSchema } from '@/domain/bill/bill';
+import { sheetMappingSchema, type SheetPreview } from '@/domain/bill/sheet';
 import type { Day } from '@/domain/calendar/dates';
 import type { CatalogueEntry } from '@/domain/catalogue/entry';
 import type { DocumentText } from '@/domain/document';
@@ -79,6 +80,8 @@ const changeSchema = z.strictObject({
   layouts: z.array(rowId),
   /** The bin's tokens. */
   removed: z.array(z.string()),
+  /** The files that came into the queue with it. */
+  files: z.array(rowId).optional(),
 });
 export type Change = z.infer<typeof changeSchema>;
 
@@ -88,6 +91,19 @@ export interface Acceptance {
   readonly held: number;
   /** How many others in the queue a new layout has read again. */
   readonly reread: number;
+}
+
+/** What became of files that were to be filed with no review. `change` has the bills that were. */
+export interface Intake {
+  readonly change: Change;
+  /** How many bills were on record already. */
+  readonly known: number;
+  readonly waiting: number;
+  readonly refused: number;
+  /** Those of the bills that were filed or known. */
+  readonly clientIds: readonly number[];
+  /** Among those waiting: the billing spreadsheets whose columns have never been confirmed. */
+  readonly sheets: readonly { readonly id: number; readonly name: string }[];
 }
 
 export interface LearnedLayout {
@@ -101,6 +117,7 @@ export interface LearnedLayout {
 
 const byId = z.object({ id: rowId });
 const byIds = z.object({ ids: z.array(rowId).min(1) });
+const sheetChoice = byId.extend({ mapping: sheetMappingSchema });
 const tokens = z.array(fileToken).min(1);
 
 export const queueCalls = {
@@ -116,6 +133,11 @@ export const queueCalls = {
   'queue.save': call('sifted', byId.extend({ edit: editSchema })).returns<EditContext>(),
   /** Takes those that have no open question: sheets to the catalogue, and bills to their clients in order of date. A dual bill's other half goes with it. */
   'queue.accept': call('sifted', byIds).returns<Acceptance>(),
+  /** Stores, reads and files bills in one go. Those with a question stay in the queue. */
+  'queue.intake': call('sifted', z.object({ tokens })).returns<Intake>(),
+  'queue.previewSheet': call('sifted', sheetChoice).returns<SheetPreview>(),
+  /** As `queue.intake`, for the rows of a billing spreadsheet that waits in the queue. Its columns are remembered. */
+  'queue.intakeSheet': call('sifted', sheetChoice).returns<Intake>(),
   'queue.discard': call('sifted', byIds).returns<Change>(),
   /** The files of these rows, for another reader. */
   'queue.files': call('sifted', byIds).returns<FileGrant[]>(),

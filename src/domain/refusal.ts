@@ -20,6 +20,11 @@ export class Refusal extends Error {
     return new Refusal(this.reason, { file, ...this.where });
   }
 
+  /** The place and the cause, for a list that names the file itself. */
+  withoutFile(): Message {
+    return new Refusal(this.reason, { place: this.where.place }).describe();
+  }
+
   /** The file, the place and the cause as one message. */
   describe(): Message {
     const where = [this.where.file, this.where.place].filter((part) => part !== undefined);

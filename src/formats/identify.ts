@@ -1,8 +1,9 @@
 import { Refusal } from '@/domain/refusal';
+import { BillingSheet } from './billing-sheet';
 import { isClientList } from './client-list/read';
 import { isPdfOrPicture } from './document';
 import type { InputFile } from './input-file';
-import { isSdiMetadata, mayBeBill, withoutMetadata } from './invoice';
+import { isInvoice, isSdiMetadata, mayBeBill } from './invoice';
 import { isLayoutFile } from './layouts/file';
 import { isRegularTable } from './invoice/printed/kind';
 import { isMarketData } from './market-data';
@@ -12,7 +13,7 @@ import { holdsQuote } from './quote';
 import { soundsLikeQuote } from './quote/kind';
 import { kindOf } from './table/kind';
 import { decodeText, openingText } from './table/text';
-import { unpack } from './table/unpack';
+import { unpackEach } from './table/unpack';
 import { isReply } from './tender/reply';
 
 export type FileContent =
@@ -32,8 +33,10 @@ async function contentOf(file: InputFile): Promise<FileContent> {
   const opening = openingText(file.bytes);
   if (isLayoutFile(file)) return 'layouts';
   if (kind === 'json' || PORTAL_FILE.test(opening)) return 'offers';
+  if (isInvoice(file)) return 'documents';
   if (isGmeXml(file)) return 'market';
   if (await isReply(file)) return 'offers';
+  if ((await BillingSheet.open(file))?.isEvident) return 'documents';
   if (await holdsQuote(file)) return 'quotes';
   if (await isPriceList(file)) return 'offers';
   // The queue tells a bill from a terms sheet, so that neither is laid out twice.
@@ -52,7 +55,12 @@ async function contentOf(file: InputFile): Promise<FileContent> {
 /** Which reader a file is for, by its content. One that cannot be read goes to a reader that will say why. */
 export async function identify(file: InputFile): Promise<FileContent> {
   try {
-    const [first = file] = withoutMetadata(unpack(file));
+    let first = file;
+    for (const leaf of unpackEach(file)) {
+      if ('refusal' in leaf) continue;
+      first = leaf;
+      if (!isSdiMetadata(leaf)) break;
+    }
     return await contentOf(first);
   } catch (error) {
     if (error instanceof Refusal) return isPdfOrPicture(file) ? 'documents' : 'consumption';

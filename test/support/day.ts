@@ -93,6 +93,13 @@ export function workingDay(main, size = 20) {
     'read them': () => call('queue.read'),
     'correct the first': async () => correct(main, await queued(), BILL_CORRECTION),
     'accept it, which teaches its layout': async () => call('queue.accept', { ids: [await queued()] }),
+    async 'drop their supplier’s spreadsheet'() {
+      const rows = `POD;Mese;kWh;Imponibile;IVA;Totale\n${POD};aprile 2025;200;50,00;5,00;58,00`;
+      await call('queue.add', { tokens: await grant(fileOf('fatture.csv', rows)) });
+    },
+    'read it': () => call('queue.read'),
+    'confirm its columns, which leaves a row with a question': async () =>
+      call('queue.intakeSheet', { id: (await call('queue.list')).refused[0].id, mapping: { roles: {} } }),
     'leave a note for their proposal': () =>
       call('drafts.put', {
         key: `client:${made.clientId}:proposal`,

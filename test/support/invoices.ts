@@ -3,6 +3,7 @@ import { expectedBillOf } from '@/domain/advice/bill-check/expected';
 import { wholeMonths } from '@/domain/bill/usage';
 import { addDays, monthRange, type Day, type Month } from '@/domain/calendar/dates';
 import { termsFor } from '@/domain/commodity';
+import { isVatNumber } from '@/domain/identifiers';
 import { roundEuro, roundTo, sumBy } from '@/domain/numbers';
 import type { Offer } from '@/domain/offer/schema';
 import { contractPlan } from '@/domain/pricing/plan';
@@ -26,6 +27,12 @@ export const GAS_SHOP: Supply = {
 
 export const podOf = (serial: number): string => `IT000E${String(serial).padStart(8, '0')}`;
 export const pdrOf = (serial: number): string => String(serial).padStart(14, '0');
+
+/** With the check digit that makes it valid. */
+export const vatNumberOf = (serial: number): string =>
+  Array.from({ length: 10 }, (_, digit) => `${String(serial + 1).padStart(7, '0')}001${digit}`).find(
+    isVatNumber,
+  ) ?? '';
 
 /** The PUN by band, or the PSV, plus a spread, and 150 € a year. */
 export function indexedOffer(spread: number, commodity?: 'gas'): Offer {

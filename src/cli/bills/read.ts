@@ -11,8 +11,9 @@ import { Refusal, unlessRefused } from '@/domain/refusal';
 import { describeIssue } from '@/domain/schema-issue';
 import { GAS_HOME } from '@/domain/supply';
 import { wordsOf } from '@/domain/units';
+import { BillingSheet } from '@/formats/billing-sheet';
 import type { InputFile } from '@/formats/input-file';
-import { isSdiMetadata, withoutMetadata } from '@/formats/invoice';
+import { isInvoice, isSdiMetadata, withoutMetadata } from '@/formats/invoice';
 import { readBillsWith } from '@/formats/layouts/read';
 import type { Layout } from '@/formats/layouts/schema';
 import { kindOf } from '@/formats/table/kind';
@@ -68,11 +69,17 @@ function typedBill({ name, bytes }: InputFile): LoadedBill {
   });
 }
 
-async function billsOf(file: InputFile, layouts: readonly Layout[]): Promise<LoadedBill[]> {
-  if (kindOf(file.bytes) === 'json') return [typedBill(file)];
+/** A row of a billing spreadsheet that cannot be read comes as its refusal, and costs no other. */
+async function* billsOf(file: InputFile, layouts: readonly Layout[]): AsyncGenerator<LoadedBill | Refusal> {
+  if (kindOf(file.bytes) === 'json') return yield typedBill(file);
+  const sheet = isInvoice(file) ? undefined : await BillingSheet.open(file);
+  if (sheet?.isEvident || sheet?.isReadable) {
+    for (const row of sheet.rows()) yield 'refusal' in row ? row.refusal : { file: row.name, ...row.reading };
+    return;
+  }
   const { readings, learned } = await readBillsWith(layouts, file);
   const notes = learned && [msg('layouts.filled', { fields: learned })];
-  return readings.map((reading) => ({ file: file.name, notes, ...reading }));
+  for (const reading of readings) yield { file: file.name, notes, ...reading };
 }
 
 export async function loadBills(paths: readonly string[], layoutsFile?: string): Promise<LoadedBill[]> {
@@ -80,7 +87,10 @@ export async function loadBills(paths: readonly string[], layoutsFile?: string):
   const bills: LoadedBill[] = [];
   for (const path of paths)
     for (const file of withoutMetadata(unpack(await readInputFile(path))))
-      for (const bill of await billsOf(file, layouts)) bills.push(bill);
+      for await (const bill of billsOf(file, layouts)) {
+        if (bill instanceof Refusal) throw bill;
+        bills.push(bill);
+      }
   return bills;
 }
 
@@ -90,10 +100,7 @@ export interface UnreadFile {
   readonly reason: Message;
 }
 
-const unread = (file: string, { reason, where }: Refusal): UnreadFile => ({
-  file,
-  reason: new Refusal(reason, { place: where.place }).describe(),
-});
+const unread = (file: string, refusal: Refusal): UnreadFile => ({ file, reason: refusal.withoutFile() });
 
 async function* billsAt(
   path: string,
@@ -110,10 +117,13 @@ async function* billsAt(
     isEmpty = false;
     if ('refusal' in leaf) yield unread(leaf.name, leaf.refusal);
     else if (!isSdiMetadata(leaf))
-      yield* await unlessRefused(
-        () => billsOf(leaf, layouts),
-        (refusal) => [unread(leaf.name, refusal)],
-      );
+      try {
+        for await (const bill of billsOf(leaf, layouts))
+          yield bill instanceof Refusal ? unread(leaf.name, bill) : bill;
+      } catch (error) {
+        // Even a fault of a reader's own must cost no other file.
+        yield unread(leaf.name, error instanceof Refusal ? error : new Refusal(msg('platform.unexpected')));
+      }
   }
   if (isEmpty) yield { file: name, reason: msg('portal.emptyArchive') };
 }

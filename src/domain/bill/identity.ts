@@ -8,7 +8,10 @@ export const numberKey = (number: string): string =>
 export const isAdjustment = ({ creditNote, earlier, from, kWh }: Bill): boolean =>
   !creditNote && earlier !== undefined && from === undefined && kWh === undefined;
 
-export const sameTotal = (a: Bill, b: Bill): boolean =>
+/** It settles what other bills charged. */
+export const isNote = (bill: Bill): boolean => bill.creditNote === true || isAdjustment(bill);
+
+export const sameTotal = (a: Pick<Bill, 'amounts'>, b: Pick<Bill, 'amounts'>): boolean =>
   Math.abs(Math.abs(a.amounts.total ?? 0) - Math.abs(b.amounts.total ?? 0)) < 0.005;
 
 /** Whether two bills of one supply point are one document. Two numbers for one period are two, and bill it twice. */

@@ -1,6 +1,7 @@
 import { saleUnderOwnTerms } from '../advice/bill-check/own-terms';
 import { bearOutBill, KEY_FIELDS } from '../bill/bear-out';
 import type { Bill } from '../bill/bill';
+import { isNote, sameTotal } from '../bill/identity';
 import { billFaults, energyOfBill, supplyOfBill } from '../bill/records';
 import { monthsOfPeriods, periodsOfBill } from '../bill/usage';
 import type { Day } from '../calendar/dates';
@@ -20,6 +21,10 @@ export interface BillOwner {
   readonly kW: number | null;
   /** The contract on record for the bill’s period. */
   readonly contractName: string | null;
+  /** The bill's power is not the supply point's, and an earlier one has been accepted with it. */
+  readonly isPowerSeen?: boolean;
+  /** The total of the same invoice, where it is on record. */
+  readonly twinTotal?: number;
 }
 
 export interface BillFiling {
@@ -33,7 +38,9 @@ export const givesContract = (bill: Bill): boolean =>
   Boolean(energyOfBill(bill)) || bill.priceKind === 'protected' || bill.priceKind === 'gradual';
 
 /** The fields without which the client or the supply point cannot be made. */
-export function requiredFields({ use, commodity }: Bill, owner: BillOwner | null): string[] {
+export function requiredFields(bill: Bill, owner: BillOwner | null): string[] {
+  const { use, commodity } = bill;
+  if (isNote(bill) && !bill.pod && !owner?.supplyPointId) return ['pod'];
   const own = commodity === 'gas' ? ['region'] : ['kW', ...(use === 'business' ? [] : ['resident'])];
   return [...(owner ? [] : ['holder']), ...(owner?.supplyPointId ? [] : ['use', ...own])];
 }
@@ -51,15 +58,25 @@ function tooMuch(bill: Bill, owner: BillOwner | null): Record<string, Message> {
 }
 
 function filingDoubts(
-  { holder = '', pod, kW, from }: Bill,
+  { holder = '', pod, kW, from, amounts }: Bill,
   owner: BillOwner | null,
-  today?: Day,
+  { today, isRow }: { today?: Day; isRow?: boolean },
 ): Record<string, Message> {
+  const { twinTotal: total, isPowerSeen, doubt } = owner ?? {};
   return {
     ...(from && today && from > today && { from: msg('review.ask.future', { from, today }) }),
-    ...(owner?.doubt && { holder: msg(`review.ask.${owner.doubt}`, { holder, name: owner.clientName }) }),
+    ...(owner &&
+      doubt &&
+      !(isRow && doubt === 'unnamed') && {
+        holder: msg(`review.ask.${doubt}`, { holder, name: owner.clientName }),
+      }),
+    ...(total !== undefined &&
+      !sameTotal({ amounts }, { amounts: { total } }) && { number: msg('intake.ask.twin', { total }) }),
     ...(!pod && !owner?.supplyPointId && { pod: msg('review.ask.noPod') }),
-    ...(kW && owner?.kW && kW !== owner.kW && { kW: msg('review.ask.otherPower', { kW, kept: owner.kW }) }),
+    ...(kW &&
+      owner?.kW &&
+      kW !== owner.kW &&
+      !isPowerSeen && { kW: msg('review.ask.otherPower', { kW, kept: owner.kW }) }),
   };
 }
 
@@ -75,6 +92,16 @@ const TERMS = [
   'charges',
   'discounts',
 ] as const;
+
+/** Whether the records answer a doubt, which would otherwise come up on each of a supply point's bills. */
+function isSettled(field: string, bill: Bill, owner: BillOwner | null, replace?: boolean): boolean {
+  if (!owner?.supplyPointId) return false;
+  if (field === 'kW') return !bill.kW || bill.kW === owner.kW || owner.isPowerSeen === true;
+  if (field === 'taxCode' || field === 'vatNumber') return owner.doubt === null;
+  // The bill is checked against the contract on record, and its own terms go unused.
+  const isTerm = [...TERMS, 'since', 'until'].some((term) => field.split('.')[0] === term);
+  return isTerm && owner.contractName !== null && !replace;
+}
 
 /** Terms that are no longer those that were read are set against the sale amount anew. Undefined where they cannot be. */
 export function retriedTerms(
@@ -95,8 +122,8 @@ export function retriedTerms(
 
 /** Whether a bill, as corrected so far, is borne out, and what must be asked before it is filed. */
 export function assessBill(
-  { form: read, printed }: ReadBill,
-  { form, asNew }: Edit<BillForm>,
+  { form: read, printed, isRow, taught }: ReadBill,
+  { form, asNew, replace }: Edit<BillForm>,
   { owner: match = null, ownerHidden, today }: BillFiling,
   market: Market,
 ): Assessment {
@@ -107,16 +134,18 @@ export function assessBill(
     ...Object.fromEntries(
       requiredFields(form, owner)
         .filter((field) => valueAt(form, field) === undefined)
-        .map((field) => [field, msg('review.ask.needed')]),
+        .map((field) => [field, msg(field === 'pod' ? 'intake.ask.note' : 'review.ask.needed')]),
     ),
     ...billFaults(form),
     ...(ownerHidden && { holder: msg('review.ask.hidden') }),
   };
   const asked = [
-    ...Object.entries({ ...filingDoubts(form, owner, today), ...tooMuch(form, owner) }).map(
+    ...Object.entries({ ...filingDoubts(form, owner, { today, isRow }), ...tooMuch(form, owner) }).map(
       ([field, message]) => ({ field, message }),
     ),
-    ...doubts.filter(({ message }) => !terms || !message.key.startsWith('bills.doubt.terms')),
+    ...doubts
+      .filter(({ message }) => !terms || !message.key.startsWith('bills.doubt.terms'))
+      .filter(({ field }) => taught !== undefined || !isSettled(field, form, owner, replace)),
     ...(terms && !terms.agrees ? [{ field: 'price', message: terms.message }] : []),
   ].filter(({ field }) => !(field in needs));
   // The first and the last day share a doubt.

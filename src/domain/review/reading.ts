@@ -22,6 +22,8 @@ export interface ReadBill {
   readonly printed: BillFigures;
   /** Its file has the other commodity too, as a reading of its own. */
   readonly isDual?: boolean;
+  /** It is a row of a billing spreadsheet, which need not name the holder. */
+  readonly isRow?: boolean;
   readonly taught?: Taught;
 }
 

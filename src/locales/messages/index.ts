@@ -12,6 +12,7 @@ import { consumption } from './consumption';
 import { documents } from './documents';
 import { drop } from './drop';
 import { editor } from './editor';
+import { intake } from './intake';
 import { market } from './market';
 import { menu } from './menu';
 import { meter } from './meter';
@@ -62,6 +63,7 @@ export const MESSAGES = {
   ...drop,
   ...editor,
   ...injected,
+  ...intake,
   ...market,
   ...menu,
   ...meter,

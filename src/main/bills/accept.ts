@@ -6,6 +6,7 @@ import {
   supplyOfBill,
   unpricedContractOfBill,
 } from '@/domain/bill/records';
+import { isNote, isSameInvoice } from '@/domain/bill/identity';
 import { periodsOfBill } from '@/domain/bill/usage';
 import type { Day } from '@/domain/calendar/dates';
 import { newClientSchema, type SupplyPoint } from '@/domain/clients/client';
@@ -50,20 +51,23 @@ function createSupplyPoint(store: Store, { bill, clientId }: BillAcceptance): Su
   return store.supplyPoints.create(owner.id, { supply });
 }
 
+/** A note takes what it does not say from the supply point that it is filed under. */
+function noteFor({ pod, supply }: SupplyPoint, { commodity: _commodity, ...bill }: Bill): Bill {
+  return { ...(pod && { pod }), ...bill, ...(supply.commodity === 'gas' && { commodity: 'gas' }) };
+}
+
 export function acceptBill(store: Store, acceptance: BillAcceptance, today: Day): BillReceipt {
-  const { bill, name, clientId, supplyPointId } = acceptance;
-  refuseFaults(bill);
+  const { name, clientId, supplyPointId } = acceptance;
+  refuseFaults(acceptance.bill);
   const point =
     supplyPointId === undefined
       ? createSupplyPoint(store, acceptance)
       : store.supplyPoints.get(supplyPointId);
+  const bill = isNote(acceptance.bill) ? noteFor(point, acceptance.bill) : acceptance.bill;
   refuseOtherCommodity(bill, point.supply);
   const kept = store.bills.ofSupplyPoint(point.id);
   const isLatest = kept.every((other) => (other.bill.to ?? '') <= (bill.to ?? ''));
-  const twins = kept.filter(
-    (other) =>
-      other.bill.number === bill.number && other.bill.from === bill.from && other.bill.to === bill.to,
-  );
+  const twins = kept.filter((other) => isSameInvoice(bill, other.bill));
   const replaced = discardAny(store, 'bills', twins);
 
   const records = store.contracts.history(point.id);
@@ -110,20 +114,26 @@ export function acceptBill(store: Store, acceptance: BillAcceptance, today: Day)
   };
 }
 
-export function takeBackBill(store: Store, receipt: BillReceipt): void {
-  const { created, clientId, supplyPointId, billId, importId, contractIds, replaced, before } = receipt;
-  // A later bill may have given the new client more than this one did.
-  const isAlone = store.bills.ofSupplyPoint(supplyPointId).every(({ id }) => id === billId);
-  if (created !== 'nothing' && isAlone) {
-    store.bin.erase('supply_points', [supplyPointId]);
+/** Takes back the bills of one supply point, in the order in which they were filed. */
+function takeBackFrom(store: Store, supplyPointId: number, receipts: readonly BillReceipt[]): void {
+  const own = new Set(receipts.map(({ billId }) => billId));
+  // A later bill may have given the new supply point more than these did.
+  if (receipts[0]?.created !== 'nothing' && store.bills.idsOf(supplyPointId).every((id) => own.has(id)))
+    return store.bin.erase('supply_points', [supplyPointId]);
+  for (const { billId, importId, contractIds, replaced, before } of receipts.toReversed()) {
+    store.bin.erase('bills', [billId]);
+    store.bin.erase('consumption_imports', importId === null ? [] : [importId]);
+    store.bin.erase('contracts', contractIds);
+    for (const token of replaced) store.bin.restore(token);
+    if (before) store.supplyPoints.update(supplyPointId, before);
+  }
+  store.consumption.refresh(supplyPointId);
+}
+
+export function takeBackBills(store: Store, receipts: readonly BillReceipt[]): void {
+  for (const [id, own] of Map.groupBy(receipts, ({ supplyPointId }) => supplyPointId))
+    takeBackFrom(store, id, own);
+  for (const { created, clientId } of receipts)
     if (created === 'client' && store.supplyPoints.ofClient(clientId).length === 0)
       store.bin.erase('clients', [clientId]);
-    return;
-  }
-  store.bin.erase('bills', [billId]);
-  store.bin.erase('consumption_imports', importId === null ? [] : [importId]);
-  store.bin.erase('contracts', contractIds);
-  for (const token of replaced) store.bin.restore(token);
-  if (before) store.supplyPoints.update(supplyPointId, before);
-  store.consumption.refresh(supplyPointId);
 }

@@ -6,6 +6,7 @@ import type { Handlers } from '../context';
 import { replace } from '../store/replace';
 import { refuseFaults } from './accept';
 import { checkedBills } from './checks';
+import { pdfToDraw } from './original';
 
 const RECENT = 30;
 
@@ -26,6 +27,17 @@ export const billHandlers: Handlers<typeof billCalls> = {
       store.bills.update(id, bill);
       return { id };
     });
+  },
+  'bills.original': ({ id }, { store }) => {
+    const [{ bill }, kept] = [store.bills.get(id), store.bills.original(id)];
+    if (!kept) return { bill, page: null };
+    const { bytes, ...page } = kept;
+    return { bill, page: { ...page, pdf: pdfToDraw(page.document, bytes) } };
+  },
+  'bills.openOriginal': async ({ id }, { store, files }) => {
+    const file = store.bills.original(id);
+    if (!file) throw new Refusal(msg('review.gone'));
+    await files.openCopy(file);
   },
   'bills.delete': ({ id }, { store }) => ({ undo: store.bin.discard('bills', [id]) }),
 };

@@ -1,16 +1,22 @@
-import { marketWith } from '@/bundled/market';
+import type { BillReceipt } from '@/contract/bills';
 import type { Acceptance, Change } from '@/contract/queue';
+import type { Bill } from '@/domain/bill/bill';
+import { isNote } from '@/domain/bill/identity';
 import type { Day } from '@/domain/calendar/dates';
 import { changedFields } from '@/domain/catalogue/correction';
 import { withPageBreaks } from '@/domain/document';
+import { msg } from '@/domain/message';
 import { pruned, type OfferDraft } from '@/domain/offer/draft';
 import { parseOffer } from '@/domain/offer/validate';
-import { inFile } from '@/domain/refusal';
-import type { BillForm } from '@/domain/review/reading';
-import { acceptBill, takeBackBill } from '../bills/accept';
+import { Refusal, unlessRefused } from '@/domain/refusal';
+import type { BillOwner } from '@/domain/review/assess-bill';
+import { passagesOf, type BillForm } from '@/domain/review/reading';
+import { acceptBill, takeBackBills } from '../bills/accept';
+import type { Context } from '../context';
 import type { Queued } from '../store/queue';
 import type { Store } from '../store/store';
-import { reviewer, type Reviewed } from './review';
+import { pause } from './intake';
+import { reviewer, shownRow, type Reviewed, type Reviewer } from './review';
 import { learnFrom, teach } from './teaching';
 
 export const noChange = (): Change => ({ bills: [], offers: [], layouts: [], removed: [] });
@@ -30,7 +36,7 @@ function addOffer(
   { form, context: { own } }: Reviewed,
   today: Day,
   change: Change,
-): void {
+): undefined {
   const { verified, findings, ...terms } = form as OfferDraft;
   // Every question has been answered, so nothing is left to hold it back.
   const offer = parseOffer(
@@ -52,66 +58,149 @@ function addOffer(
 
 function fileBill(
   store: Store,
-  { name, edit }: Queued,
+  { name, fileId, edit }: Queued,
   { form, context }: Reviewed,
   today: Day,
-  change: Change,
-): void {
+): BillReceipt {
   const { evidence: _evidence, ...bill } = form as BillForm;
   const owner = edit?.asNew ? undefined : context.owner;
   const place = { clientId: owner?.clientId, supplyPointId: owner?.supplyPointId ?? undefined };
-  change.bills.push(
-    acceptBill(store, { name: name.slice(-500), bill, ...place, replaceContract: edit?.replace }, today),
+  const receipt = acceptBill(
+    store,
+    { name: name.slice(-500), bill, ...place, replaceContract: edit?.replace },
+    today,
   );
+  store.bills.keepOriginal(receipt.billId, fileId, passagesOf(form));
+  return receipt;
 }
 
-function dateOf({ reading, taught, edit }: Queued): string {
+/** Sheets first, then bills by date, and last the notes, which may go by the invoices that they name. */
+function turnOf({ reading, taught, edit }: Queued): string {
   const form = (edit ?? taught ?? reading)?.form;
-  return form && 'history' in form ? (form.to ?? form.issuedOn ?? '9') : '';
+  return form && 'history' in form ? `${Number(isNote(form))}${form.to ?? form.issuedOn ?? '9'}` : '';
 }
 
-/** Each is reviewed in its turn, since the bill before it may have made its client, or shown that its POD is another's. */
-export function accept(store: Store, rows: readonly Queued[], today: Day): Acceptance {
-  const change = noChange();
-  const market = marketWith(store.market.records());
-  const taken = new Set<number>();
-  const take = (id: number, beside?: number): void => {
-    const queued = store.queue.find(id);
-    if (!queued || taken.has(id)) return;
+/** How bills are filed that nobody has looked at. */
+interface Unattended {
+  /** Such a bill leaves the queue, and what is on record stays as it is. */
+  isKnown(bill: Bill, owner: BillOwner): boolean;
+  remove(taken: ReadonlySet<number>, change: Change): void;
+}
+
+/** Each row is reviewed in its turn, since the bill before it may have made its client, or shown that its POD is another's. */
+class Taking {
+  readonly change = noChange();
+  readonly taken = new Set<number>();
+  private readonly review: Reviewer;
+
+  constructor(
+    private readonly store: Store,
+    private readonly today: Day,
+    private readonly unattended?: Unattended,
+  ) {
+    this.review = reviewer(store, today);
+  }
+
+  take(id: number, beside?: number): void {
+    const { store, today, change, taken, unattended } = this;
+    const queued = taken.has(id) ? undefined : store.queue.find(id);
+    if (!queued) return;
     const row = { ...queued, supplyPointId: beside ?? queued.supplyPointId };
-    const reviewed = reviewer(store, today, market)(row);
+    const reviewed = this.review(row);
+    const [{ owner }, bill] = [reviewed.context, reviewed.form as BillForm];
+    if (owner && unattended?.isKnown(bill, owner)) return void taken.add(id);
     if (reviewed.questions.length > 0) return;
-    inFile(row.name, () => {
-      if (row.reading?.kind === 'bill') fileBill(store, row, reviewed, today, change);
-      else addOffer(store, row, reviewed, today, change);
-    });
-    learnFrom(store, row, today, change);
+    const receipt = unlessRefused(
+      () =>
+        store.transaction(() =>
+          row.reading?.kind === 'bill'
+            ? fileBill(store, row, reviewed, today)
+            : addOffer(store, row, reviewed, today, change),
+        ),
+      (refusal) => {
+        if (!unattended) throw refusal.inFile(row.name);
+        return refusal;
+      },
+    );
+    if (receipt instanceof Refusal) return;
     taken.add(id);
-    const point = change.bills.at(-1)?.supplyPointId;
-    if (!point || row.reading?.kind !== 'bill' || !row.reading.isDual) return;
-    // The other half is the same client's, now or once its questions are answered.
-    for (const half of store.queue
-      .list()
-      .filter((other) => other.fileId === row.fileId && !taken.has(other.id))) {
-      if (half.reading?.form.commodity === row.reading.form.commodity) continue;
-      take(half.id, point);
-      if (!taken.has(half.id)) store.queue.place(half.id, point);
+    learnFrom(store, row, today, change);
+    if (!receipt) return;
+    change.bills.push(receipt);
+    this.review.learn(receipt.clientId, { ...bill, supplyPointId: receipt.supplyPointId });
+    if (row.reading?.kind === 'bill' && row.reading.isDual) this.takeOtherHalf(row, receipt.supplyPointId);
+  }
+
+  /** It is the same client's, now or once its questions are answered. */
+  private takeOtherHalf({ fileId, reading }: Queued, supplyPointId: number): void {
+    for (const half of this.store.queue.ofFile(fileId)) {
+      if (this.taken.has(half.id) || half.reading?.form.commodity === reading?.form.commodity) continue;
+      this.take(half.id, supplyPointId);
+      if (!this.taken.has(half.id)) this.store.queue.place(half.id, supplyPointId);
     }
-  };
-  for (const { id } of rows.toSorted((a, b) => dateOf(a).localeCompare(dateOf(b)))) take(id);
-  discard(store, [...taken], change);
-  return {
-    change,
-    held: rows.filter(({ id }) => !taken.has(id)).length,
-    reread: change.layouts.length > 0 ? teach(store) : 0,
-  };
+  }
 }
 
-export function undo(store: Store, { bills, offers, layouts, removed }: Change): void {
-  for (const receipt of bills.toReversed()) takeBackBill(store, receipt);
+/** So many are one transaction. Between two the window is served, and a Cancel or a fault takes back those before. */
+const AT_ONCE = 200;
+
+/** Accepts the rows that have no open question, or all that is done is taken back. */
+export async function acceptAll(
+  ids: readonly number[],
+  context: Context,
+  unattended?: Unattended,
+): Promise<Acceptance> {
+  const { store, today, report } = context;
+  const taking = new Taking(store, today(), unattended);
+  const { change, taken } = taking;
+  const turns: { id: number; turn: string }[] = [];
+  for (const id of ids) {
+    if (turns.push({ id, turn: turnOf(shownRow(store, id, today())) }) % (10 * AT_ONCE) === 0)
+      await pause(context);
+  }
+  const inOrder = turns.sort((a, b) => a.turn.localeCompare(b.turn)).map(({ id }) => id);
+  // A later bill may make the supply point that an earlier one says too little of.
+  const twice = [...inOrder, ...inOrder];
+  const action = Symbol();
+  let committed = noChange();
+  try {
+    for (let at = 0, reread; ; await pause(context)) {
+      store.bin.together(
+        () =>
+          store.transaction(() => {
+            for (let tried = 0; at < twice.length && tried < AT_ONCE; at++) {
+              const id = twice[at] ?? 0;
+              tried += Number(!taken.has(id));
+              taking.take(id);
+            }
+            if (at < twice.length) return;
+            if (unattended) unattended.remove(taken, change);
+            else discard(store, [...taken], change);
+            reread = change.layouts.length > 0 ? teach(store) : 0;
+          }),
+        action,
+      );
+      if (reread !== undefined) return { change, held: ids.filter((id) => !taken.has(id)).length, reread };
+      committed = {
+        bills: [...change.bills],
+        offers: [...change.offers],
+        layouts: [...change.layouts],
+        removed: [...change.removed],
+      };
+      report({ done: Math.min(at, ids.length), total: ids.length, step: msg('intake.filing') });
+    }
+  } catch (error) {
+    if (committed.bills.length + committed.offers.length > 0) store.transaction(() => undo(store, committed));
+    throw error;
+  }
+}
+
+export function undo(store: Store, { bills, offers, layouts, removed, files = [] }: Change): void {
+  takeBackBills(store, bills);
   // One action may replace what it has itself just added, so all comes back before that goes.
   for (const token of removed.toReversed()) store.bin.restore(token);
   store.bin.erase('offers', offers);
   store.bin.erase('layouts', layouts);
+  store.bin.erase('queued_files', files);
   teach(store);
 }

@@ -6,13 +6,15 @@ import { Refusal } from '@/domain/refusal';
 import type { Edit } from '@/domain/review/reading';
 import { readLayouts, writeLayouts } from '@/formats/layouts/file';
 import { fingerprint, nameWords } from '@/formats/layouts/words';
-import { kindOf } from '@/formats/table/kind';
 import { translator } from '@/locales/translate';
+import { pdfToDraw } from '../bills/original';
 import { seedCatalogue } from '../catalogue/load';
 import type { Handlers } from '../context';
-import { accept, discard, noChange, undo } from './accept';
+import { acceptAll, discard, noChange, undo } from './accept';
+import { fileAll } from './file-all';
 import { addFiles, readNext } from './intake';
 import { listQueue, reviewer, shownRow } from './review';
+import { splitIntoRows } from './sheets';
 import { teach } from './teaching';
 
 export const queueHandlers: Handlers<typeof queueCalls> = {
@@ -36,11 +38,7 @@ export const queueHandlers: Handlers<typeof queueCalls> = {
     const [document, { bytes }] = [store.queue.document(fileId), store.queue.file(fileId)];
     const survey = store.queue.page(fileId) ?? (await import('./read-task')).surveyText(document.text);
     const spots = survey.spots.map(({ start, end, value, unit }) => ({ start, end, value, unit }));
-    const isDrawn =
-      document.kind !== 'text' &&
-      document.pages?.some(({ picture }) => !picture) &&
-      kindOf(bytes) !== 'image';
-    return { name, document, pdf: isDrawn ? bytes : null, spots, reading, edit, context };
+    return { name, document, pdf: pdfToDraw(document, bytes), spots, reading, edit, context };
   },
 
   'queue.save': ({ id, edit }, { store, today }) => {
@@ -51,9 +49,23 @@ export const queueHandlers: Handlers<typeof queueCalls> = {
     return reviewer(store, today())(row).context;
   },
 
-  'queue.accept': ({ ids }, { store, today }) => {
-    const rows = [...new Set(ids)].map((id) => shownRow(store, id, today()));
-    return store.bin.together(() => accept(store, rows, today()));
+  'queue.accept': async ({ ids }, context) => acceptAll([...new Set(ids)], context),
+  'queue.intake': async ({ tokens }, context) => {
+    const lastBefore = context.store.queue.lastFileId();
+    return fileAll(await addFiles(tokens, null, context), lastBefore, context);
+  },
+  'queue.previewSheet': async ({ id, mapping }, { store, jobs, today }) => {
+    const file = store.queue.file(shownRow(store, id, today()).fileId);
+    return jobs.run('queue.previewSheet', { file, mapping, remembered: store.bills.mappings() });
+  },
+  'queue.intakeSheet': async ({ id, mapping }, context) => {
+    const { store, today } = context;
+    const lastBefore = store.queue.lastFileId();
+    return fileAll(
+      (await splitIntoRows(shownRow(store, id, today()), mapping, context)) ?? [],
+      lastBefore,
+      context,
+    );
   },
   'queue.discard': ({ ids }, { store, today }) => {
     for (const id of ids) shownRow(store, id, today());

@@ -1,9 +1,11 @@
 import { marketWith } from '@/bundled/market';
+import { SHEET_WAITS } from '@/domain/bill/sheet';
 import { msg } from '@/domain/message';
 import type { OfferDraft, SheetDraft } from '@/domain/offer/draft';
 import { finding } from '@/domain/offer/finding';
-import { orRefusal, Refusal } from '@/domain/refusal';
+import { orRefusal, Refusal, unlessRefused } from '@/domain/refusal';
 import type { Reading } from '@/domain/review/reading';
+import { BillingSheet } from '@/formats/billing-sheet';
 import { readSheetText } from '@/formats/cte';
 import { readDocument, textDocument, type Document, type OnProgress } from '@/formats/document';
 import { withoutBlocks } from '@/formats/document/model';
@@ -55,8 +57,26 @@ async function readFile(
   if (isMail(file)) throw new Refusal(msg('quotes.refused.queued'));
   if (isInvoice(file)) {
     const read = await readBills(file, onProgress);
-    return { document: read.document, survey: surveyText(read.document.text), readings: billsIn(read) };
+    return { document: read.document, readings: billsIn(read) };
   }
+  const table = await BillingSheet.open(file);
+  const waits = { refusal: msg(SHEET_WAITS) };
+  if (table?.isEvident) return waits;
+  // Any other table of supply points may be one too, under headings that only the consultant can name.
+  return unlessRefused(
+    () => readPages(file, readSheet, onProgress),
+    (refusal) => {
+      if (!table || refusal.reason.key === 'quotes.refused.queued') throw refusal;
+      return waits;
+    },
+  );
+}
+
+async function readPages(
+  file: InputFile,
+  readSheet: SheetReader,
+  onProgress: OnProgress,
+): Promise<FileOutcome> {
   const document = await readDocument(file, onProgress);
   const readings = readingsOf(file.name, document, readSheet);
   const survey = surveyOf(document);
@@ -68,9 +88,16 @@ async function readFile(
   };
 }
 
+/** A batch stands for `size` of the `total` files, after the `done` before it. */
+export interface Share {
+  readonly done: number;
+  readonly size: number;
+  readonly total: number;
+}
+
 /** One outcome a file, which is laid out once, whatever it turns out to be. */
 export async function readQueued(
-  { files, storeFile }: { files: readonly InputFile[]; storeFile: string },
+  { files, share, storeFile }: { files: readonly InputFile[]; share: Share | null; storeFile: string },
   report: Report,
 ): Promise<FileOutcome[]> {
   const market = marketWith(readStore(storeFile, (store) => store.market.records()));
@@ -81,19 +108,22 @@ export async function readQueued(
   const outcomes: FileOutcome[] = [];
   for (const [at, file] of files.entries()) {
     const onProgress: OnProgress = ({ done, total, step }) =>
-      report({
-        done: at + done / total,
-        total: files.length,
-        step: step
-          ? msg('common.located', { at: file.name, cause: step })
-          : msg('review.reading', { file: file.name }),
-      });
+      void (
+        share &&
+        report({
+          done: share.done + (share.size * (at + done / total)) / files.length,
+          total: share.total,
+          step: step
+            ? msg('common.located', { at: file.name, cause: step })
+            : msg('review.reading', { file: file.name }),
+        })
+      );
     onProgress({ done: 0, total: 1 });
     try {
       outcomes.push(await readFile(file, readSheet, onProgress));
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      outcomes.push({ refusal: new Refusal(error.reason, { place: error.where.place }).describe() });
+      outcomes.push({ refusal: error.withoutFile() });
     }
   }
   return outcomes;

@@ -9,7 +9,7 @@ import { assessBill } from '@/domain/review/assess-bill';
 import { assessSheet, checkedDraft } from '@/domain/review/assess-sheet';
 import { openQuestions, type Assessment, type BillForm, type Edit, type Form } from '@/domain/review/reading';
 import { commodityIdOf } from '@/domain/units';
-import { ownerOf } from '../bills/owner';
+import { Owners } from '../bills/owner';
 import type { Queued } from '../store/queue';
 import type { Store } from '../store/store';
 
@@ -25,7 +25,7 @@ export function isClients(store: Store, client: Client, row: Queued, today: Day)
   if (!reading) return store.supplyPoints.find(supplyPointId)?.clientId === client.id;
   if (reading.kind === 'sheet') return false;
   const bill = (row.edit?.form ?? row.taught?.form ?? reading.form) as BillForm;
-  const owner = ownerOf(store, [client], bill, supplyPointId, today);
+  const owner = new Owners(store, [client], today).of(bill, supplyPointId);
   return owner !== null && owner.doubt !== 'other';
 }
 
@@ -40,7 +40,7 @@ export function queuedFilesOf(store: Store, clientId: number, today: Day): numbe
 export function isShown(store: Store, row: Queued, today: Day): boolean {
   const { clientId } = store.desk.state();
   if (row.reading?.kind === 'sheet' || store.desk.allows('queued_files', row.fileId)) return true;
-  return store.clients.all().some((client) => client.id === clientId && isClients(store, client, row, today));
+  return store.clients.among([clientId ?? 0]).some((client) => isClients(store, client, row, today));
 }
 
 export function shownRow(store: Store, id: number, today: Day): Queued {
@@ -50,15 +50,16 @@ export function shownRow(store: Store, id: number, today: Day): Queued {
   return row;
 }
 
-/** Gives a function that reviews a row. It knows the clients that there were when it was made. */
-export function reviewer(
-  store: Store,
-  today: Day,
-  market = marketWith(store.market.records()),
-): (row: Queued) => Reviewed {
-  const all = store.clients.all();
-  const clients = store.desk.filter(all, ({ id }) => id);
-  return (row) => {
+export interface Reviewer {
+  (row: Queued): Reviewed;
+  /** It knows the clients and the bills that there were when it was made, and those that it is told of. */
+  learn: Owners['learn'];
+}
+
+export function reviewer(store: Store, today: Day): Reviewer {
+  const market = marketWith(store.market.records());
+  const all = new Owners(store, store.clients.all(), today);
+  const review = (row: Queued): Reviewed => {
     const reading = row.taught ?? row.reading;
     if (!reading) throw new Refusal(msg('review.gone'));
     const edit = row.edit ?? { form: reading.form, answered: [] };
@@ -68,9 +69,11 @@ export function reviewer(
     });
     if (reading.kind === 'bill') {
       const bill = edit as Edit<BillForm>;
-      const owner = ownerOf(store, clients, bill.form, row.supplyPointId, today);
-      const truly =
-        clients.length < all.length ? ownerOf(store, all, bill.form, row.supplyPointId, today) : null;
+      const { on, clientId } = store.desk.state();
+      const truly = all.of(bill.form, row.supplyPointId);
+      const owner = on
+        ? new Owners(store, store.clients.among([clientId ?? 0]), today).of(bill.form, row.supplyPointId)
+        : truly;
       const context = {
         owner,
         today,
@@ -87,6 +90,7 @@ export function reviewer(
     const form = checkedDraft(reading, draft, market, listed?.offer);
     return { ...open(assessSheet(form, reading.form)), form, context: { listed, own } };
   };
+  return Object.assign(review, { learn: all.learn.bind(all) });
 }
 
 export function listQueue(store: Store, today: Day): QueueListing {

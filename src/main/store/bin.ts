@@ -26,6 +26,11 @@ interface Contents {
   readonly overwritten?: { readonly table: string; readonly before: Row; readonly after: Row | undefined };
 }
 
+/** Rows that others share, and that go with the last of those: by the table of the sharers. */
+const SHARED: Readonly<Record<string, readonly [column: string, table: string]>> = {
+  bills: ['document_id', 'bill_documents'],
+};
+
 /** As many deletions as anybody undoes. They are held in memory alone, and so end with the app. */
 const KEPT = 20;
 
@@ -64,9 +69,9 @@ export class Bin extends Repository {
     return token;
   }
 
-  /** All that `work` discards counts as one deletion, however much it is. */
-  together<Result>(work: () => Result): Result {
-    this.action = Symbol();
+  /** All that `work` discards counts as one deletion, however much it is, and so does all with the same `action`. */
+  together<Result>(work: () => Result, action = Symbol()): Result {
+    this.action = action;
     try {
       return work();
     } finally {
@@ -132,6 +137,8 @@ export class Bin extends Repository {
       const identity = JSON.stringify(keys.length > 0 ? keys.map((key) => row[key]) : row);
       if (found.has(identity)) continue;
       found.set(identity, row);
+      const [reference = '', shared] = SHARED[table] ?? [];
+      if (shared && row[reference] !== null) this.gather(contents, [], shared, 'id', row[reference]);
       for (const link of links.filter(({ parent }) => parent === table)) {
         const key = row[link.parentColumn];
         if (link.onDelete === 'CASCADE') this.gather(contents, links, link.child, link.column, key);
@@ -151,8 +158,9 @@ export class Bin extends Repository {
     }
     for (const table of this.parentsFirst([...rows.keys()])) {
       const columns = this.column<string>('SELECT name FROM pragma_table_info(?)', table);
+      const mayBeThere = Object.values(SHARED).some(([, shared]) => shared === table);
       const insert = this.db.prepare(
-        `INSERT INTO "${table}" (${columns.map((name) => `"${name}"`).join()}) VALUES (${columns.map(() => '?').join()})`,
+        `INSERT ${mayBeThere ? 'OR IGNORE ' : ''}INTO "${table}" (${columns.map((name) => `"${name}"`).join()}) VALUES (${columns.map(() => '?').join()})`,
       );
       for (const row of rows.get(table)?.values() ?? []) insert.run(columns.map((name) => row[name]));
     }

@@ -40,9 +40,10 @@ export class Desk extends Repository {
   }
 
   /** What is made at the desk is the sitter's, who may not be a client yet. */
-  admit(table: Unowned, id: number): void {
-    if (this.sitting && !this.allows(table, id))
-      this.set({ ...this.sitting, admitted: [...this.sitting.admitted, `${table} ${id}`] });
+  admit(table: Unowned, ...ids: number[]): void {
+    const more = ids.filter((id) => !this.allows(table, id)).map((id) => `${table} ${id}`);
+    if (this.sitting && more.length > 0)
+      this.set({ ...this.sitting, admitted: [...this.sitting.admitted, ...more] });
   }
 
   allows(table: Unowned, id: number): boolean {

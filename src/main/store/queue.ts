@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { SHEET_WAITS } from '@/domain/bill/sheet';
 import type { Day } from '@/domain/calendar/dates';
 import type { DocumentText } from '@/domain/document';
 import { msg, type Message } from '@/domain/message';
@@ -22,7 +23,7 @@ export interface Queued {
 }
 
 export type FileOutcome =
-  | { readonly document: DocumentText; readonly survey: Survey; readonly readings: readonly Reading[] }
+  | { readonly document: DocumentText; readonly survey?: Survey; readonly readings: readonly Reading[] }
   | { readonly refusal: Message };
 
 const JSON_COLUMNS = ['refusal', 'reading', 'taught', 'edit'] as const;
@@ -52,22 +53,36 @@ export class QueueRepository extends Repository {
     return this.select<Row>(`${SELECT} WHERE queue.id = ?`, id).map(fromRow)[0];
   }
 
+  ofFile(fileId: number): Queued[] {
+    return this.selectSound(fromRow, `${SELECT} WHERE file_id = ? ORDER BY queue.id`, fileId);
+  }
+
+  /** Each row and what it is, without its content. The kind is null for a file that is refused or unread. */
+  outline(): { id: number; fileId: number; kind: Reading['kind'] | null }[] {
+    return this.select(`SELECT id, file_id AS fileId, ${fieldOf('reading', 'kind')} AS kind FROM queue`);
+  }
+
+  /** Any file that comes later has a higher one. */
+  lastFileId(): number {
+    return this.value<number | null>('SELECT max(id) FROM queued_files') ?? 0;
+  }
+
   /** The files that are still to be read, in the order in which they came. */
   unread(): Queued[] {
     return this.selectSound(fromRow, `${SELECT} WHERE ${UNREAD} ORDER BY file_id`);
   }
 
   file(fileId: number): InputFile {
-    return this.ofFile<InputFile>('name, bytes', fileId);
+    return this.fileColumns<InputFile>('name, bytes', fileId);
   }
 
   document(fileId: number): DocumentText {
-    return STORED.document.read(this.ofFile<{ document: string }>('document', fileId).document);
+    return STORED.document.read(this.fileColumns<{ document: string }>('document', fileId).document);
   }
 
-  /** Null for a sheet that was queued before pages were kept, and for a damaged one. */
+  /** Null for an electronic invoice, a spreadsheet's row, a sheet that was queued before pages were kept, and a damaged one. */
   page(fileId: number): Page | null {
-    const { text, survey } = this.ofFile<{ text: string | null; survey: string | null }>(
+    const { text, survey } = this.fileColumns<{ text: string | null; survey: string | null }>(
       `${fieldOf('document', 'text')} AS text, survey`,
       fileId,
     );
@@ -102,15 +117,16 @@ export class QueueRepository extends Repository {
     this.run('UPDATE queued_files SET document = ?, survey = ?, bytes = iif(?, NULL, bytes) WHERE id = ?', [
       json(STORED.document, document),
       json(STORED.survey, survey),
-      // A quote is handed on to its own reader.
-      Number(!first && refusal?.key !== 'quotes.refused.queued'),
+      // A quote is handed on to its own reader, and so is a billing spreadsheet.
+      Number(!first && refusal?.key !== 'quotes.refused.queued' && refusal?.key !== SHEET_WAITS),
       fileId,
     ]);
-    const another = this.db.prepare(
-      `INSERT INTO queue (file_id, supply_point_id, reading)
-       SELECT file_id, supply_point_id, ? FROM queue WHERE file_id = ? LIMIT 1`,
-    );
-    for (const reading of others) another.run(json(STORED.reading, reading), fileId);
+    for (const reading of others)
+      this.run(
+        `INSERT INTO queue (file_id, supply_point_id, reading)
+           SELECT file_id, supply_point_id, ? FROM queue WHERE file_id = ? LIMIT 1`,
+        [json(STORED.reading, reading), fileId],
+      );
     return this.column<number>('SELECT id FROM queue WHERE file_id = ?', fileId);
   }
 
@@ -128,7 +144,7 @@ export class QueueRepository extends Repository {
     return this.column<number>('SELECT id FROM queued_files WHERE id NOT IN (SELECT file_id FROM queue)');
   }
 
-  private ofFile<Columns>(columns: string, fileId: number): Columns {
+  private fileColumns<Columns>(columns: string, fileId: number): Columns {
     return this.selectOrRefuse<Columns>(
       'review.gone',
       `SELECT ${columns} FROM queued_files WHERE id = ? AND bytes IS NOT NULL`,

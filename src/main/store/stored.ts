@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { setupSchema, type Frozen } from '@/contract/comparisons';
 import { claimSchema } from '@/domain/audit/claim';
 import { billSchema, type Bill } from '@/domain/bill/bill';
+import { sheetMappingSchema } from '@/domain/bill/sheet';
 import { keptDraftSchema, type KeptDraft } from '@/contract/drafts';
 import { addMonths, monthOf } from '@/domain/calendar/dates';
 import type { Correction } from '@/domain/catalogue/correction';
@@ -68,6 +69,8 @@ export const STORED = {
   message: codec('message', messageSchema),
   messages: codec('messages', list(messageSchema)),
   bill: codec<Bill>('bill', billSchema),
+  passages: codec('document', list(z.object({ field: z.string(), start: z.number(), end: z.number() }))),
+  sheetMapping: codec('layout', sheetMappingSchema),
   claim: codec('claim', claimSchema),
   marketRecords: codec('market data', list(marketRecordSchema)),
   hourlyPrices: codec('market data', list(z.number())),

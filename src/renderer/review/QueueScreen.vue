@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { ArrowRight, CheckCheck, FileSearch, FolderOpen, GraduationCap, Upload, X } from 'lucide-vue-next';
-import { computed, onMounted, ref } from 'vue';
+import { computed, onMounted } from 'vue';
+import type { SheetMapping } from '@/domain/bill/sheet';
 import { api } from '../api';
+import BillingSheetDialog from '../bills/BillingSheetDialog.vue';
 import { useClientData } from '../clients/changes';
 import { sortFiles } from '../drop/sorted';
 import { useSettingsStore } from '../settings/store';
@@ -14,10 +16,11 @@ import {
   UiNotice,
   UiPage,
   UiTable,
+  useJob,
   useT,
 } from '../ui';
 import QueueRow from './QueueRow.vue';
-import { useQueueStore } from './store';
+import { LONG_LIST, useQueueStore } from './store';
 
 const { t } = useT();
 const queue = useQueueStore();
@@ -27,7 +30,7 @@ const MOST_NEXT = 3;
 onMounted(queue.reload);
 const ready = computed(() => queue.waiting.filter(({ questions }) => questions.length === 0));
 const unread = computed(() => queue.listing?.unread ?? []);
-const refused = computed(() => queue.listing?.refused ?? []);
+const refused = computed(() => (queue.listing?.refused ?? []).filter((row) => !queue.sheets.includes(row)));
 
 /** The supply points whose bills were filed today. */
 const { data: next } = useClientData(async () => {
@@ -35,10 +38,18 @@ const { data: next } = useClientData(async () => {
   return [...new Map(filed.map((bill) => [bill.supplyPointId, bill])).values()];
 });
 
-const accepting = ref(false);
-async function acceptReady(): Promise<void> {
-  accepting.value = true;
-  await queue.accept(ready.value.map(({ id }) => id)).finally(() => (accepting.value = false));
+const accepting = useJob();
+const acceptReady = (): Promise<unknown> =>
+  accepting.run((options) =>
+    queue.accept(
+      ready.value.map(({ id }) => id),
+      options,
+    ),
+  );
+
+async function fileSheet(id: number, mapping: SheetMapping): Promise<void> {
+  queue.shownSheet = undefined;
+  await accepting.run((options) => queue.fileSheet(id, mapping, options));
 }
 
 const pickFolder = async (): Promise<void> => sortFiles(await api.call('files.pick', { folder: true }));
@@ -58,6 +69,7 @@ const pickFolder = async (): Promise<void> => sortFiles(await api.call('files.pi
     </template>
 
     <JobProgress :job="queue.job" :label="t('review.working')" />
+    <JobProgress v-if="accepting.progress" :job="accepting" />
     <UiNotice v-if="unread.length > 0 && !queue.job.running">
       {{ t('review.unread', { count: unread.length }) }}
       <template #actions>
@@ -65,6 +77,23 @@ const pickFolder = async (): Promise<void> => sortFiles(await api.call('files.pi
         <UiButton small variant="primary" @click="queue.read">{{ t('review.readNow') }}</UiButton>
       </template>
     </UiNotice>
+    <UiNotice v-for="{ id, name, reason } in queue.sheets" :key="id" :title="name">
+      {{ t(reason) }}
+      <template #actions>
+        <UiButton small @click="queue.discard([id])">{{ t('review.discardThis') }}</UiButton>
+        <UiButton small variant="primary" :disabled="accepting.running" @click="queue.shownSheet = id">{{
+          t('intake.sheet.open')
+        }}</UiButton>
+      </template>
+    </UiNotice>
+    <BillingSheetDialog
+      v-for="{ id, name } in queue.sheets.filter((sheet) => sheet.id === queue.shownSheet)"
+      :id
+      :key="id"
+      :name
+      @confirm="fileSheet(id, $event)"
+      @close="queue.shownSheet = undefined"
+    />
     <UiNotice v-if="next?.length" tone="good">
       {{ t('review.next') }}
       <template #actions>
@@ -97,7 +126,7 @@ const pickFolder = async (): Promise<void> => sortFiles(await api.call('files.pi
           v-if="ready.length > 0"
           variant="primary"
           :icon="CheckCheck"
-          :disabled="accepting"
+          :disabled="accepting.running"
           @click="acceptReady"
           >{{ t('review.acceptReady', { count: ready.length }) }}</UiButton
         >
@@ -111,10 +140,13 @@ const pickFolder = async (): Promise<void> => sortFiles(await api.call('files.pi
             <span class="visually-hidden">{{ t('ui.more') }}</span>
           </th>
         </template>
-        <QueueRow v-for="item in queue.waiting" :key="item.id" :item />
+        <QueueRow v-for="item in queue.waiting.slice(0, LONG_LIST)" :key="item.id" :item />
       </UiTable>
+      <p v-if="queue.waiting.length > LONG_LIST" class="muted more">
+        {{ t('intake.more', { count: queue.waiting.length - LONG_LIST }) }}
+      </p>
     </UiCard>
-    <UiCard v-else-if="queue.listing && unread.length === 0">
+    <UiCard v-else-if="queue.listing && unread.length + queue.sheets.length === 0">
       <EmptyState :icon="FileSearch" :title="t('review.empty')" :text="t('review.emptyText')" />
     </UiCard>
 
@@ -125,7 +157,7 @@ const pickFolder = async (): Promise<void> => sortFiles(await api.call('files.pi
         }}</UiButton>
       </template>
       <UiTable class="queue fixed">
-        <tr v-for="{ id, fileId, name, reason } in refused" :key="id">
+        <tr v-for="{ id, fileId, name, reason } in refused.slice(0, LONG_LIST)" :key="id">
           <th scope="row" class="truncate file" :title="name">{{ name }}</th>
           <td class="muted">
             {{ t(reason) }}
@@ -138,6 +170,9 @@ const pickFolder = async (): Promise<void> => sortFiles(await api.call('files.pi
           </td>
         </tr>
       </UiTable>
+      <p v-if="refused.length > LONG_LIST" class="muted more">
+        {{ t('intake.more', { count: refused.length - LONG_LIST }) }}
+      </p>
     </UiCard>
   </UiPage>
 </template>
@@ -158,6 +193,10 @@ thead th {
 
 .file {
   width: 32%;
+}
+
+.more {
+  padding: var(--space-3) var(--space-4);
 }
 
 .remove {

@@ -2,11 +2,12 @@ import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import type { FileGrant } from '@/contract/files';
 import type { Acceptance, Change, QueueListing } from '@/contract/queue';
+import { SHEET_WAITS, type SheetMapping } from '@/domain/bill/sheet';
 import type { Day } from '@/domain/calendar/dates';
 import { DOCUMENT_EXTENSIONS } from '@/domain/document';
 import { msg, type Message } from '@/domain/message';
 import type { Form } from '@/domain/review/reading';
-import { api } from '../api';
+import { api, type CallOptions } from '../api';
 import { useCatalogueStore } from '../catalogue/store';
 import { useClientChanges } from '../clients/changes';
 import { useDeskStore } from '../desk/store';
@@ -14,6 +15,7 @@ import { useDropStore } from '../drop/store';
 import { router } from '../router';
 import { useSettingsStore } from '../settings/store';
 import { useJob, useToasts } from '../ui';
+import type { ToastAction } from '../ui/toasts';
 
 /** A sheet's last day for signing, where it has passed. */
 export function expiryOf(form: Form): Day | undefined {
@@ -21,7 +23,9 @@ export function expiryOf(form: Form): Day | undefined {
   return last && last < useSettingsStore().today ? last : undefined;
 }
 
-const EXTENSIONS = [...DOCUMENT_EXTENSIONS, 'xml', 'p7m', 'zip'];
+export const BILL_EXTENSIONS = [...DOCUMENT_EXTENSIONS, 'xml', 'p7m', 'zip', 'csv', 'xlsx', 'xls', 'ods'];
+/** The queue's screen shows no more rows than this. */
+export const LONG_LIST = 200;
 
 /** The queue of bills and terms sheets. Reading goes on while the consultant is on another screen. */
 export const useQueueStore = defineStore('queue', () => {
@@ -40,6 +44,11 @@ export const useQueueStore = defineStore('queue', () => {
     ),
     ...(listing.value?.refused ?? []).filter(({ reason }) => reason.key === 'quotes.refused.queued'),
   ]);
+  /** The billing spreadsheets that wait for their columns to be confirmed, and the one whose columns are shown. */
+  const sheets = computed(() =>
+    (listing.value?.refused ?? []).filter(({ reason }) => reason.key === SHEET_WAITS),
+  );
+  const shownSheet = shallowRef<number>();
   const isQuote = (id: number): boolean => quotes.value.some((row) => row.id === id);
 
   /** Moves the quotes of these files out of the queue, to a client's screen or to the question of whose they are. */
@@ -64,17 +73,22 @@ export const useQueueStore = defineStore('queue', () => {
   async function read(): Promise<boolean> {
     if (job.running) return false;
     const finished = await job.run(async ({ signal, onProgress }) => {
-      for (let done = 0; listing.value?.unread.length; await reload()) {
-        const total = done + listing.value.unread.length;
-        const left = await api.call('queue.read', undefined, {
+      for (let done = 0, left = listing.value?.unread.length ?? 0; left > 0;) {
+        const total = done + left;
+        left = await api.call('queue.read', undefined, {
           signal,
           onProgress: (batch) =>
             onProgress({ step: desk.on ? undefined : batch.step, done: done + batch.done, total }),
         });
         done = Math.max(done, total - left);
+        // A long list costs too much to be fetched after every batch.
+        if (left > 0 && done > LONG_LIST) continue;
+        await reload();
+        left = listing.value?.unread.length ?? 0;
       }
       return true;
     });
+    if (!finished) await reload();
     return finished ?? false;
   }
 
@@ -92,6 +106,7 @@ export const useQueueStore = defineStore('queue', () => {
       const [only, other] = waiting.value.filter(({ fileId }) => fileIds.includes(fileId));
       const isAlone = fileIds.length === 1 && !other && waiting.value.length <= known + 1;
       if (!finished || router.currentRoute.value.path !== '/review') return;
+      shownSheet.value = sheets.value.find(({ fileId }) => fileIds.includes(fileId))?.id;
       if (clientScreen && quotes.value.some(({ fileId }) => fileIds.includes(fileId)))
         await asQuotes(fileIds, clientScreen);
       else if (only && isAlone) await router.push(`/review/${only.id}`);
@@ -99,11 +114,11 @@ export const useQueueStore = defineStore('queue', () => {
   }
 
   async function pick(supplyPointId?: number): Promise<void> {
-    await add(await api.call('files.pick', { multiple: true, extensions: EXTENSIONS }), supplyPointId);
+    await add(await api.call('files.pick', { multiple: true, extensions: BILL_EXTENSIONS }), supplyPointId);
   }
 
   let lastToast = 0;
-  function offerUndo(text: Message, change: Change, ...more: { label: Message; run: () => unknown }[]): void {
+  function offerUndo(text: Message, change: Change, ...more: ToastAction[]): void {
     async function run(): Promise<void> {
       await api.call('queue.undo', change);
       // The screen on show may be that of what has just gone.
@@ -123,8 +138,21 @@ export const useQueueStore = defineStore('queue', () => {
     offerUndo(msg('review.discarded', { count: ids.length }), change);
   }
 
-  async function accept(ids: readonly number[]): Promise<Acceptance> {
-    const acceptance = await api.call('queue.accept', { ids: [...ids] });
+  function auditOf([first, ...others]: readonly number[]): ToastAction {
+    const path = first && others.every((id) => id === first) ? `/clients/${first}/audit` : '/audit';
+    return { label: msg('intake.openAudit'), run: () => router.push(path) };
+  }
+
+  /** Files the rows of a billing spreadsheet whose columns have been confirmed. */
+  async function fileSheet(id: number, mapping: SheetMapping, options: CallOptions): Promise<void> {
+    const { change, clientIds } = await api
+      .call('queue.intakeSheet', { id, mapping }, options)
+      .finally(clients.announce);
+    offerUndo(msg('intake.filed', { count: change.bills.length }), change, auditOf(clientIds));
+  }
+
+  async function accept(ids: readonly number[], options?: CallOptions): Promise<Acceptance> {
+    const acceptance = await api.call('queue.accept', { ids: [...ids] }, options);
     const { change, held, reread } = acceptance;
     const [first, ...others] = change.bills;
     const counts = {
@@ -136,11 +164,28 @@ export const useQueueStore = defineStore('queue', () => {
     const compare = isOnePoint
       ? [{ label: msg('review.compare'), run: () => router.push(`/supplies/${first.supplyPointId}/compare`) }]
       : [];
+    const audit = others[0] ? [auditOf(change.bills.map(({ clientId }) => clientId))] : [];
     await Promise.all([reload(), counts.offers > 0 && catalogue.reload()]);
     if (first) clients.announce();
-    offerUndo(msg('review.accepted', { ...counts, held, reread }), change, ...compare);
+    offerUndo(msg('review.accepted', { ...counts, held, reread }), change, ...compare, ...audit);
     return acceptance;
   }
 
-  return { job, listing, waiting, reload, read, add, pick, offerUndo, discard, accept, isQuote, asQuotes };
+  return {
+    job,
+    listing,
+    waiting,
+    reload,
+    read,
+    add,
+    pick,
+    offerUndo,
+    discard,
+    accept,
+    isQuote,
+    asQuotes,
+    sheets,
+    shownSheet,
+    fileSheet,
+  };
 });

@@ -123,5 +123,6 @@ test('at the desk, damage is told without a name, and not of another client', as
   expect(await call('upkeep.damage')).toMatchObject([
     { table: 'supply_points', clientId, names: [] },
     { table: 'queue', names: [] },
+    { table: 'queue', names: [] },
   ]);
 });

@@ -1,6 +1,9 @@
 import type { InputFile } from '../../input-file';
 import { openingText } from '../../table/text';
 
+export const isInvoiceXml = (bytes: Uint8Array): boolean =>
+  /^\s*(?=<)[^]*?(?:<|DOCTYPE )(?:\w+:)?FatturaElettronica/.test(openingText(bytes));
+
 /** The exchange system's file about an invoice, and its receipts and notices. */
 const ROOTS =
   /^\s*(?:<[?!][^>]*>\s*)*<(?:\w+:)?(?:FileMetadati|Metadati\w*|Ricevuta(?:Consegna|Scarto|ImpossibilitaRecapito)|Notifica(?:Esito\w*|Scarto|MancataConsegna|DecorrenzaTermini)|AttestazioneTrasmissioneFattura)[\s>]/i;

@@ -9,7 +9,6 @@ import { sumBy } from '@/domain/numbers';
 import { Refusal } from '@/domain/refusal';
 import { COMMODITY_IDS, type CommodityId } from '@/domain/units';
 import { textDocument, type OnProgress } from '../../document';
-import { openingText } from '../../table/text';
 import { namedInvoices, setCorrected } from '../corrections';
 import { Findings, found, spanOf, type Found } from '../findings';
 import { bandSets } from '../printed/band-sets';
@@ -34,9 +33,6 @@ import { parseTree } from './tree';
 import { readLineUsage } from './usage';
 
 const GOODS = /^(?:pz|pezzi|kg|lt?|litri|conf|cf|ct|mq|mt|ore|h)$/;
-
-export const isInvoiceXml = (bytes: Uint8Array): boolean =>
-  /^\s*(?=<)[^]*?(?:<|DOCTYPE )(?:\w+:)?FatturaElettronica/.test(openingText(bytes));
 
 /** What is not among the `own` lines is for earlier periods, and stays out of the headings. */
 function readLineAmounts(lines: Lines, own: Lines, sign: number, findings: Findings): void {

@@ -2,6 +2,7 @@ import { byProvince } from '@resources/places/municipalities.json';
 import type { Bill } from '@/domain/bill/bill';
 import { completeLocation, PROVINCES, type Location } from '@/domain/clients/places';
 import { roundTo } from '@/domain/numbers';
+import { cached } from '@/domain/records';
 import { plainWords } from '../../table/text';
 import { found, type Findings, type Found } from '../findings';
 import { REFERENCE_VALUES } from './gas-units';
@@ -15,7 +16,15 @@ import { notionIn, says } from './words';
 const LEAST_DOMESTIC_EXCISE = 0.03;
 
 /** The province by its initials, and the town by its name: after the postcode, or before the initials. */
-function locationIn(address: string): Location | undefined {
+export function locationIn(address: string): Location | undefined {
+  if (recent.size > 1000) recent.clear();
+  return cached(recent, address, () => ({ found: searchTowns(address) })).found;
+}
+
+/** Each of a supply point's bills has its address, and there are 7,900 towns to try. */
+const recent = new Map<string, { found: Location | undefined }>();
+
+function searchTowns(address: string): Location | undefined {
   const initials = /(?:\(|[\s-])([A-Z]{2})\)?\s*$|\(([A-Z]{2})\)/.exec(address);
   const province = PROVINCES.find((one) => one.initials === (initials?.[1] ?? initials?.[2]))?.code;
   const town = province ? address.slice(0, initials?.index) : /\b\d{5}\b(.+)/.exec(address)?.[1];

@@ -17,6 +17,7 @@ import { priceLists } from './016-price-lists';
 import { claims } from './017-claims';
 import { switches } from './018-switches';
 import { followUps } from './019-follow-ups';
+import { originals } from './020-originals';
 
 /** SQL by number. One that has been released is never edited: add the next. */
 export const MIGRATIONS: Readonly<Record<number, string>> = {
@@ -39,4 +40,5 @@ export const MIGRATIONS: Readonly<Record<number, string>> = {
   17: claims,
   18: switches,
   19: followUps,
+  20: originals,
 };
