@@ -51,6 +51,7 @@ export function ensureTestPackages() {
   const has = (name) => onPath(name).length > 0;
   const present = {
     xvfb: () => hasDisplay || has('Xvfb'),
+    'libreoffice-writer': () => has('soffice') && (!debian || has('lowriter')),
     'libreoffice-calc': () => has('soffice') && (!debian || has('localc')),
     'poppler-utils': () => has('pdftotext'),
     'libxml2-utils': () => has('xmllint'),

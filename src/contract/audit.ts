@@ -2,13 +2,29 @@ import { z } from 'zod';
 import type { Audit, AuditedBill } from '@/domain/audit/audit';
 import { claimProgressSchema } from '@/domain/audit/claim';
 import type { FollowedClaim } from '@/domain/audit/complaint';
+import { presentContractSchema, type PresentContract } from '@/domain/offer/contract';
+import type { CommodityId } from '@/domain/units';
 import { LANGUAGES } from '@/locales/catalogue';
 import { call, rowId, was } from './call';
 import type { Undo } from './clients';
 import type { SavedFile } from './files';
 
 /** A bill's own check is asked for when it is opened. */
-export type ListedBill = Omit<AuditedBill, 'check' | 'contract'> & { readonly needsContract: boolean };
+export type ListedBill = Omit<AuditedBill, 'check' | 'contract'>;
+
+/** The bills of one seller's offer whose price has no signed contract to be set against. */
+export interface Unsigned {
+  readonly commodity: CommodityId;
+  readonly name: string;
+  readonly siteIds: readonly number[];
+  readonly bills: number;
+  /** As the bills print it, if they do. */
+  readonly printed: PresentContract | null;
+  readonly isAverage: boolean;
+}
+
+const signingSchema = z.strictObject({ added: z.array(rowId), removed: z.string() });
+export type Signing = z.infer<typeof signingSchema>;
 
 export interface ClientAudit extends Omit<Audit, 'bills'> {
   readonly clientName: string;
@@ -16,6 +32,7 @@ export interface ClientAudit extends Omit<Audit, 'bills'> {
   /** Newest first. */
   readonly claims: readonly FollowedClaim[];
   readonly stillOwed: number;
+  readonly unsigned: readonly Unsigned[];
 }
 
 export interface AuditSummary {
@@ -42,6 +59,12 @@ export const auditCalls = {
   'audit.overview': call('sifted').returns<{ clients: AuditSummary[]; unplaced: number }>(),
   'audit.get': call({ clientId: 'clients' }, ofClient).returns<ClientAudit>(),
   'audit.workbook': call({ clientId: 'clients' }, ofClient.extend({ language })).returns<SavedFile | null>(),
+  /** Gives each of these supply points the contract, in place of the terms that were read from its bills. */
+  'audit.sign': call(
+    { siteIds: 'supply_points' },
+    z.strictObject({ siteIds: z.array(rowId).min(1), contract: presentContractSchema, replaces: z.string().optional() }),
+  ).returns<Signing>(),
+  'audit.unsign': call({ added: 'contracts' }, signingSchema).returns(),
   /** Saves the letter for these findings' unclaimed items, and keeps a claim for it. Null, with nothing kept, on Cancel. */
   'claims.create': call(
     { clientId: 'clients' },

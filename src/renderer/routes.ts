@@ -25,6 +25,8 @@ export const ROUTES: RouteRecordRaw[] = [
   { path: '/review/:id', component: () => import('./review/DocumentScreen.vue') },
   { path: '/layouts', component: () => import('./review/LayoutsScreen.vue') },
   { path: '/market', component: () => import('./market/MarketScreen.vue') },
+  { path: '/audit', component: () => import('./audit/AuditScreen.vue') },
+  { path: '/clients/:id/audit', component: () => import('./audit/ClientAuditScreen.vue') },
   { path: '/bills', component: () => import('./bills/BillsScreen.vue') },
   { path: '/supplies/:id/bills', component: () => import('./bills/BillCheckScreen.vue') },
 ];

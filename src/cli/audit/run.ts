@@ -1,5 +1,5 @@
-import type { Audit } from '@/domain/audit/audit';
-import { amountOf, complaintsIn } from '@/domain/audit/complaint';
+import { amountOf, type Audit } from '@/domain/audit/audit';
+import { complaintsIn } from '@/domain/audit/complaint';
 import { auditSites } from '@/domain/audit/run';
 import { podKey } from '@/domain/identifiers';
 import { msg, type Message } from '@/domain/message';

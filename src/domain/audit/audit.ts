@@ -7,6 +7,7 @@ import type { Period } from '../bill/usage';
 import type { Month } from '../calendar/dates';
 import type { MonthReading } from '../consumption/history';
 import type { Message } from '../message';
+import { roundEuro, sumBy } from '../numbers';
 import type { PresentContract } from '../offer/contract';
 import type { Row } from '../pricing/statement';
 import type { Supply } from '../supply';
@@ -168,3 +169,6 @@ export interface Audit {
   /** That, and what was billed twice. */
   readonly owed: number;
 }
+
+export const amountOf = (parts: readonly { readonly amount: number | null }[]): number =>
+  roundEuro(sumBy(parts, ({ amount }) => amount ?? 0));

@@ -1,7 +1,7 @@
 import type { Day } from '../calendar/dates';
 import { msg } from '../message';
-import { roundEuro, sumBy } from '../numbers';
-import type { Audit, Finding, FindingItem, Holder } from './audit';
+import { roundEuro } from '../numbers';
+import { amountOf, type Audit, type Finding, type FindingItem, type Holder } from './audit';
 import { NOT_SENT, standingOf, type Claim, type ClaimStanding, type KeptClaim } from './claim';
 
 /** What one holder puts to one seller. */
@@ -11,9 +11,6 @@ export interface Complaint {
   readonly findings: readonly Finding[];
   readonly amount: number;
 }
-
-export const amountOf = (parts: readonly { readonly amount: number | null }[]): number =>
-  roundEuro(sumBy(parts, ({ amount }) => amount ?? 0));
 
 /** The chosen items of an audit, by holder and seller. */
 export function complaintsIn(

@@ -5,7 +5,7 @@ import { addDays, addMonthsToDay } from '../calendar/dates';
 import { msg, type Message } from '../message';
 import { roundEuro, sumBy } from '../numbers';
 import { isElectricity, type Supply } from '../supply';
-import type { AuditedBill, Cause, FindingItem, FindingKind, SitePlace } from './audit';
+import { amountOf, type AuditedBill, type Cause, type FindingItem, type FindingKind, type SitePlace } from './audit';
 import { nameOfBill, vatRateOf } from './netting';
 import { daysShared, issueDayOf, overlapOf, periodOf } from './periods';
 
@@ -36,9 +36,10 @@ function onBill(
   };
 }
 
+const codeOf = ({ code, item }: Difference): Difference['code'] => (item === 'excise' || item === 'vat' ? item : code);
+
 /** A fault that the earlier bills under the same contract did not have is a change that the seller made. */
-function causeOf({ code, item }: Difference, audited: AuditedBill, earlier: readonly AuditedBill[]): Cause {
-  if (code === 'unexplained') return item === 'excise' || item === 'vat' ? item : code;
+function causeOf(code: Difference['code'], audited: AuditedBill, earlier: readonly AuditedBill[]): Cause {
   if (code !== 'price' && code !== 'discount') return code;
   const wasRight = earlier.some(
     ({ check, contract }) =>
@@ -53,28 +54,18 @@ function causeOf({ code, item }: Difference, audited: AuditedBill, earlier: read
 export function differencesIn(site: SitePlace, bills: readonly AuditedBill[]): Found[] {
   return bills.flatMap((audited, at) => {
     const { differences, unproved, excess, verdict, adjusted } = audited;
-    const found = (one: Difference, kind: FindingKind, amount: number, place: number): Found =>
-      onBill(
-        site,
-        audited,
-        { cause: causeOf(one, audited, bills.slice(0, at)), kind, amount, detail: one.message },
-        `${one.code}${place || ''}`,
-      );
     const shared = (all: readonly Difference[], total: number, kind: FindingKind): Found[] => {
       const against = total > 0 ? all.filter(({ amount }) => amount > 0) : [];
-      let [left, weight] = [total, sumBy(against, ({ amount }) => amount)];
-      return against.map((one, place) => {
-        const amount = roundEuro((left * one.amount) / weight);
-        [left, weight] = [left - amount, weight - one.amount];
-        return found(
-          one,
-          kind,
-          amount,
-          against.slice(0, place).filter(({ code }) => code === one.code).length,
-        );
-      });
+      let [left, weight] = [total, amountOf(against)];
+      return [...Map.groupBy(against, codeOf)].flatMap(([code, own]) =>
+        own.slice(0, 1).map(({ message: detail }) => {
+          const amount = roundEuro((left * amountOf(own)) / weight);
+          [left, weight] = [left - amount, weight - amountOf(own)];
+          return onBill(site, audited, { cause: causeOf(code, audited, bills.slice(0, at)), kind, amount, detail }, code);
+        }),
+      );
     };
-    const asked = roundEuro(sumBy(unproved, ({ amount }) => amount) + Math.min(0, adjusted));
+    const asked = roundEuro(amountOf(unproved) + Math.min(0, adjusted));
     return [
       ...shared(differences, verdict === 'overcharged' ? excess : 0, 'owed'),
       ...shared(unproved, asked, 'contest'),

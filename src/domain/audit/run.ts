@@ -1,8 +1,7 @@
 import { isSameSeller } from '../advice/bill-check/on-record';
 import { monthOf, monthRange } from '../calendar/dates';
 import { roundEuro, sumBy } from '../numbers';
-import { FINDING_KINDS, type Audit, type Finding, type SiteCase, type SitePlace } from './audit';
-import { amountOf } from './complaint';
+import { amountOf, FINDING_KINDS, type Audit, type Finding, type SiteCase, type SitePlace } from './audit';
 import { differencesIn, doublesIn, lapsedIn, overlapsIn, type Found } from './faults';
 import { cellsOf, daysOfBill } from './grid';
 import { patternsIn } from './patterns';

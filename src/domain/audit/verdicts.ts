@@ -4,9 +4,9 @@ import { carriedIn } from '../advice/bill-check/margin';
 import { USAGE_BANDS, type Bill } from '../bill/bill';
 import { monthOf, monthRange } from '../calendar/dates';
 import { distinctMessages, msg, spokenOf, type Message } from '../message';
-import { clamp, roundEuro, sumBy } from '../numbers';
+import { clamp, roundEuro } from '../numbers';
 import { orRefusal, Refusal } from '../refusal';
-import type { AuditedBill, BriefCheck, GivenBill, SiteCase } from './audit';
+import { amountOf, type AuditedBill, type BriefCheck, type GivenBill, type SiteCase } from './audit';
 import { distinctBills, netBills, totalOf, type Netted } from './netting';
 
 type Checked = Omit<AuditedBill, 'role' | 'net' | 'adjusted' | 'correctedBy'>;
@@ -15,9 +15,6 @@ type Checked = Omit<AuditedBill, 'role' | 'net' | 'adjusted' | 'correctedBy'>;
 const MOST_CARRIED = 0.02;
 /** What a refund may leave over, from rounding its lines. */
 const CRUMBS = 0.1;
-
-const sumOf = (differences: readonly Difference[]): number =>
-  roundEuro(sumBy(differences, ({ amount }) => amount));
 
 function unchecked(given: GivenBill, siteId: number, reason: Message): Checked {
   const { id, file, bill, doubt } = given;
@@ -42,13 +39,13 @@ function briefOf(check: BillCheck): BriefCheck {
 function tariffsMissing({ lines, expected }: BillCheck): Message | false {
   const carried = lines
     .flatMap(({ rows }) => rows)
-    .filter((row) => row.carried && (row.heading !== 'sale' || row.term.part === 'index'));
+    .filter((row) => row.carried && (['network', 'system'].includes(row.heading) || row.term.part === 'index'));
   const labels = distinctMessages(carried.filter((row) => carriedIn([row]) >= 0.5).map(({ label }) => label));
   return carriedIn(carried) > MOST_CARRIED * Math.abs(expected) && msg('audit.reason.tariff', { labels });
 }
 
 function withDifferences(checked: Checked, differences: readonly Difference[]): Checked {
-  const excess = sumOf(differences);
+  const excess = amountOf(differences);
   const clean = checked.check?.verdict === 'right' ? 'right' : 'partly';
   const verdict = excess > 0 ? 'overcharged' : excess < 0 ? 'undercharged' : clean;
   return { ...checked, differences, excess, verdict };
@@ -81,8 +78,8 @@ const isOfReading = ({ code }: Difference): boolean => code === 'estimated';
 /** An estimate that was too high is made good by the next reading, so only the balance over all the bills stands. */
 function withReadingsNetted(bills: readonly Checked[], site: SiteCase): Checked[] {
   const all = bills.flatMap(({ differences }) => differences.filter(isOfReading));
-  const balance = sumOf(all);
-  const share = balance / (sumOf(all.filter(({ amount }) => amount * balance > 0)) || 1);
+  const balance = amountOf(all);
+  const share = balance / (amountOf(all.filter(({ amount }) => amount * balance > 0)) || 1);
   const unmetered = bills.filter(({ bill }) => bill.to && !site.metered.has(monthOf(bill.to)));
   return bills.map((checked) => {
     const { bill, differences, unproved } = checked;
@@ -110,7 +107,7 @@ function worthOfRequantifying({ entry, quantity }: Netted<Checked>, site: SiteCa
   const changed: Bill = { ...bill, ...(Object.fromEntries(bands) as object), kWh: quantity, history: [] };
   const again = orRefusal(() => site.check({ ...entry, bill: changed }).check.expected);
   // A difference from the meter is in the excess already.
-  return again instanceof Refusal ? 0 : again - check.expected + sumOf(differences.filter(isOfReading));
+  return again instanceof Refusal ? 0 : again - check.expected + amountOf(differences.filter(isOfReading));
 }
 
 function settled(netted: Netted<Checked>, site: SiteCase): AuditedBill {

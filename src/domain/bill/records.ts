@@ -147,6 +147,13 @@ export function contractOfBill(
   return offer && { offer, ...datesOf(bill) };
 }
 
+/** Terms that were read from a bill, once the consultant has seen them in the contract. An average price never is there. */
+export function asSigned(contract: PresentContract, isAverage = false): PresentContract {
+  return contract.offer.source?.kind === 'bill' && !isAverage
+    ? { ...contract, offer: { ...contract.offer, source: { kind: 'typed' } } }
+    : contract;
+}
+
 export function unpricedContractOfBill(bill: Bill): UnpricedContract | null {
   const { supplier = '', offerName: name = '' } = bill;
   return supplier || name || bill.until ? { supplier, name, ...datesOf(bill) } : null;

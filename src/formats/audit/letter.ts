@@ -1,7 +1,7 @@
 import { Document, Footer, HeadingLevel, Packer, PageNumber, Paragraph, TextRun, type Table } from 'docx';
-import type { Audit, AuditedBill, Cause, Finding, SitePlace } from '@/domain/audit/audit';
+import { amountOf, type Audit, type AuditedBill, type Cause, type Finding, type SitePlace } from '@/domain/audit/audit';
 import { COMPLAINT_DAYS, LATE_COMPENSATION } from '@/domain/audit/claim';
-import { amountOf, type Complaint } from '@/domain/audit/complaint';
+import { type Complaint } from '@/domain/audit/complaint';
 import { nameOfBill, totalOf } from '@/domain/audit/netting';
 import type { Day } from '@/domain/calendar/dates';
 import { dotted, msg, type Message } from '@/domain/message';
@@ -143,7 +143,7 @@ class Letter {
           euro(own),
         ]),
         {
-          widths: [17, 12, 19, 25, 14, 13],
+          widths: [20, 12, 18, 24, 13, 13],
           figures: 2,
           total: [t('proposal.total'), '', '', '', '', euro(amount)],
         },
@@ -151,7 +151,7 @@ class Letter {
       ...(isCredited
         ? [text(t('audit.letter.credited'), { italics: true }, { spacing: { before: 120 } })]
         : []),
-      ...(largest ? this.workings(largest.audited, largest.detail, cause) : []),
+      ...(largest ? this.workings(largest.audited, largest.detail, cause, rows.length) : []),
     ];
   }
 
@@ -180,11 +180,11 @@ class Letter {
   }
 
   /** One invoice worked line by line. The others follow the same rule. */
-  private workings(audited: AuditedBill, detail: Message, cause: Cause): Block[] {
+  private workings(audited: AuditedBill, detail: Message, cause: Cause, count: number): Block[] {
     const { t, euro } = this;
     const { check, differences } = audited;
     const lead = text(
-      t('audit.letter.example', { invoice: nameOfBill(audited), detail }),
+      t('audit.letter.example', { invoice: nameOfBill(audited), detail, count }),
       {},
       { spacing: { before: 160, after: 100 }, keepNext: true },
     );
@@ -230,7 +230,7 @@ class Letter {
         ],
         rows,
         {
-          widths: [34, 28, 13, 13, 12],
+          widths: [36, 25, 13, 13, 13],
           figures: 4,
           total: [t('audit.letter.differenceInAll'), '', '', '', euro(sum)],
         },

@@ -21,11 +21,11 @@ const WIDTH = PAGE.size.width - PAGE.margin.left - PAGE.margin.right;
 export const letterStyles = (locale: string): IStylesOptions => ({
   default: {
     document: {
-      run: { font: 'Calibri', size: 21, language: { value: locale } },
+      run: { font: 'Arial', size: 20, language: { value: locale } },
       paragraph: { spacing: { after: 120 } },
     },
     heading1: {
-      run: { size: 23, bold: true, color: '000000' },
+      run: { size: 22, bold: true, color: '000000' },
       paragraph: { spacing: { before: 300, after: 100 }, keepNext: true },
     },
   },
@@ -75,7 +75,7 @@ export function table(
             children: [
               text(
                 words,
-                { bold, size: 18 },
+                { bold, size: 17 },
                 {
                   alignment: at < cells.length - figures ? 'left' : 'right',
                   spacing: { before: 30, after: 30 },

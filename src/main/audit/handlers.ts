@@ -8,6 +8,7 @@ import { translator } from '@/locales/translate';
 import { writeWhole } from '@/system/disk';
 import type { Context, Handlers } from '../context';
 import { replace } from '../store/replace';
+import { sign } from './signing';
 
 const orderOf = ({ store, today }: Context): { file: string; today: Day } => ({
   file: store.file,
@@ -44,6 +45,12 @@ export const auditHandlers: Handlers<typeof auditCalls> = {
       name: fileName('xlsx', order.clientId, order.language, context),
       content: () => context.jobs.run('audit.workbook', { ...orderOf(context), ...order }),
     }),
+
+  'audit.sign': ({ siteIds, contract, replaces }, { store }) => sign(store, siteIds, contract, replaces),
+  'audit.unsign': ({ added, removed }, { store }) => {
+    store.bin.erase('contracts', added);
+    store.bin.restore(removed);
+  },
 
   'claims.create': async (order, context) => {
     const { store, files, jobs, today } = context;

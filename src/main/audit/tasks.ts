@@ -1,8 +1,8 @@
 import { marketWith } from '@/bundled/market';
 import type { AuditSummary, ClientAudit } from '@/contract/audit';
-import type { Audit, SiteCase } from '@/domain/audit/audit';
+import { amountOf, type Audit, type SiteCase } from '@/domain/audit/audit';
 import type { Claim } from '@/domain/audit/claim';
-import { amountOf, claimOf, complaintsIn, followClaims } from '@/domain/audit/complaint';
+import { claimOf, complaintsIn, followClaims } from '@/domain/audit/complaint';
 import { auditSites } from '@/domain/audit/run';
 import type { Day } from '@/domain/calendar/dates';
 import { dotted, msg } from '@/domain/message';
@@ -14,6 +14,7 @@ import { sound } from '../store/codec';
 import { readStore } from '../store/read';
 import type { Store } from '../store/store';
 import { sitesOf, waitingBills } from './audit';
+import { unsignedIn } from './signing';
 
 // Each reads the store itself, so that the main process has nothing to gather.
 
@@ -46,10 +47,8 @@ export function auditTask(order: ClientOrder, report: Report): ClientAudit {
     ...audit,
     ...followClaims(audit, store.claims.ofClient(order.clientId), order.today),
     clientName: store.clients.get(order.clientId).name,
-    bills: audit.bills.map(({ check, contract: _contract, ...bill }) => ({
-      ...bill,
-      needsContract: check?.needsContract ?? false,
-    })),
+    bills: audit.bills.map(({ check: _check, contract: _contract, ...bill }) => bill),
+    unsigned: unsignedIn(audit),
   }));
 }
 

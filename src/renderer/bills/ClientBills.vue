@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import { ReceiptText } from 'lucide-vue-next';
+import { ReceiptText, ShieldCheck } from 'lucide-vue-next';
 import { api } from '../api';
 import { useClientData } from '../clients/changes';
 import { UiButton, UiCard, useT } from '../ui';
 import BillList from './BillList.vue';
 
-const props = defineProps<{ supplyPointIds: readonly number[] }>();
+const props = defineProps<{ clientId: number; supplyPointIds: readonly number[] }>();
 const { t } = useT();
 
 const LATEST = 3;
@@ -27,6 +27,7 @@ const { data: bills } = useClientData(async () => {
       <UiButton small :icon="ReceiptText" :to="`/supplies/${supplyPointIds[0]}/bills`">{{
         t('bills.check.open')
       }}</UiButton>
+      <UiButton small :icon="ShieldCheck" :to="`/clients/${clientId}/audit`">{{ t('audit.open') }}</UiButton>
     </template>
     <BillList v-if="bills?.length" :bills />
   </UiCard>

@@ -2,6 +2,7 @@
 import { FilePen } from 'lucide-vue-next';
 import { computed, defineAsyncComponent, ref } from 'vue';
 import type { Bill } from '@/domain/bill/bill';
+import { asSigned } from '@/domain/bill/records';
 import { monthOf } from '@/domain/calendar/dates';
 import { contractInForce, type SupplyCase } from '@/domain/clients/client';
 import type { PresentContract } from '@/domain/offer/contract';
@@ -20,12 +21,7 @@ const record = computed(() => contractInForce(supplyCase.contracts, monthOf(bill
 const isEarlier = computed(() => !record.value && supplyCase.contracts.length > 0);
 
 async function save(saved: PresentContract): Promise<void> {
-  // Terms that were read from the bill and saved here have been seen in the contract. An average price never was.
-  const isVouched = saved.offer.source?.kind === 'bill' && bill.priceKind !== 'average';
-  const contract: PresentContract = isVouched
-    ? { ...saved, offer: { ...saved.offer, source: { kind: 'typed' } } }
-    : saved;
-  await changes.saveContract(supplyCase.supplyPoint.id, contract, record.value);
+  await changes.saveContract(supplyCase.supplyPoint.id, asSigned(saved, bill.priceKind === 'average'), record.value);
 }
 </script>
 

@@ -81,6 +81,7 @@ const FEW_SITES = 3;
         <SavedComparisons v-if="file.cases.length > 0" :client-id />
         <ClientBills
           v-if="file.cases.length > 0"
+          :client-id
           :supply-point-ids="file.cases.map(({ supplyPoint }) => supplyPoint.id)"
         />
       </div>
