@@ -1,9 +1,9 @@
 import type { Difference } from '../advice/bill-check/explain';
-import { isSameSeller } from '../advice/bill-check/on-record';
 import { daysIn, liesWithin, type Period } from '../bill/usage';
 import { addDays, addMonthsToDay } from '../calendar/dates';
 import { msg, type Message } from '../message';
 import { roundEuro, sumBy } from '../numbers';
+import { supplierKey } from '../offer/suppliers';
 import { isElectricity, type Supply } from '../supply';
 import { amountOf, type AuditedBill, type Cause, type FindingItem, type FindingKind, type SitePlace } from './audit';
 import { nameOfBill, vatRateOf } from './netting';
@@ -102,7 +102,7 @@ export function doublesIn(site: SitePlace, overlaps: readonly Overlap[]): Found[
         liesWithin(period, shared) &&
         bill.from === period.from &&
         bill.kWh === second.bill.kWh &&
-        isSameSeller(bill.supplier, second.bill.supplier),
+        supplierKey(bill.supplier ?? '') === supplierKey(second.bill.supplier ?? ''),
     );
     // Its own excess is claimed under its cause.
     const amount = roundEuro(((second.net - Math.max(0, second.excess)) * days) / daysIn(period));

@@ -1,6 +1,6 @@
-import { isSameSeller } from '../advice/bill-check/on-record';
 import { monthOf, monthRange } from '../calendar/dates';
 import { roundEuro, sumBy } from '../numbers';
+import { supplierKey } from '../offer/suppliers';
 import { amountOf, FINDING_KINDS, type Audit, type Finding, type SiteCase, type SitePlace } from './audit';
 import { differencesIn, doublesIn, lapsedIn, overlapsIn, type Found } from './faults';
 import { cellsOf, daysOfBill } from './grid';
@@ -14,12 +14,9 @@ const MOST_MONTHS = 120;
 /** One finding for each cause, seller and holder. */
 function findingsOf(found: readonly Found[], sites: readonly SitePlace[]): Finding[] {
   const holders = new Map(sites.map(({ id, holder }) => [id, holder.name]));
-  const names = [...new Set(found.map(({ supplier }) => supplier))].filter(Boolean);
-  const sellers = new Map(
-    names.map((name) => [name, names.find((first) => isSameSeller(first, name)) ?? name]),
-  );
+  const sellers = new Map(found.map(({ supplier }) => [supplierKey(supplier), supplier]));
   const groups = Map.groupBy(found, ({ kind, cause, supplier, siteId }) =>
-    JSON.stringify([kind, cause, sellers.get(supplier) ?? '', holders.get(siteId)]),
+    JSON.stringify([kind, cause, supplierKey(supplier), holders.get(siteId)]),
   );
   return [...groups]
     .flatMap(([key, own]) =>
@@ -27,7 +24,7 @@ function findingsOf(found: readonly Found[], sites: readonly SitePlace[]): Findi
         key,
         cause,
         kind,
-        supplier: sellers.get(supplier) ?? '',
+        supplier: sellers.get(supplierKey(supplier)) ?? '',
         amount: own.some(({ amount }) => amount !== null) ? amountOf(own) : null,
         items: own.map(({ cause: _cause, kind: _kind, supplier: _supplier, ...item }) => item),
       })),

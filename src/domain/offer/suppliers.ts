@@ -22,6 +22,12 @@ export const supplierKey = memoized((name: string) =>
 );
 const vatOf = memoized(normaliseVatNumber);
 
+/** By the first word alone, as a contract often has the brand and a bill the company. No name may be anybody. */
+export function mayBeOneSeller(...names: [string | null | undefined, string | null | undefined]): boolean {
+  const [one = '', other = ''] = names.map((name) => supplierKey(name?.split(' ')[0] ?? ''));
+  return one.includes(other) || other.includes(one);
+}
+
 /** By VAT number where both have one. Otherwise by the name, whatever its case, punctuation and legal form. */
 export function isFrom({ supplier = '', supplierVat }: Named, { name, vat }: Supplier): boolean {
   if (vat && supplierVat) return vatOf(vat) === vatOf(supplierVat);

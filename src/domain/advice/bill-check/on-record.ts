@@ -1,9 +1,9 @@
 import type { Bill } from '../../bill/bill';
 import { addMonths, monthOf, type Day } from '../../calendar/dates';
-import { squeezed } from '../../clients/search';
 import type { Market } from '../../market/market';
 import { dotted, msg, type Message } from '../../message';
 import { firstDayOf, pricesEndOn, type PresentContract } from '../../offer/contract';
+import { mayBeOneSeller } from '../../offer/suppliers';
 import type { BillCase, BillCheck } from './case';
 import { checkBill } from './check';
 import { isSellers, type Difference } from './explain';
@@ -27,14 +27,6 @@ function joined(first: PresentContract | undefined, last: PresentContract): Pres
     : last;
 }
 
-const brandOf = (supplier = ''): string => squeezed(supplier.split(' ')[0] ?? '');
-
-/** Whether two spellings may be of one seller. */
-export function isSameSeller(a: string | undefined, b: string | undefined): boolean {
-  const [one, other] = [brandOf(a), brandOf(b)];
-  return one.includes(other) || other.includes(one);
-}
-
 /** The bill is for a time outside the contract's prices, or is another seller's or another offer's. */
 function signOfChange(contract: PresentContract, follows: boolean, bill: Bill): Message | false {
   const { name, supplier, code, renewal } = contract.offer;
@@ -45,7 +37,7 @@ function signOfChange(contract: PresentContract, follows: boolean, bill: Bill): 
   // Prices go by whole months, so a change within one cannot be priced to the cent.
   if (start > (bill.from ?? '') && !(follows && start.endsWith('-01')))
     return msg('audit.changedWithin', { name, day: start });
-  const isOther = code && bill.offerCode ? code !== bill.offerCode : !isSameSeller(supplier, bill.supplier);
+  const isOther = code && bill.offerCode ? code !== bill.offerCode : !mayBeOneSeller(supplier, bill.supplier);
   return isOther && msg('bills.changed.other', { name, billed: dotted(bill.offerName, bill.supplier) });
 }
 
@@ -72,7 +64,7 @@ export function checkOnRecord(
   const change = checked.check.differences.length > 0 && signOfChange(last, first !== undefined, bill);
   if (!change) return checked;
   const regulated = checkBill(alone, market);
-  const isRenewed = change.key === 'bills.changed.ended' && isSameSeller(last.offer.supplier, bill.supplier);
+  const isRenewed = change.key === 'bills.changed.ended' && mayBeOneSeller(last.offer.supplier, bill.supplier);
   return {
     check: { ...regulated, notes: [change, ...regulated.notes] },
     contract: checked.contract,
