@@ -62,7 +62,11 @@ export const auditCalls = {
   /** Gives each of these supply points the contract, in place of the terms that were read from its bills. */
   'audit.sign': call(
     { siteIds: 'supply_points' },
-    z.strictObject({ siteIds: z.array(rowId).min(1), contract: presentContractSchema, replaces: z.string().optional() }),
+    z.strictObject({
+      siteIds: z.array(rowId).min(1),
+      contract: presentContractSchema,
+      replaces: z.string().optional(),
+    }),
   ).returns<Signing>(),
   'audit.unsign': call({ added: 'contracts' }, signingSchema).returns(),
   /** Saves the letter for these findings' unclaimed items, and keeps a claim for it. Null, with nothing kept, on Cancel. */

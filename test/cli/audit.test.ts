@@ -14,7 +14,11 @@ test('a folder with a zip, a copy, a gap, a double and a file that is no bill', 
   const cwd = folderWith({
     'a.xml': wrong('2026-01'),
     'copy.xml': wrong('2026-01'),
-    'more.zip': zipSync({ 'b.xml': invoice('2026-02').bytes, 'c.xml': invoice('2026-04').bytes, 'd.xml': double.bytes }),
+    'more.zip': zipSync({
+      'b.xml': invoice('2026-02').bytes,
+      'c.xml': invoice('2026-04').bytes,
+      'd.xml': double.bytes,
+    }),
     'gas.xml': invoice('2026-01', { pod: pdrOf(1) }).bytes,
     'notes.txt': 'Not a bill',
   });
@@ -30,11 +34,18 @@ test('a folder with a zip, a copy, a gap, a double and a file that is no bill', 
   expect(result).toMatchObject({
     gaps: [{ pod: POD, from: '2026-03-01', to: '2026-03-31' }],
     overlaps: [{ pod: POD, from: '2026-04-01', to: '2026-04-30' }],
-    unread: [{ file: expect.stringContaining('notes.txt'), reason: expect.stringContaining('not an electricity or gas bill') }],
+    unread: [
+      {
+        file: expect.stringContaining('notes.txt'),
+        reason: expect.stringContaining('not an electricity or gas bill'),
+      },
+    ],
   });
   expect(result.excess).toBeCloseTo(overcharge(1000), 1);
   expect(result.owed).toBeCloseTo(result.excess + double.total, 2);
-  const { warnings: _warnings, ...alone } = JSON.parse(lucerna(`check-bill a.xml --current ${contract} --json`, { cwd }).stdout);
+  const { warnings: _warnings, ...alone } = JSON.parse(
+    lucerna(`check-bill a.xml --current ${contract} --json`, { cwd }).stdout,
+  );
   expect(result.bills[0]).toMatchObject(alone);
   expect(['audit.xlsx', 'letter.docx'].map((name) => existsSync(join(cwd, name)))).toEqual([true, true]);
 });
@@ -55,5 +66,8 @@ test('no letter is written where nothing is owed, and a path that is not there i
   const cwd = folderWith({ 'a.xml': invoice('2026-01').bytes });
   expect(audit(cwd, 'a.xml --letter letter.docx').warnings.join()).toContain('no letter was written');
   expect(existsSync(join(cwd, 'letter.docx'))).toBe(false);
-  expect(lucerna('audit nowhere', { cwd })).toMatchObject({ status: 1, stderr: expect.stringContaining('nowhere') });
+  expect(lucerna('audit nowhere', { cwd })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('nowhere'),
+  });
 });

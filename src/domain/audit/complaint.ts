@@ -28,14 +28,12 @@ export function complaintsIn(
   );
   return [...groups.values()].flatMap((own) => {
     const all = own.map(({ finding }) => finding);
-    return own
-      .slice(0, 1)
-      .map(({ holder, finding }) => ({
-        holder,
-        supplier: finding.supplier,
-        findings: all,
-        amount: amountOf(all),
-      }));
+    return own.slice(0, 1).map(({ holder, finding }) => ({
+      holder,
+      supplier: finding.supplier,
+      findings: all,
+      amount: amountOf(all),
+    }));
   });
 }
 

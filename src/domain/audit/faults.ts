@@ -5,7 +5,14 @@ import { msg, type Message } from '../message';
 import { roundEuro, sumBy } from '../numbers';
 import { supplierKey } from '../offer/suppliers';
 import { isElectricity, type Supply } from '../supply';
-import { amountOf, type AuditedBill, type Cause, type FindingItem, type FindingKind, type SitePlace } from './audit';
+import {
+  amountOf,
+  type AuditedBill,
+  type Cause,
+  type FindingItem,
+  type FindingKind,
+  type SitePlace,
+} from './audit';
 import { nameOfBill, vatRateOf } from './netting';
 import { daysShared, issueDayOf, overlapOf, periodOf } from './periods';
 
@@ -36,7 +43,8 @@ function onBill(
   };
 }
 
-const codeOf = ({ code, item }: Difference): Difference['code'] => (item === 'excise' || item === 'vat' ? item : code);
+const codeOf = ({ code, item }: Difference): Difference['code'] =>
+  item === 'excise' || item === 'vat' ? item : code;
 
 /** A fault that the earlier bills under the same contract did not have is a change that the seller made. */
 function causeOf(code: Difference['code'], audited: AuditedBill, earlier: readonly AuditedBill[]): Cause {
@@ -61,7 +69,12 @@ export function differencesIn(site: SitePlace, bills: readonly AuditedBill[]): F
         own.slice(0, 1).map(({ message: detail }) => {
           const amount = roundEuro((left * amountOf(own)) / weight);
           [left, weight] = [left - amount, weight - amountOf(own)];
-          return onBill(site, audited, { cause: causeOf(code, audited, bills.slice(0, at)), kind, amount, detail }, code);
+          return onBill(
+            site,
+            audited,
+            { cause: causeOf(code, audited, bills.slice(0, at)), kind, amount, detail },
+            code,
+          );
         }),
       );
     };

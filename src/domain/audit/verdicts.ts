@@ -39,7 +39,9 @@ function briefOf(check: BillCheck): BriefCheck {
 function tariffsMissing({ lines, expected }: BillCheck): Message | false {
   const carried = lines
     .flatMap(({ rows }) => rows)
-    .filter((row) => row.carried && (['network', 'system'].includes(row.heading) || row.term.part === 'index'));
+    .filter(
+      (row) => row.carried && (['network', 'system'].includes(row.heading) || row.term.part === 'index'),
+    );
   const labels = distinctMessages(carried.filter((row) => carriedIn([row]) >= 0.5).map(({ label }) => label));
   return carriedIn(carried) > MOST_CARRIED * Math.abs(expected) && msg('audit.reason.tariff', { labels });
 }

@@ -1,5 +1,12 @@
 import { Document, Footer, HeadingLevel, Packer, PageNumber, Paragraph, TextRun, type Table } from 'docx';
-import { amountOf, type Audit, type AuditedBill, type Cause, type Finding, type SitePlace } from '@/domain/audit/audit';
+import {
+  amountOf,
+  type Audit,
+  type AuditedBill,
+  type Cause,
+  type Finding,
+  type SitePlace,
+} from '@/domain/audit/audit';
 import { COMPLAINT_DAYS, LATE_COMPENSATION } from '@/domain/audit/claim';
 import { type Complaint } from '@/domain/audit/complaint';
 import { nameOfBill, totalOf } from '@/domain/audit/netting';

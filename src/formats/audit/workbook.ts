@@ -1,4 +1,11 @@
-import { amountOf, FINDING_KINDS, type Audit, type AuditedBill, type CellState, type SitePlace } from '@/domain/audit/audit';
+import {
+  amountOf,
+  FINDING_KINDS,
+  type Audit,
+  type AuditedBill,
+  type CellState,
+  type SitePlace,
+} from '@/domain/audit/audit';
 import { nameOfBill, totalOf } from '@/domain/audit/netting';
 import type { Day } from '@/domain/calendar/dates';
 import { dotted, spokenOf, type KeyUnder, type Message, type PlainKey } from '@/domain/message';

@@ -1,5 +1,15 @@
 <script setup lang="ts">
-import { ArrowDown, ArrowUp, Check, CheckCheck, CircleAlert, CircleHelp, Copy, EqualApproximately, Minus } from 'lucide-vue-next';
+import {
+  ArrowDown,
+  ArrowUp,
+  Check,
+  CheckCheck,
+  CircleAlert,
+  CircleHelp,
+  Copy,
+  EqualApproximately,
+  Minus,
+} from 'lucide-vue-next';
 import { computed, ref, type Component } from 'vue';
 import type { ClientAudit } from '@/contract/audit';
 import { CELL_STATES, type CellState } from '@/domain/audit/audit';
@@ -27,7 +37,11 @@ const ICONS: Record<CellState, Component> = {
 const AT_FIRST = 100;
 const limit = ref(AT_FIRST);
 
-const states = computed(() => CELL_STATES.filter((state) => audit.sites.some(({ cells }) => cells.some((cell) => cell.state === state))).reverse());
+const states = computed(() =>
+  CELL_STATES.filter((state) =>
+    audit.sites.some(({ cells }) => cells.some((cell) => cell.state === state)),
+  ).reverse(),
+);
 </script>
 
 <template>
@@ -35,7 +49,9 @@ const states = computed(() => CELL_STATES.filter((state) => audit.sites.some(({ 
     <template #actions>
       <ul class="bare-list row wrap snug small muted">
         <li v-for="state in states" :key="state" class="row legend">
-          <span class="mark" :class="state" :data-tone="STATE_TONES[state]"><component :is="ICONS[state]" :size="12" aria-hidden="true" /></span>
+          <span class="mark" :class="state" :data-tone="STATE_TONES[state]"
+            ><component :is="ICONS[state]" :size="12" aria-hidden="true"
+          /></span>
           {{ t(`audit.state.${state}`) }}
         </li>
       </ul>
@@ -45,14 +61,20 @@ const states = computed(() => CELL_STATES.filter((state) => audit.sites.some(({ 
         <thead>
           <tr>
             <th class="site corner">{{ t('audit.column.site') }}</th>
-            <th v-for="month in audit.months" :key="month" class="month nowrap">{{ d(month, 'shortMonth') }}</th>
+            <th v-for="month in audit.months" :key="month" class="month nowrap">
+              {{ d(month, 'shortMonth') }}
+            </th>
           </tr>
         </thead>
         <tbody>
           <tr v-for="site in audit.sites.slice(0, limit)" :key="site.id">
             <th scope="row" class="site">
-              <RouterLink class="link" :to="`/supplies/${site.id}/bills`">{{ site.pod || t(nameOfSupplyPoint(site)) }}</RouterLink>
-              <p class="muted small truncate">{{ dotted(t(`pricing.commodity.${site.commodity}`), site.label || site.address) }}</p>
+              <RouterLink class="link" :to="`/supplies/${site.id}/bills`">{{
+                site.pod || t(nameOfSupplyPoint(site))
+              }}</RouterLink>
+              <p class="muted small truncate">
+                {{ dotted(t(`pricing.commodity.${site.commodity}`), site.label || site.address) }}
+              </p>
             </th>
             <td v-for="{ month, state, billIds, owed } in site.cells" :key="month" class="month">
               <button
@@ -62,17 +84,26 @@ const states = computed(() => CELL_STATES.filter((state) => audit.sites.some(({ 
                 :class="state"
                 :data-tone="STATE_TONES[state]"
                 :title="t(`audit.state.${state}`)"
-                :aria-label="t('audit.cell', { site: site.pod || site.label, month, state: t(`audit.state.${state}`) })"
+                :aria-label="
+                  t('audit.cell', { site: site.pod || site.label, month, state: t(`audit.state.${state}`) })
+                "
                 @click="$emit('open', { siteId: site.id, billIds, month })"
               >
-                <component :is="ICONS[state]" v-if="state !== 'overcharged' || owed < 0.5" :size="14" aria-hidden="true" />
+                <component
+                  :is="ICONS[state]"
+                  v-if="state !== 'overcharged' || owed < 0.5"
+                  :size="14"
+                  aria-hidden="true"
+                />
                 <template v-if="owed >= 0.5">{{ n(owed, 'wholeEuro') }}</template>
               </button>
             </td>
           </tr>
           <tr v-if="audit.sites.length > limit">
             <td :colspan="audit.months.length + 1">
-              <button type="button" class="link" @click="limit = Infinity">{{ t('audit.more', { count: audit.sites.length - limit }) }}</button>
+              <button type="button" class="link" @click="limit = Infinity">
+                {{ t('audit.more', { count: audit.sites.length - limit }) }}
+              </button>
             </td>
           </tr>
         </tbody>

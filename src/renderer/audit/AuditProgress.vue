@@ -11,6 +11,8 @@ const changes = useClientChanges();
   <JobProgress v-if="!hasResult || job.progress" :job :label="t('audit.title')" />
   <UiNotice v-if="!job.running && !hasResult" tone="neutral">
     {{ t('audit.cancelled') }}
-    <template #actions><UiButton small @click="changes.announce()">{{ t('audit.again') }}</UiButton></template>
+    <template #actions
+      ><UiButton small @click="changes.announce()">{{ t('audit.again') }}</UiButton></template
+    >
   </UiNotice>
 </template>

@@ -24,7 +24,9 @@ const routeOf = (clientId: number): string => `/clients/${clientId}/audit`;
     <AuditProgress :job :has-result="data !== undefined" />
     <UiNotice v-if="data?.unplaced" tone="warning">
       {{ t('audit.unplaced', { count: data.unplaced }) }}
-      <template #actions><UiButton small to="/review">{{ t('review.open') }}</UiButton></template>
+      <template #actions
+        ><UiButton small to="/review">{{ t('review.open') }}</UiButton></template
+      >
     </UiNotice>
     <UiCard v-if="data?.clients.length" flush>
       <UiTable>
@@ -36,23 +38,49 @@ const routeOf = (clientId: number): string => `/clients/${clientId}/audit`;
           <th class="num">{{ t('audit.kind.contest') }}</th>
           <th class="num">{{ t('audit.refunded') }}</th>
         </template>
-        <tr v-for="client in data.clients" :key="client.clientId" class="clickable" @click="router.push(routeOf(client.clientId))">
+        <tr
+          v-for="client in data.clients"
+          :key="client.clientId"
+          class="clickable"
+          @click="router.push(routeOf(client.clientId))"
+        >
           <td>
-            <RouterLink class="link breaks" :to="routeOf(client.clientId)">{{ client.clientName }}</RouterLink>
+            <RouterLink class="link breaks" :to="routeOf(client.clientId)">{{
+              client.clientName
+            }}</RouterLink>
             <p class="muted small">
-              {{ t('audit.spread', client) }}<template v-if="client.openClaims > 0"> · {{ t('audit.openClaims', { count: client.openClaims }) }}</template>
+              {{ t('audit.spread', { sites: client.sites })
+              }}<template v-if="client.openClaims > 0">
+                · {{ t('audit.openClaims', { count: client.openClaims }) }}</template
+              >
             </p>
           </td>
           <td class="num">
             {{ t('audit.checkedOf', { done: client.bills - client.unchecked, total: client.bills }) }}
-            <p v-if="client.withoutContract > 0" class="doubt small">{{ t('audit.noContract', { count: client.withoutContract }) }}</p>
+            <p v-if="client.withoutContract > 0" class="doubt small">
+              {{ t('audit.noContract', { count: client.withoutContract }) }}
+            </p>
           </td>
           <td class="num">{{ n(client.findings) }}</td>
-          <td v-for="sum in SUMS" :key="sum" class="num" :class="{ 'bad strong': sum === 'stillOwed' && client[sum] > 0 }">{{ n(client[sum] || null, 'euro') }}</td>
+          <td
+            v-for="sum in SUMS"
+            :key="sum"
+            class="num"
+            :class="{ 'bad strong': sum === 'stillOwed' && client[sum] > 0 }"
+          >
+            {{ n(client[sum] || null, 'euro') }}
+          </td>
         </tr>
         <template v-if="data.clients.length > 1" #foot>
           <th scope="row" colspan="3">{{ t('proposal.total') }}</th>
-          <td v-for="sum in SUMS" :key="sum" class="num">{{ n(sumBy(data.clients, (client) => client[sum]), 'euro') }}</td>
+          <td v-for="sum in SUMS" :key="sum" class="num">
+            {{
+              n(
+                sumBy(data.clients, (client) => client[sum]),
+                'euro',
+              )
+            }}
+          </td>
         </template>
       </UiTable>
     </UiCard>

@@ -19,13 +19,26 @@ function save(): Promise<void> {
 </script>
 
 <template>
-  <FormDialog :title="t('audit.claim.title', { supplier: claim.supplier })" :subtitle="n(claim.amount, 'euro')" :draft :save @close="$emit('close')">
+  <FormDialog
+    :title="t('audit.claim.title', { supplier: claim.supplier })"
+    :subtitle="n(claim.amount, 'euro')"
+    :draft
+    :save
+    @close="$emit('close')"
+  >
     <div class="grid-2">
       <DateField v-model="form.sentOn" :label="t('audit.claim.sentOn')" :max="settings.today" />
       <DateField v-model="form.answeredOn" :label="t('audit.claim.answeredOn')" :max="settings.today" />
       <div class="row">
-        <NumberField v-model="form.refunded" class="grow" :label="t('audit.claim.refundedSoFar')" v-bind="eurosUpTo(1e9)" />
-        <UiButton class="by-control" @click="form.refunded = claim.amount">{{ t('audit.claim.inFull') }}</UiButton>
+        <NumberField
+          v-model="form.refunded"
+          class="grow"
+          :label="t('audit.claim.refundedSoFar')"
+          v-bind="eurosUpTo(1e9)"
+        />
+        <UiButton class="by-control" @click="form.refunded = claim.amount">{{
+          t('audit.claim.inFull')
+        }}</UiButton>
       </div>
       <DateField v-model="form.refundedOn" :label="t('audit.claim.refundedOn')" :max="settings.today" />
     </div>

@@ -55,16 +55,33 @@ async function remove(id: number): Promise<void> {
           <p class="muted small">{{ nextStep(claim) }}</p>
           <p v-if="claim.sentOn && claim.outstanding > 0 && claim.credited > claim.refunded" class="small">
             {{ t('audit.claim.credited', { credited: claim.credited }) }}
-            <button type="button" class="link" @click="moveClaim(claim, { refunded: claim.credited, refundedOn: null })">{{ t('audit.claim.takeCredit') }}</button>
+            <button
+              type="button"
+              class="link"
+              @click="moveClaim(claim, { refunded: claim.credited, refundedOn: null })"
+            >
+              {{ t('audit.claim.takeCredit') }}
+            </button>
           </p>
         </td>
         <td class="num strong">{{ n(claim.amount, 'euro') }}</td>
         <td class="num">
           <span class="row end">
-            <UiButton v-if="claim.state === 'written'" small @click="moveClaim(claim, { sentOn: settings.today })">{{ t('audit.claim.sentToday') }}</UiButton>
+            <UiButton
+              v-if="claim.state === 'written'"
+              small
+              @click="moveClaim(claim, { sentOn: settings.today })"
+              >{{ t('audit.claim.sentToday') }}</UiButton
+            >
             <UiButton small @click="editing = claim">{{ t('audit.claim.update') }}</UiButton>
             <UiMenu :label="t('clients.more')" icon-only small>
-              <UiButton v-for="{ value, label } in LANGUAGE_CHOICES" :key="value" :icon="FileText" @click="saveLetter(claim.id, value)">{{ t('audit.claim.letter') }} ({{ label }})</UiButton>
+              <UiButton
+                v-for="{ value, label } in LANGUAGE_CHOICES"
+                :key="value"
+                :icon="FileText"
+                @click="saveLetter(claim.id, value)"
+                >{{ t('audit.claim.letter') }} ({{ label }})</UiButton
+              >
               <UiButton :icon="Trash2" @click="remove(claim.id)">{{ t('audit.claim.delete') }}</UiButton>
             </UiMenu>
           </span>

@@ -33,17 +33,25 @@ const claimed = computed(() => new Set(audit.value?.claims.flatMap(({ items }) =
 const unclaimed = computed(() =>
   (audit.value?.findings ?? []).flatMap((finding) => {
     const items = finding.items.filter(({ key }) => !claimed.value.has(key));
-    return finding.kind === 'advice' || items.length === 0 ? [] : { ...finding, items, amount: amountOf(items) };
+    return finding.kind === 'advice' || items.length === 0
+      ? []
+      : { ...finding, items, amount: amountOf(items) };
   }),
 );
 const subtitle = computed(() => {
   const { months = [], sites = [] } = audit.value ?? {};
   const [from, to] = [months[0], months.at(-1)];
-  return from && to ? t('audit.brief', { bills: bills.value.length, sites: sites.length, from, to }) : t('audit.title');
+  return from && to
+    ? t('audit.brief', { bills: bills.value.length, sites: sites.length, from, to })
+    : t('audit.title');
 });
 
 async function saveWorkbook(): Promise<void> {
-  announceSaved(await saving.run((options) => api.call('audit.workbook', { clientId, language: language.value }, options)));
+  announceSaved(
+    await saving.run((options) =>
+      api.call('audit.workbook', { clientId, language: language.value }, options),
+    ),
+  );
 }
 </script>
 
@@ -51,7 +59,13 @@ async function saveWorkbook(): Promise<void> {
   <UiPage :title="audit?.clientName ?? t('audit.title')" :subtitle :back="`/clients/${clientId}`">
     <template v-if="audit?.bills.length" #actions>
       <UiButton :icon="FileSpreadsheet" @click="saveWorkbook">{{ t('audit.workbook') }}</UiButton>
-      <UiButton variant="primary" :icon="FileText" :disabled="unclaimed.length === 0" @click="isWriting = true">{{ t('audit.write') }}</UiButton>
+      <UiButton
+        variant="primary"
+        :icon="FileText"
+        :disabled="unclaimed.length === 0"
+        @click="isWriting = true"
+        >{{ t('audit.write') }}</UiButton
+      >
     </template>
     <BillIntake @filed="changes.announce()" />
     <AuditProgress :job :has-result="audit !== undefined" />
@@ -59,16 +73,50 @@ async function saveWorkbook(): Promise<void> {
     <template v-if="audit">
       <UiCard v-if="audit.bills.length > 0">
         <div class="grid-4">
-          <UiStat :label="t('audit.stillOwed')" :value="n(audit.stillOwed, 'euro')" :tone="audit.stillOwed > 0 ? 'danger' : undefined" :hint="t('audit.withVat')" />
-          <UiStat :label="t('audit.kind.contest')" :value="n(amountOf(audit.findings.filter(({ kind }) => kind === 'contest')), 'euro')" :hint="t('audit.toConfirm')" />
-          <UiStat :label="t('audit.refunded')" :value="n(sumBy(audit.claims, ({ refunded }) => refunded), 'euro')" :hint="t('audit.openClaims', { count: audit.claims.filter(({ outstanding }) => outstanding > 0).length })" />
-          <UiStat :label="t('audit.checked')" :value="t('audit.checkedOf', { done: bills.length - counted('unchecked'), total: bills.length })" :hint="t('audit.checkedPartly', { count: counted('partly') })" />
+          <UiStat
+            :label="t('audit.stillOwed')"
+            :value="n(audit.stillOwed, 'euro')"
+            :tone="audit.stillOwed > 0 ? 'danger' : undefined"
+            :hint="t('audit.withVat')"
+          />
+          <UiStat
+            :label="t('audit.kind.contest')"
+            :value="n(amountOf(audit.findings.filter(({ kind }) => kind === 'contest')), 'euro')"
+            :hint="t('audit.toConfirm')"
+          />
+          <UiStat
+            :label="t('audit.refunded')"
+            :value="
+              n(
+                sumBy(audit.claims, ({ refunded }) => refunded),
+                'euro',
+              )
+            "
+            :hint="
+              t('audit.openClaims', {
+                count: audit.claims.filter(({ outstanding }) => outstanding > 0).length,
+              })
+            "
+          />
+          <UiStat
+            :label="t('audit.checked')"
+            :value="t('audit.checkedOf', { done: bills.length - counted('unchecked'), total: bills.length })"
+            :hint="t('audit.checkedPartly', { count: counted('partly') })"
+          />
         </div>
       </UiCard>
-      <UnsignedNotice v-for="unsigned in audit.unsigned" :key="unsigned.commodity + unsigned.name" :unsigned :client-id :supply="audit.sites.find(({ id }) => id === unsigned.siteIds[0])?.supply" />
+      <UnsignedNotice
+        v-for="unsigned in audit.unsigned"
+        :key="unsigned.commodity + unsigned.name"
+        :unsigned
+        :client-id
+        :supply="audit.sites.find(({ id }) => id === unsigned.siteIds[0])?.supply"
+      />
       <UiNotice v-if="waiting > 0" tone="warning">
         {{ t('audit.waiting', { count: waiting }) }}
-        <template #actions><UiButton small to="/review">{{ t('review.open') }}</UiButton></template>
+        <template #actions
+          ><UiButton small to="/review">{{ t('review.open') }}</UiButton></template
+        >
       </UiNotice>
       <ClaimList v-if="audit.claims.length > 0" :claims="audit.claims" />
       <template v-if="audit.bills.length > 0">

@@ -20,7 +20,11 @@ const ticked = reactive(Object.fromEntries(findings.map(({ key, kind }) => [key,
 const chosen = computed(() => findings.filter(({ key }) => ticked[key]));
 
 async function save(): Promise<void> {
-  const saved = await api.call('claims.create', { clientId, findings: chosen.value.map(({ key }) => key), language: language.value });
+  const saved = await api.call('claims.create', {
+    clientId,
+    findings: chosen.value.map(({ key }) => key),
+    language: language.value,
+  });
   if (!saved) return;
   announceSaved(saved);
   changes.announce();

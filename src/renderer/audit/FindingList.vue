@@ -21,20 +21,37 @@ const names = computed(() => new Map(audit.bills.map((bill) => [bill.id, nameOfB
 
 function spreadOf({ items, supplier }: Finding): string {
   const count = items.filter(({ billId }) => billId !== undefined).length;
-  return dotted(supplier, count > 0 && t('audit.bills', { count }), t('audit.spread', { sites: new Set(items.map(({ siteId }) => siteId)).size }));
+  return dotted(
+    supplier,
+    count > 0 && t('audit.bills', { count }),
+    t('audit.spread', { sites: new Set(items.map(({ siteId }) => siteId)).size }),
+  );
 }
 const claimedIn = ({ items }: Finding): number => items.filter(({ key }) => claimed.has(key)).length;
 </script>
 
 <template>
-  <UiCard :title="t('audit.sheet.items')" :subtitle="audit.findings.length === 0 ? t('audit.noFindings') : undefined" flush>
+  <UiCard
+    :title="t('audit.sheet.items')"
+    :subtitle="audit.findings.length === 0 ? t('audit.noFindings') : undefined"
+    flush
+  >
     <UiTable v-if="audit.findings.length > 0">
       <template v-for="finding in audit.findings" :key="finding.key">
         <tr>
           <th scope="row" colspan="2">
             <div class="row wrap">
-              <button type="button" class="link row" :aria-expanded="shown.has(finding.key)" @click="shown.delete(finding.key) || shown.set(finding.key, AT_FIRST)">
-                <component :is="shown.has(finding.key) ? ChevronDown : ChevronRight" :size="14" aria-hidden="true" />
+              <button
+                type="button"
+                class="link row"
+                :aria-expanded="shown.has(finding.key)"
+                @click="shown.delete(finding.key) || shown.set(finding.key, AT_FIRST)"
+              >
+                <component
+                  :is="shown.has(finding.key) ? ChevronDown : ChevronRight"
+                  :size="14"
+                  aria-hidden="true"
+                />
                 {{ t(`audit.cause.${finding.cause}`) }}
               </button>
               <span class="muted small breaks">{{ spreadOf(finding) }}</span>
@@ -42,28 +59,52 @@ const claimedIn = ({ items }: Finding): number => items.filter(({ key }) => clai
           </th>
           <td class="num">
             <span class="row end">
-              <UiBadge v-if="claimedIn(finding) > 0" tone="accent">{{ t('audit.claimed', { all: String(claimedIn(finding) === finding.items.length) }) }}</UiBadge>
-              <UiBadge :tone="KIND_TONES[finding.kind]" :title="t(`audit.kindHint.${finding.kind}`)">{{ t(`audit.kind.${finding.kind}`) }}</UiBadge>
+              <UiBadge v-if="claimedIn(finding) > 0" tone="accent">{{
+                t('audit.claimed', { all: String(claimedIn(finding) === finding.items.length) })
+              }}</UiBadge>
+              <UiBadge :tone="KIND_TONES[finding.kind]" :title="t(`audit.kindHint.${finding.kind}`)">{{
+                t(`audit.kind.${finding.kind}`)
+              }}</UiBadge>
             </span>
           </td>
-          <td class="num amount" :class="finding.kind === 'advice' ? 'muted' : 'strong'">{{ n(finding.amount, 'euro') }}</td>
+          <td class="num amount" :class="finding.kind === 'advice' ? 'muted' : 'strong'">
+            {{ n(finding.amount, 'euro') }}
+          </td>
         </tr>
         <template v-if="shown.has(finding.key)">
-          <tr class="item small"><td colspan="4">{{ t(`audit.hint.${finding.cause}`) }}</td></tr>
-          <tr v-for="{ key, siteId, billId, from, to, detail, amount } in finding.items.slice(0, shown.get(finding.key))" :key class="item small">
+          <tr class="item small">
+            <td colspan="4">{{ t(`audit.hint.${finding.cause}`) }}</td>
+          </tr>
+          <tr
+            v-for="{ key, siteId, billId, from, to, detail, amount } in finding.items.slice(
+              0,
+              shown.get(finding.key),
+            )"
+            :key
+            class="item small"
+          >
             <td class="place">
               {{ pods.get(siteId) }}
               <p v-if="from && to" class="muted nowrap">{{ d(from) }} – {{ d(to) }}</p>
             </td>
             <td>{{ t(detail) }}</td>
             <td class="num">
-              <button v-if="billId !== undefined" type="button" class="link" @click="$emit('open', { siteId, billIds: [billId] })">{{ names.get(billId) }}</button>
+              <button
+                v-if="billId !== undefined"
+                type="button"
+                class="link"
+                @click="$emit('open', { siteId, billIds: [billId] })"
+              >
+                {{ names.get(billId) }}
+              </button>
             </td>
             <td class="num">{{ n(amount, 'euro') }}</td>
           </tr>
           <tr v-if="finding.items.length > (shown.get(finding.key) ?? 0)" class="item small">
             <td colspan="4">
-              <button type="button" class="link" @click="shown.set(finding.key, Infinity)">{{ t('audit.more', { count: finding.items.length - AT_FIRST }) }}</button>
+              <button type="button" class="link" @click="shown.set(finding.key, Infinity)">
+                {{ t('audit.more', { count: finding.items.length - AT_FIRST }) }}
+              </button>
             </td>
           </tr>
         </template>

@@ -19,7 +19,11 @@ const isOpen = ref(false);
 
 async function save(saved: PresentContract): Promise<void> {
   const { siteIds, printed, isAverage } = unsigned;
-  const signing = await api.call('audit.sign', { siteIds: [...siteIds], contract: asSigned(saved, isAverage), replaces: printed?.offer.name });
+  const signing = await api.call('audit.sign', {
+    siteIds: [...siteIds],
+    contract: asSigned(saved, isAverage),
+    replaces: printed?.offer.name,
+  });
   toasts.undoable(msg('audit.signed', { count: siteIds.length }), async () => {
     await api.call('audit.unsign', signing);
     changes.announce();
@@ -30,7 +34,12 @@ async function save(saved: PresentContract): Promise<void> {
 
 <template>
   <UiNotice tone="warning">
-    {{ t('audit.unsigned', { name: dotted(t(`pricing.commodity.${unsigned.commodity}`), unsigned.name), bills: unsigned.bills }) }}
+    {{
+      t('audit.unsigned', {
+        name: dotted(t(`pricing.commodity.${unsigned.commodity}`), unsigned.name),
+        bills: unsigned.bills,
+      })
+    }}
     <template #actions>
       <UiButton small :icon="FilePen" @click="isOpen = true">{{ t('bills.signed.enter') }}</UiButton>
     </template>

@@ -16,7 +16,11 @@ export const STATE_TONES: Record<CellState, Tone> = {
   right: 'good',
 };
 
-export const KIND_TONES: Record<FindingKind, Tone> = { owed: 'danger', contest: 'warning', advice: 'neutral' };
+export const KIND_TONES: Record<FindingKind, Tone> = {
+  owed: 'danger',
+  contest: 'warning',
+  advice: 'neutral',
+};
 
 /** What an audit gives, worked out again after each change, with progress and Cancel. Cancel leaves no stale figure. */
 export function useAudited<Data>(load: (options: CallOptions) => Promise<Data>): {

@@ -6,5 +6,7 @@ export const progressOf = (claim: KeptClaim): ClaimProgress => claimProgressSche
 
 export async function moveClaim(claim: KeptClaim, changes: Partial<ClaimProgress>): Promise<void> {
   const was = progressOf(claim);
-  await useClientChanges().saved(api.call('claims.update', { id: claim.id, progress: { ...was, ...changes }, was }));
+  await useClientChanges().saved(
+    api.call('claims.update', { id: claim.id, progress: { ...was, ...changes }, was }),
+  );
 }

@@ -21,7 +21,11 @@ const record = computed(() => contractInForce(supplyCase.contracts, monthOf(bill
 const isEarlier = computed(() => !record.value && supplyCase.contracts.length > 0);
 
 async function save(saved: PresentContract): Promise<void> {
-  await changes.saveContract(supplyCase.supplyPoint.id, asSigned(saved, bill.priceKind === 'average'), record.value);
+  await changes.saveContract(
+    supplyCase.supplyPoint.id,
+    asSigned(saved, bill.priceKind === 'average'),
+    record.value,
+  );
 }
 </script>
 

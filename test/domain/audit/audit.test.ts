@@ -39,8 +39,13 @@ describe('faults', () => {
   });
 
   test('a discount that stopped early', async () => {
-    const offer = { ...SIGNED.offer, discounts: [{ label: 'Benvenuto', amount: 10, per: 'month', months: 12 }] };
-    const audit = await audited([invoice(JAN, { offer }), invoice(FEB)], { contracts: [{ offer, since: JAN }] });
+    const offer = {
+      ...SIGNED.offer,
+      discounts: [{ label: 'Benvenuto', amount: 10, per: 'month', months: 12 }],
+    };
+    const audit = await audited([invoice(JAN, { offer }), invoice(FEB)], {
+      contracts: [{ offer, since: JAN }],
+    });
     expect(causesOf(audit)).toEqual(['owed discount-stopped 1']);
     expect(audit.owed).toBeCloseTo(10 * 1.22, 1);
   });
@@ -55,7 +60,13 @@ describe('faults', () => {
   test('the wrong excise', async () => {
     const bill = await billOf(invoice(JAN));
     const { excise, vat, total } = bill.amounts;
-    const amounts = { ...bill.amounts, excise: excise + 10, vat: vat + 2.2, total: total + 12.2, due: undefined };
+    const amounts = {
+      ...bill.amounts,
+      excise: excise + 10,
+      vat: vat + 2.2,
+      total: total + 12.2,
+      due: undefined,
+    };
     const audit = await audited([{ ...bill, amounts }]);
     expect(causesOf(audit)).toEqual(['owed excise 1']);
     expect(audit.owed).toBeCloseTo(12.2, 1);
@@ -96,7 +107,9 @@ describe('faults', () => {
     const both = await audited([invoice(JAN), invoice(FEB)], { months });
     // What is left is the two months' difference in price on 200 kWh.
     expect(both.owed).toBeLessThan(200 * 0.05);
-    const open = await audited([invoice(JAN, { estimated: true }), invoice(FEB)], { months: months.slice(0, 1) });
+    const open = await audited([invoice(JAN, { estimated: true }), invoice(FEB)], {
+      months: months.slice(0, 1),
+    });
     expect(causesOf(open)).toEqual(['contest estimated 1']);
     expect(causesOf(await audited([invoice(JAN)], { months, metered: new Set() }))).toEqual([]);
   });
@@ -106,7 +119,9 @@ describe('no false accusation', () => {
   test('a bill that is not borne out is not checked, but is no gap', async () => {
     const bills = await Promise.all([invoice(JAN), wrong(FEB), invoice(MAR)].map(billOf));
     const doubt = msg('bills.unverified');
-    const audit = await audited([], { bills: bills.map((bill, id) => ({ id, file: '', bill, ...(id === 1 && { doubt }) })) });
+    const audit = await audited([], {
+      bills: bills.map((bill, id) => ({ id, file: '', bill, ...(id === 1 && { doubt }) })),
+    });
     expect(statesOf(audit)).toEqual(['right', 'unchecked', 'right']);
     expect(audit).toMatchObject({ owed: 0, gaps: [] });
     expect(audit.bills[1].reason).toEqual(doubt);
@@ -158,7 +173,12 @@ describe('corrections', () => {
 
   test('a bill that is reversed and issued again is not billed twice', async () => {
     const first = wrong(JAN);
-    const reversal = wrong(JAN, { type: 'TD04', number: 'NC1', issuedOn: '2026-03-01', corrects: [first.number] });
+    const reversal = wrong(JAN, {
+      type: 'TD04',
+      number: 'NC1',
+      issuedOn: '2026-03-01',
+      corrects: [first.number],
+    });
     const again = invoice(JAN, { number: 'BIS', issuedOn: '2026-03-01' });
     const audit = await audited([again, first, reversal]);
     expect(audit).toMatchObject({ owed: 0, overlaps: [], findings: [] });
@@ -172,7 +192,10 @@ describe('corrections', () => {
     const audit = await audited(bills);
     expect(audit.bills[0].excess).toBeCloseTo(overcharge(600), 0);
     expect(audit.sites[0].cells.map(({ used }) => used)).toEqual([600, 1000]);
-    expect(audit.sites[0].cells[0].billed + audit.sites[0].cells[1].billed).toBeCloseTo(bills[0].total + bills[1].total, 1);
+    expect(audit.sites[0].cells[0].billed + audit.sites[0].cells[1].billed).toBeCloseTo(
+      bills[0].total + bills[1].total,
+      1,
+    );
   });
 
   test('an invoice that only recalculates is no second bill', async () => {
@@ -185,7 +208,10 @@ describe('corrections', () => {
   test('a recalculation whose amount is not known leaves the bill unchecked', async () => {
     const later = { ...(await billOf(invoice(FEB))), earlier: [{ from: '2026-01-01', to: '2026-01-31' }] };
     const audit = await audited([wrong(JAN), later]);
-    expect(audit.bills[0]).toMatchObject({ verdict: 'unchecked', reason: { key: 'audit.reason.recalculated' } });
+    expect(audit.bills[0]).toMatchObject({
+      verdict: 'unchecked',
+      reason: { key: 'audit.reason.recalculated' },
+    });
   });
 });
 
@@ -208,7 +234,10 @@ describe('what no single bill shows', () => {
   test('power that is never used is priced at the step that would have done', async () => {
     const all = [JAN, FEB, MAR, APR, MAY, JUN];
     const months = all.map((month) => reading(month, 1000, 5.8));
-    const audit = await audited(all.map((month) => invoice(month)), { months });
+    const audit = await audited(
+      all.map((month) => invoice(month)),
+      { months },
+    );
     expect(causesOf(audit)).toEqual(['advice power-unused 1']);
     const at = (kW) => all.reduce((sum, month) => sum + invoice(month, { supply: { ...SHOP, kW } }).total, 0);
     expect(audit.findings[0].amount).toBeCloseTo(at(15) - at(6), 0);
@@ -216,7 +245,9 @@ describe('what no single bill shows', () => {
 
   test('a month far from the year before, or from both neighbours', async () => {
     const spike = await audited([invoice(JAN), invoice(FEB, { kWh: 3000 }), invoice(MAR)]);
-    expect(spike.findings[0].items).toMatchObject([{ from: '2026-02-01', detail: { values: { used: 3000, usual: 1000 } } }]);
+    expect(spike.findings[0].items).toMatchObject([
+      { from: '2026-02-01', detail: { values: { used: 3000, usual: 1000 } } },
+    ]);
     const months = [reading('2025-02', 2800)];
     const usual = await audited([invoice(JAN), invoice(FEB, { kWh: 3000 }), invoice(MAR)], { months });
     expect(causesOf(usual)).toEqual([]);

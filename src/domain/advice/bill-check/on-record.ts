@@ -64,7 +64,8 @@ export function checkOnRecord(
   const change = checked.check.differences.length > 0 && signOfChange(last, first !== undefined, bill);
   if (!change) return checked;
   const regulated = checkBill(alone, market);
-  const isRenewed = change.key === 'bills.changed.ended' && mayBeOneSeller(last.offer.supplier, bill.supplier);
+  const isRenewed =
+    change.key === 'bills.changed.ended' && mayBeOneSeller(last.offer.supplier, bill.supplier);
   return {
     check: { ...regulated, notes: [change, ...regulated.notes] },
     contract: checked.contract,
