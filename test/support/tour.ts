@@ -11,6 +11,7 @@ type App = Awaited<ReturnType<typeof launchApp>>;
 
 const EXAMPLE_BILL = join(import.meta.dirname, '../formats/invoice/bills/receipt-home.txt');
 const EXAMPLE_LIST = join(import.meta.dirname, '../formats/price-list/lists/rows.csv');
+const EXAMPLE_BILLING = join(import.meta.dirname, '../formats/billing-sheet/fatture.csv');
 const EXAMPLE_MONTHS = join(import.meta.dirname, '../../resources/examples/home.csv');
 
 /** The dialogs of each route, by the message key of the button that opens each. */
@@ -112,6 +113,12 @@ async function* withFiles(app: App): AsyncGenerator<string> {
   await app.drop(EXAMPLE_LIST);
   await app.page.getByRole('dialog').getByRole('table').first().waitFor();
   yield* tabsOf(app, 'dialog', 'price-list');
+  await app.page.keyboard.press('Escape');
+
+  await app.go('/review');
+  await app.drop(EXAMPLE_BILLING);
+  await app.page.getByRole('dialog').getByRole('table').first().waitFor();
+  yield* tabsOf(app, 'dialog', 'billing-sheet');
   await app.page.keyboard.press('Escape');
 
   await app.go('/bills');

@@ -20,9 +20,7 @@ const agree = (a: number, b: number): boolean => Math.abs(a - b) < SUM_MARGIN;
 const firstOf = (row: RowCells, ...roles: SheetRole[]): Amount | undefined =>
   roles.flatMap((role) => row.numbers(role))[0];
 
-export function statedTotal(row: RowCells): Amount | undefined {
-  return firstOf(row, 'total', 'due');
-}
+export const statedTotal = (row: RowCells): Amount | undefined => firstOf(row, 'total', 'due');
 
 export function taxableOf(row: RowCells): Amount | undefined {
   // Gas has one for each rate, and may have their sum too.
@@ -64,11 +62,8 @@ export function readAmounts(row: RowCells, isConfirmed: boolean, findings: Findi
   const ofHeadings = totals.find((total) => agree(total, sum ?? NaN));
   // Other items may bear no VAT, and so stand outside the taxable amount.
   const exempt = added(row.numbers('other'))?.value ?? 0;
-  const ofTaxable = totals.find((total) =>
-    asked !== withVat || stated
-      ? [0, exempt].some((more) => agree(total, (withVat?.value ?? NaN) + more))
-      : false,
-  );
+  const made = stated && withVat ? [withVat.value, withVat.value + exempt] : [];
+  const ofTaxable = totals.find((total) => made.some((one) => agree(total, one)));
   const total = roundEuro(ofHeadings ?? ofTaxable ?? totals[0] ?? 0);
 
   const { creditNote, earlier } = findings.bill;

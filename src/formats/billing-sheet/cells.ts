@@ -31,11 +31,20 @@ export function conventionsOf({ columns, lines }: Table): Conventions {
     .filter(({ role }) => !TEXTS.includes(role))
     .map((column) => [column, markProvedBy(cellsOf(column).find(markProvedBy) ?? '')] as const);
   const [usual, other] = new Set(own.flatMap(([, mark]) => mark ?? []));
+  // "2.000" beside "900" is no two kWh, even where the amounts have a decimal point.
+  const borrowed = (column: Column): DecimalMark | undefined => {
+    const [first, second] = new Set(
+      cellsOf(column)
+        .filter((cell) => !isBlank(cell) && cell !== '0')
+        .map((cell) => String(cell).includes(usual ?? '')),
+    );
+    return other || (first !== undefined && second !== undefined) ? undefined : usual;
+  };
   const order = dayOrderOf(columns.filter(({ role }) => DATES.includes(role)).flatMap(cellsOf));
   const isItalian = columns.some(({ key }) => ITALIAN.test(key));
   return {
     order: order === 'ambiguous' ? (isItalian ? 'day-first' : undefined) : order,
-    marks: new Map(own.map(([column, mark]) => [column, mark ?? (other ? undefined : usual)])),
+    marks: new Map(own.map(([column, mark]) => [column, mark ?? borrowed(column)])),
   };
 }
 

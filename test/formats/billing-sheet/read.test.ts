@@ -101,6 +101,13 @@ test('a row that cannot be read is named with its cause, and costs no other', as
   ]);
 });
 
+test('a point that may be for thousands is not taken for the amounts’ decimal point', async () => {
+  const row = (month, kWh) => `${POD};${month}/2026;${kWh};100.00;22.00;122.00`;
+  expect(
+    await rowsOf(csv('POD;Mese;kWh;Imponibile;IVA;Totale', row('01', '2.000'), row('02', '900'))),
+  ).toMatchObject([expect.stringContaining('thousands or for decimals'), { bill: { kWh: 900 } }]);
+});
+
 test('a table of readings with their cost stays consumption', async () => {
   expect(await identify(csv('POD;Mese;kWh;Costo', `${POD};01/2026;400;122,00`))).toBe('consumption');
 });
