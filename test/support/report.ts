@@ -69,7 +69,7 @@ export function addClaim(store, clientId, fields, madeOn = '2026-06-01') {
     supplier: SELLER,
     causes: [msg('report.part.price')],
     items: [],
-    hasDoubleBilling: false,
+    isDoubleBilling: false,
   };
   store.claims.add(clientId, { ...claim, ...fields }, madeOn);
 }

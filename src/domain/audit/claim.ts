@@ -31,7 +31,8 @@ export const claimSchema = claimProgressSchema.extend({
   causes: z.array(messageSchema).readonly(),
   /** The keys of the findings' items, so that no bill is claimed twice for one cause. */
   items: z.array(z.string()).readonly(),
-  hasDoubleBilling: z.boolean(),
+  /** It is for that alone, which has a shorter deadline. */
+  isDoubleBilling: z.boolean(),
 });
 export type Claim = z.infer<typeof claimSchema>;
 
@@ -59,11 +60,11 @@ export interface ClaimStanding {
 }
 
 export function standingOf(claim: Claim, today: Day): ClaimStanding {
-  const { sentOn, answeredOn, amount, refunded, closed, hasDoubleBilling } = claim;
+  const { sentOn, answeredOn, amount, refunded, closed, isDoubleBilling } = claim;
   const due = sentOn
     ? {
         answer: addDays(sentOn, COMPLAINT_DAYS.answer),
-        correction: addDays(sentOn, COMPLAINT_DAYS[hasDoubleBilling ? 'doubleBilling' : 'correction']),
+        correction: addDays(sentOn, COMPLAINT_DAYS[isDoubleBilling ? 'doubleBilling' : 'correction']),
         conciliation: addDays(sentOn, COMPLAINT_DAYS.conciliation),
       }
     : null;

@@ -44,7 +44,7 @@ export function claimOf({ supplier, findings, amount }: Complaint): Claim {
     amount,
     causes: [...new Set(findings.map(({ cause }) => cause))].map((cause) => msg(`audit.cause.${cause}`)),
     items: findings.flatMap(({ items }) => items.map(({ key }) => key)),
-    hasDoubleBilling: findings.some(({ cause }) => cause === 'double'),
+    isDoubleBilling: findings.every(({ cause }) => cause === 'double'),
   };
 }
 

@@ -37,7 +37,13 @@ function findingsOf(found: readonly Found[], sites: readonly SitePlace[]): Findi
 
 /** Checks every bill of these supply points, and says what they show together. `onBill` is called before each. */
 export function auditSites(sites: readonly SiteCase[], onBill: () => void = () => undefined): Audit {
-  const stories = sites.map((site) => {
+  const inOrder = sites.toSorted(
+    (a, b) =>
+      a.holder.name.localeCompare(b.holder.name) ||
+      a.commodity.localeCompare(b.commodity) ||
+      a.pod.localeCompare(b.pod),
+  );
+  const stories = inOrder.map((site) => {
     const bills = auditBills(site, onBill);
     const gaps = gapsBetween(bills.flatMap(({ role, bill }) => (role === 'bill' && periodOf(bill)) || []));
     const doubled = overlapsIn(bills);

@@ -272,7 +272,7 @@ class Book {
       if (!check || differences.length + unproved.length === 0) continue;
       const first = rows.length + FIRST_ROW;
       const add = (
-        label: string,
+        label: ListValue,
         quantity: ListValue,
         unit: ListValue,
         price: ListValue,
@@ -305,7 +305,7 @@ class Book {
       add(t('audit.restOfBill'), undefined, undefined, undefined, () =>
         roundTo(check.expected - taxed * (1 + rate), 6),
       );
-      add(t('audit.column.due'), undefined, undefined, undefined, (row) =>
+      add({ text: t('audit.column.due'), tint: TINTS.right }, undefined, undefined, undefined, (row) =>
         worked(`ROUND(SUM(G${first}:G${row - 1}),2)`, check.expected),
       );
       this.dueRows.set(id, rows.length + FIRST_ROW - 1);

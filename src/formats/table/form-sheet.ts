@@ -25,11 +25,16 @@ export function dressForm(
   const isSubject = subjects?.includes(position);
   const lines = columns.map(({ width, isInput }, at) => {
     const cell = line.getCell(at + 1);
+    const isFigure = !isInput && typeof (cell.formula ? (cell.result ?? 0) : cell.value) === 'number';
     const fill = isSubject ? 'FFE6F2F1' : isInput && 'FFFFF9E3';
     cell.style = {
-      ...(typeof cell.value === 'object' && cell.value && { numFmt: cell.numFmt }),
+      ...(isFigure && { numFmt: cell.numFmt }),
       font: { name: 'Calibri', size: 11, bold: at === 0 },
-      alignment: { vertical: 'middle', horizontal: isInput ? 'center' : 'left', wrapText: true },
+      alignment: {
+        vertical: 'middle',
+        horizontal: isInput ? 'center' : isFigure ? 'right' : 'left',
+        wrapText: true,
+      },
       border: { bottom: RULE, right: RULE },
       ...(fill && { fill: { type: 'pattern', pattern: 'solid', fgColor: { argb: fill } } }),
     };

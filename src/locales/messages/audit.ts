@@ -295,7 +295,6 @@ export const audit = {
   'audit.column.unit': { en: 'Unit', it: 'Unità' },
   'audit.column.result': { en: 'Result', it: 'Esito' },
   'audit.column.billed': { en: 'Billed', it: 'Fatturato' },
-  'audit.column.due': { en: 'Due in all', it: 'Totale dovuto' },
   'audit.column.difference': { en: 'Difference', it: 'Differenza' },
   'audit.column.adjusted': { en: 'Credits and recalculations', it: 'Note di credito e ricalcoli' },
   'audit.column.apart': { en: 'Margins, readings, unproved', it: 'Tolleranze, letture, non provato' },
@@ -493,14 +492,6 @@ export const audit = {
     it: 'Salva la lettera per {amount, number, euro}',
   },
   'audit.write.language': { en: 'Language of the letter', it: 'Lingua della lettera' },
-  'audit.bills': {
-    en: '{count, plural, one {One bill} other {# bills}}',
-    it: '{count, plural, one {Una bolletta} other {# bollette}}',
-  },
-  'audit.spread': {
-    en: '{sites, plural, one {one supply point} other {# supply points}}',
-    it: '{sites, plural, one {un punto di fornitura} other {# punti di fornitura}}',
-  },
   'audit.noFindings': {
     en: 'Nothing was found in the bills that could be checked.',
     it: 'Nessun rilievo nelle bollette che è stato possibile verificare.',
@@ -527,7 +518,6 @@ export const audit = {
   'audit.claim.sentOn': { en: 'Sent on', it: 'Inviato il' },
   'audit.claim.answeredOn': { en: 'Answered on', it: 'Risposta del' },
   'audit.claim.refundedOn': { en: 'Refunded on', it: 'Rimborsato il' },
-  'audit.claim.refundedSoFar': { en: 'Refunded so far, with VAT', it: 'Rimborsato finora, IVA inclusa' },
   'audit.claim.inFull': { en: 'In full', it: 'Per intero' },
   'audit.claim.closed': { en: 'Nothing more is expected', it: 'Non ci si attende altro' },
   'audit.claim.credited': {
@@ -570,4 +560,14 @@ export const audit = {
     en: 'Closed with {refunded, number, euro} refunded.',
     it: 'Chiuso con {refunded, number, euro} rimborsati.',
   },
+  'audit.bills': {
+    en: '{count, plural, one {# bill} other {# bills}}',
+    it: '{count, plural, one {# bolletta} other {# bollette}}',
+  },
+  'audit.spread': {
+    en: '{sites, plural, one {# supply point} other {# supply points}}',
+    it: '{sites, plural, one {# punto di fornitura} other {# punti di fornitura}}',
+  },
+  'audit.claim.refundedSoFar': { en: 'Refunded so far', it: 'Rimborsato finora' },
+  'audit.column.due': { en: 'Right total', it: 'Totale corretto' },
 } as const;

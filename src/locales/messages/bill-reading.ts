@@ -163,4 +163,8 @@ export const billReading = {
     en: 'This has far more figures than a bill for one supply. If it is several bills, give each in a file of its own.',
     it: 'Contiene molti più valori di una bolletta per una fornitura. Se sono più bollette, salva ciascuna in un file a sé.',
   },
+  'bills.proof.idle': {
+    en: 'Only fixed charges are billed from {from, date, day} to {to, date, day}',
+    it: 'Dal {from, date, day} al {to, date, day} sono fatturate solo quote fisse',
+  },
 } as const;

@@ -168,6 +168,12 @@ const states = computed(() =>
   border-color: var(--tone);
 }
 
+.estimated,
+.undercharged {
+  --tone: var(--series-2);
+  --tone-soft: color-mix(in srgb, var(--series-2) 14%, var(--surface));
+}
+
 .missing {
   border: 1px dashed var(--tone);
   background: none;

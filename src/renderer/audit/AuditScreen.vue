@@ -4,14 +4,12 @@ import { useRouter } from 'vue-router';
 import { sumBy } from '@/domain/numbers';
 import { api } from '../api';
 import BillIntake from '../bills/BillIntake.vue';
-import { useClientChanges } from '../clients/changes';
 import { EmptyState, UiButton, UiCard, UiNotice, UiPage, UiTable, useT } from '../ui';
 import { useAudited } from './audited';
 import AuditProgress from './AuditProgress.vue';
 
 const { t, n } = useT();
 const router = useRouter();
-const changes = useClientChanges();
 const { data, job } = useAudited((options) => api.call('audit.overview', undefined, options));
 
 const SUMS = ['stillOwed', 'contested', 'refunded'] as const;
@@ -20,7 +18,7 @@ const routeOf = (clientId: number): string => `/clients/${clientId}/audit`;
 
 <template>
   <UiPage :title="t('audit.title')" :subtitle="t('audit.subtitle')">
-    <BillIntake @filed="changes.announce()" />
+    <BillIntake />
     <AuditProgress :job :has-result="data !== undefined" />
     <UiNotice v-if="data?.unplaced" tone="warning">
       {{ t('audit.unplaced', { count: data.unplaced }) }}

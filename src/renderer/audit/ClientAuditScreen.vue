@@ -6,7 +6,6 @@ import { amountOf } from '@/domain/audit/audit';
 import { sumBy } from '@/domain/numbers';
 import { api } from '../api';
 import BillIntake from '../bills/BillIntake.vue';
-import { useClientChanges } from '../clients/changes';
 import { EmptyState, JobProgress, UiButton, UiCard, UiNotice, UiPage, UiStat, useJob, useT } from '../ui';
 import { announceSaved } from '../ui/saved-file';
 import { useAudited } from './audited';
@@ -19,7 +18,6 @@ import FindingList from './FindingList.vue';
 import UnsignedNotice from './UnsignedNotice.vue';
 
 const { t, n, language } = useT();
-const changes = useClientChanges();
 const clientId = Number(useRoute().params.id);
 const { data: audit, job } = useAudited((options) => api.call('audit.get', { clientId }, options));
 const saving = useJob();
@@ -67,7 +65,7 @@ async function saveWorkbook(): Promise<void> {
         >{{ t('audit.write') }}</UiButton
       >
     </template>
-    <BillIntake @filed="changes.announce()" />
+    <BillIntake />
     <AuditProgress :job :has-result="audit !== undefined" />
     <JobProgress :job="saving" />
     <template v-if="audit">

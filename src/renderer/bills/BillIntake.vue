@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { FileDown, FolderOpen, Undo2, Upload } from 'lucide-vue-next';
-import { watch } from 'vue';
 import type { PickOptions } from '@/contract/files';
 import { api } from '../api';
 import { useDropTarget } from '../drop/store';
@@ -9,22 +8,11 @@ import { JobProgress, UiButton, useT } from '../ui';
 import BillingSheetDialog from './BillingSheetDialog.vue';
 import { useIntakeStore } from './intake';
 
-/** `filed` comes with no clients after an undo. */
-const emit = defineEmits<{ filed: [clientIds: readonly number[]] }>();
 const { t } = useT();
 const intake = useIntakeStore();
 
 useDropTarget((grants) => void intake.add(grants));
 const pick = async (options: PickOptions): Promise<void> => intake.add(await api.call('files.pick', options));
-watch(
-  () => intake.result,
-  (result) => result && emit('filed', result.clientIds),
-);
-
-async function undo(): Promise<void> {
-  await intake.undo();
-  emit('filed', []);
-}
 </script>
 
 <template>
@@ -41,7 +29,9 @@ async function undo(): Promise<void> {
       </template>
     </p>
     <p v-else class="grow muted">{{ t('intake.hint') }}</p>
-    <UiButton v-if="intake.result" variant="ghost" :icon="Undo2" @click="undo">{{ t('ui.undo') }}</UiButton>
+    <UiButton v-if="intake.result && intake.canUndo" variant="ghost" :icon="Undo2" @click="intake.undo()">{{
+      t('ui.undo')
+    }}</UiButton>
     <UiButton :icon="FolderOpen" @click="pick({ folder: true })">{{ t('review.addFolder') }}</UiButton>
     <UiButton :icon="Upload" @click="pick({ multiple: true, extensions: BILL_EXTENSIONS })">{{
       t('intake.addFiles')

@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { shallowRef } from 'vue';
+import { computed, shallowRef } from 'vue';
 import type { FileGrant } from '@/contract/files';
 import { isCancelled } from '@/contract/outcome';
 import type { Intake } from '@/contract/queue';
@@ -36,6 +36,10 @@ export const useIntakeStore = defineStore('intake', () => {
   /** The spreadsheets whose columns are still to be shown. */
   const sheets = shallowRef<Intake['sheets']>([]);
 
+  const filedAt = shallowRef<number>();
+  /** Once a contract or a claim has been made on these bills, an undo would take that with them. */
+  const canUndo = computed(() => filedAt.value === clients.count);
+
   let turn: Promise<unknown> = Promise.resolve();
   /** Files that come while others are being filed wait for them. */
   function inTurn(work: (options: CallOptions) => Promise<Intake>): Promise<unknown> {
@@ -50,6 +54,7 @@ export const useIntakeStore = defineStore('intake', () => {
         throw error;
       } finally {
         clients.announce();
+        filedAt.value = clients.count;
       }
     };
     return (turn = turn.then(() => job.run(run)));
@@ -82,5 +87,5 @@ export const useIntakeStore = defineStore('intake', () => {
     clients.announce();
   }
 
-  return { job, result, sheets, add, settleSheet, undo };
+  return { job, result, sheets, canUndo, add, settleSheet, undo };
 });

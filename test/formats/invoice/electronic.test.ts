@@ -5,6 +5,7 @@ import { monthsOfPeriods } from '@/domain/bill/usage';
 import { billConsumption, mayBeBill, readBills, withoutMetadata } from '@/formats/invoice';
 import { translate } from '@/locales/translate';
 import { fuzz } from '../../support/fuzz';
+import { madeInvoice, pdrOf, podOf } from '../../support/invoices';
 import { pdfOf } from '../../support/pdf';
 import { datum, during, envelope, invoiceXml } from './invoices';
 
@@ -324,4 +325,21 @@ describe('what the schema leaves to the seller', () => {
     expect(withoutMetadata(files)).toEqual([files[1]]);
     expect(await refusal(files[0].bytes)).toContain('not the invoice itself');
   });
+});
+
+test('an idle supply’s invoice is for 0 kWh, but not one whose lines are sums by the month', async () => {
+  const idle = madeInvoice({ pod: podOf(1), month: '2026-04', kWh: 0 });
+  const [reading] = (await readBills(idle)).readings;
+  expect(reading).toMatchObject({ verified: true, bill: { from: '2026-04-01', to: '2026-04-30', kWh: 0 } });
+  const summed = Buffer.from(idle.bytes).toString().replace('Rete, quota fissa', 'Spesa per il trasporto');
+  expect((await readBills({ name: idle.name, bytes: Buffer.from(summed) })).readings[0].verified).toBe(false);
+});
+
+// 20 Smc of June's PSV are 10.08 €, and 50 of September's 42.18 €: as kWh and as MJ, either might be a PCS.
+test.each([
+  ['2026-06', 20],
+  ['2026-09', 50],
+])('the amount of a line that names the PCS is not the PCS: %s', async (month, kWh) => {
+  const [{ bill }] = (await readBills(madeInvoice({ pod: pdrOf(1), month, kWh }))).readings;
+  expect(bill.pcs).toBe(0.03852);
 });

@@ -103,8 +103,8 @@ test('a claim is sent, falls due and is refunded, and its bills are not claimed 
 test('at the desk, another client’s audit and claims are hidden', async () => {
   const main = await overcharged();
   await main.claim();
-  const other = await main.call('clients.create', { name: 'Altro Esempio' });
-  await main.call('desk.set', { on: true, clientId: other.id });
+  const other = await main.call('clients.create', { client: { name: 'Altro Esempio' } });
+  await main.call('desk.set', { on: true, clientId: other.clientId });
   expect(await main.call('audit.overview')).toEqual({ clients: [], unplaced: 0 });
   await expect(main.audit()).rejects.toMatchObject({ reason: { key: 'clients.desk.hidden' } });
   await expect(main.call('claims.delete', { id: 1 })).rejects.toMatchObject({

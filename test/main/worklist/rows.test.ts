@@ -180,7 +180,7 @@ test('a claim is listed when its letter lies unsent, and when the answer or the 
     amount: 400,
     causes: [],
     items: [],
-    hasDoubleBilling: false,
+    isDoubleBilling: false,
   };
   const { id } = main.store.claims.add(clientId, claim, '2025-11-10');
   const said = (...days) => main.said(clientId, 'claim', ...days);

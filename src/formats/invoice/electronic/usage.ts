@@ -3,7 +3,7 @@ import { daysIn, disjointPeriods, hasLosses, liesWithin, type Period } from '@/d
 import type { PriceBand } from '@/domain/electricity/bands';
 import { msg } from '@/domain/message';
 import { roundTo } from '@/domain/numbers';
-import { found, foundAll, kwhProof, type Findings } from '../findings';
+import { found, foundAll, kwhProof, spanOf, type Findings } from '../findings';
 import { bandsOf } from '../printed/band-sets';
 import { distinct, groupsOf, kwhOf, ranked, valuesOf } from '../printed/lists';
 import { added, rowsOfTallies, tallyOfLines, type Tally } from '../printed/tallies';
@@ -77,6 +77,32 @@ export function kwhOfLines(lines: Lines, period: Period): number | undefined {
   return months[0] && totalOf(months);
 }
 
+const FIXED_UNIT = /^(?:mes[ei]|mm|gg?|giorn[oi]|ann[oi]|pod|pdr|kw)(?:mese|giorno|anno)?$/;
+
+/** An idle supply's invoice has the seller's and the network's fixed charges, and no line that could hide a kWh. */
+function readIdle(lines: Lines, stated: Period | undefined, findings: Findings): void {
+  const charged = lines.filter(({ amount, role }) => amount !== 0 && role !== 'tvLicence');
+  const network = charged.filter(({ role }) => role === 'network' || role === 'networkAndSystem');
+  const isFixed = ({ unit, role, reversal }: InvoiceLine): boolean =>
+    FIXED_UNIT.test(unit) &&
+    !reversal &&
+    ['sale', 'discounts', 'network', 'system', 'networkAndSystem'].includes(role);
+  const days = network.flatMap(({ period = stated }) => (period ? [period.from, period.to] : [])).sort();
+  const [from, to] = [days[0], days.at(-1)];
+  // A heading's sum may be given as one month of it: a line must say that it is the fixed part.
+  if (
+    !from ||
+    !to ||
+    !charged.every(isFixed) ||
+    !network.every(({ words }) => /fiss|potenza|gara|vir-rab/.test(words))
+  )
+    return;
+  for (const [field, value] of Object.entries({ from, to, kWh: 0 })) {
+    findings.setAt(field as 'from' | 'to' | 'kWh', value, spanOf(network));
+    findings.prove(field, value, msg('bills.proof.idle', { from, to }));
+  }
+}
+
 /** The period and the kWh of one supply point’s lines. */
 export function readLineUsage(lines: Lines, stated: Period | undefined, findings: Findings): void {
   const drawn = lines.filter(({ kWh, reversal }) => kWh !== undefined && !reversal);
@@ -88,7 +114,7 @@ export function readLineUsage(lines: Lines, stated: Period | undefined, findings
   const outer = months.filter((month) => month.period && !months.some((other) => holds(other, month)));
   // A recalculation of months long past leaves a gap: it goes to the history, and the bill is for its last period.
   const billed = (outer[1] && added(outer)) ?? outer[0] ?? months[0];
-  if (!billed) return;
+  if (!billed) return readIdle(lines, stated, findings);
   const values = { ...billed.period, kWh: billed.kWh };
   for (const field of ['from', 'to', 'kWh'] as const) findings.set(field, found(values[field], billed));
   for (const band of USAGE_BANDS) findings.set(band, found(billed.bands?.[band], billed));

@@ -54,7 +54,9 @@ function readPlace(whole: Layout, findings: Findings): void {
 }
 
 /** In GJ, MJ or kWh, whatever unit is printed beside it. "39,310" is no thirty-nine thousand. */
-function calorificValue({ value }: Token): number | undefined {
+function calorificValue({ value, unit, hasUnit }: Token): number | undefined {
+  // A priced line may name the PCS, and its amount or its price happen to look like one.
+  if (hasUnit && unit?.startsWith('€')) return undefined;
   const inGj = [value, value / 1e3, value / 1e6, value * 0.0036].find((one) => one >= 0.033 && one <= 0.046);
   return inGj && roundTo(inGj, 6);
 }
