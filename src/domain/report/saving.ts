@@ -15,6 +15,7 @@ import { NUMBERS, type Arithmetic } from '../pricing/arithmetic';
 import { usedIn, type BillingPeriod } from '../pricing/billing-period';
 import type { PricePlan } from '../pricing/plan';
 import { Pricer } from '../pricing/pricer';
+import { titleOf } from '../proposal/names';
 import { cached, recordOf } from '../records';
 import { orRefusal, Refusal } from '../refusal';
 import { monthlyCosts, plansOver, type SiteCase } from './site';
@@ -46,6 +47,8 @@ export interface SavedMonth extends Workings {
   readonly month: Month;
   /** The part of the month that counts, which every figure is for. */
   readonly share: number;
+  /** The contract that was left, and the one that was signed. */
+  readonly names: Costs<string>;
   readonly proposedUse: number;
   readonly use: number;
   /** A checked bill bears it out. */
@@ -124,6 +127,7 @@ function underPromise(site: SiteCase, real: Pricer, record: ContractRecord, prom
       {
         month,
         share,
+        names: { before: titleOf(promise.previous.offer), after: titleOf(signed.offer) },
         proposedUse: useAt(billing, position),
         use: useAt(real.billing, at),
         costs: {

@@ -41,10 +41,10 @@ export interface SiteCase extends Pick<SupplyCase, 'supplyPoint' | 'consumption'
   readonly better: Saving | null;
 }
 
-/** Each month draws what the same month of the latest year drew. Undefined where the supply cannot be priced. */
+/** Each month draws what the same month of the latest year in `basis` drew. Undefined where the supply cannot be priced. */
 export function billingOver(
-  { supplyPoint: { supply, preferences } }: SiteCase,
-  consumption: Consumption,
+  { supplyPoint: { supply, preferences }, consumption }: SiteCase,
+  basis: Consumption,
   months: readonly Month[],
   index: IndexPath,
   market: Market,
@@ -54,7 +54,7 @@ export function billingOver(
   const assumptions = { on: `${months[0]}-01`, basis: 'replay' } as const;
   const input = { supply, preferences, consumption, current: null, assumptions };
   const billing = orRefusal(() => {
-    const year = commodity.yearOf(consumption, supply, months.at(-1) ?? '');
+    const year = commodity.yearOf(basis, supply, months.at(-1) ?? '');
     const schedule = months.flatMap((month) =>
       year.months
         .filter((one) => monthOfYear(one.month) === monthOfYear(month))

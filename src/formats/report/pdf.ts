@@ -148,7 +148,10 @@ function opening(words: ReportWords): Piece {
     saved.length > 0 && [
       t('report.part.achieved'),
       euro(split.achieved),
-      t('report.tile.promised', { amount: split.promised }),
+      dotted(
+        t('report.tile.promised', { amount: split.promised }),
+        saved.some(({ checked }) => !checked) && t('report.tile.priced'),
+      ),
     ],
     claims.length > 0 && [
       t('report.tile.recovered'),

@@ -147,7 +147,9 @@ export class ReportWords {
   reasonFor(part: (typeof PARTS)[number]): string {
     const { t, report, split } = this;
     if (part === 'promised' || part === 'achieved') return t(`report.why.${part}`);
-    const sign = split[part] > 0 ? 'up' : split[part] < 0 ? 'down' : 'same';
+    // Each month's four costs are rounded on their own.
+    const noise = 0.02 * this.saved.length;
+    const sign = split[part] > noise ? 'up' : split[part] < -noise ? 'down' : 'same';
     if (part === 'market') return t('report.why.market', { sign });
     if (part === 'volume') {
       const uses = this.commodities.flatMap((commodity) => {
@@ -158,7 +160,7 @@ export class ReportWords {
       return t('report.why.volume', { uses });
     }
     const excess = roundEuro(sumBy(this.saved, (one) => one.excess));
-    const differs = roundEuro(split.price + excess) !== 0;
+    const differs = Math.abs(split.price + excess) > noise;
     if (excess === 0 && !differs) return t('report.why.asAgreed');
     return said(excess > 0 && t('report.why.excess', { excess }), differs && t('report.why.terms')).join(' ');
   }

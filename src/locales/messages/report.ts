@@ -348,6 +348,7 @@ export const report = {
     en: 'Each month is priced under both contracts four times, in euro: A as proposed; B with the real use; C with the real index and tariffs too; D on the terms and dates on record. The saving promised is A’s. Volume is B’s saving less A’s, market C’s less B’s, and price D’s less C’s and less what was overcharged.',
     it: 'Ogni mese è valutato quattro volte con entrambi i contratti, in euro: A come nella proposta; B con i consumi reali; C anche con indice e tariffe reali; D con condizioni e date registrate. Il risparmio promesso è quello di A. Volume è il risparmio di B meno quello di A, mercato C meno B, prezzo D meno C e meno gli addebiti indebiti.',
   },
+  'report.xlsx.change': { en: '{site}: from {before} to {after}', it: '{site}: da {before} a {after}' },
   'report.xlsx.checked': { en: 'Bill checked', it: 'Bolletta verificata' },
   'report.xlsx.proposedUse': { en: 'Use foreseen', it: 'Consumo previsto' },
   'report.xlsx.use': { en: 'Real use', it: 'Consumo reale' },

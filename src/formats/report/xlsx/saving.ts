@@ -73,5 +73,10 @@ export function writeSaving(book: ReportBook): Split<Cell> | null {
   );
   sheet.fill(looks.of(SUBTOTAL));
   sheet.next();
+  book.section(sheet, t('report.kind.contract'));
+  const changes = report.sites.flatMap((site) =>
+    site.saved.map(({ names }) => t('report.xlsx.change', { site: words.siteName(site), ...names })),
+  );
+  book.notes(sheet, [...new Set(changes)]);
   return totals;
 }
