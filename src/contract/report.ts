@@ -5,8 +5,8 @@ import { LANGUAGES } from '@/locales/catalogue';
 import { call, rowId } from './call';
 import type { SavedFile } from './files';
 
-/** A report covers the twelve months that end with `last`. */
-const choices = z.strictObject({ last: monthSchema, language: z.enum(LANGUAGES) });
+/** A report covers the twelve months that end with `last`. Null: with the client's last month on record. */
+const choices = z.strictObject({ last: monthSchema.nullable(), language: z.enum(LANGUAGES) });
 export type ReportChoices = z.infer<typeof choices>;
 
 export interface ReportFiles {

@@ -8,7 +8,7 @@ let app: Awaited<ReturnType<typeof launchApp>>;
 const button = (name) => app.page.getByRole('button', { name, exact: true });
 
 beforeAll(async () => {
-  app = await launchApp({ language: 'it', today: '2026-01-12' });
+  app = await launchApp({ language: 'it', today: '2027-01-12' });
   app.page.setDefaultTimeout(30_000);
 });
 afterAll(() => app.close());
@@ -29,7 +29,7 @@ test('a file of injected energy is kept, and reaches the client’s report', asy
   await app.go('/clients/1');
   const path = await app.answerSave('rapporto.pdf');
   await button('Scrivi il rapporto').click();
-  await button('Apri la cartella di lavoro').waitFor();
+  await button('Apri l’Excel').waitFor();
   await app.screenshot('report-card');
   expect(readFileSync(path, 'latin1').match(/\/Type \/Page\b/g)).toHaveLength(2);
   const book = await readWorkbook(readFileSync(join(app.folder, 'rapporto.xlsx')));
@@ -49,6 +49,8 @@ test('every client’s report goes into a folder, and those skipped are named', 
   await app.page.getByRole('row', { name: /Esempio vuoto.*non ha forniture/ }).waitFor();
   await app.screenshot('reports-done');
   expect(readdirSync(folder)).toHaveLength(4);
-  expect(readdirSync(folder).every((name) => name.startsWith('Rapporto energia 2025 '))).toBe(true);
+  expect(readdirSync(folder).every((name) => name.startsWith('Rapporto energia 2024-11 2025-10 '))).toBe(
+    true,
+  );
   expect(app.errors).toEqual([]);
 });

@@ -13,6 +13,7 @@ function billedIn(cell: Cell, recovered: number, checked: ReadonlySet<number>): 
   return {
     cost: roundEuro(cost),
     share: cell.coverage,
+    used: cell.used,
     excess: cell.billed ? roundEuro((cell.owed * cost) / cell.billed) : 0,
     checked: cell.coverage === 1 && cell.billIds.every((id) => checked.has(id)),
   };

@@ -23,6 +23,7 @@ export interface BilledMonth {
   readonly cost: number;
   /** The part of the month that the bills cover. */
   readonly share: number;
+  readonly used: number;
   /** The part of `cost` that the audit found not to be due, and that has not been credited. */
   readonly excess: number;
   /** The audit could set all of it against the contract. */

@@ -4,10 +4,8 @@ import { usableReadings } from '../consumption/year';
 import type { Message } from '../message';
 import { roundEuro, roundTo } from '../numbers';
 import type { Pricer } from '../pricing/pricer';
+import { wholeIfNearly } from './period';
 import { carriedUnder, costsUnder, plansOver, type SiteCase } from './site';
-
-/** A month that lacks an hour of its curve is a whole one. */
-const NEARLY_ALL = 0.98;
 
 /** One supply point in one month. What is not known is null, never zero. */
 export interface SpentMonth {
@@ -26,8 +24,6 @@ export interface SpentMonth {
 
 export const spentIn = ({ billed, priced }: SpentMonth): number | null =>
   billed === null && priced === null ? null : roundEuro((billed ?? 0) + (priced ?? 0));
-
-const wholeIfNearly = (share: number): number => (share >= NEARLY_ALL ? 1 : share);
 
 const isRough = (read?: Pick<MonthReading, 'coverage' | 'estimated'>): boolean =>
   !!read && (!!read.estimated || wholeIfNearly(read.coverage ?? 1) < 1);
@@ -54,11 +50,12 @@ export function spendOf(
     const injected = site.injected.find((one) => one.month === month);
     const [billed = null, cost = null] = [site.billed.get(month)?.cost, costs[at]];
     const covered = (cost === null ? billedShares[at] : read[at]) ?? 0;
+    const onBills = billedShares[at] ? site.billed.get(month)?.used : undefined;
     const whole = cost === null ? 'billed' : 'priced';
     return {
       month,
-      used: reading?.kWh ?? null,
-      isUseRough: isRough(reading),
+      used: reading?.kWh ?? onBills ?? null,
+      isUseRough: reading ? isRough(reading) : onBills !== undefined,
       injected: injected?.kWh ?? null,
       isInjectedRough: isRough(injected),
       billed,

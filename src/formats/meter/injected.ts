@@ -90,8 +90,9 @@ export function readInjected(
   }
   const isNew = ({ key }: { key: string }): boolean => !notes.warnings.some((known) => known.key === key);
   for (const cause of own.warnings.filter(isNew)) notes.warn(msg('injected.doubt', { cause }));
-  if (isAlone) Object.assign(notes.taken, { ...own.taken, direction: notes.taken.direction });
-  if (!notes.taken.direction) delete notes.taken.direction;
+  // The menu for `values` would call these kWh consumption.
+  const { direction, values, ...taken } = own.taken;
+  if (isAlone) Object.assign(notes.taken, taken, values === 'cumulative' && { values });
   return found.flatMap(({ pod, ...injected }) => {
     const nothing = { pod, periods: [], curve: [] };
     if (!wants(pod)) return nothing;

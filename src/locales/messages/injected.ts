@@ -6,6 +6,10 @@ export const injected = {
     en: '{kWh, number, whole} kWh in {count, plural, one {one month} other {# months}}. It is kept apart, and never priced as consumption.',
     it: '{kWh, number, whole} kWh in {count, plural, one {un mese} other {# mesi}}. È tenuta a parte, e non è mai conteggiata come consumo.',
   },
+  'injected.kept': {
+    en: '{kWh, number, whole} kWh injected into the grid are kept apart.',
+    it: '{kWh, number, whole} kWh immessi in rete sono tenuti a parte.',
+  },
   'injected.inImport': { en: 'energy injected', it: 'energia immessa' },
   'injected.unread': {
     en: 'the energy injected is left out: {cause}',

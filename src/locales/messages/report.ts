@@ -2,12 +2,13 @@ export const report = {
   'report.title': { en: 'Yearly report', it: 'Rapporto annuale' },
   'report.intro': {
     en: 'Two pages and a workbook for the client: the year gone by, and the next.',
-    it: 'Due pagine e una cartella di lavoro per il cliente: l’anno passato e il prossimo.',
+    it: 'Due pagine e un file Excel per il cliente: l’anno passato e il prossimo.',
   },
   'report.write': { en: 'Write the report', it: 'Scrivi il rapporto' },
   'report.writing': { en: 'Writing…', it: 'Scrittura…' },
-  'report.openWorkbook': { en: 'Open the workbook', it: 'Apri la cartella di lavoro' },
+  'report.openWorkbook': { en: 'Open the workbook', it: 'Apri l’Excel' },
   'report.period': { en: 'Period', it: 'Periodo' },
+  'report.period.latest': { en: 'Latest 12 months on record', it: 'Ultimi 12 mesi registrati' },
   'report.period.year': { en: 'The year {year}', it: 'Anno {year}' },
   'report.language': { en: 'Language of the report', it: 'Lingua del rapporto' },
   'report.language.it': { en: 'Italiano', it: 'Italiano' },
@@ -16,7 +17,7 @@ export const report = {
   'report.all': { en: 'Yearly reports', it: 'Rapporti annuali' },
   'report.all.intro': {
     en: 'Two pages and a workbook for each client, in one folder. No file is overwritten.',
-    it: 'Due pagine e una cartella di lavoro per ogni cliente, in un’unica cartella. Nessun file viene sovrascritto.',
+    it: 'Due pagine e un file Excel per ogni cliente, in un’unica cartella. Nessun file viene sovrascritto.',
   },
   'report.all.write': { en: 'Choose a folder and write', it: 'Scegli la cartella e scrivi' },
   'report.all.progress': {
@@ -58,7 +59,7 @@ export const report = {
   'report.everySite': { en: 'all supply points', it: 'tutte le forniture' },
   'report.otherSites': {
     en: 'The other {count, number, whole}, in the workbook',
-    it: 'Le altre {count, number, whole}, nella cartella di lavoro',
+    it: 'Le altre {count, number, whole}, nel file Excel',
   },
   'report.andOthers': {
     en: '{names} and {count, plural, one {one more} other {# more}}',
@@ -66,11 +67,11 @@ export const report = {
   },
   'report.more': {
     en: '{count, plural, one {One more is} other {# more are}} in the workbook.',
-    it: '{count, plural, one {Un’altra voce è} other {Altre # voci sono}} nella cartella di lavoro.',
+    it: '{count, plural, one {Un’altra voce è} other {Altre # voci sono}} nel file Excel.',
   },
   'report.seeWorkbook': {
     en: 'The workbook that comes with these pages gives every supply point and month, with the workings.',
-    it: 'La cartella di lavoro allegata riporta ogni fornitura e ogni mese, con i calcoli.',
+    it: 'Il file Excel allegato riporta ogni fornitura e ogni mese, con i calcoli.',
   },
   'report.tile.spent': { en: 'Spent in the year', it: 'Spesa dell’anno' },
   'report.tile.short': { en: 'incomplete', it: 'incompleta' },

@@ -5,7 +5,7 @@ import { msg } from '@/domain/message';
 import { addressingSchema } from '@/domain/proposal/proposal';
 import { Refusal } from '@/domain/refusal';
 import { auditedSite, billsChecked, unclaimedIn } from '@/domain/report/audited';
-import { monthsUpTo } from '@/domain/report/period';
+import { lastMonthRead, monthsUpTo } from '@/domain/report/period';
 import { yearlyReport } from '@/domain/report/report';
 import type { SiteCase } from '@/domain/report/site';
 import type { Saving } from '@/domain/worklist/savings';
@@ -16,7 +16,7 @@ import { supplyCase } from '../clients/cases';
 import type { Store } from '../store/store';
 
 export interface Occasion {
-  readonly last: Month;
+  readonly last: Month | null;
   readonly today: Day;
   /** The work list's better offers, by supply point. */
   readonly savings: ReadonlyMap<number, Saving | null>;
@@ -25,16 +25,23 @@ export interface Occasion {
 /** Gives each client's report, or refuses one that would have nothing in it. */
 export function reporter(
   store: Store,
-  { last, today, savings }: Occasion,
+  { last: chosen, today, savings }: Occasion,
 ): (clientId: number) => AddressedReport {
   const [market, waiting] = [marketWith(store.market.records()), waitingBills(store, today)];
-  const months = monthsUpTo(last);
   return (clientId) => {
     const points = store.supplyPoints.ofClient(clientId);
     if (points.length === 0) throw new Refusal(msg('report.refusal.noSites'));
+    const cases = points.map(({ id }) => supplyCase(store, id, today));
+    const last =
+      chosen ??
+      lastMonthRead(
+        cases.flatMap(({ consumption }) => consumption.months),
+        today,
+      );
+    const months = monthsUpTo(last);
     const audit = auditSites(sitesOf(store, clientId, waiting, market));
-    const sites = points.map(({ id, supply }): SiteCase => {
-      const { supplyPoint, consumption, contracts } = supplyCase(store, id, today);
+    const sites = cases.map(({ supplyPoint, consumption, contracts }): SiteCase => {
+      const { id, supply } = supplyPoint;
       const promises = contracts.flatMap((record) => {
         const promise = promiseBehind(store, record);
         return promise ? [[record.id, promise] as const] : [];

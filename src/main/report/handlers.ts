@@ -1,12 +1,10 @@
 import { dirname, parse } from 'node:path';
 import { cancelled } from '@/contract/outcome';
 import type { ReportBatch, reportCalls, ReportChoices, ReportFiles } from '@/contract/report';
-import { addMonths, monthOfYear, yearOf } from '@/domain/calendar/dates';
 import type { Client } from '@/domain/clients/client';
 import { msg } from '@/domain/message';
 import { Refusal } from '@/domain/refusal';
 import { lastWholeMonth } from '@/domain/report/period';
-import { translator } from '@/locales/translate';
 import { writeWhole } from '@/system/disk';
 import type { Context, Handlers } from '../context';
 import { latestSavings } from '../worklist/latest-savings';
@@ -15,13 +13,9 @@ import type { renderReports } from './render-task';
 /** A worker takes a while to start, and its papers are held until they are printed. */
 const CLIENTS_A_JOB = 10;
 
-function nameOf(client: Client, { last, language }: ReportChoices): string {
-  const period = monthOfYear(last) === 12 ? String(yearOf(last)) : `${addMonths(last, -11)} ${last}`;
-  return translator(language)('report.fileName', { period, client: client.name });
-}
-
 function refuseUnfinished({ last }: ReportChoices, { today }: Context): void {
-  if (last > lastWholeMonth(today())) throw new Refusal(msg('report.refusal.unfinished', { month: last }));
+  if (last && last > lastWholeMonth(today()))
+    throw new Refusal(msg('report.refusal.unfinished', { month: last }));
 }
 
 async function render(
@@ -52,7 +46,7 @@ async function writeOne(
   const { files, printPdf } = context;
   const [papers = { refused: msg('report.refusal.noSites') }] = await render([client], choices, context);
   if ('refused' in papers) throw new Refusal(papers.refused);
-  const pdf = await files.saveWith(`${nameOf(client, choices)}.pdf`, async (path) =>
+  const pdf = await files.saveWith(`${papers.name}.pdf`, async (path) =>
     writeWhole(path, await printPdf(papers.html)),
   );
   if (!pdf) return null;
@@ -82,7 +76,7 @@ async function writeAll(folder: string, choices: ReportChoices, context: Context
         skipped.push({ clientId: client.id, name: client.name, reason: papers.refused });
       else {
         const contents = { pdf: await printPdf(papers.html), xlsx: papers.workbook };
-        const [pdf = null] = await files.saveInto(folder, nameOf(client, choices), contents);
+        const [pdf = null] = await files.saveInto(folder, papers.name, contents);
         first ??= pdf;
       }
     }

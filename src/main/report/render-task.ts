@@ -1,8 +1,11 @@
+import { monthOfYear, yearOf } from '@/domain/calendar/dates';
 import type { Message } from '@/domain/message';
 import { orRefusal, Refusal } from '@/domain/refusal';
 import { reportHtml } from '@/formats/report/pdf';
+import type { AddressedReport } from '@/formats/report/words';
 import { reportWorkbook } from '@/formats/report/xlsx';
 import type { Language } from '@/locales/catalogue';
+import { translator } from '@/locales/translate';
 import { readStore } from '../store/read';
 import { reporter, type Occasion } from './gather';
 
@@ -13,8 +16,15 @@ interface Order extends Occasion {
 }
 
 export interface Papers {
+  /** Of both files, without the extension. */
+  readonly name: string;
   readonly html: string;
   readonly workbook: Uint8Array;
+}
+
+function nameOf({ months: [first = '', ...rest], client }: AddressedReport, language: Language): string {
+  const period = monthOfYear(first) === 1 ? String(yearOf(first)) : `${first} ${rest.at(-1)}`;
+  return translator(language)('report.fileName', { period, client: client?.name ?? '' });
 }
 
 /** Each client's papers, or why there are none. It reads the store itself. */
@@ -33,7 +43,11 @@ export async function renderReports({
     all.push(
       report instanceof Refusal
         ? { refused: report.describe() }
-        : { html: reportHtml(report, language), workbook: await reportWorkbook(report, language) },
+        : {
+            name: nameOf(report, language),
+            html: reportHtml(report, language),
+            workbook: await reportWorkbook(report, language),
+          },
     );
   return all;
 }

@@ -72,12 +72,16 @@ export async function importPod(
   );
   const kWh = sumBy(history.months, (month) => month.kWh);
   const yearly = yearlyKwh === undefined ? [] : [msg('consumption.billYearly', { kWh: yearlyKwh })];
+  const fedIn = sumBy(history.injected, (month) => month.kWh);
+  const injected = fedIn > 0 ? [msg('injected.kept', { kWh: fedIn })] : [];
   return {
     text: spokenOf(
       supply,
       msg('consumption.all.one', { client: owner.clientName, kWh, count: history.months.length }),
     ),
-    notes: [...gapWarnings(history), ...warnings, ...yearly].map((note) => spokenOf(supply, note)),
+    notes: [...gapWarnings(history), ...warnings, ...yearly, ...injected].map((note) =>
+      spokenOf(supply, note),
+    ),
     undo,
   };
 }

@@ -31,8 +31,9 @@ const languages = computed(() => LANGUAGES.map((value) => ({ value, label: t(`re
   <SelectField
     :model-value="choices.last"
     :label="t('report.period')"
+    :none="t('report.period.latest')"
     :options="periods"
-    @update:model-value="choices = { ...choices, last: $event ?? choices.last }"
+    @update:model-value="choices = { ...choices, last: $event ?? null }"
   />
   <SegmentedField
     :model-value="choices.language"

@@ -44,6 +44,20 @@ function client(site = {}, fields = {}) {
   return { ...main, main, clientId, id, report, monthOf, steps };
 }
 
+test('the year ends with the last whole month on record, and an old one still budgets from today', () => {
+  const part = { ...monthsOf('2026-09', '2026-09', 300)[0], coverage: 0.5 };
+  const { report } = client({ months: [...monthsOf('2025-01', '2026-08', 1200), part] });
+  expect(report(null)).toMatchObject({
+    months: monthRange('2025-09', '2026-08'),
+    budgetMonths: monthRange('2026-09', '2027-08'),
+  });
+  expect(report('2025-12').budgetMonths).toEqual(monthRange('2026-11', '2027-10'));
+  expect(report().sites[0].months.slice(-2)).toMatchObject([
+    { state: 'part', used: 300 },
+    { state: 'missing' },
+  ]);
+});
+
 describe('what was spent', () => {
   const invoice = (spec) =>
     madeInvoice({ pod, kWh: 1200, offer: fixedAt(0.2), supplier: 'Esempio Luce', ...spec });
@@ -168,9 +182,12 @@ describe('the budget', () => {
 
   test('has no range in months that are over, and says what it carries and what has ended', () => {
     const contract = { offer: indexedAt(0.02), since: '2024-06', until: '2026-06' };
-    const report = client({ contract }).report('2025-12');
+    const report = client({ contract }).report('2026-06');
     const { months } = report.sites[0].budget;
-    expect(months.map(({ low, high }) => low < high)).toEqual([...Array(10).fill(false), true, true]);
+    expect(months.map(({ low, high }) => low < high)).toEqual([
+      ...Array(4).fill(false),
+      ...Array(8).fill(true),
+    ]);
     expect(new ReportWords(report, 'en').budgetNotes().join(' ')).toContain(
       'The agreed prices end before the budget',
     );
