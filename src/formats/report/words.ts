@@ -195,7 +195,7 @@ export class ReportWords {
     const ended = where(({ outlastsPrices }) => outlastsPrices);
     const estimated = where(({ isEstimated }) => isEstimated);
     const carried = distinctMessages(budgets.flatMap((budget) => budget.carried));
-    if (budgets.every(({ index }) => !index)) return [t('report.budget.none')];
+    if (budgets.every(({ months }) => !months.some(Boolean))) return [t('report.budget.none')];
     return said(
       t('report.budget.note', { vat: this.vat }),
       ...distinctMessages(budgets.flatMap(({ index }) => index ?? [])).map((index) => t(index)),

@@ -257,8 +257,8 @@ export const report = {
     it: 'Il {indexName} segue {scenario}; lo storico disponibile non basta per un intervallo.',
   },
   'report.budget.ended': {
-    en: 'The agreed prices end before the budget does ({sites}): they are taken to go on, and the range leaves out a renewal at other prices.',
-    it: 'I prezzi concordati scadono prima della fine del budget ({sites}): si assume che proseguano, e l’intervallo non comprende un rinnovo a prezzi diversi.',
+    en: 'The agreed prices end before the budget does ({sites}): they are taken to go on, and from then on the range follows the wholesale market.',
+    it: 'I prezzi concordati scadono prima della fine del budget ({sites}): si assume che proseguano, e da allora l’intervallo segue il mercato all’ingrosso.',
   },
   'report.budget.estimated': {
     en: 'Some months’ use is estimated ({sites}).',

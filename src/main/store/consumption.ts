@@ -49,7 +49,9 @@ export class ConsumptionRepository extends Repository {
 
   /** The months that the meter's files cover, as against bills and typed figures. */
   meteredMonths(supplyPointId: number): Set<Month> {
-    const files = this.imports(supplyPointId).filter(({ kind }) => kind === 'file');
+    const files = this.imports(supplyPointId).filter(
+      ({ kind, kWh, hasInjected }) => kind === 'file' && (kWh > 0 || !hasInjected),
+    );
     return new Set(files.flatMap(({ from, to }) => monthRange(monthOf(from), monthOf(to))));
   }
 

@@ -124,6 +124,7 @@ test('the store keeps it beside the months that are priced, once, until its impo
   const id = await add();
   expect(await add()).toBeNull();
   expect(store.consumption.months(supplyPointId)).toEqual([]);
+  expect(store.consumption.meteredMonths(supplyPointId).size).toBe(0);
   expect(store.consumption.injected(supplyPointId)).toMatchObject([{ month: '2025-07', kWh: sunnyKwh }]);
   expect(store.consumption.imports(supplyPointId)).toMatchObject([
     { kWh: 0, hasInjected: true, to: '2025-07-10' },

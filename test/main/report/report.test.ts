@@ -180,6 +180,20 @@ describe('the budget', () => {
     expect(low - cost).toBeCloseTo(onIndex * (Math.min(...swings) - 1), 1);
   });
 
+  test('of a fixed price has the index’s range once that price has ended', () => {
+    const widths = (contract) =>
+      client({ contract })
+        .report()
+        .sites[0].budget.months.map(({ low, high }) => high - low);
+    const [ending, indexed] = [
+      widths({ offer: fixedAt(0.2), until: '2027-02' }),
+      widths({ offer: indexedAt(0.02) }),
+    ];
+    expect(ending.slice(0, 4)).toEqual([0, 0, 0, 0]);
+    // The bare index goes by band, and this offer by the mean of all hours.
+    expect(ending[4] / indexed[4]).toBeCloseTo(1, 1);
+  });
+
   test('has no range in months that are over, and says what it carries and what has ended', () => {
     const contract = { offer: indexedAt(0.02), since: '2024-06', until: '2026-06' };
     const report = client({ contract }).report('2026-06');
