@@ -35,7 +35,7 @@ async function memoryOf({ electron }: App): Promise<{ shared: number; resident: 
 async function startTime(app: App): Promise<number> {
   let began = 0;
   await app.restart({ meanwhile: () => (began = performance.now()) });
-  await app.page.waitForFunction('document.querySelector("main button[aria-pressed]")');
+  await app.page.waitForFunction('document.querySelector("main [role=tab]")');
   await app.page.evaluate('new Promise(requestAnimationFrame)');
   return (performance.now() - began) / 1000;
 }

@@ -23,13 +23,15 @@ export interface CommissionReport {
   readonly totals: Record<CommissionStage, Earnings>;
 }
 
+/** The screen asks for the rows alone: `deadlines` and `savings` would be as much again to carry. */
+const wanted = z.object({ rowsOnly: z.boolean() }).optional();
 const ofClient = z.object({ clientId: rowId });
 
 export const worklistCalls = {
   /** At once: today's deadlines, with the savings as last worked out. */
-  'worklist.get': call('sifted').returns<{ list: WorkList; upToDate: boolean }>(),
+  'worklist.get': call('sifted', wanted).returns<{ list: WorkList; upToDate: boolean }>(),
   /** Waits for the savings to be brought up to date. */
-  'worklist.refresh': call('sifted').returns<WorkList>(),
+  'worklist.refresh': call('sifted', wanted).returns<WorkList>(),
   'worklist.export': call(
     'sifted',
     z.strictObject({ format: z.enum(['xlsx', 'ics']) }),

@@ -1,6 +1,6 @@
-import axe from 'axe-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { launchApp } from '../support/app';
+import { seriousViolations } from '../support/axe';
 import { furnish, tour, wear } from '../support/tour';
 
 let app;
@@ -11,13 +11,6 @@ beforeAll(async () => {
 });
 afterAll(() => app?.close());
 
-async function seriousViolations() {
-  const { violations } = await app.page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
-  return violations
-    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .map(({ id, nodes: [node] }) => `${id} at ${node.html.slice(0, 160)}: ${node.failureSummary}`);
-}
-
 test.each([
   ['light', 'en'],
   ['dark', 'it'],
@@ -26,12 +19,11 @@ test.each([
   { timeout: 600_000 },
   async (theme, language) => {
     await wear(app, { theme, language });
-    await app.page.evaluate(axe.source);
     const found = [];
     const seen = [];
     for await (const name of tour(app, language)) {
       seen.push(name);
-      found.push(...(await seriousViolations()).map((violation) => `${name}: ${violation}`));
+      found.push(...(await seriousViolations(app)).map((violation) => `${name}: ${violation}`));
     }
     expect(found).toEqual([]);
     expect(seen.length).toBeGreaterThan(20);

@@ -25,12 +25,13 @@ async function save() {
 }
 
 test('the first start has a work list of the examples, whose dates export to a calendar', async () => {
-  await app.page.getByRole('link', { name: /Example home.*could save.*in 51 days/s }).waitFor();
+  await app.page.getByRole('button', { name: /Example home.*Notice.*Saving.*in 30 days/s }).waitFor();
   const path = await app.answerSave('list.ics');
   await button('Export').click();
   await button('Its dates, for a calendar').click();
   await sees('Saved as list.ics');
-  expect(readFileSync(path, 'utf8').match(/BEGIN:VEVENT/g)).toHaveLength(3);
+  // Three dates, and a call to each of the two clients.
+  expect(readFileSync(path, 'utf8').match(/BEGIN:VEVENT/g)).toHaveLength(5);
 });
 
 test('the power check and a what-if on the client’s curve reach the proposal', async () => {

@@ -96,6 +96,7 @@ test('Compare keeps to the represented suppliers, and the proposal says so', asy
   await page.getByText(/Esempio rivale.*: 144,00\s€ in meno/).waitFor();
   await app.screenshot('owners-portfolio');
   await app.go('/');
+  await page.getByRole('button', { name: /Esempio Officina/ }).click();
   await page.getByText(/fa risparmiare altri 144,00/).waitFor();
   await app.screenshot('owners-worklist');
 });

@@ -5,6 +5,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { BLANK_SIGNING } from '@/domain/clients/signing';
 import { identityOf } from '@/domain/worklist/commission';
 import { launchApp } from '../support/app';
+import { seriousViolations } from '../support/axe';
 import { SHOP } from '../support/proposal';
 import { GAS_SITE, NEW_GAS, NEW_POWER, POWER_SITE, proposedClient } from '../support/switches';
 
@@ -16,6 +17,12 @@ const dialog = () => app.page.getByRole('dialog').last();
 const field = (label) => dialog().getByLabel(label, { exact: true });
 const shown = () => expect.poll(() => app.page.locator('main').innerText(), { timeout: 20_000 });
 const stages = () => expect.poll(async () => (await client.switches()).map(({ stage }) => stage));
+
+/** The tour does not reach these screens, which need an accepted proposal. */
+async function look(name) {
+  await app.screenshot(name);
+  expect.soft(await seriousViolations(app), name).toEqual([]);
+}
 
 async function dataSheetPages() {
   const path = await app.answerSave(`sheet-${Date.now()}.pdf`);
@@ -54,7 +61,7 @@ test('a proposal is lost with a reason, reopened and accepted', async () => {
   await button('Registra').click();
   await button('Segui il cambio…').click();
   await dialog().getByText('Da firmare').first().waitFor();
-  await app.screenshot('switch-dialog');
+  await look('switch-dialog');
 });
 
 test('all its sites are signed and sent together; one is rejected, and that is undone', async () => {
@@ -68,10 +75,10 @@ test('all its sites are signed and sent together; one is rejected, and that is u
   await button('Altre azioni sul cambio di Gas · Home').click();
   await button('Respinto…').click();
   await field('Causa').selectOption('data');
-  await app.screenshot('switch-reject');
+  await look('switch-reject');
   await button('Registra').click();
   await shown().toContain('POD, PDR o intestatario errati');
-  await app.screenshot('switch-client');
+  await look('switch-client');
   await button('Annulla l’azione').last().click();
   await stages().toEqual(['sent', 'sent', 'sent']);
 });
@@ -86,7 +93,7 @@ test('a dropped document is kept, and the data sheet has one page a site, howeve
   await button('Scheda dati…').last().click();
   await field('IBAN').fill('it60x0542811101000000123456');
   await field('PEC').fill('forno@pec.example');
-  await app.screenshot('switch-sheet');
+  await look('switch-sheet');
   const pages = await dataSheetPages();
   expect(pages).toHaveLength(3);
   expect(pages[2]).toMatch(/forno@pec\.example[^]*IT60 X054[^]*IT000E00000002[^]*Example fixed/);
@@ -114,7 +121,7 @@ test('the stalled switch is on the work list, where a call is logged and the row
   await app.page.keyboard.press('Enter');
   await shown().toContain('03/02/2026 Il fornitore conferma domani');
   await shown().toContain('Come si calcola');
-  await app.screenshot('worklist-rows');
+  await look('worklist-rows');
   await button('Fatto').click();
   await shown().toMatch(/Fatti\s+1/);
   await button('Annulla l’azione').click();
@@ -123,7 +130,7 @@ test('the stalled switch is on the work list, where a call is logged and the row
   await button('Di 7 giorni').click();
   await app.page.getByRole('tab', { name: 'Rinviati 1' }).click();
   await shown().toContain('Richiamare il 10/02/2026');
-  await app.screenshot('worklist-snoozed');
+  await look('worklist-snoozed');
   await button('Rimetti in elenco').click();
   await shown().toContain('Nessun cliente è rinviato');
 });
@@ -133,28 +140,28 @@ test('once it is active its commission falls due, and a payment settles the mont
   await shown().toContain('Il fornitore conferma domani');
   await button('Attivo dal…').first().click();
   await dialog().getByLabel('Negozio').uncheck();
-  await app.screenshot('switch-active');
+  await look('switch-active');
   await button('Registra').click();
   await stages().toEqual(['active', 'active', 'sent']);
 
   await app.go('/commissions');
   await button('Example Nuova S.p.A., dicembre 2025').click();
-  await app.screenshot('commission-month');
+  await look('commission-month');
   await button('Registra un incasso', dialog()).click();
-  await app.screenshot('commission-pay');
+  await look('commission-pay');
   await button('Salva').click();
   await button('Elimina l’incasso').waitFor();
   await app.page.keyboard.press('Escape');
   await shown().toContain('Saldato');
-  await app.screenshot('commission-statement');
+  await look('commission-statement');
 
   await app.page.getByRole('tab', { name: 'Fissate all’accettazione' }).click();
   await button('Correggi la provvigione').nth(1).click();
   await field('Per ogni Smc').fill('0,02');
-  await app.screenshot('commission-terms');
+  await look('commission-terms');
   await button('Salva').click();
   // 30 €, and 1,000 Smc at 0.02 €.
   await shown().toMatch(/0,02 €\/Smc.*\s+Attivo\s+50,00/);
-  await app.screenshot('commission-sales');
+  await look('commission-sales');
   expect(app.errors).toEqual([]);
 });

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import type { Month } from '../calendar/dates';
+import type { Day, Month } from '../calendar/dates';
 import { consumptionHintsSchema, type Consumption } from '../consumption/history';
 import { normaliseCode, normaliseVatNumber } from '../identifiers';
-import { contractDatesSchema, withMonths, type PresentContract } from '../offer/contract';
+import { contractDatesSchema, firstDayOf, withMonths, type PresentContract } from '../offer/contract';
 import { gasSupplySchema, NO_PREFERENCES, preferencesSchema, supplySchema, type Supply } from '../supply';
 
 const line = z.string().trim().max(200);
@@ -119,11 +119,14 @@ export function contractInForce(
   return history.findLast(({ contract }) => (contract.since ?? month) <= month);
 }
 
+/** The one in force on a day or in a month, or else the next to start. */
 export function presentContractOf(
   history: readonly ContractRecord[],
-  month: Month,
+  on: Day | Month,
 ): ContractRecord | undefined {
-  return contractInForce(history, month) ?? history[0];
+  return (
+    history.findLast(({ contract }) => (firstDayOf(contract) ?? on).slice(0, on.length) <= on) ?? history[0]
+  );
 }
 
 export function hasConsumption({ months, yearlyKwh }: Consumption): boolean {

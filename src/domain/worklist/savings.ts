@@ -1,5 +1,5 @@
 import { leavingCost } from '../advice/exit-fee';
-import { monthOf, type Day } from '../calendar/dates';
+import type { Day } from '../calendar/dates';
 import { agedSince } from '../catalogue/browse';
 import { hasConsumption, type SupplyCase } from '../clients/client';
 import { costSaving, findBest } from '../comparison/compare';
@@ -10,6 +10,7 @@ import { warningsNamed } from '../comparison/warnings';
 import type { Market } from '../market/market';
 import { msg, type Message } from '../message';
 import { roundEuro } from '../numbers';
+import { firstDayOf } from '../offer/contract';
 import { isOpenOn, needsConfirming } from '../offer/eligibility';
 import type { PreparedOffer } from '../pricing/plan';
 import { recordOf } from '../records';
@@ -41,7 +42,7 @@ export function switchInput(
   today: Day,
   { time, represented }: Circumstances = {},
 ): ComparisonInput | null {
-  const signed = (contracts.at(-1)?.contract.since ?? '') > monthOf(today);
+  const signed = (firstDayOf(contracts.at(-1)?.contract ?? {}) ?? '') > today;
   if (!contract || signed || !hasConsumption(consumption)) return null;
   const { supply, pod, preferences } = supplyPoint;
   return {

@@ -14,8 +14,8 @@ const STYLE = new Html(`
 header { margin-bottom: 5mm; padding-bottom: 3mm; }
 h1 { font-size: 17pt; }
 h3 { margin: 4mm 0 1.2mm; }
-.boxes { display: grid; grid-template-columns: repeat(6, minmax(0, 1fr)); border: solid ${RULE}; border-width: 0.5pt 0 0 0.5pt; }
-.boxes div { min-height: 10.6mm; padding: 1mm 2mm; border: solid ${RULE}; border-width: 0 0.5pt 0.5pt 0; line-height: 1.3; }
+.boxes { display: grid; grid-template-columns: repeat(6, minmax(0, 1fr)); gap: 0.8mm; }
+.boxes div { min-height: 10mm; padding: 0.8mm 2mm; border: 0.75pt solid ${RULE}; border-radius: 1mm; line-height: 1.3; }
 .boxes small { display: block; font-size: 6.5pt; color: ${MUTED}; }
 .boxes .blank { background: ${WASH}; }
 .boxes .doubt { color: ${CAUTION}; }

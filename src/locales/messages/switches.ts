@@ -100,8 +100,8 @@ export const switches = {
     it: '{count, plural, one {Un cambio respinto} other {# cambi respinti}}',
   },
   'switch.deletedWith': {
-    en: 'Proposal {number} deleted, with its switches. The contracts stay.',
-    it: 'Proposta {number} eliminata, con i suoi cambi. I contratti restano.',
+    en: 'Proposal {number} deleted, with its switches and what they earned. The contracts stay.',
+    it: 'Proposta {number} eliminata, con i suoi cambi e quanto avevano maturato. I contratti restano.',
   },
 
   'loss.mark': { en: 'Lost…', it: 'Persa…' },
@@ -114,4 +114,5 @@ export const switches = {
   'loss.cause.silence': { en: 'No answer', it: 'Nessuna risposta' },
   'loss.cause.late': { en: 'The offer closed first', it: 'L’offerta è scaduta prima' },
   'loss.cause.other': { en: 'Another reason', it: 'Altro motivo' },
+  'switch.upcoming': { en: 'from {day, date, longDay}', it: 'a partire dal {day, date, longDay}' },
 } as const;

@@ -14,10 +14,9 @@ function siteOf(
   next: Switch | undefined,
   today: Day,
 ): SheetSite {
-  const month = monthOf(today);
   const held = contracts.filter(({ id }) => id !== next?.contractId);
   const year = unlessRefused(
-    () => latestYear(consumption, supplyPoint.supply, addMonths(month, -1)),
+    () => latestYear(consumption, supplyPoint.supply, addMonths(monthOf(today), -1)),
     () => false as const,
   );
   const isEstimated =
@@ -25,7 +24,7 @@ function siteOf(
   return {
     point: supplyPoint,
     yearly: year ? { total: year.total, isEstimated } : null,
-    present: briefOf(supplyPoint, presentContractOf(held, month)?.contract),
+    present: briefOf(supplyPoint, presentContractOf(held, today)?.contract),
     next: next ? { offer: next.offer, startsOn: next.progress.startsOn } : null,
   };
 }

@@ -1,4 +1,4 @@
-import { monthOf, type Day } from '@/domain/calendar/dates';
+import type { Day } from '@/domain/calendar/dates';
 import {
   presentContractOf,
   type Client,
@@ -22,7 +22,7 @@ function caseOf(
     client,
     supplyPoint,
     consumption,
-    contract: presentContractOf(contracts, monthOf(today))?.contract ?? null,
+    contract: presentContractOf(contracts, today)?.contract ?? null,
     contracts,
   };
 }

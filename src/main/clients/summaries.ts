@@ -1,5 +1,5 @@
 import type { ClientSummary, SupplySummary } from '@/contract/clients';
-import { monthOf, type Day } from '@/domain/calendar/dates';
+import type { Day } from '@/domain/calendar/dates';
 import { presentContractOf, type ContractRecord, type SupplyPoint } from '@/domain/clients/client';
 import { briefOf } from '@/domain/clients/describe';
 import { contractedKwOf } from '@/domain/supply';
@@ -12,7 +12,7 @@ function summaryOf(
   today: Day,
 ): SupplySummary {
   const { id, clientId, pod, label, address, supply } = point;
-  const contract = briefOf(point, presentContractOf(history, monthOf(today))?.contract);
+  const contract = briefOf(point, presentContractOf(history, today)?.contract);
   return {
     id,
     clientId,

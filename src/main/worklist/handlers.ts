@@ -2,6 +2,7 @@ import type { worklistCalls } from '@/contract/worklist';
 import { msg } from '@/domain/message';
 import { supplierKey } from '@/domain/offer/suppliers';
 import { Refusal } from '@/domain/refusal';
+import type { WorkList } from '@/domain/worklist/worklist';
 import { writeWorkListCalendar } from '@/formats/worklist/calendar';
 import { translator } from '@/locales/translate';
 import type { Handlers } from '../context';
@@ -9,12 +10,16 @@ import { freshWorkList, presentWorkList } from './assemble';
 import { commissionReport, commissionStatement } from './commissions';
 import { latestSavings } from './latest-savings';
 
+const asWanted = (list: WorkList, { rowsOnly } = { rowsOnly: false }): WorkList =>
+  rowsOnly ? { ...list, deadlines: [], savings: [] } : list;
+
 export const worklistHandlers: Handlers<typeof worklistCalls> = {
-  'worklist.get': async (_, { store, jobs, today }) => ({
+  'worklist.get': async (wanted, { store, jobs, today }) => ({
     upToDate: latestSavings(store).isUpToDate(today()),
-    list: await presentWorkList(store, jobs, today()),
+    list: asWanted(await presentWorkList(store, jobs, today()), wanted),
   }),
-  'worklist.refresh': async (_, { store, jobs, today }) => freshWorkList(store, jobs, today()),
+  'worklist.refresh': async (wanted, { store, jobs, today }) =>
+    asWanted(await freshWorkList(store, jobs, today()), wanted),
   'worklist.export': async ({ format }, { store, jobs, files, today }) => {
     const { language } = store.settings.get();
     const t = translator(language);

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { FilePlus, Pencil, Trash2 } from 'lucide-vue-next';
 import { computed, defineAsyncComponent, shallowRef } from 'vue';
-import { addMonths, monthOf } from '@/domain/calendar/dates';
+import { addDays, addMonths, monthOf } from '@/domain/calendar/dates';
 import { presentContractOf, type ContractRecord, type SupplyCase } from '@/domain/clients/client';
 import { dotted, msg } from '@/domain/message';
-import { pricesEndOn } from '@/domain/offer/contract';
+import { firstDayOf, pricesEndOn } from '@/domain/offer/contract';
 import { api } from '../api';
 import { useSettingsStore } from '../settings/store';
 import { IconButton, UiButton, UiMenu, useT } from '../ui';
@@ -20,7 +20,7 @@ const settings = useSettingsStore();
 const changes = useClientChanges();
 
 const month = computed(() => monthOf(settings.today));
-const present = computed(() => presentContractOf(props.supplyCase.contracts, month.value));
+const present = computed(() => presentContractOf(props.supplyCase.contracts, settings.today));
 const others = computed(() =>
   props.supplyCase.contracts.filter((record) => record !== present.value).toReversed(),
 );
@@ -37,10 +37,12 @@ const nextStart = computed(() => {
 
 function periodOf(record: ContractRecord): string {
   const { contracts } = props.supplyCase;
-  const next = contracts[contracts.indexOf(record) + 1]?.contract.since;
-  const { since } = record.contract;
+  const next = contracts[contracts.indexOf(record) + 1]?.contract;
+  const { since, sinceDay } = record.contract;
+  if (sinceDay && sinceDay > settings.today && !sinceDay.endsWith('-01'))
+    return t('switch.upcoming', { day: sinceDay });
   if (since && since > month.value) return t('clients.contract.upcoming', { month: since });
-  const to = addMonths(next ?? month.value, -1);
+  const to = monthOf(addDays(firstDayOf(next ?? {}) ?? `${month.value}-01`, -1));
   return since ? t('common.months', { from: since, to }) : t('offer.item.until', { month: to });
 }
 

@@ -6,6 +6,7 @@ import { msg } from '@/domain/message';
 import type { Language } from '@/locales/catalogue';
 import { api, type CallOptions } from '../api';
 import { useClientChanges, useClientData } from '../clients/changes';
+import { useDeskStore } from '../desk/store';
 import ProposalSwitches from '../switches/ProposalSwitches.vue';
 import { ErrorNotice, UiButton, UiDialog, useT } from '../ui';
 import { announceSaved } from '../ui/saved-file';
@@ -18,6 +19,7 @@ import { describeAdvice, describeLoss, describeSavingBasis, isPending } from './
 const { id } = defineProps<{ id: number }>();
 const emit = defineEmits<{ close: [] }>();
 const { t, n, d } = useT();
+const desk = useDeskStore();
 const changes = useClientChanges();
 const { data: kept, error } = useClientData(() => api.call('proposals.summary', { id }));
 
@@ -40,7 +42,7 @@ async function save(format: ProposalFormat, options: CallOptions): Promise<void>
 }
 
 async function remove({ number }: ProposalSummary): Promise<void> {
-  const hadSwitches = hasSwitches.value;
+  const hadSwitches = hasSwitches.value && !desk.on;
   const undo = await api.call('proposals.delete', { id });
   emit('close');
   changes.offerUndo(msg(hadSwitches ? 'switch.deletedWith' : 'proposals.deleted', { number }), undo);
@@ -116,8 +118,7 @@ async function remove({ number }: ProposalSummary): Promise<void> {
   <UiDialog
     v-if="dialog === 'switches'"
     size="large"
-    :title="t('switch.title')"
-    :subtitle="kept?.clientName ?? undefined"
+    :title="kept?.clientName ?? t('shell.quote')"
     @close="dialog = undefined"
   >
     <ProposalSwitches :of="{ proposalId: id }" />

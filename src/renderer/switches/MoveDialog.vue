@@ -2,6 +2,7 @@
 import { computed, reactive, shallowRef } from 'vue';
 import type { Day } from '@/domain/calendar/dates';
 import { nameWithCommodity } from '@/domain/clients/describe';
+import { dotted } from '@/domain/message';
 import { afterStep, MAX_CAUSE_LENGTH, REJECTION_CAUSES, type Switch } from '@/domain/switch/switch';
 import { useDeskStore } from '../desk/store';
 import { useSettingsStore } from '../settings/store';
@@ -27,7 +28,9 @@ const { error, attempt } = useAttempt();
 const day = shallowRef<Day | undefined>(move === 'active' ? switches[0]?.progress.startsOn : settings.today);
 const cause = shallowRef<(typeof REJECTION_CAUSES)[number]>();
 const note = shallowRef('');
-const ticked = reactive(Object.fromEntries(switches.map(({ id }) => [id, true])));
+/** A site that is expected on another day is not moved to this one unasked. */
+const isAlike = ({ progress }: Switch): boolean => move !== 'active' || progress.startsOn === day.value;
+const ticked = reactive(Object.fromEntries(switches.map((one) => [one.id, isAlike(one)])));
 const chosen = computed(() => switches.filter(({ id }) => ticked[id]));
 
 async function save(): Promise<void> {
@@ -85,7 +88,12 @@ async function save(): Promise<void> {
         :key="one.id"
         v-model="ticked[one.id]"
         :label="t(nameWithCommodity(one, one.offer))"
-        :hint="one.label || one.address ? one.pod : undefined"
+        :hint="
+          dotted(
+            (one.label || one.address) && one.pod,
+            !isAlike(one) && t('switch.expected', { day: one.progress.startsOn }),
+          )
+        "
       />
     </fieldset>
   </UiDialog>

@@ -17,6 +17,7 @@ const FEW_REASONS = 8;
 const SNOOZES = [1, 7, 30];
 
 const { row } = defineProps<{ row: WorkRow }>();
+const emit = defineEmits<{ marked: [row: WorkRow] }>();
 const { t } = useT();
 const [settings, desk, changes, toasts] = [
   useSettingsStore(),
@@ -36,6 +37,14 @@ async function mark(until: Day | null): Promise<void> {
   const seen = Object.fromEntries(reasons.map(({ key, stake }) => [key, stake]));
   await calls.value?.log();
   const undo = await api.call('worklist.mark', { clientId, until, seen });
+  const known = reasons.map((reason) => ({ ...reason, isNew: false }));
+  emit('marked', {
+    ...row,
+    reasons: known,
+    state: until ? 'snoozed' : 'done',
+    until,
+    markedOn: settings.today,
+  });
   changes.announce();
   toasts.undoable(
     until ? msg('worklist.snoozed', { client, day: until }) : msg('worklist.markedDone', { client }),

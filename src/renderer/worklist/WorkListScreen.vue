@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { CalendarDays, Download, HandCoins, ListChecks, Plus, Sheet, Zap } from 'lucide-vue-next';
 import { ref, shallowRef, watch } from 'vue';
+import type { WorkRow } from '@/domain/worklist/rows';
 import { describeBasis, ORDER_RULE, type WorkList } from '@/domain/worklist/worklist';
 import { api } from '../api';
 import { useClientChanges } from '../clients/changes';
@@ -23,16 +24,32 @@ const list = shallowRef<WorkList>();
 const upToDate = ref(false);
 const explains = ref(false);
 
+let edits = 0;
+
+/** Shows a row as it has just been marked, without waiting for the whole list. */
+function replaceRow(row: WorkRow): void {
+  edits++;
+  if (list.value)
+    list.value = {
+      ...list.value,
+      rows: list.value.rows.map((one) => (one.clientId === row.clientId ? row : one)),
+    };
+}
+
 async function refresh(): Promise<void> {
-  const fresh = await pricing.run((options) => api.call('worklist.refresh', undefined, options));
+  const fresh = await pricing.run((options) => api.call('worklist.refresh', { rowsOnly: true }, options));
   if (fresh) [list.value, upToDate.value] = [fresh, true];
 }
 
 watch(
   [() => changes.count, () => settings.today, () => settings.settings.representedOnly],
   async () => {
-    ({ list: list.value, upToDate: upToDate.value } = await api.call('worklist.get'));
-    if (!upToDate.value && list.value.supplyPoints > 0) await refresh();
+    const before = edits;
+    const read = await api.call('worklist.get', { rowsOnly: true });
+    // A row that was set aside meanwhile must not come back.
+    if (edits === before) list.value = read.list;
+    upToDate.value = read.upToDate;
+    if (!read.upToDate && read.list.supplyPoints > 0) await refresh();
   },
   { immediate: true },
 );
@@ -69,7 +86,7 @@ async function exportAs(format: 'xlsx' | 'ics'): Promise<void> {
       <UiButton :icon="Zap" to="/quote">{{ t('shell.quote') }}</UiButton>
     </EmptyState>
     <template v-else-if="list">
-      <WorkRows :rows="list.rows" :is-complete="upToDate || !pricing.running" />
+      <WorkRows :rows="list.rows" :is-complete="upToDate || !pricing.running" @marked="replaceRow" />
       <JobProgress v-if="pricing.running" :job="pricing" :label="t('worklist.working')" />
       <p v-else-if="!upToDate" class="muted small">
         {{ t('worklist.stale') }}

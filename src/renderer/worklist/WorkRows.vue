@@ -10,6 +10,7 @@ import RowPanel from './RowPanel.vue';
 
 /** `isComplete`: no saving is still being worked out. */
 const { rows } = defineProps<{ rows: readonly WorkRow[]; isComplete: boolean }>();
+defineEmits<{ marked: [row: WorkRow] }>();
 const { t, choices } = useT();
 
 const state = shallowRef<RowState>('open');
@@ -60,7 +61,7 @@ async function step(by: number): Promise<void> {
 
 <template>
   <div class="row snug">
-    <UiTabs v-model="state" class="grow" :label="t('proposals.state')" :tabs />
+    <div class="grow"><UiTabs v-model="state" :label="t('proposals.state')" :tabs /></div>
     <SelectField
       v-model="kind"
       :label="t('worklist.column.reasons')"
@@ -83,7 +84,12 @@ async function step(by: number): Promise<void> {
         <ClientLine :row="item" :selected="item === chosen" @click="chosenId = item.clientId" />
       </VirtualList>
     </div>
-    <RowPanel :key="chosen.clientId" :row="chosen" @focusin="chosenId = chosen.clientId" />
+    <RowPanel
+      :key="chosen.clientId"
+      :row="chosen"
+      @marked="$emit('marked', $event)"
+      @focusin="chosenId = chosen.clientId"
+    />
   </div>
   <div v-else class="pane grow">
     <EmptyState v-if="query || kind" class="grow" :title="t('worklist.empty.match')" />

@@ -42,6 +42,13 @@ test('all sites move on in one call, one may differ, and each contract takes its
     ['Example old 2024-06', 'Example fixed 2026-01-15'],
     ['Example old 2024-06', 'Example fixed 2025-12'],
   ]);
+  for (const [day, name] of [
+    ['2026-01-14', 'Example old'],
+    ['2026-01-15', 'Example fixed'],
+  ]) {
+    main.setToday(day);
+    expect((await main.call('supplies.case', { id: main.siteIds[0] })).contract.offer.name).toBe(name);
+  }
   await main.record({ startsOn: '2026-02-01' });
   expect(main.history(0)).toEqual(['Example old 2024-06', 'Example fixed 2026-02']);
   expect((await main.summary()).acceptedFrom).toBe('2026-02');
