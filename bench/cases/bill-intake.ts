@@ -42,11 +42,22 @@ async function measure(count: number): Promise<Measurement[]> {
     await app.go('/audit');
     await app.page.waitForSelector('.intake');
     const many = count.toLocaleString('en-GB');
-    return await watched(app, `Filing a zip of ${many} FatturaPA invoices, from the drop`, async () => {
-      await app.drop(path);
-      const result = await app.page.locator('.intake .result').innerText();
-      if (result !== `${many} bills filed`) throw new Error(result);
-    });
+    const processor = (): Promise<number> =>
+      app.electron.evaluate('(process.cpuUsage().user + process.cpuUsage().system) / 1e6');
+    const before = await processor();
+    const measured = await watched(
+      app,
+      `Filing a zip of ${many} FatturaPA invoices, from the drop`,
+      async () => {
+        await app.drop(path);
+        const result = await app.page.locator('.intake .result').innerText();
+        if (result !== `${many} bills filed`) throw new Error(result);
+      },
+    );
+    return [
+      ...measured,
+      { work: '  processor time, with the workers’', value: (await processor()) - before, unit: 's' },
+    ];
   } finally {
     await app.close();
   }

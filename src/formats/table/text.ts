@@ -7,6 +7,7 @@ function utf16Of(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   const sample = bytes.subarray(0, SAMPLE_BYTES);
+  if (!sample.includes(0)) return undefined;
   const zerosAt = (parity: number): number =>
     sample.filter((byte, at) => byte === 0 && at % 2 === parity).length / (sample.length / 2);
   const [even, odd] = [zerosAt(0), zerosAt(1)];

@@ -26,7 +26,7 @@ export const intake = {
     en: 'Cancelled: no bill was filed. The files taken in so far wait to be reviewed.',
     it: 'Annullato: nessuna bolletta è stata archiviata. I file già acquisiti restano da rivedere.',
   },
-  'intake.openAudit': { en: 'Open the audit', it: 'Apri il controllo' },
+  'intake.openAudit': { en: 'Open the audit', it: 'Apri la verifica' },
   'intake.more': {
     en: '{count, plural, other {And # more, listed as these are dealt with.}}',
     it: '{count, plural, one {Ne resta # in coda a questi.} other {Ne restano altri # in coda a questi.}}',
@@ -59,6 +59,7 @@ export const intake = {
     en: 'This looks like a supplier’s billing spreadsheet. Confirm its columns, and each row becomes a bill.',
     it: 'Sembra il foglio di fatturazione di un fornitore. Confermane le colonne e ogni riga diventa una bolletta.',
   },
+  'intake.sheet.column': { en: 'In the spreadsheet', it: 'Nel foglio' },
   'intake.sheet.open': { en: 'Show the columns', it: 'Mostra le colonne' },
   'intake.sheet.title': { en: 'Billing spreadsheet', it: 'Foglio di fatturazione' },
   'intake.sheet.hint': {

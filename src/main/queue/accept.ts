@@ -142,7 +142,7 @@ class Taking {
 }
 
 /** So many are one transaction. Between two the window is served, and a Cancel or a fault takes back those before. */
-const AT_ONCE = 200;
+const AT_ONCE = 100;
 
 /** Accepts the rows that have no open question, or all that is done is taken back. */
 export async function acceptAll(

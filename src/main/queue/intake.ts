@@ -16,8 +16,7 @@ import { isShown } from './review';
 import { teach } from './teaching';
 
 /** Each batch is stored as it ends, so a Cancel wastes little. A page takes as long as forty electronic invoices. */
-const BATCH = { pages: 12, invoices: 500, bytes: 6_000_000 };
-const LANES = Math.min(2, availableParallelism());
+const BATCH = { pages: 12, invoices: 500, bytes: 8_000_000 };
 
 export type Arrival = (InputFile & { readonly outcome?: FileOutcome }) | Unopened;
 
@@ -121,21 +120,20 @@ type Batch = (InputFile & { readonly fileId: number })[];
 
 const isLight = ({ bytes }: InputFile): boolean => ['markup', 'signed'].includes(kindOf(bytes));
 
-/** A batch for each worker. Pages and scans take too much memory for two at once. */
-function nextBatches(unread: readonly Queued[], { store }: Context): Batch[] {
+/** A batch for each worker. A second one costs 150 MB, which only thousands of invoices are worth, and no scan. */
+function nextBatches(unread: readonly Queued[], total: number, { store }: Context): Batch[] {
+  const lanes = total > 2 * BATCH.invoices && availableParallelism() > 1 ? 2 : 1;
   const files: Batch = [];
   let [pages, bytes] = [0, 0];
-  for (const { fileId } of unread.slice(0, LANES * BATCH.invoices)) {
-    if (pages >= BATCH.pages || bytes >= (pages > 0 ? 1 : LANES) * BATCH.bytes) break;
+  for (const { fileId } of unread.slice(0, lanes * BATCH.invoices)) {
+    if (pages >= BATCH.pages || bytes >= (pages > 0 ? 1 : lanes) * BATCH.bytes) break;
     const file = store.queue.file(fileId);
     files.push({ ...file, fileId });
     pages += Number(!isLight(file));
     bytes += file.bytes.length;
   }
-  const isShared = LANES > 1 && pages === 0 && files.length > 100;
-  return isShared
-    ? [files.splice(0, Math.ceil(files.length / 2)), files]
-    : [files].filter(({ length }) => length > 0);
+  const batches = lanes > 1 && pages === 0 ? [files.splice(0, Math.ceil(files.length / 2)), files] : [files];
+  return batches.filter(({ length }) => length > 0);
 }
 
 /** Reads the next of these rows' files, and says how many it took. `done` of `total` have been read before. */
@@ -146,7 +144,7 @@ export async function readBatch(
   context: Context,
 ): Promise<number> {
   const { store } = context;
-  const batches = nextBatches(unread, context);
+  const batches = nextBatches(unread, total, context);
   const size = sumBy(batches, ({ length }) => length);
   // The first worker tells the progress of both.
   const read = await Promise.all(

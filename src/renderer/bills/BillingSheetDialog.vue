@@ -56,7 +56,7 @@ function periodOf(bill: Bill): string {
     <div v-else class="halves">
       <UiTable class="compact">
         <template #head>
-          <th>{{ t('priceList.heading') }}</th>
+          <th>{{ t('intake.sheet.column') }}</th>
           <th>{{ t('priceList.meaning') }}</th>
         </template>
         <tr v-for="{ key, heading, samples, role } in preview.columns" :key>

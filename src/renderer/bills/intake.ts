@@ -8,7 +8,10 @@ import { msg } from '@/domain/message';
 import { api, type CallOptions } from '../api';
 import { useClientChanges } from '../clients/changes';
 import { useDeskStore } from '../desk/store';
+import { router } from '../router';
 import { useJob, useToasts } from '../ui';
+
+const UNDO_MS = 5 * 60_000;
 
 /** A drop, and the rows of one of its spreadsheets, which is then no longer waiting. */
 function joined(first: Intake, rows: Intake): Intake {
@@ -29,7 +32,7 @@ function joined(first: Intake, rows: Intake): Intake {
   };
 }
 
-/** Bills that are filed with no review. The work goes on, and its result is kept, while the consultant is on another screen. */
+/** Bills that are filed with no review. The work goes on while the consultant is on another screen. */
 export const useIntakeStore = defineStore('intake', () => {
   const [job, toasts, clients, desk] = [useJob(), useToasts(), useClientChanges(), useDeskStore()];
   const result = shallowRef<Intake>();
@@ -39,6 +42,17 @@ export const useIntakeStore = defineStore('intake', () => {
   const filedAt = shallowRef<number>();
   /** Once a contract or a claim has been made on these bills, an undo would take that with them. */
   const canUndo = computed(() => filedAt.value === clients.count);
+
+  function forget(): void {
+    [result.value, sheets.value] = [undefined, []];
+  }
+  // The undo erases the clients that were made, so it must not outlive the moment: work on them would go too.
+  watch(result, (_, __, onCleanup) => {
+    const timer = setTimeout(() => (result.value = undefined), UNDO_MS);
+    onCleanup(() => clearTimeout(timer));
+  });
+  router.afterEach(({ path }) => (/^\/review|\/audit$/.test(path) ? undefined : forget()));
+  watch(() => desk.on, forget);
 
   let turn: Promise<unknown> = Promise.resolve();
   /** Files that come while others are being filed wait for them. */
@@ -82,7 +96,7 @@ export const useIntakeStore = defineStore('intake', () => {
 
   async function undo(): Promise<void> {
     const change = result.value?.change;
-    [result.value, sheets.value] = [undefined, []];
+    forget();
     if (change) await api.call('queue.undo', change);
     clients.announce();
   }

@@ -18,6 +18,9 @@ export interface SaleTest {
   readonly agrees: boolean;
 }
 
+/** No other reading of the terms can do better than the rounding of the lines. */
+export const isExact = ({ billed, expected }: SaleTest): boolean => Math.abs(billed - expected) < 0.025;
+
 /** A seller rounds the losses, and the index, in its own way. As a share of the sale. */
 const SLACK = 0.004;
 
@@ -38,7 +41,7 @@ export function saleUnderOwnTerms(bill: Bill, market: Market, dispatching: numbe
     passThrough: bill.passesOnDispBT ? ['dispBT'] : [],
     charges: [...(offer.charges ?? []), { amount: dispatching * losses, per: 'kWh' }],
   }));
-  return [offer, ...(dispatching > 0 ? withOwn : [])].flatMap((one) => {
+  const testOf = (one: Offer): SaleTest[] => {
     const plan = contractPlan({ offer: one }, termsFor(supply), monthOf(usage.from));
     const inputs = {
       supply,
@@ -55,6 +58,8 @@ export function saleUnderOwnTerms(bill: Bill, market: Market, dispatching: numbe
     const expected = expectedFor(line, base);
     const agrees =
       Math.abs(line.billed - expected) <= marginOf(line, base, [others]) + SLACK * Math.abs(expected);
-    return { billed: line.billed, expected, agrees };
-  });
+    return [{ billed: line.billed, expected, agrees }];
+  };
+  const onRecord = testOf(offer);
+  return dispatching > 0 && !onRecord.some(isExact) ? [...onRecord, ...withOwn.flatMap(testOf)] : onRecord;
 }

@@ -1,5 +1,5 @@
 import { marketWith } from '@/bundled/market';
-import { saleUnderOwnTerms, type SaleTest } from '@/domain/advice/bill-check/own-terms';
+import { isExact, saleUnderOwnTerms, type SaleTest } from '@/domain/advice/bill-check/own-terms';
 import { SUM_MARGIN } from '@/domain/bill/bear-out';
 import { sameKwh, type Bill, type PriceKind } from '@/domain/bill/bill';
 import { monthOf } from '@/domain/calendar/dates';
@@ -167,8 +167,7 @@ function bearOutTerms(rates: readonly Rate[], findings: Findings): Message | und
   const dispatching = sumBy(printed, (same) => sum(valuesOf(same)) / same.length);
   const sales: (SaleTest & { way: Partial<Bill> })[] = [];
   for (const way of ways) {
-    // No other way can do better than the rounding of the lines.
-    if (sales.some(({ billed, expected }) => Math.abs(billed - expected) < 0.025)) break;
+    if (sales.some(isExact)) break;
     for (const sale of saleUnderOwnTerms({ ...bill, ...way }, bundled(), isGas ? 0 : dispatching))
       sales.push({ way, ...sale });
   }

@@ -17,10 +17,15 @@ const LOOSE_REACH = 24;
 const wordsIn = (text: string): number => text.match(/\p{L}{2,}/gu)?.length ?? 0;
 
 /** A long sentence, or a line that carries one on. */
-export const isProse = ({ text, printed, cell }: Sentence): boolean =>
-  wordsIn(text) > PROSE_WORDS ||
-  (wordsIn(text) > PROSE_WORDS / 2 &&
-    ((/^\p{Ll}/u.test(printed) && !text.startsWith('di cui')) || cell.words.length > 3 * PROSE_WORDS));
+export const isProse = ({ text, printed, cell }: Sentence): boolean => {
+  // It is asked of every sentence for every label, and most are too short to need counting.
+  const words = text.length > 1.5 * PROSE_WORDS ? wordsIn(text) : 0;
+  return (
+    words > PROSE_WORDS ||
+    (words > PROSE_WORDS / 2 &&
+      ((/^\p{Ll}/u.test(printed) && !text.startsWith('di cui')) || cell.words.length > 3 * PROSE_WORDS))
+  );
+};
 /** What a bill says of its own supply, and not in a notice or an example. */
 export const isStatement = (sentence: Sentence): boolean =>
   !isProse(sentence) && !says(sentence.text, 'example');
