@@ -46,6 +46,20 @@ export function workingDay(main, size = 20) {
   const queued = async () => (await call('queue.list')).waiting[0].id;
   const billOf = (month) => exampleBill({ month, holder: CLIENT.name, pod: POD });
   const token = async (file) => (await grant(file))[0];
+  const typeBill = (number?) =>
+    call('bills.save', {
+      supplyPointId: made.supplyPointId,
+      bill: {
+        number,
+        holder: CLIENT.name,
+        pod: POD,
+        from: '2025-01-01',
+        to: '2025-01-31',
+        kWh: 223,
+        history: [],
+        amounts: { total: 71.5 },
+      },
+    });
   const actions = {
     'fill in the settings': () =>
       call('settings.update', { company: 'Example Consulting', colour: '#1d4ed8' }),
@@ -75,19 +89,16 @@ export function workingDay(main, size = 20) {
         sources: reading.sources,
       });
     },
-    'type their bill': () =>
-      call('bills.save', {
-        supplyPointId: made.supplyPointId,
-        bill: {
-          holder: CLIENT.name,
-          pod: POD,
-          from: '2025-01-01',
-          to: '2025-01-31',
-          kWh: 223,
-          history: [],
-          amounts: { total: 71.5 },
-        },
-      }),
+    'type their bill': () => typeBill(),
+    'type a second bill for that month': () => typeBill('BIS'),
+    async 'claim it back'() {
+      const { findings } = await call('audit.get', { clientId: made.clientId });
+      await call('claims.create', {
+        clientId: made.clientId,
+        findings: findings.map(({ key }) => key),
+        language: 'it',
+      });
+    },
     'drop another of their bills': async () => call('queue.add', { tokens: await grant(billOf('2025-02')) }),
     'drop the next': async () => call('queue.add', { tokens: await grant(billOf('2025-03')) }),
     'read them': () => call('queue.read'),

@@ -6,6 +6,7 @@ import { translator } from '@/locales/translate';
 import { ROUTES } from '@/renderer/routes';
 import type { launchApp } from './app';
 import { BILL_CORRECTION, confirm, correct, enqueue, exampleBill, exampleSheet } from './documents';
+import { madeInvoice, podOf, vatNumberOf } from './invoices';
 
 type App = Awaited<ReturnType<typeof launchApp>>;
 
@@ -130,6 +131,37 @@ async function* withFiles(app: App): AsyncGenerator<string> {
   yield* tabsOf(app, 'main', 'bill-check');
 }
 
+/** What shows only for a client with faults in their bills. */
+async function* withAudit(app: App, language: Language): AsyncGenerator<string> {
+  const t = translator(language);
+  const click = (name: string) => app.page.getByRole('button', { name }).first().click();
+  const own = { pod: podOf(77), holder: 'Officina Esempio S.r.l.', vatNumber: vatNumberOf(77) };
+  const bills = [
+    { month: '2026-01', estimated: true },
+    { month: '2026-02' },
+    { month: '2026-02', number: 'BIS' },
+    { month: '2026-04', spread: 0.024 },
+  ].map((spec) => madeInvoice({ ...own, kWh: 1000, ...spec }));
+  await app.call('queue.intake', { tokens: await app.grant(...bills) });
+  await app.go('/audit');
+  yield* tabsOf(app, 'main', 'audit-clients');
+  await app.page.getByRole('link', { name: own.holder }).click();
+  await click(t('audit.cause.double'));
+  await click(t('audit.state.twice'));
+  yield* tabsOf(app, 'dialog', 'audit-cell');
+  await app.page.keyboard.press('Escape');
+  await click(t('audit.write'));
+  yield* tabsOf(app, 'dialog', 'audit-complaint');
+  await app.answerSave('complaint.docx');
+  await app.page.getByRole('dialog').locator('[type=submit]').click();
+  await click(t('audit.claim.update'));
+  yield* tabsOf(app, 'dialog', 'audit-claim');
+  await app.page.keyboard.press('Escape');
+  yield* tabsOf(app, 'main', 'audit-findings');
+  await click(t('clients.more'));
+  await click(t('audit.claim.delete'));
+}
+
 /** What shows only for an offer of the consultant's own, and for a supplier whom they represent. */
 async function* withOwnOffer(app: App, language: Language): AsyncGenerator<string> {
   const [t, name] = [translator(language), 'Esempio'];
@@ -178,4 +210,5 @@ export async function* tour(app: App, language: Language): AsyncGenerator<string
   }
   yield* withOwnOffer(app, language);
   yield* withFiles(app);
+  yield* withAudit(app, language);
 }
