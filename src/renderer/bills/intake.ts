@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { computed, shallowRef } from 'vue';
+import { computed, shallowRef, watch } from 'vue';
 import type { FileGrant } from '@/contract/files';
 import { isCancelled } from '@/contract/outcome';
 import type { Intake } from '@/contract/queue';
@@ -8,10 +8,7 @@ import { msg } from '@/domain/message';
 import { api, type CallOptions } from '../api';
 import { useClientChanges } from '../clients/changes';
 import { useDeskStore } from '../desk/store';
-import { router } from '../router';
 import { useJob, useToasts } from '../ui';
-
-const UNDO_MS = 5 * 60_000;
 
 /** A drop, and the rows of one of its spreadsheets, which is then no longer waiting. */
 function joined(first: Intake, rows: Intake): Intake {
@@ -46,12 +43,7 @@ export const useIntakeStore = defineStore('intake', () => {
   function forget(): void {
     [result.value, sheets.value] = [undefined, []];
   }
-  // The undo erases the clients that were made, so it must not outlive the moment: work on them would go too.
-  watch(result, (_, __, onCleanup) => {
-    const timer = setTimeout(() => (result.value = undefined), UNDO_MS);
-    onCleanup(() => clearTimeout(timer));
-  });
-  router.afterEach(({ path }) => (/^\/review|\/audit$/.test(path) ? undefined : forget()));
+  // Another client's drop is not for the one at the desk.
   watch(() => desk.on, forget);
 
   let turn: Promise<unknown> = Promise.resolve();
