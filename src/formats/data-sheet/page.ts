@@ -14,7 +14,7 @@ const STYLE = new Html(`
 header { margin-bottom: 5mm; padding-bottom: 3mm; }
 h1 { font-size: 17pt; }
 h3 { margin: 4mm 0 1.2mm; }
-.boxes { display: grid; grid-template-columns: repeat(6, minmax(0, 1fr)); gap: 0.8mm; }
+.boxes { display: grid; grid-template-columns: repeat(6, minmax(0, 1fr)); gap: 0.8mm; padding-right: 0.4mm; }
 .boxes div { min-height: 10mm; padding: 0.8mm 2mm; border: 0.75pt solid ${RULE}; border-radius: 1mm; line-height: 1.3; }
 .boxes small { display: block; font-size: 6.5pt; color: ${MUTED}; }
 .boxes .blank { background: ${WASH}; }
@@ -24,7 +24,7 @@ h3 { margin: 4mm 0 1.2mm; }
 
 /** Capitals that fit in a sixth of the width, and the further lines for which a page has room. */
 const SIGNS_ACROSS = 11;
-const SPARE_LINES = 8;
+const SPARE_LINES = 2;
 
 /** Long entries shrink the page, which is never to run over. */
 function zoomFor(parts: readonly Part[]): number {
