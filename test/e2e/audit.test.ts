@@ -2,9 +2,10 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { launchApp } from '../support/app';
-import { invoice, POD } from '../support/audit';
+import { invoice } from '../support/audit';
 import { podOf } from '../support/invoices';
 
+const POD = podOf(71);
 let app;
 const button = (name) => app.page.getByRole('button', { name });
 const sees = (text) => app.page.locator('main').getByText(text).first().waitFor();
@@ -17,19 +18,18 @@ afterAll(() => app.close());
 test('from a folder of invoices to a refunded claim', async () => {
   const folder = join(app.folder, 'invoices');
   mkdirSync(folder);
-  for (const pod of [POD, podOf(2)])
+  for (const pod of [POD, podOf(72)])
     for (const month of ['2026-01', '2026-02', '2026-04']) {
       const { name, bytes } = invoice(month, { pod, spread: 0.024 });
       writeFileSync(join(folder, name), bytes);
     }
-  await app.call('examples.remove');
   await app.go('/audit');
   await sees('No bills to audit yet');
   await app.drop(folder);
   await app.page.getByRole('link', { name: 'Bar Esempio S.r.l.' }).click();
 
   await button('Enter the signed contract').click();
-  await app.page.getByLabel('Spread', { exact: true }).fill('0.014');
+  for (const band of ['F1', 'F2', 'F3']) await app.page.getByLabel(`Spread ${band}`).fill('0.014');
   await button('Save').click();
   // 6 × 1,000 kWh × 1.1 × 0.01 € × 1.22.
   await sees('€80.52');
