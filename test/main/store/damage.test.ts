@@ -59,6 +59,9 @@ test('a damaged value in any column costs no list, is named, and is mended from 
     'layouts.list': undefined,
     'worklist.get': undefined,
     'commissions.report': undefined,
+    'commissions.statement': undefined,
+    'switches.list': { clientId },
+    'dataSheet.details': { clientId },
   };
   db.exec(`UPDATE queue SET supply_point_id = ${supplyPointId}`);
   await call('backups.create');
