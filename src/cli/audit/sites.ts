@@ -22,47 +22,23 @@ export type ReadBill = GivenBill & { readonly isTyped?: boolean | undefined };
 
 const keyOf = (of: Pick<Bill, 'commodity'>, pod = ''): string => `${commodityIdOf(of)} ${podKey(pod)}`;
 
-/** What one bill leaves out of its supply point, another may say. */
-function commonFields(bills: readonly ReadBill[]): Bill {
-  const inOrder = bills.toSorted(
-    (a, b) => Number(!a.doubt) - Number(!b.doubt) || (a.bill.to ?? '').localeCompare(b.bill.to ?? ''),
+const OF_SITE =
+  'commodity pod holder taxCode vatNumber address use kW billedKw resident region province municipality'.split(
+    ' ',
   );
-  const {
-    commodity,
-    pod,
-    holder,
-    taxCode,
-    vatNumber,
-    address,
-    use,
-    kW,
-    billedKw,
-    resident,
-    region,
-    province,
-    municipality,
-  } = Object.assign({}, ...inOrder.map(({ bill }) => definedIn(bill))) as Bill;
-  return definedIn({
-    commodity,
-    pod,
-    holder,
-    taxCode,
-    vatNumber,
-    address,
-    use,
-    kW,
-    billedKw,
-    resident,
-    region,
-    province,
-    municipality,
-    history: [],
-    amounts: {},
-  });
-}
 
-const definedIn = (bill: Bill): Bill =>
-  Object.fromEntries(Object.entries(bill).filter(([, value]) => value !== undefined)) as Bill;
+const definedIn = (bill: Bill): [string, unknown][] =>
+  Object.entries(bill).filter(([, value]) => value !== undefined);
+
+/** What one bill leaves out of its supply point, another may say: the latest that is borne out wins. */
+function commonFields(bills: readonly ReadBill[]): Bill {
+  const fields = bills
+    .toSorted(
+      (a, b) => Number(!a.doubt) - Number(!b.doubt) || (a.bill.to ?? '').localeCompare(b.bill.to ?? ''),
+    )
+    .flatMap(({ bill }) => definedIn(bill).filter(([field]) => OF_SITE.includes(field)));
+  return { ...Object.fromEntries(fields), history: [], amounts: {} };
+}
 
 /** The bills by supply point, each with what the list, the options or the bills themselves say of it. */
 export async function sitesOf(
@@ -102,7 +78,7 @@ export async function sitesOf(
     const supplyFor = (bill: Bill): Supply => {
       const plain =
         known?.supply ??
-        supplyOf({ ...common, billedKw: undefined, ...definedIn(bill), kW: bill.kW ?? common.kW }, options);
+        supplyOf({ ...common, billedKw: undefined, ...Object.fromEntries(definedIn(bill)) }, options);
       const takesTariff = known ? lacksTariff(plain) : isElectricity(plain) && plain.use === 'business';
       return takesTariff ? { ...plain, ...tariff } : plain;
     };

@@ -1,8 +1,8 @@
 import { billedLines, billedTotal } from '../advice/bill-check/expected';
 import { SUM_MARGIN } from '../bill/bear-out';
 import type { Bill } from '../bill/bill';
+import { isAdjustment, isSameInvoice, numberKey } from '../bill/identity';
 import { daysIn } from '../bill/usage';
-import { squeezed } from '../clients/search';
 import { roundEuro, sumBy } from '../numbers';
 import type { AuditedBill, GivenBill } from './audit';
 import { daysShared, issueDayOf, periodOf } from './periods';
@@ -40,14 +40,10 @@ export const nameOfBill = ({ bill, file }: GivenBill): string => bill.number ?? 
 
 /** The same document given twice counts once, in the copy that is borne out. */
 export function distinctBills<Entry extends GivenBill>(entries: readonly Entry[]): Entry[] {
-  const byIdentity = new Map<string, Entry>();
-  for (const entry of entries) {
-    const { number, from, to, creditNote = false, issuedOn, kWh } = entry.bill;
-    const name = number ? squeezed(number) : [issuedOn, kWh, totalOf(entry.bill)];
-    const identity = JSON.stringify([name, from, to, creditNote]);
-    if (byIdentity.get(identity)?.doubt ?? !byIdentity.has(identity)) byIdentity.set(identity, entry);
-  }
-  return [...byIdentity.values()];
+  const distinct: Entry[] = [];
+  for (const entry of entries.toSorted((a, b) => Number(!b.doubt) - Number(!a.doubt)))
+    if (!distinct.some(({ bill }) => isSameInvoice(bill, entry.bill))) distinct.push(entry);
+  return distinct;
 }
 
 /** Shares an amount among bills: a credit first by what each was overcharged, and the rest by their weights. */
@@ -131,9 +127,9 @@ export function netBills<Entry extends Weighed>(entries: readonly Entry[]): Nett
   for (const [at, source] of netted.entries()) {
     const { bill, doubt } = source.entry;
     const { creditNote, corrects = [], earlier = [], recalculated } = bill;
-    if (!creditNote && !recalculated && corrects.length + earlier.length === 0) continue;
+    if (!creditNote && !recalculated && !bill.earlier && corrects.length === 0) continue;
     const isNamed = ({ entry }: Netted<Entry>): boolean =>
-      corrects.some((number) => squeezed(number) === squeezed(entry.bill.number ?? ''));
+      corrects.some((number) => numberKey(number) === numberKey(entry.bill.number ?? ''));
     const live = netted.filter(
       (one, place) => one.role === 'bill' && (place < at || (place > at && isNamed(one))),
     );
@@ -145,7 +141,7 @@ export function netBills<Entry extends Weighed>(entries: readonly Entry[]): Nett
     const targets = named.length > 0 || (creditNote && corrects.length > 0) ? named : covered;
     const own = periodOf(bill);
     const billsNoNewDay = !own || sumBy(targets, ({ entry }) => daysShared(entry.bill, own)) >= daysIn(own);
-    const isWhole = creditNote === true || (billsNoNewDay && targets.length > 0);
+    const isWhole = creditNote === true || isAdjustment(bill) || (billsNoNewDay && targets.length > 0);
     if (doubt && !creditNote) {
       if (isWhole) source.role = 'correction';
       leaveOpen(source, targets);

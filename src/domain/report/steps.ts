@@ -88,7 +88,7 @@ export function claimSteps(claims: readonly KeptClaim[], unclaimed: number, toda
 export function adviceSteps(sites: readonly SiteCase[], today: Day, market: Market): Step[] {
   const said = sites.flatMap(
     ({ supplyPoint: { supply, preferences }, consumption, contracts, advice }, site) => {
-      const current = presentContractOf(contracts, monthOf(today))?.contract ?? null;
+      const current = presentContractOf(contracts, today)?.contract ?? null;
       const assumptions = { on: today, basis: 'forward' } as const;
       const texts = orRefusal(() => {
         const comparison = findBest({ supply, preferences, consumption, current, assumptions }, [], market);

@@ -1,6 +1,5 @@
 import { marketWith } from '@/bundled/market';
-import type { Audit, GivenBill, SiteCase } from '@/domain/audit/audit';
-import { auditSites } from '@/domain/audit/run';
+import type { GivenBill, SiteCase } from '@/domain/audit/audit';
 import type { Day } from '@/domain/calendar/dates';
 import { msg } from '@/domain/message';
 import type { BillForm } from '@/domain/review/reading';
@@ -48,8 +47,4 @@ export function sitesOf(
       check: ({ bill }, standIn) => check(bill, standIn),
     };
   });
-}
-
-export function auditOf(store: Store, clientId: number, today: Day): Audit {
-  return auditSites(sitesOf(store, clientId, waitingBills(store, today)));
 }
