@@ -137,10 +137,10 @@ async function* withAudit(app: App, language: Language): AsyncGenerator<string> 
   const click = (name: string) => app.page.getByRole('button', { name }).first().click();
   const own = { pod: podOf(77), holder: 'Officina Esempio S.r.l.', vatNumber: vatNumberOf(77) };
   const bills = [
-    { month: '2026-01', estimated: true },
-    { month: '2026-02' },
-    { month: '2026-02', number: 'BIS' },
-    { month: '2026-04', spread: 0.024 },
+    { month: '2025-01', estimated: true },
+    { month: '2025-02' },
+    { month: '2025-02', number: 'BIS' },
+    { month: '2025-04', spread: 0.024 },
   ].map((spec) => madeInvoice({ ...own, kWh: 1000, ...spec }));
   await app.call('queue.intake', { tokens: await app.grant(...bills) });
   await app.go('/audit');
