@@ -32,6 +32,7 @@ export interface ClientAudit extends Omit<Audit, 'bills'> {
   /** Newest first. */
   readonly claims: readonly FollowedClaim[];
   readonly stillOwed: number;
+  readonly stillContested: number;
   readonly unsigned: readonly Unsigned[];
 }
 

@@ -85,6 +85,8 @@ export interface InvoiceSpec extends Heading, Drawn {
   readonly onlyRecalculates?: boolean;
   /** TD04 takes all these lines back; TD05 is a debit note. */
   readonly type?: 'TD01' | 'TD04' | 'TD05';
+  /** Lines with no quantity or period, before VAT. */
+  readonly extras?: readonly { readonly text: string; readonly amount: number }[];
   /** It leaves out the power, the use and the address, as many do. */
   readonly bare?: boolean;
 }
@@ -311,6 +313,7 @@ export function madeInvoice(spec: InvoiceSpec): MadeInvoice {
       .map((row) => ({ ...row, text: `${prefix}: ${row.text}`, price: sign * row.price }));
   const rows = [
     ...(spec.onlyRecalculates ? [] : rowsOf(spec, spec)),
+    ...(spec.extras ?? []).map(({ text, amount }) => ({ text, quantity: 1, unit: '', price: amount, vatPercent: 22 })),
     ...recalculates.flatMap((drawn) => [
       ...metered({ ...drawn, kWh: drawn.was }, 'Storno', -1),
       ...metered(drawn, 'Ricalcolo', 1),

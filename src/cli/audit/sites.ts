@@ -4,6 +4,8 @@ import type { Bill } from '@/domain/bill/bill';
 import { podKey } from '@/domain/identifiers';
 import type { Market } from '@/domain/market/market';
 import { msg, type Message } from '@/domain/message';
+import type { Offer } from '@/domain/offer/schema';
+import { mayBeOneSeller } from '@/domain/offer/suppliers';
 import { orRefusal, Refusal } from '@/domain/refusal';
 import { isElectricity, lacksTariff, type Supply } from '@/domain/supply';
 import { commodityIdOf } from '@/domain/units';
@@ -23,7 +25,7 @@ export type ReadBill = GivenBill & { readonly isTyped?: boolean | undefined };
 const keyOf = (of: Pick<Bill, 'commodity'>, pod = ''): string => `${commodityIdOf(of)} ${podKey(pod)}`;
 
 const OF_SITE =
-  'commodity pod holder taxCode vatNumber address use kW billedKw resident region province municipality'.split(
+  'commodity pod holder holderAddress taxCode vatNumber address use kW billedKw resident region province municipality'.split(
     ' ',
   );
 
@@ -54,6 +56,12 @@ export async function sitesOf(
   );
   const tariff = await tariffFields(options);
   const byKey = new Map(listed.map((site) => [keyOf(site.supply, site.pod), site]));
+  // Where some bills are the contract's seller's, the others are not under it.
+  const isSellerNamed = bills.some(
+    ({ bill }) => bill.supplier && mayBeOneSeller(current?.supplier, bill.supplier),
+  );
+  const isOthers = (offer: Offer | undefined, { supplier }: Bill): boolean =>
+    isSellerNamed && !mayBeOneSeller(offer?.supplier, supplier);
   const [only, another] = listed;
   const groups = [
     ...Map.groupBy(bills, ({ bill }) => keyOf(bill, bill.pod ?? (another ? '' : only?.pod))),
@@ -113,7 +121,7 @@ export async function sitesOf(
         name,
         taxCode: taxCode || (common.taxCode ?? ''),
         vatNumber: vatNumber || (common.vatNumber ?? ''),
-        address,
+        address: address || (common.holderAddress ?? ''),
       },
       pod,
       label: known?.label ?? '',
@@ -132,7 +140,8 @@ export async function sitesOf(
           yearlyKwh: known?.consumption.yearlyKwh,
           previous: before && { offer: before },
         };
-        const contract = !known?.contract && (offer ?? given.isTyped) && contractOf(given, offer, options);
+        const told = isOthers(offer, given.bill) ? undefined : offer;
+        const contract = !known?.contract && (told ?? given.isTyped) && contractOf(given, told, options);
         return contract ? checkAgainst({ ...base, contract }, market) : checkOnRecord(base, history, market);
       },
     });

@@ -172,6 +172,7 @@ function fieldRows(bill: Bill, out: Output): string[][] {
     history: _history,
     corrects: _corrects,
     earlier: _earlier,
+    refunds: _refunds,
     commodity: _commodity,
     ...plain
   } = bill;

@@ -58,21 +58,26 @@ export function followClaims(
   audit: Audit,
   kept: readonly KeptClaim[],
   today: Day,
-): { claims: FollowedClaim[]; stillOwed: number } {
+): { claims: FollowedClaim[]; stillOwed: number; stillContested: number } {
   const standing = audit.findings.flatMap(({ kind, items }) =>
     kind === 'advice' ? [] : items.map((item) => ({ ...item, kind })),
   );
   const hasCredits = audit.bills.some(({ adjusted }) => adjusted < 0);
-  let settled = 0;
+  let [settled, contested] = [0, amountOf(standing.filter(({ kind }) => kind === 'contest'))];
   const claims = kept.map((claim): FollowedClaim => {
     const [now, keys] = [standingOf(claim, today), new Set(claim.items)];
     const left = standing.filter(({ key }) => keys.has(key));
     settled += Math.max(0, amountOf(left.filter(({ kind }) => kind === 'owed')) - now.outstanding);
+    if (now.outstanding === 0) contested -= amountOf(left.filter(({ kind }) => kind === 'contest'));
     return {
       ...claim,
       ...now,
       credited: hasCredits ? Math.max(0, roundEuro(claim.amount - amountOf(left))) : 0,
     };
   });
-  return { claims, stillOwed: Math.max(0, roundEuro(audit.owed - settled)) };
+  return {
+    claims,
+    stillOwed: Math.max(0, roundEuro(audit.owed - settled)),
+    stillContested: Math.max(0, roundEuro(contested)),
+  };
 }

@@ -58,12 +58,17 @@ function causeOf(code: Difference['code'], audited: AuditedBill, earlier: readon
   return wasRight ? (code === 'price' ? 'price-moved' : 'discount-stopped') : code;
 }
 
+/** Less is a rounding, and goes with the bill's other causes. */
+const LEAST_SHARE = 0.1;
+const largestIn = (all: readonly Difference[]): number => Math.max(...all.map(({ amount }) => amount));
+
 /** A bill's excess, shared among the differences that are against the client. */
 export function differencesIn(site: SitePlace, bills: readonly AuditedBill[]): Found[] {
   return bills.flatMap((audited, at) => {
     const { differences, unproved, excess, verdict, adjusted } = audited;
     const shared = (all: readonly Difference[], total: number, kind: FindingKind): Found[] => {
-      const against = total > 0 ? all.filter(({ amount }) => amount > 0) : [];
+      const against =
+        total > 0 ? all.filter(({ amount }) => amount >= Math.min(LEAST_SHARE, largestIn(all))) : [];
       let [left, weight] = [total, amountOf(against)];
       return [...Map.groupBy(against, codeOf)].flatMap(([code, own]) =>
         own.slice(0, 1).map(({ message: detail }) => {

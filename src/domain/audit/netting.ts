@@ -70,24 +70,34 @@ function spread(
   }
 }
 
-/** Takes a credit note, or a bill that only recalculates, off the bills that it names or whose days it covers. */
-function applyWhole(source: Netted<Weighed>, live: readonly Netted<Weighed>[], targets: typeof live): void {
-  const { bill } = source.entry;
-  const total = totalOf(bill);
+/** Takes an amount off some bills, or adds it to them. With `isGuess`, only as far as it is their whole or their excess. */
+function settle(
+  total: number,
+  source: Netted<Weighed>,
+  targets: readonly Netted<Weighed>[],
+  isGuess = false,
+): void {
   const standing = ({ entry, adjusted }: Netted<Weighed>): number => totalOf(entry.bill) + adjusted;
-  const isReversal = (some: typeof live): boolean =>
+  const isReversal = (some: typeof targets): boolean =>
     some.length > 0 && Math.abs(sumBy(some, standing) + total) < SUM_MARGIN * some.length;
   // Of two bills for one period, the later is the one that is taken back.
   const reversed = [...targets.toReversed().map((one) => [one]), targets].find(isReversal);
-  source.role = 'correction';
-  if (reversed) {
-    for (const target of reversed) {
-      spread(-standing(target), source, [target], () => 1);
-      target.role = 'cancelled';
-    }
-  } else if (targets.length > 0) spread(total, source, targets, (target) => Math.abs(standing(target)) || 1);
-  // A credit that names nothing may be the refund of any earlier fault.
-  else if (bill.creditNote && !bill.corrects?.length && !periodOf(bill)) spread(total, source, live, () => 0);
+  for (const target of reversed ?? []) {
+    spread(-standing(target), source, [target], () => 1);
+    target.role = 'cancelled';
+  }
+  if (!reversed) spread(total, source, targets, (target) => (isGuess ? 0 : Math.abs(standing(target)) || 1));
+}
+
+const isAmong = (numbers: readonly string[], { entry }: Netted<Weighed>): boolean =>
+  numbers.some((number) => numberKey(number) === numberKey(entry.bill.number ?? ''));
+
+function applyRefunds(source: Netted<Weighed>, before: readonly Netted<Weighed>[]): void {
+  const { bill } = source.entry;
+  for (const { numbers, amount } of bill.refunds ?? []) {
+    const targets = before.filter((one) => one.role === 'bill' && (!numbers[0] || isAmong(numbers, one)));
+    settle(roundEuro(amount * (1 + vatRateOf(bill))), source, targets, !numbers[0]);
+  }
 }
 
 function applyEarlier(source: Netted<Weighed>, live: readonly Netted<Weighed>[], isWhole: boolean): void {
@@ -127,9 +137,9 @@ export function netBills<Entry extends Weighed>(entries: readonly Entry[]): Nett
   for (const [at, source] of netted.entries()) {
     const { bill, doubt } = source.entry;
     const { creditNote, corrects = [], earlier = [], recalculated } = bill;
+    if (!doubt) applyRefunds(source, netted.slice(0, at));
     if (!creditNote && !recalculated && !bill.earlier && corrects.length === 0) continue;
-    const isNamed = ({ entry }: Netted<Entry>): boolean =>
-      corrects.some((number) => numberKey(number) === numberKey(entry.bill.number ?? ''));
+    const isNamed = (one: Netted<Entry>): boolean => isAmong(corrects, one);
     const live = netted.filter(
       (one, place) => one.role === 'bill' && (place < at || (place > at && isNamed(one))),
     );
@@ -148,8 +158,12 @@ export function netBills<Entry extends Weighed>(entries: readonly Entry[]): Nett
       continue;
     }
     applyEarlier(source, live, isWhole);
-    if (isWhole) applyWhole(source, live, targets);
-    else
+    if (isWhole) {
+      source.role = 'correction';
+      // A credit that names nothing may reverse any earlier bill, or refund any earlier fault.
+      const isGuess = creditNote === true && corrects.length === 0 && !own;
+      settle(totalOf(bill), source, isGuess ? live : targets, isGuess);
+    } else
       leaveOpen(
         source,
         targets.filter(({ entry }) => !earlier.some((period) => daysShared(entry.bill, period) > 0)),

@@ -103,6 +103,8 @@ export const billSchema = z.strictObject({
   supplier: words.optional(),
 
   holder: words.optional(),
+  /** The holder's own, where it is given apart from the supply's. */
+  holderAddress: words.optional(),
   taxCode: words.optional(),
   vatNumber: words.optional(),
 
@@ -144,6 +146,11 @@ export const billSchema = z.strictObject({
   recalculated: z.enum(['apart', 'mixed']).optional(),
   /** The numbers of the invoices that a credit note or a recalculation corrects. */
   corrects: z.array(words).max(240).optional(),
+  /** What it gives back, before VAT and negative, of the invoices with these numbers, or of a mistake in any. */
+  refunds: z
+    .array(z.strictObject({ numbers: z.array(words).max(240), amount: euro }))
+    .max(240)
+    .optional(),
   /** The earlier periods that are put right in this bill. */
   earlier: z.array(earlierPeriodSchema).max(240).optional(),
   yearlyKwh: energy.optional(),

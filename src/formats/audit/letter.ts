@@ -189,13 +189,17 @@ class Letter {
   /** One invoice worked line by line. The others follow the same rule. */
   private workings(audited: AuditedBill, detail: Message, cause: Cause, count: number): Block[] {
     const { t, euro } = this;
-    const { check, differences } = audited;
+    const { check } = audited;
+    const differences = check?.differences ?? [];
     const lead = text(
       t('audit.letter.example', { invoice: nameOfBill(audited), detail, count }),
       {},
       { spacing: { before: 160, after: 100 }, keepNext: true },
     );
-    const differing = check?.lines.filter(({ status }) => status === 'differs') ?? [];
+    const differing =
+      check?.lines.filter(
+        ({ status, item }) => status === 'differs' && (item !== 'vat' || cause === 'vat'),
+      ) ?? [];
     if (
       !check ||
       differing.length === 0 ||
@@ -224,7 +228,9 @@ class Letter {
           '',
         ]),
     ]);
-    const sum = roundEuro(sumBy(differing, ({ billed, expected }) => billed - expected));
+    const sum = amountOf(differences);
+    const rest = roundEuro(sum - sumBy(differing, ({ billed, expected }) => billed - expected));
+    if (rest !== 0) rows.push([t('audit.letter.vatAndRounding'), '', '', '', euro(rest)]);
     return [
       lead,
       table(

@@ -6,6 +6,7 @@ import {
   type CellState,
   type SitePlace,
 } from '@/domain/audit/audit';
+import type { FollowedClaim } from '@/domain/audit/complaint';
 import { nameOfBill, totalOf } from '@/domain/audit/netting';
 import type { Day } from '@/domain/calendar/dates';
 import { dotted, spokenOf, type KeyUnder, type Message, type PlainKey } from '@/domain/message';
@@ -20,6 +21,8 @@ import { writeLists, type List, type ListColumn, type ListValue, type Worked } f
 
 export interface AuditBook {
   readonly audit: Audit;
+  readonly claims?: readonly FollowedClaim[];
+  readonly stillOwed?: number;
   readonly unread?: readonly { readonly file: string; readonly reason: Message }[];
   readonly today: Day;
   readonly language: Language;
@@ -125,6 +128,20 @@ class Book {
         ]);
       }
     }
+    const { claims = [], stillOwed = 0 } = this.order;
+    if (claims.length > 0) {
+      subjects.push(rows.length);
+      const left = worked(`MAX(0,D${FIRST_ROW}-${roundEuro(audit.owed - stillOwed)})`, stillOwed);
+      rows.push([t('audit.stillOwed'), undefined, undefined, left, t('audit.afterClaims')]);
+    }
+    for (const { supplier, items, state, amount, refunded, madeOn } of claims)
+      rows.push([
+        t('audit.claim.dated', { madeOn }),
+        supplier,
+        items.length,
+        amount,
+        dotted(t(`audit.claim.state.${state}`), refunded > 0 && t('audit.claim.next.refunded', { refunded })),
+      ]);
     const counts = Map.groupBy(
       audit.bills.filter(({ role }) => role === 'bill'),
       ({ verdict }) => verdict,

@@ -8,6 +8,7 @@ import { sumBy } from '@/domain/numbers';
 import { valueAt } from '@/domain/paths';
 import { Findings, found, spanOf, type Found } from '../invoice/findings';
 import { locationIn } from '../invoice/printed/gas-supply';
+import { inferBusiness } from '../invoice/printed/supply';
 import { says } from '../invoice/printed/words';
 import { plainWords } from '../table/text';
 import { readAmounts, statedTotal, taxableOf } from './amounts';
@@ -132,6 +133,7 @@ export function readRow(row: RowCells, { isConfirmed, isBilled }: Around): RowRe
   const proof = readAmounts(row, isConfirmed, findings);
   const [rate] = row.numbers('vatPercent');
   findings.setAt('vatPercent', rate && (rate.value < 1 ? Math.round(rate.value * 100) : rate.value), rate);
+  inferBusiness(findings);
   for (const field of proof ? KEY_FIELDS : []) {
     const value = valueAt(findings.bill, field);
     if (proof && (typeof value === 'string' || typeof value === 'number'))

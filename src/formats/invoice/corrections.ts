@@ -33,7 +33,10 @@ export const earlierPeriod = (
 const NUMBER = /^[\s:.]*([a-z\d][\w/-]*)(?: del(?:l')? ?[\d/.-]{6,10})?(?:,| ed?)?(?: n[°.º])?/;
 
 /** The invoices that a sentence about a correction names: "storno delle fatture n. 12 del 10/03/2026 e n. 15". */
-export function namedInvoices(layout: Layout, verb: 'corrects' | 'replaces' = 'corrects'): Found<string>[] {
+export function namedInvoices(
+  layout: Layout,
+  verb: 'corrects' | 'replaces' | 'refund' = 'corrects',
+): Found<string>[] {
   return layout.sentences.flatMap(({ text, printed, start, end }) =>
     matches(WORDS.namedInvoice, text).flatMap(({ 0: label, index }) => {
       if (!says(text.slice(Math.max(0, index - 80), index), verb)) return [];

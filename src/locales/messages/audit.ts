@@ -570,4 +570,13 @@ export const audit = {
   },
   'audit.claim.refundedSoFar': { en: 'Refunded so far', it: 'Rimborsato finora' },
   'audit.column.due': { en: 'Right total', it: 'Totale corretto' },
+  'audit.afterClaims': {
+    en: 'What is owed, less what has been refunded or given up under the claims below.',
+    it: 'Il dovuto, meno quanto è stato rimborsato o abbandonato con i reclami qui sotto.',
+  },
+  'audit.claim.dated': { en: 'Claim of {madeOn, date, day}', it: 'Reclamo del {madeOn, date, day}' },
+  'audit.letter.vatAndRounding': {
+    en: 'VAT on these, and rounding',
+    it: 'IVA su queste voci, e arrotondamenti',
+  },
 } as const;

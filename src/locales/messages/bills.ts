@@ -578,4 +578,5 @@ export const bills = {
     en: '{message} Effect on the total to pay: {amount, number, euro}.',
     it: '{message} Effetto sul totale da pagare: {amount, number, euro}.',
   },
+  'bills.field.holderAddress': { en: 'Holder’s address', it: 'Indirizzo dell’intestatario' },
 } as const;

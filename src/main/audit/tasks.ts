@@ -1,6 +1,6 @@
 import { marketWith } from '@/bundled/market';
 import type { AuditSummary, ClientAudit } from '@/contract/audit';
-import { amountOf, type Audit, type SiteCase } from '@/domain/audit/audit';
+import type { Audit, SiteCase } from '@/domain/audit/audit';
 import type { Claim } from '@/domain/audit/claim';
 import { claimOf, complaintsIn, followClaims } from '@/domain/audit/complaint';
 import { auditSites } from '@/domain/audit/run';
@@ -69,7 +69,11 @@ export function overviewTask(
     );
     const clients = cases.map(({ client, sites }): AuditSummary => {
       const audit = auditSites(sites, onBill);
-      const { claims, stillOwed } = followClaims(audit, store.claims.ofClient(client.id), today);
+      const { claims, stillOwed, stillContested } = followClaims(
+        audit,
+        store.claims.ofClient(client.id),
+        today,
+      );
       const bills = audit.bills.filter(({ role }) => role === 'bill');
       return {
         clientId: client.id,
@@ -80,7 +84,7 @@ export function overviewTask(
         withoutContract: bills.filter(({ check }) => check?.needsContract).length,
         findings: audit.findings.length,
         stillOwed,
-        contested: amountOf(audit.findings.filter(({ kind }) => kind === 'contest')),
+        contested: stillContested,
         refunded: roundEuro(sumBy(claims, ({ refunded }) => refunded)),
         openClaims: claims.filter(({ outstanding }) => outstanding > 0).length,
       };
@@ -98,7 +102,11 @@ export async function workbookTask(
   report: Report,
 ): Promise<Uint8Array> {
   const { writeAuditBook } = await import('@/formats/audit/workbook');
-  return writeAuditBook({ ...order, audit: withAudit(order, report, (audit) => audit) });
+  const followed = withAudit(order, report, (audit, store) => ({
+    audit,
+    ...followClaims(audit, store.claims.ofClient(order.clientId), order.today),
+  }));
+  return writeAuditBook({ ...order, ...followed });
 }
 
 /** For the unclaimed items of some `findings`, or for the `items` of a claim. */

@@ -1,5 +1,5 @@
 import type { BillReceipt } from '@/contract/bills';
-import type { Bill } from '@/domain/bill/bill';
+import type { Bill, KeptBill } from '@/domain/bill/bill';
 import {
   billFaults,
   refuseOtherCommodity,
@@ -42,7 +42,7 @@ function createSupplyPoint(store: Store, { bill, clientId }: BillAcceptance): Su
     name: bill.holder,
     taxCode: bill.taxCode,
     vatNumber: bill.vatNumber,
-    address: bill.address,
+    address: bill.holderAddress ?? bill.address,
   }).data;
   const owner =
     clientId === undefined ? supply && client && store.clients.create(client) : store.clients.get(clientId);
@@ -54,6 +54,31 @@ function createSupplyPoint(store: Store, { bill, clientId }: BillAcceptance): Su
 /** A note takes what it does not say from the supply point that it is filed under. */
 function noteFor({ pod, supply }: SupplyPoint, { commodity: _commodity, ...bill }: Bill): Bill {
   return { ...(pod && { pod }), ...bill, ...(supply.commodity === 'gas' && { commodity: 'gas' }) };
+}
+
+/** A bill that is issued again for the same days is the seller's last word on what was drawn in them. */
+function discardSuperseded(
+  store: Store,
+  supplyPointId: number,
+  kept: readonly KeptBill[],
+  bill: Bill,
+): string[] {
+  const { from, to, kWh, issuedOn = '' } = bill;
+  const older = kept.filter(
+    ({ bill: old }) =>
+      !isNote(old) &&
+      old.from === from &&
+      old.to === to &&
+      old.kWh !== kWh &&
+      (old.issuedOn ?? '') < issuedOn,
+  );
+  if (isNote(bill) || kWh === undefined || older.length === 0) return [];
+  const imports = store.consumption
+    .imports(supplyPointId)
+    .filter((one) => one.kind === 'bill' && one.to === to && older.some(({ name }) => name === one.name));
+  const tokens = discardAny(store, 'consumption_imports', imports);
+  store.consumption.refresh(supplyPointId);
+  return tokens;
 }
 
 export function acceptBill(store: Store, acceptance: BillAcceptance, today: Day): BillReceipt {
@@ -69,6 +94,8 @@ export function acceptBill(store: Store, acceptance: BillAcceptance, today: Day)
   const isLatest = kept.every((other) => (other.bill.to ?? '') <= (bill.to ?? ''));
   const twins = kept.filter((other) => isSameInvoice(bill, other.bill));
   const replaced = discardAny(store, 'bills', twins);
+
+  replaced.push(...discardSuperseded(store, point.id, kept, bill));
 
   const records = store.contracts.history(point.id);
   const history = records.map(({ contract }) => contract);

@@ -10,7 +10,7 @@ import {
   EqualApproximately,
   Minus,
 } from 'lucide-vue-next';
-import { computed, ref, type Component } from 'vue';
+import { computed, onMounted, ref, useTemplateRef, type Component } from 'vue';
 import type { ClientAudit } from '@/contract/audit';
 import { CELL_STATES, type CellState } from '@/domain/audit/audit';
 import { nameOfSupplyPoint } from '@/domain/clients/describe';
@@ -36,6 +36,9 @@ const ICONS: Record<CellState, Component> = {
 };
 const AT_FIRST = 100;
 const limit = ref(AT_FIRST);
+// One back-billed month may add years of columns before those that matter.
+const frame = useTemplateRef('frame');
+onMounted(() => frame.value?.scrollTo({ left: frame.value.scrollWidth }));
 
 const states = computed(() =>
   CELL_STATES.filter((state) =>
@@ -56,7 +59,7 @@ const states = computed(() =>
         </li>
       </ul>
     </template>
-    <div class="scrolls frame" tabindex="0" role="group" :aria-label="t('audit.sheet.grid')">
+    <div ref="frame" class="scrolls frame" tabindex="0" role="group" :aria-label="t('audit.sheet.grid')">
       <table class="table compact">
         <thead>
           <tr>
@@ -84,9 +87,7 @@ const states = computed(() =>
                 :class="state"
                 :data-tone="STATE_TONES[state]"
                 :title="t(`audit.state.${state}`)"
-                :aria-label="
-                  t('audit.cell', { site: site.pod || site.label, month, state: t(`audit.state.${state}`) })
-                "
+                
                 @click="$emit('open', { siteId: site.id, billIds, month })"
               >
                 <component
@@ -95,7 +96,8 @@ const states = computed(() =>
                   :size="14"
                   aria-hidden="true"
                 />
-                <template v-if="owed >= 0.5">{{ n(owed, 'wholeEuro') }}</template>
+                <span class="visually-hidden">{{ t('audit.cell', { site: site.pod || site.label, month, state: t(`audit.state.${state}`) }) }}</span>
+<template v-if="owed >= 0.5">{{ n(owed, 'wholeEuro') }}</template>
               </button>
             </td>
           </tr>
@@ -155,6 +157,7 @@ const states = computed(() =>
 }
 
 .cell {
+  position: relative;
   width: 100%;
   min-width: 44px;
   height: 32px;

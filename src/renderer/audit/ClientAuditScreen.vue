@@ -79,7 +79,7 @@ async function saveWorkbook(): Promise<void> {
           />
           <UiStat
             :label="t('audit.kind.contest')"
-            :value="n(amountOf(audit.findings.filter(({ kind }) => kind === 'contest')), 'euro')"
+            :value="n(audit.stillContested, 'euro')"
             :hint="t('audit.toConfirm')"
           />
           <UiStat

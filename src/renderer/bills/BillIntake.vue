@@ -19,7 +19,7 @@ const pick = async (options: PickOptions): Promise<void> => intake.add(await api
   <JobProgress v-if="intake.job.running" :job="intake.job" :label="t('intake.storing')" />
   <div v-else class="intake row">
     <FileDown :size="20" class="icon" aria-hidden="true" />
-    <p v-if="intake.result" class="grow result" role="status">
+    <p v-if="intake.result && intake.canUndo" class="grow result" role="status">
       <strong>{{ t('intake.filed', { count: intake.result.change.bills.length }) }}</strong>
       <span v-if="intake.result.known">{{ t('intake.known', { count: intake.result.known }) }}</span>
       <template v-for="what in ['waiting', 'refused'] as const" :key="what">

@@ -116,6 +116,15 @@ describe('faults', () => {
 });
 
 describe('no false accusation', () => {
+  test.each([
+    'Contributo in quota potenza per aumento potenza',
+    'Quota fissa connessione - prestazione del distributore',
+    'Contributo di attivazione fornitura',
+    'Voltura: oneri amministrativi',
+  ])('a job done on request is taken as billed: %s', async (text) => {
+    expect((await audited([invoice(JAN, { extras: [{ text, amount: 300 }] })])).findings).toEqual([]);
+  });
+
   test('a bill that is not borne out is not checked, but is no gap', async () => {
     const bills = await Promise.all([invoice(JAN), wrong(FEB), invoice(MAR)].map(billOf));
     const doubt = msg('bills.unverified');
@@ -151,6 +160,28 @@ describe('no false accusation', () => {
 });
 
 describe('corrections', () => {
+  test('a credit note for a bill’s whole total cancels it, though it names nothing', async () => {
+    const first = invoice(JAN, { kWh: 9000 });
+    const again = invoice(JAN, { number: 'BIS', issuedOn: '2026-07-02' });
+    expect((await audited([first, credit(first.taxable), again])).findings).toEqual([]);
+  });
+
+  test('an advance that the balance takes off is not billed twice', async () => {
+    const advance = invoice(JAN, { kWh: 700 });
+    const extras = [{ text: `Detrazione acconto fatturato con fattura n. ${advance.number}`, amount: -advance.taxable }];
+    const audit = await audited([advance, invoice(JAN, { number: 'SALDO', issuedOn: '2026-03-01', extras })]);
+    expect(audit.findings).toEqual([]);
+    expect(audit.sites[0].cells[0].billed).toBeCloseTo(invoice(JAN).total, 1);
+  });
+
+  test.each(['Rimborso spread fattura n. E202601/000001', 'Rimborso errata applicazione spread'])(
+    'a refund on a line of the next bill is not claimed again: %s',
+    async (text) => {
+      const audit = await audited([wrong(JAN), invoice(FEB, { extras: [{ text, amount: -1000 * 1.1 * 0.01 }] })]);
+      expect(audit.findings).toEqual([]);
+    },
+  );
+
   test('a credit note is taken off the bill that it names', async () => {
     const [first, second] = [wrong(JAN), wrong(FEB)];
     const audit = await audited([first, second, credit(5, { corrects: [second.number] })]);

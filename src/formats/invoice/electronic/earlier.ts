@@ -45,7 +45,10 @@ export function partLines(lines: Lines, isDebitNote: boolean): Parted {
     charged.some(
       (line) => !isMarked(line) && line.role === 'sale' && !again.some((period) => isWithin(line, period)),
     );
-  const isOnlyEarlier = isDebitNote || (!hasOwn && again.length > 0);
+  // More kWh for a period, with none of its fixed charges, top up the bill that had those.
+  const topsUp =
+    charged.length > 0 && charged.every((line) => isMarked(line) && line.kWh !== undefined && line.period);
+  const isOnlyEarlier = isDebitNote || topsUp || (!hasOwn && again.length > 0);
   if (isOnlyEarlier)
     return { own: [], earlier: periodsOf(charged).map((period) => settled(period, charged)) };
 

@@ -20,12 +20,15 @@ const ROLES = Object.keys(WORDS).filter((notion): notion is Notion => notion.sta
 /** What is priced is Smc, whatever a line calls them. */
 const CUBIC = /^(?:s|std)?m[c3³]$/;
 
-function roleOf(description: string, unit: string): Role {
-  const named =
-    notionIn(description, ROLES)?.slice('line.'.length) ??
-    (unit === 'kwh' || CUBIC.test(unit) ? 'energy' : 'other');
-  // An advance on a later month, and its recovery, are no energy sold.
-  return named === 'advance' ? 'other' : (named as Role);
+function roleOf(description: string, unit: string, amount: number): Role {
+  const isMetered = unit === 'kwh' || CUBIC.test(unit);
+  // A welcome discount may be "for the activation".
+  const notions = isMetered || amount < 0 ? ROLES.filter((notion) => notion !== 'line.oneOff') : ROLES;
+  const named = notionIn(description, notions)?.slice('line.'.length) ?? (isMetered ? 'energy' : 'other');
+  // An advance on a later month, its recovery, a job done on request and a refund are no part of the supply.
+  const isRefund =
+    amount < 0 && !isMetered && says(description, 'refund') && says(description, 'mistake', 'namedInvoice');
+  return named === 'advance' || named === 'oneOff' || isRefund ? 'other' : (named as Role);
 }
 
 /** Names for a part of the week. Only ARERA’s three are bands: the market’s peak hours are not F1. */
@@ -108,7 +111,7 @@ export function lineOf(node: XmlNode, span: Span): InvoiceLine {
   const unit = fold(node.value('UnitaMisura')).replace(/^(?:€|euro?)\/|[\s/.]/g, '');
   const [quantity, unitPrice] = [node.number('Quantita'), node.number('PrezzoUnitario')];
   const amount = node.number('PrezzoTotale') ?? 0;
-  const role = roleOf(description, unit);
+  const role = roleOf(description, unit, amount);
   const stated = own.filter((token) => (token.unit === 'kWh' || token.unit === 'Smc') && token.hasUnit);
   const looksLikeKwh = unit === '' && (quantity ?? 0) > 1 && Math.abs(unitPrice ?? 1) < 1;
   const isInKwh =

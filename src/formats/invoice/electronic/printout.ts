@@ -44,6 +44,18 @@ function nameOf(party: XmlNode | undefined): string {
   return part('Denominazione') || `${part('Nome')} ${part('Cognome')}`.trim();
 }
 
+function seatOf(party: XmlNode | undefined): string {
+  const part = (...names: string[]): string =>
+    names
+      .map((name) => party?.value(`Sede/${name}`))
+      .filter(Boolean)
+      .join(' ');
+  const province = part('Provincia');
+  return [part('Indirizzo', 'NumeroCivico'), part('CAP', 'Comune') + (province && ` (${province})`)]
+    .filter(Boolean)
+    .join(', ');
+}
+
 export interface Invoice extends Span {
   readonly lines: readonly InvoiceLine[];
   readonly linesFrom: number;
@@ -73,7 +85,13 @@ export function printInvoice(header: XmlNode | undefined, body: XmlNode, out: Pr
     issuedOn: out.field('Data', italianDay(general('Data')), body.day(`${GENERAL}/Data`)),
   };
   for (const { text } of body.all(`${GENERAL}/Causale`))
-    out.add(text.trim().replace(/ ?; | - (?=[A-Z][A-Za-z]+[ :][^\d])/g, '\n'));
+    // A blank line keeps an address from running on into what follows it.
+    out.add(
+      text
+        .trim()
+        .replace(/ ?; | - (?=[A-Z][A-Za-z]+[ :][^\d])/g, '\n')
+        .replace(/^indirizzo.*\d{5}.*(?=\n)/gim, '$&\n'),
+    );
   const references = header?.all('CedentePrestatore/RiferimentoAmministrazione') ?? [];
   for (const { text } of [...references, ...body.all('DatiGenerali/DatiContratto/IdDocumento')])
     out.words('Riferimento', text.trim());
@@ -97,7 +115,10 @@ export function printInvoice(header: XmlNode | undefined, body: XmlNode, out: Pr
   const total = isNet && vat ? out.euro('Imponibile e IVA', taxable + vat.value) : stated;
   const isSplitPayment = summaries.some((summary) => summary.value('EsigibilitaIVA') === 'S');
   const creditNote = isCredit ? found(true, texts.number ?? { start, end: start }) : undefined;
-  const heading = { ...texts, vatPercent: rate, creditNote };
+  // It is left out of the printout, where it would be taken for the supply's address.
+  const seat = seatOf(buyer);
+  const holderAddress = seat && texts.holder ? found(seat, texts.holder) : undefined;
+  const heading = { ...texts, vatPercent: rate, creditNote, holderAddress };
   const kind = { isCredit, isDebit: DEBIT_NOTES.includes(general('TipoDocumento')), linked };
   return { start, end: out.add('').end, lines, linesFrom, ...kind, heading, total, vat, isSplitPayment };
 }

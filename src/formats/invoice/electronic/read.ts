@@ -10,7 +10,7 @@ import { Refusal } from '@/domain/refusal';
 import { COMMODITY_IDS, type CommodityId } from '@/domain/units';
 import { textDocument, type OnProgress } from '../../document';
 import { namedInvoices, setCorrected } from '../corrections';
-import { Findings, found, spanOf, type Found } from '../findings';
+import { Findings, found, foundAll, spanOf, type Found } from '../findings';
 import { bandSets } from '../printed/band-sets';
 import { readContract } from '../printed/contract';
 import { readGasSupply } from '../printed/gas-supply';
@@ -21,7 +21,7 @@ import { commodityIn } from '../printed/parts';
 import { pricedLines } from '../printed/priced';
 import { layoutOf } from '../printed/read';
 import { statedPeriods } from '../printed/stated';
-import { codesIn, distinctPods, readSupply, type Pod } from '../printed/supply';
+import { codesIn, distinctPods, inferBusiness, readSupply, type Pod } from '../printed/supply';
 import { readUsage } from '../printed/usage';
 import { says } from '../printed/words';
 import { readYearly } from '../printed/yearly';
@@ -81,6 +81,17 @@ function readEarlier({ own, earlier }: Parted, lines: Lines, findings: Findings)
   findings.drop('history');
   findings.bill.history = history;
   findings.setAt('history', [...rows, ...history], place);
+}
+
+/** What an ordinary invoice gives back of earlier ones. */
+function readRefunds(lines: Lines, layoutOfLine: (line: InvoiceLine) => Layout, findings: Findings): void {
+  const refunds = lines
+    .filter(({ role, amount, kWh, words }) => role === 'other' && amount < 0 && !kWh && says(words, 'refund'))
+    .flatMap((line) => {
+      const numbers = valuesOf(namedInvoices(layoutOfLine(line), 'refund'));
+      return numbers[0] || says(line.words, 'mistake') ? found({ numbers, amount: line.amount }, line) : [];
+    });
+  findings.set('refunds', foundAll(refunds));
 }
 
 function readTotal({ total, vat, isCredit, isSplitPayment }: Invoice, findings: Findings): void {
@@ -198,6 +209,7 @@ function readInvoice(invoice: Invoice, whole: Layout, document: DocumentText): F
     }
     findings.set('pod', pod);
     readSupply(layout, priced, findings);
+    inferBusiness(findings);
     if (isGas) readGasSupply(layout, priced, findings);
     const [stated] = statedPeriods(within([heading]));
     const parted = invoice.isCredit ? { own: lines, earlier: [] } : partLines(lines, invoice.isDebit);
@@ -208,6 +220,7 @@ function readInvoice(invoice: Invoice, whole: Layout, document: DocumentText): F
     else readYearly(layout, bandSets(layout), findings);
     if (lines.length > 0) readEarlier(parted, lines, findings);
     readLineAmounts(lines, parted.own, sign, findings);
+    if (billsPeriod) readRefunds(parted.own, (line) => within([line]), findings);
     // An ordinary invoice may be linked to the one before it, and correct nothing.
     if (!billsPeriod || findings.bill.recalculated) setCorrected([...invoice.linked, ...named], findings);
     else setCorrected(namedInvoices(within([heading]), 'replaces'), findings);

@@ -144,6 +144,15 @@ export function readUse(layout: Layout, findings: Findings): void {
   findings.setAt('use', 'domestic', use ?? residence);
 }
 
+/** A holder with no person's tax code, billed at the standard rate throughout, is no household. */
+export function inferBusiness(findings: Findings): void {
+  const { vatNumber, taxCode = '', vatPercent, holder = '' } = findings.bill;
+  const isCompany =
+    /^\d{11}$/.test(taxCode) || (!taxCode && /\bs\.? ?(?:r\.? ?l|p\.? ?a|n\.? ?c|a\.? ?s)\b/i.test(holder));
+  const place = findings.evidence.vatNumber;
+  if (vatNumber && isCompany && vatPercent === 22) findings.setAt('use', 'business', place);
+}
+
 export function readAddress(layout: Layout, findings: Findings): void {
   const isAddress = (text: string): boolean =>
     /[a-z]{3}.*[\d,]|^via |snc/.test(text) && !says(text, 'noAddress');
