@@ -313,7 +313,13 @@ export function madeInvoice(spec: InvoiceSpec): MadeInvoice {
       .map((row) => ({ ...row, text: `${prefix}: ${row.text}`, price: sign * row.price }));
   const rows = [
     ...(spec.onlyRecalculates ? [] : rowsOf(spec, spec)),
-    ...(spec.extras ?? []).map(({ text, amount }) => ({ text, quantity: 1, unit: '', price: amount, vatPercent: 22 })),
+    ...(spec.extras ?? []).map(({ text, amount }) => ({
+      text,
+      quantity: 1,
+      unit: '',
+      price: amount,
+      vatPercent: 22,
+    })),
     ...recalculates.flatMap((drawn) => [
       ...metered({ ...drawn, kWh: drawn.was }, 'Storno', -1),
       ...metered(drawn, 'Ricalcolo', 1),

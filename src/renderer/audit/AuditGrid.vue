@@ -87,7 +87,6 @@ const states = computed(() =>
                 :class="state"
                 :data-tone="STATE_TONES[state]"
                 :title="t(`audit.state.${state}`)"
-                
                 @click="$emit('open', { siteId: site.id, billIds, month })"
               >
                 <component
@@ -96,8 +95,10 @@ const states = computed(() =>
                   :size="14"
                   aria-hidden="true"
                 />
-                <span class="visually-hidden">{{ t('audit.cell', { site: site.pod || site.label, month, state: t(`audit.state.${state}`) }) }}</span>
-<template v-if="owed >= 0.5">{{ n(owed, 'wholeEuro') }}</template>
+                <span class="visually-hidden">{{
+                  t('audit.cell', { site: site.pod || site.label, month, state: t(`audit.state.${state}`) })
+                }}</span>
+                <template v-if="owed >= 0.5">{{ n(owed, 'wholeEuro') }}</template>
               </button>
             </td>
           </tr>

@@ -168,7 +168,9 @@ describe('corrections', () => {
 
   test('an advance that the balance takes off is not billed twice', async () => {
     const advance = invoice(JAN, { kWh: 700 });
-    const extras = [{ text: `Detrazione acconto fatturato con fattura n. ${advance.number}`, amount: -advance.taxable }];
+    const extras = [
+      { text: `Detrazione acconto fatturato con fattura n. ${advance.number}`, amount: -advance.taxable },
+    ];
     const audit = await audited([advance, invoice(JAN, { number: 'SALDO', issuedOn: '2026-03-01', extras })]);
     expect(audit.findings).toEqual([]);
     expect(audit.sites[0].cells[0].billed).toBeCloseTo(invoice(JAN).total, 1);
@@ -177,7 +179,10 @@ describe('corrections', () => {
   test.each(['Rimborso spread fattura n. E202601/000001', 'Rimborso errata applicazione spread'])(
     'a refund on a line of the next bill is not claimed again: %s',
     async (text) => {
-      const audit = await audited([wrong(JAN), invoice(FEB, { extras: [{ text, amount: -1000 * 1.1 * 0.01 }] })]);
+      const audit = await audited([
+        wrong(JAN),
+        invoice(FEB, { extras: [{ text, amount: -1000 * 1.1 * 0.01 }] }),
+      ]);
       expect(audit.findings).toEqual([]);
     },
   );

@@ -103,7 +103,8 @@ test('a claim is sent, falls due and is refunded, and its bills are not claimed 
 test('a bill that is issued again gives its month’s consumption, until that is undone', async () => {
   const main = await overcharged();
   const again = invoice('2026-01', { holder: HOLDER, kWh: 400, number: 'BIS', issuedOn: '2026-06-01' });
-  const used = () => main.store.consumption.months(main.store.supplyPoints.withPod(POD)[0].id).map(({ kWh }) => kWh);
+  const used = () =>
+    main.store.consumption.months(main.store.supplyPoints.withPod(POD)[0].id).map(({ kWh }) => kWh);
   const { change } = await main.drop(again);
   expect(used()).toEqual([400, 1000, 1000]);
   await main.call('queue.undo', change);
