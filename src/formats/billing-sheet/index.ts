@@ -63,6 +63,13 @@ export class BillingSheet {
     });
   }
 
+  /** Every column is understood, and none is of euro. */
+  get isOfReadings(): boolean {
+    return this.tables.every(
+      (table) => !hasAny(table, 'unknown', 'total', 'due', 'taxable', ...HEADING_ROLES),
+    );
+  }
+
   /** Whether its columns, as guessed, are enough to read bills from. */
   get isReadable(): boolean {
     return !this.lacks(AS_GUESSED);

@@ -103,4 +103,8 @@ export const intake = {
     en: 'The supplier’s spreadsheet states it, in columns that you confirmed',
     it: 'Lo indica il foglio del fornitore, in colonne che hai confermato',
   },
+  'intake.sheet.readings': {
+    en: 'This table has readings and no amounts. Add it under a supply point’s Consumption: the audit then sets the bills against it.',
+    it: 'Questa tabella ha letture e nessun importo. Aggiungila nei Consumi di un punto di fornitura: la verifica vi confronterà poi le bollette.',
+  },
 } as const;

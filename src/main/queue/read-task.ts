@@ -67,7 +67,7 @@ async function readFile(
     () => readPages(file, readSheet, onProgress),
     (refusal) => {
       if (!table || refusal.reason.key === 'quotes.refused.queued') throw refusal;
-      return waits;
+      return table.isOfReadings ? { refusal: msg('intake.sheet.readings') } : waits;
     },
   );
 }

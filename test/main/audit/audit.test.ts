@@ -111,6 +111,12 @@ test('a bill that is issued again gives its month’s consumption, until that is
   expect(used()).toEqual([1000, 1000, 1000]);
 });
 
+test('a table of readings is not taken for a billing spreadsheet', async () => {
+  const main = await overcharged();
+  const bytes = strToU8(`POD;mese;F1;F2;F3\n${POD};2026-01;900;500;600`);
+  expect(await main.drop({ name: 'readings.csv', bytes })).toMatchObject({ sheets: [], refused: 1 });
+});
+
 test('at the desk, another client’s audit and claims are hidden', async () => {
   const main = await overcharged();
   await main.claim();

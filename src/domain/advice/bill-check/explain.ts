@@ -141,7 +141,7 @@ export class Inquiry {
     const values = {
       billed: line.billed,
       expected: expectedFor(line, this.expectedBill),
-      item: msg(`bills.item.${line.item}`),
+      item: msg(`bills.item.${line.item === 'total' ? 'rest' : line.item}`),
     };
     const kWh = sumBy(uses, (use) => inBand(use.kWh, 'F0'));
     if (part === 'sale' && kWh > 0) {
