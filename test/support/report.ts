@@ -40,7 +40,7 @@ export async function keep(store, supplyPointId, invoice) {
   return invoice;
 }
 
-/** Accepts a proposal of November 2025, made on 1,000 a month and an index of `index`. */
+/** Accepts and activates a proposal of November 2025, made on 1,000 a month and an index of `index`. */
 export async function accept({ store, call }, clientId, id, { offer, since = '2026-01', index = 0.1 }) {
   const { supply, pod, label, address } = store.supplyPoints.get(id);
   const input = inputOf({
@@ -61,6 +61,8 @@ export async function accept({ store, call }, clientId, id, { offer, since = '20
     'en',
   );
   await call('proposals.accept', { id: kept.id, choice: 0, since });
+  const [one] = store.switches.ofProposal(kept.id);
+  store.switches.setProgress(one.id, { ...one.progress, confirmed: true });
 }
 
 export function addClaim(store, clientId, fields, madeOn = '2026-06-01') {

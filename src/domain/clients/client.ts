@@ -98,7 +98,21 @@ export interface ContractRecord {
   readonly supplyPointId: number;
   /** It holds its own copy of the offer, so a change in the catalogue leaves it alone. */
   readonly contract: PresentContract;
+  /** The stage of its switch, until the supplier or a first bill has confirmed the start. */
+  readonly unconfirmed?: 'accepted' | 'signed' | 'sent';
 }
+
+/** Its switch has not gone to the supplier, so it does not take over when its day comes. */
+export const isExpected = ({ unconfirmed }: ContractRecord): boolean =>
+  unconfirmed === 'accepted' || unconfirmed === 'signed';
+
+/** A history without the contracts that are only expected. */
+export const heldContracts = (history: readonly ContractRecord[]): ContractRecord[] =>
+  history.filter((record) => !isExpected(record));
+
+/** The last that holds or will hold: the one whose end is to be watched. */
+export const latestContractOf = (history: readonly ContractRecord[]): ContractRecord | undefined =>
+  heldContracts(history).at(-1);
 
 /** All that a comparison needs to know of one supply point. */
 export interface SupplyCase {
@@ -107,7 +121,7 @@ export interface SupplyCase {
   readonly consumption: Consumption;
   /** The one in force today, or else the next to start. */
   readonly contract: PresentContract | null;
-  /** Oldest first. */
+  /** Oldest first, with those that are only expected. */
   readonly contracts: readonly ContractRecord[];
 }
 
@@ -116,7 +130,7 @@ export function contractInForce(
   history: readonly ContractRecord[],
   month: Month,
 ): ContractRecord | undefined {
-  return history.findLast(({ contract }) => (contract.since ?? month) <= month);
+  return heldContracts(history).findLast(({ contract }) => (contract.since ?? month) <= month);
 }
 
 /** The one in force on a day or in a month, or else the next to start. */
@@ -124,9 +138,8 @@ export function presentContractOf(
   history: readonly ContractRecord[],
   on: Day | Month,
 ): ContractRecord | undefined {
-  return (
-    history.findLast(({ contract }) => (firstDayOf(contract) ?? on).slice(0, on.length) <= on) ?? history[0]
-  );
+  const held = heldContracts(history);
+  return held.findLast(({ contract }) => (firstDayOf(contract) ?? on).slice(0, on.length) <= on) ?? held[0];
 }
 
 export function hasConsumption({ months, yearlyKwh }: Consumption): boolean {

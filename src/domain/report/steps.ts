@@ -1,7 +1,7 @@
 import { checkPower } from '../advice/power';
 import { standingOf, type KeptClaim } from '../audit/claim';
 import { monthOf, type Day, type Month } from '../calendar/dates';
-import { presentContractOf } from '../clients/client';
+import { latestContractOf, presentContractOf } from '../clients/client';
 import { briefOf } from '../clients/describe';
 import { findBest } from '../comparison/compare';
 import { warningsNamed } from '../comparison/warnings';
@@ -32,7 +32,7 @@ function grouped(kind: Step['kind'], said: readonly { text: Message; site: numbe
 /** By the latest contract, as the work list goes; the soonest first. */
 export function contractSteps(sites: readonly SiteCase[], today: Day, horizon: Month): Step[] {
   const ends = sites.flatMap(({ supplyPoint, contracts }, site) => {
-    const contract = contracts.at(-1)?.contract;
+    const contract = latestContractOf(contracts)?.contract;
     const brief = briefOf(supplyPoint, contract);
     const day = contract ? endInForce(contract, today) : brief?.endsOn;
     const noticeDay = lastDayForNotice(contract ?? supplyPoint.unpricedContract ?? {}, day ?? undefined);

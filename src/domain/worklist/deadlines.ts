@@ -1,5 +1,5 @@
 import { daysBetween, lastDayOf, type Day } from '../calendar/dates';
-import type { ContractRecord, SupplyPoint } from '../clients/client';
+import { latestContractOf, type ContractRecord, type SupplyPoint } from '../clients/client';
 import { briefOf } from '../clients/describe';
 import { msg, verbatim, type Message } from '../message';
 import {
@@ -65,13 +65,13 @@ function contractDeadline(point: SupplyPoint, record: ContractRecord | undefined
   return [{ kind: 'contract', key, day, daysLeft, what, untilDay, noticeDay }];
 }
 
-/** By the latest contract: a client who has already signed the next one needs no call about the last. */
+/** By the latest contract: a client whose next one has gone to its supplier needs no call about the last. */
 export function supplyDeadlines(
   point: SupplyPoint,
   history: readonly ContractRecord[],
   today: Day,
 ): Deadline[] {
-  const latest = history.at(-1);
+  const latest = latestContractOf(history);
   const contract = latest?.contract;
   const discounts = contract?.offer.discounts?.flatMap((discount, at): Deadline[] => {
     const earned = (discount.requires ?? []).every((condition) =>

@@ -36,7 +36,7 @@ export interface Saving {
 
 export type Circumstances = Pick<ComparisonInput, 'represented'> & Pick<Assumptions, 'time'>;
 
-/** Null where there is nothing to compare, or the client has already signed the next contract. */
+/** Null where there is nothing to compare, or the client has chosen a next contract whose day is still to come. */
 export function switchInput(
   { supplyPoint, consumption, contract, contracts }: SupplyCase,
   today: Day,

@@ -16,6 +16,7 @@ import type { PresentContract } from '@/domain/offer/contract';
 import { isSame } from '@/domain/paths';
 import { Refusal } from '@/domain/refusal';
 import { wordsOf } from '@/domain/units';
+import { heldWith } from '@/domain/switch/first-bill';
 import type { Store } from '../store/store';
 import { historyAfter, type FiledBill } from './contracts';
 
@@ -97,9 +98,14 @@ export function acceptBill(store: Store, acceptance: BillAcceptance, today: Day)
 
   replaced.push(...discardSuperseded(store, point.id, kept, bill));
 
-  const records = store.contracts.history(point.id);
+  const all = store.contracts.history(point.id);
+  const records = heldWith(all, bill);
   const history = records.map(({ contract }) => contract);
-  const next = historyAfter(history, kept, acceptance, today);
+  const shown = historyAfter(history, kept, acceptance, today);
+  // Two cannot start in one month, and an expected contract keeps its own until its switch is moved or rejected.
+  const expected = all.filter(({ id }) => !records.some((held) => held.id === id));
+  const isTaken = shown.some(({ since }) => expected.some(({ contract }) => contract.since === since));
+  const next = isTaken ? history : shown;
   const isAmong = (list: readonly PresentContract[], one: PresentContract): boolean =>
     list.some((other) => isSame(one, other));
   replaced.push(
@@ -120,9 +126,7 @@ export function acceptBill(store: Store, acceptance: BillAcceptance, today: Day)
       isLatest && bill.yearlyKwh !== undefined && !bill.creditNote
         ? { ...hints, yearlyKwh: bill.yearlyKwh }
         : hints,
-    unpricedContract:
-      unpricedContract ??
-      (store.contracts.history(point.id).length === 0 ? unpricedContractOfBill(bill) : null),
+    unpricedContract: unpricedContract ?? (next.length === 0 ? unpricedContractOfBill(bill) : null),
   });
   return {
     clientId: point.clientId,

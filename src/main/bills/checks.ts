@@ -2,7 +2,7 @@ import { marketWith } from '@/bundled/market';
 import type { CheckedBill } from '@/contract/bills';
 import { checkOnRecord, contractOn, type RecordedCheck } from '@/domain/advice/bill-check/on-record';
 import type { Bill, KeptBill } from '@/domain/bill/bill';
-import type { ContractRecord, SupplyPoint } from '@/domain/clients/client';
+import { heldContracts, type ContractRecord, type SupplyPoint } from '@/domain/clients/client';
 import type { Market } from '@/domain/market/market';
 import { memoized } from '@/domain/records';
 import { orRefusal, Refusal } from '@/domain/refusal';
@@ -17,7 +17,7 @@ export function checkerOf(
   { id, supply: own, preferences, hints: { yearlyKwh } }: SupplyPoint,
   market: Market,
 ): (bill: Bill, supply?: Supply) => RecordedCheck {
-  const records = store.contracts.history(id);
+  const records = heldContracts(store.contracts.history(id));
   const history = records.map(({ contract }) => contract);
   const months = store.consumption.months(id);
   const promiseOf = memoized((record: ContractRecord) => [promiseBehind(store, record)]);

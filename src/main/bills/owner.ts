@@ -9,6 +9,7 @@ import type { BillOwner } from '@/domain/review/assess-bill';
 import { contractedKwOf } from '@/domain/supply';
 import { commodityIdOf } from '@/domain/units';
 import type { BillHead } from '../store/bills';
+import { heldWith } from '@/domain/switch/first-bill';
 import type { Store } from '../store/store';
 import { successionOf } from './contracts';
 
@@ -130,7 +131,8 @@ export class Owners {
   ): BillOwner {
     const known = { clientId: client.id, clientName: client.name, doubt };
     if (!point) return { ...known, supplyPointId: null, kW: null, contractName: null };
-    const inForce = contractInForce(this.store.contracts.history(point.id), monthOf(bill.to ?? this.today));
+    const held = heldWith(this.store.contracts.history(point.id), bill);
+    const inForce = contractInForce(held, monthOf(bill.to ?? this.today));
     const kW = contractedKwOf(point.supply);
     const twin = this.store.bills.endingOn(point.id, bill.to).find((kept) => isSameInvoice(bill, kept.bill));
     const isPowerSeen = !!bill.kW && bill.kW !== kW && this.store.bills.anyWithPower(point.id, bill.kW);

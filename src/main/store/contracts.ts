@@ -2,33 +2,49 @@ import type { ContractRecord } from '@/domain/clients/client';
 import { msg } from '@/domain/message';
 import { isBackwards, type PresentContract } from '@/domain/offer/contract';
 import { Refusal } from '@/domain/refusal';
+import { stageOf } from '@/domain/switch/switch';
 import { Repository } from './repository';
 import { STORED } from './stored';
+import { SwitchRepository } from './switches';
 
-type Row = Omit<ContractRecord, 'contract'> & { contract: string };
+type Row = Pick<ContractRecord, 'id' | 'supplyPointId'> & { contract: string; switchId: number | null };
 
-const SELECT = 'SELECT id, supply_point_id AS supplyPointId, contract FROM contracts';
-
-const fromRow = (row: Row): ContractRecord => ({ ...row, contract: STORED.contract.read(row.contract) });
+const SELECT = `
+  SELECT id, supply_point_id AS supplyPointId, contract,
+    (SELECT id FROM switches WHERE contract_id = contracts.id AND NOT inherited AND NOT confirmed) AS switchId
+  FROM contracts`;
 
 export function toColumns(contract: PresentContract): { since: string | null; contract: string } {
   return { since: contract.since ?? null, contract: STORED.contract.write(contract) };
 }
 
 export class ContractRepository extends Repository {
+  private readonly switches = new SwitchRepository(this.db);
+
+  private readonly fromRow = ({ switchId, ...row }: Row): ContractRecord => {
+    const one = switchId === null ? undefined : this.switches.find(switchId);
+    const stage = one && stageOf(one);
+    const isOpen = stage === 'accepted' || stage === 'signed' || stage === 'sent';
+    return { ...row, contract: STORED.contract.read(row.contract), ...(isOpen && { unconfirmed: stage }) };
+  };
+
   /** Oldest first. */
   history(supplyPointId: number): ContractRecord[] {
-    return this.selectSound(fromRow, `${SELECT} WHERE supply_point_id = ? ORDER BY since, id`, supplyPointId);
+    return this.selectSound(
+      this.fromRow,
+      `${SELECT} WHERE supply_point_id = ? ORDER BY since, id`,
+      supplyPointId,
+    );
   }
 
   /** Every history, by its supply point. */
   histories(): Map<number, ContractRecord[]> {
-    const records = this.selectSound(fromRow, `${SELECT} ORDER BY supply_point_id, since, id`);
+    const records = this.selectSound(this.fromRow, `${SELECT} ORDER BY supply_point_id, since, id`);
     return Map.groupBy(records, (record) => record.supplyPointId);
   }
 
   get(id: number): ContractRecord {
-    return fromRow(this.selectOrRefuse<Row>('clients.gone.contract', `${SELECT} WHERE id = ?`, id));
+    return this.fromRow(this.selectOrRefuse<Row>('clients.gone.contract', `${SELECT} WHERE id = ?`, id));
   }
 
   /** Keeps the earlier contracts. */

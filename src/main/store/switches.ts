@@ -58,6 +58,10 @@ export class SwitchRepository extends Repository {
     return this.where('1');
   }
 
+  find(id: number): Switch | undefined {
+    return this.where('s.id = ?', id)[0];
+  }
+
   ofClient(clientId: number): Switch[] {
     return this.where('p.client_id = ?', clientId);
   }

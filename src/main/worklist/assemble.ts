@@ -1,4 +1,5 @@
 import type { Day } from '@/domain/calendar/dates';
+import { latestContractOf } from '@/domain/clients/client';
 import { verbatim } from '@/domain/message';
 import { titleOf } from '@/domain/proposal/names';
 import { proposalDeadline, supplyDeadlines } from '@/domain/worklist/deadlines';
@@ -46,7 +47,7 @@ export function workListOf(
     site.deadlines.map((deadline) => ({ ...site.callee, ...deadline })),
   );
   const savings = sites.flatMap(({ callee, history, saving }) => {
-    const present = history.at(-1)?.contract.offer;
+    const present = latestContractOf(history)?.contract.offer;
     return saving && present ? [{ ...callee, ...saving, present: verbatim(titleOf(present)) }] : [];
   });
   return {

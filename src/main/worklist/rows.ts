@@ -1,5 +1,10 @@
 import { monthOf, type Day } from '@/domain/calendar/dates';
-import type { Client, ContractRecord, SupplyPoint } from '@/domain/clients/client';
+import {
+  latestContractOf,
+  type Client,
+  type ContractRecord,
+  type SupplyPoint,
+} from '@/domain/clients/client';
 import { briefOf, nameWithCommodity } from '@/domain/clients/describe';
 import { verbatim } from '@/domain/message';
 import { isForPod } from '@/domain/offer/eligibility';
@@ -37,7 +42,7 @@ function reasonsAt(
   latest: Switch | undefined,
   today: Day,
 ): Reason[] {
-  const record = history.at(-1);
+  const record = latestContractOf(history);
   const brief = deadlines.length > 0 && briefOf(point, record?.contract);
   const name = verbatim(brief ? titleOf(brief) : '');
   return [
