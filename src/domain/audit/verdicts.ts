@@ -53,10 +53,24 @@ function withDifferences(checked: Checked, differences: readonly Difference[]): 
   return { ...checked, differences, excess, verdict };
 }
 
+/** A total without its headings may hold other items, so what it is over by is a question. */
+function askedOfTotal(given: GivenBill, { differences }: BillCheck, site: SiteCase): readonly Difference[] {
+  if (!given.bill.headingsUnread || differences.length > 0) return [];
+  const asWhole = orRefusal(
+    () => site.check({ ...given, bill: { ...given.bill, headingsUnread: false } }).check,
+  );
+  if (asWhole instanceof Refusal || asWhole.needsContract) return [];
+  return asWhole.differences.map((one) => ({
+    ...one,
+    message: msg('audit.detail.unitemised', { found: one.message }),
+  }));
+}
+
 function checkOne(given: GivenBill, site: SiteCase): Checked {
   const found = given.doubt ? new Refusal(given.doubt) : orRefusal(() => site.check(given));
   if (found instanceof Refusal) return unchecked(given, site.id, found.reason);
-  const { check, contract, unproved } = found;
+  const { check, contract } = found;
+  const unproved = [...found.unproved, ...askedOfTotal(given, check, site)];
   const missing = tariffsMissing(check);
   if (missing) return unchecked(given, site.id, missing);
   // One bill's history is no witness against another bill.

@@ -579,4 +579,8 @@ export const audit = {
     en: 'VAT on these, and rounding',
     it: 'IVA su queste voci, e arrotondamenti',
   },
+  'audit.detail.unitemised': {
+    en: '{found} Only the total is known, which may hold other items.',
+    it: '{found} È noto solo il totale, che può comprendere altre partite.',
+  },
 } as const;

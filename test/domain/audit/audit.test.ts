@@ -136,6 +136,18 @@ describe('no false accusation', () => {
     expect(audit.bills[1].reason).toEqual(doubt);
   });
 
+  test('a total without its headings is contested, and not owed', async () => {
+    const alone = async (made) => ({
+      ...(await billOf(made)),
+      amounts: { total: made.total },
+      headingsUnread: true,
+      price: undefined,
+    });
+    const audit = await audited([await alone(wrong(JAN)), await alone(invoice(FEB))]);
+    expect(causesOf(audit)).toEqual(['contest price 1']);
+    expect(audit.findings[0].amount).toBeCloseTo(overcharge(1000), 1);
+  });
+
   test('a month whose tariffs are not on record is not checked', async () => {
     const [bill] = (await audited([wrong('2029-03')])).bills;
     expect(bill).toMatchObject({ verdict: 'unchecked', excess: 0, reason: { key: 'audit.reason.tariff' } });
