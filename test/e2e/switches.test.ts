@@ -66,6 +66,7 @@ test('a proposal is lost with a reason, reopened and accepted', async () => {
 
 test('all its sites are signed and sent together; one is rejected, and that is undone', async () => {
   await app.go(`/clients/${client.clientId}`);
+  await shown().toContain('prossimo, previsto dal 01/12/2025: non ancora firmato');
   for (const step of ['Firmato…', 'Inviato al fornitore…']) {
     await button(step).first().click();
     await button('Registra').click();
@@ -164,4 +165,26 @@ test('once it is active its commission falls due, and a payment settles the mont
   await shown().toMatch(/0,02 €\/Smc.*\s+Attivo\s+50,00/);
   await look('commission-sales');
   expect(app.errors).toEqual([]);
+});
+
+test('a commission can be recorded for a gas offer', async () => {
+  await app.call('offers.save', { offer: { ...NEW_GAS, name: 'Gas' } });
+  await app.reload();
+  await app.go('/commissions');
+  await button('Registra una provvigione').first().click();
+  await dialog().getByRole('searchbox').fill('gas');
+  await expect
+    .poll(() => dialog().locator('.offer').first().innerText())
+    .toMatch(/^Gas\s+Gas · Example Nuova/);
+  await look('commission-pick');
+  await dialog().locator('.offer').first().click();
+  await field('Per ogni Smc').waitFor();
+  await app.page.keyboard.press('Escape');
+});
+
+test('the list of clients keeps its header’s height, however long it is', async () => {
+  for (let at = 0; at < 50; at++) await app.call('clients.create', { client: { name: `Esempio ${at}` } });
+  await app.go('/clients');
+  await shown().toContain('Esempio 10');
+  expect((await app.page.locator('.pane > .head').boundingBox()).height).toBe(38);
 });

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { daySchema, type Day } from '../calendar/dates';
+import { daySchema, type Day, type Month } from '../calendar/dates';
 import { msg, type Message } from '../message';
 import type { OfferIdentity } from '../worklist/commission';
 
@@ -81,6 +81,14 @@ export function afterStep(progress: Progress, step: Step, day: Day): Progress {
     checked: { checkedOn: day, confirmed: true },
   };
   return { ...progress, ...changes[step] };
+}
+
+/** A rejected switch, taken up again. A start that can no longer be met gives way to the first that can. */
+export function resumed(progress: Progress, earliest: Month): Progress {
+  const first = `${earliest}-01`;
+  const isMissed = progress.startsOn < first;
+  const anew = isMissed && { startsOn: first, sentOn: null, confirmed: false, checkedOn: null };
+  return { ...progress, ...anew, rejection: null };
 }
 
 /** Why these days cannot be right. */

@@ -13,8 +13,12 @@ export const privacy = {
   'privacy.erase': { en: 'Erase for good…', it: 'Cancella definitivamente…' },
   'privacy.eraseTitle': { en: 'Erase {name} for good?', it: 'Cancellare definitivamente {name}?' },
   'privacy.eraseText': {
-    en: 'Their details, supply points, contracts, consumption, bills, comparisons and proposals are overwritten in Lucerna’s data file. Every half-filled form is discarded too.',
-    it: 'Anagrafica, forniture, contratti, consumi, bollette, confronti e proposte vengono sovrascritti nell’archivio di Lucerna. Vengono scartate anche tutte le bozze dei moduli.',
+    en: 'Their details, supply points, contracts, consumption, bills, claims, comparisons, quotes, tenders, proposals, switches, documents and calls are overwritten in Lucerna’s data file. So are their files in the queue, and the whole of any waiting spreadsheet that names one of their PODs or PDRs. Every half-filled form is discarded too.',
+    it: 'Anagrafica, forniture, contratti, consumi, bollette, reclami, confronti, quotazioni, gare, proposte, cambi di fornitore, documenti e chiamate vengono sovrascritti nell’archivio di Lucerna. Lo stesso vale per i suoi file in coda e, per intero, per ogni foglio di calcolo in attesa che riporti un suo POD o PDR. Vengono scartate anche tutte le bozze dei moduli.',
+  },
+  'privacy.eraseCommissions': {
+    en: 'Their lines leave the commission statement, while the suppliers’ payments stay. Export it first if you need it.',
+    it: 'Le sue righe escono dall’estratto delle provvigioni, mentre gli incassi restano. Se ti serve, esportalo prima.',
   },
   'privacy.remains': { en: 'What remains', it: 'Che cosa resta' },
   'privacy.inBackups': {

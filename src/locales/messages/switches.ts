@@ -37,6 +37,18 @@ export const switches = {
   },
   'switch.from': { en: 'From {day, date, day}', it: 'Dal {day, date, day}' },
   'switch.expected': { en: 'Expected from {day, date, day}', it: 'Previsto dal {day, date, day}' },
+  'switch.onlyExpected': {
+    en: 'next, expected from {day, date, day}: {stage, select, signed {not yet sent} other {not yet signed}}',
+    it: 'prossimo, previsto dal {day, date, day}: {stage, select, signed {non ancora inviato} other {non ancora firmato}}',
+  },
+  'switch.notCompared': {
+    en: 'Accepted, but not yet sent to the supplier: {name}, expected from {month, date, month}.',
+    it: 'Accettata, ma non ancora inviata al fornitore: {name}, prevista da {month, date, month}.',
+  },
+  'switch.unconfirmed': {
+    en: 'The supplier has not yet confirmed its start.',
+    it: 'Il fornitore non ne ha ancora confermato la decorrenza.',
+  },
   'switch.on': { en: 'on {day, date, day}', it: 'il {day, date, day}' },
   'switch.byHand': { en: 'ticked by hand on {day, date, day}', it: 'spuntata a mano il {day, date, day}' },
   'switch.firstBill': { en: 'First bill: {verdict}', it: 'Prima bolletta: {verdict}' },
@@ -53,8 +65,8 @@ export const switches = {
   },
   'switch.reopen': { en: 'Take it up again…', it: 'Riprendi…' },
   'switch.reopen.effect': {
-    en: 'Saving lifts the rejection, and starts the contract again from this day.',
-    it: 'Salvando, il cambio non è più respinto e il contratto riparte da questo giorno.',
+    en: 'Saving lifts the rejection. The contract is expected again from this day, and takes over once it has been sent.',
+    it: 'Salvando, il cambio non è più respinto e il contratto è di nuovo previsto da questo giorno: subentra una volta inviato.',
   },
   'switch.recorded': {
     en: '{count, plural, one {Switch updated} other {# switches updated}}',

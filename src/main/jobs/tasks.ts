@@ -35,6 +35,7 @@ export const TASKS = {
   'clientList.write': async () => (await import('../clients/list-task')).exportList,
   'queue.previewSheet': async () => (await import('../queue/sheet-task')).previewSheet,
   'queue.splitSheet': async () => (await import('../queue/sheet-task')).splitSheet,
+  'queue.sheetNames': async () => (await import('../queue/sheet-task')).sheetNames,
   'queue.read': async () => (await import('../queue/read-task')).readQueued,
   'quotes.read': async () => (await import('../quotes/read-task')).readQuoteTask,
   'market.read': async () => (await import('../market/read-task')).readMarketFiles,

@@ -7,6 +7,7 @@ import { placeAfter } from '../backups/retention';
 import { discardClients } from '../clients/discard';
 import type { Handlers } from '../context';
 import { queuedFilesOf } from '../queue/review';
+import { sheetsNaming } from '../queue/sheets';
 
 export const privacyHandlers: Handlers<typeof privacyCalls> = {
   async 'privacy.export'({ clientId }, { store, files, today }) {
@@ -34,11 +35,12 @@ export const privacyHandlers: Handlers<typeof privacyCalls> = {
   },
 
   // A backup under way would keep the old pages alive.
-  'privacy.erase': async ({ clientId }, { vault, today }) =>
-    vault.whenIdle(() => {
+  'privacy.erase': async ({ clientId }, { vault, jobs, today }) =>
+    vault.whenIdle(async () => {
       const { store } = vault;
+      const sheets = await sheetsNaming(store, jobs, clientId);
       store.transaction(() => {
-        store.bin.erase('queued_files', queuedFilesOf(store, clientId, today()));
+        store.bin.erase('queued_files', [...queuedFilesOf(store, clientId, today()), ...sheets]);
         const { name, taxCode, vatNumber } = store.clients.get(clientId);
         const pods = store.supplyPoints.ofClient(clientId).map(({ pod }) => pod);
         store.drafts.forgetNaming([name, taxCode, vatNumber, ...pods]);

@@ -1,10 +1,12 @@
 import type { Bill } from '@/domain/bill/bill';
 import { messagesOf } from '@/domain/bill/bear-out';
 import type { SheetMapping, SheetPreview } from '@/domain/bill/sheet';
+import { normaliseCode } from '@/domain/identifiers';
 import { msg, type Message } from '@/domain/message';
 import { Refusal } from '@/domain/refusal';
 import { BillingSheet } from '@/formats/billing-sheet';
 import type { InputFile } from '@/formats/input-file';
+import { readSheets } from '@/formats/table/read-sheets';
 import type { Arrival } from './intake';
 
 interface SheetInput {
@@ -48,6 +50,23 @@ export async function previewSheet(input: SheetInput): Promise<SheetPreview> {
     );
   }
   return { columns: sheet.columns(mapping), lacks, counts, bills, faults: faults.slice(0, SHOWN) };
+}
+
+/** Whether any cell holds one of these PODs or PDRs. */
+export async function sheetNames({
+  file,
+  pods,
+}: {
+  file: InputFile;
+  pods: readonly string[];
+}): Promise<boolean> {
+  // Without a POD's check character; and a spreadsheet drops a PDR's leading zeros.
+  const codes = pods.map((pod) => normaliseCode(pod).slice(0, 14));
+  const names = (text: string): boolean =>
+    codes.some((code) => text.includes(code) || text.padStart(14, '0') === code);
+  return (await readSheets(file)).some(({ rows }) =>
+    rows.some(({ cells }) => cells.some((cell) => names(normaliseCode(String(cell))))),
+  );
 }
 
 /** Each row as a file of its own, so that a bill's original holds nobody else's. Null until the columns are confirmed. */

@@ -1,21 +1,33 @@
 import type { FollowedSwitch, switchCalls } from '@/contract/switches';
+import type { Day } from '@/domain/calendar/dates';
+import { earliestStart } from '@/domain/comparison/start';
 import { msg } from '@/domain/message';
 import { isSame } from '@/domain/paths';
 import { Refusal } from '@/domain/refusal';
-import { stageOf, type Switch } from '@/domain/switch/switch';
+import { resumed, stageOf, type Progress, type Switch } from '@/domain/switch/switch';
 import { checkedBills } from '../bills/checks';
+import { supplyCase } from '../clients/cases';
 import type { Handlers } from '../context';
 import { sound } from '../store/codec';
 import type { Store } from '../store/store';
 import { recordProgress } from './record';
 
-function followed(store: Store, switches: readonly Switch[]): FollowedSwitch[] {
+/** At medium voltage the old contract's notice delays the first possible start. */
+function resumedOf(store: Store, { progress, supplyPointId }: Switch, today: Day): Progress | null {
+  if (!progress.rejection) return null;
+  const site = supplyPointId === null ? undefined : supplyCase(store, supplyPointId, today);
+  const sites = site ? [{ supply: site.supplyPoint.supply, current: site.contract }] : [];
+  return resumed(progress, earliestStart(today, sites).month);
+}
+
+function followed(store: Store, switches: readonly Switch[], today: Day): FollowedSwitch[] {
   const bills = sound(
     switches.flatMap(({ firstBillId }) => firstBillId ?? []),
     (id) => store.bills.get(id),
   );
   const results = new Map(checkedBills(store, bills).map(({ id, result }) => [id, result]));
-  return switches.map((one) => {
+  return switches.map((kept) => {
+    const one = { ...kept, resumed: resumedOf(store, kept, today) };
     const result = results.get(one.firstBillId ?? 0) ?? null;
     if (!result || 'unchecked' in result) return { ...one, stage: stageOf(one, false), firstBill: result };
     const { verdict, excess } = result.check;
@@ -24,10 +36,11 @@ function followed(store: Store, switches: readonly Switch[]): FollowedSwitch[] {
 }
 
 export const switchHandlers: Handlers<typeof switchCalls> = {
-  'switches.list': (of, { store }) =>
+  'switches.list': (of, { store, today }) =>
     followed(
       store,
       'clientId' in of ? store.switches.ofClient(of.clientId) : store.switches.ofProposal(of.proposalId),
+      today(),
     ),
   'switches.record'({ proposalId, changes }, { store, today }) {
     const switches = new Map(store.switches.ofProposal(proposalId).map((one) => [one.id, one]));

@@ -146,6 +146,7 @@ progress {
 }
 
 .head {
+  flex: none;
   height: 38px;
   border-bottom: 1px solid var(--line);
 }

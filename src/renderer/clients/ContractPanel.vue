@@ -2,7 +2,13 @@
 import { FilePlus, Pencil, Trash2 } from 'lucide-vue-next';
 import { computed, defineAsyncComponent, shallowRef } from 'vue';
 import { addDays, addMonths, monthOf } from '@/domain/calendar/dates';
-import { presentContractOf, type ContractRecord, type SupplyCase } from '@/domain/clients/client';
+import {
+  heldContracts,
+  isExpected,
+  presentContractOf,
+  type ContractRecord,
+  type SupplyCase,
+} from '@/domain/clients/client';
 import { dotted, msg } from '@/domain/message';
 import { firstDayOf, pricesEndOn } from '@/domain/offer/contract';
 import { api } from '../api';
@@ -36,7 +42,12 @@ const nextStart = computed(() => {
 });
 
 function periodOf(record: ContractRecord): string {
-  const { contracts } = props.supplyCase;
+  if (isExpected(record))
+    return t('switch.onlyExpected', {
+      day: firstDayOf(record.contract) ?? '',
+      stage: record.unconfirmed ?? '',
+    });
+  const contracts = heldContracts(props.supplyCase.contracts);
   const next = contracts[contracts.indexOf(record) + 1]?.contract;
   const { since, sinceDay } = record.contract;
   if (sinceDay && sinceDay > settings.today && !sinceDay.endsWith('-01'))
@@ -77,6 +88,7 @@ async function remove({ id, contract }: ContractRecord): Promise<void> {
         <UiButton small :icon="FilePlus" @click="editing = 'new'">{{ t('clients.contract.add') }}</UiButton>
       </div>
     </template>
+    <p v-if="present?.unconfirmed" class="muted small">{{ t('switch.unconfirmed') }}</p>
     <ul v-if="others.length > 0" class="history bare-list" :aria-label="t('clients.contract.history')">
       <li v-for="record in others" :key="record.id" class="row small">
         <span class="grow">

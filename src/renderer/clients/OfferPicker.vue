@@ -1,34 +1,33 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { entriesFor } from '@/domain/catalogue/owner';
-import { searcher } from '@/domain/clients/search';
+import { offerSearch } from '@/domain/catalogue/pick';
 import { dotted } from '@/domain/message';
 import { describeOfferPrice } from '@/domain/offer/describe';
 import type { Offer } from '@/domain/offer/schema';
-import { chosenUse, type Use } from '@/domain/supply';
+import type { Use } from '@/domain/supply';
 import { commodityIdOf } from '@/domain/units';
 import { useCatalogueStore } from '../catalogue/store';
 import { SearchField, useT, VirtualList } from '../ui';
 
 // Closed and archived offers are listed too: a present contract was often signed long ago.
-const props = defineProps<{ use?: Use; /** Whose quotes are listed too. */ clientId?: number }>();
+const props = defineProps<{
+  use?: Use;
+  /** Whose quotes are listed too. */ clientId?: number;
+  anyCommodity?: boolean;
+}>();
 defineEmits<{ pick: [offer: Offer] }>();
 const { t, d, said } = useT();
 const catalogue = useCatalogueStore();
 void catalogue.load();
 
 const query = ref('');
-const search = computed(() => {
-  const offers = entriesFor(catalogue.entries, props.clientId ?? null)
-    .filter(
-      ({ origin, offer }) =>
-        origin !== 'regulated' &&
-        commodityIdOf(offer) === said.value.commodity &&
-        (!props.use || chosenUse(offer.use ?? props.use).use === props.use),
-    )
-    .map(({ offer }) => offer);
-  return searcher(offers, ({ supplier = '', name, code = '' }) => [supplier, name, code]);
-});
+const search = computed(() =>
+  offerSearch(entriesFor(catalogue.entries, props.clientId ?? null), {
+    commodity: props.anyCommodity ? undefined : said.value.commodity,
+    use: props.use,
+  }),
+);
 const found = computed(() => search.value(query.value));
 </script>
 
@@ -49,7 +48,9 @@ const found = computed(() => search.value(query.value));
       <button type="button" class="offer list-row row" @click="$emit('pick', item)">
         <span class="grow lines">
           <span class="truncate">{{ item.name }}</span>
-          <span class="muted small truncate">{{ dotted(item.supplier, item.code) }}</span>
+          <span class="muted small truncate">{{
+            dotted(anyCommodity && t(`pricing.commodity.${commodityIdOf(item)}`), item.supplier, item.code)
+          }}</span>
         </span>
         <span class="lines terms small">
           <span class="truncate">{{ t(describeOfferPrice(item)) }}</span>

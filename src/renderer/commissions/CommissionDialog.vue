@@ -45,6 +45,6 @@ async function save(terms: CommissionTerms): Promise<void> {
     <p class="muted small">{{ t('commission.fixedHint') }} {{ t('worklist.commission.promise') }}</p>
   </TermsDialog>
   <UiDialog v-else-if="!offer" :title="t('worklist.commission.one')" @close="emit('close')">
-    <OfferPicker @pick="choose" />
+    <OfferPicker any-commodity @pick="choose" />
   </UiDialog>
 </template>

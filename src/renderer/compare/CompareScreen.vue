@@ -2,7 +2,7 @@
 import { Bookmark, Gauge } from 'lucide-vue-next';
 import { computed, defineAsyncComponent, ref } from 'vue';
 import { useRoute } from 'vue-router';
-import { hasConsumption } from '@/domain/clients/client';
+import { isExpected, hasConsumption } from '@/domain/clients/client';
 import { describeSupply } from '@/domain/clients/describe';
 import { dotted } from '@/domain/message';
 import StandingFields from '../clients/StandingFields.vue';
@@ -43,13 +43,16 @@ const subtitle = computed(() => {
   );
 });
 
-/** A contract that is signed and has not begun, as after an accepted proposal. */
-const signed = computed(() => {
+/** A contract that has not taken over, as after an accepted proposal. */
+const next = computed(() => {
   const { contract, contracts = [] } = supplyCase.value ?? {};
-  const latest = contracts.at(-1)?.contract;
-  return latest?.since && latest.since > (contract?.since ?? '')
-    ? { name: latest.offer.name, month: latest.since }
-    : undefined;
+  const latest = contracts.at(-1);
+  const month = latest?.contract.since;
+  if (!month || month <= (contract?.since ?? '')) return undefined;
+  return t(isExpected(latest) ? 'switch.notCompared' : 'compare.signed', {
+    name: latest.contract.offer.name,
+    month,
+  });
 });
 
 function pin(pinned: string[] | undefined): void {
@@ -82,7 +85,7 @@ function pin(pinned: string[] | undefined): void {
       <ComparisonView v-else :shown @pin="pin" @edit-contract="dialog = 'contract'">
         <template #side>
           <ContractTile :contract="supplyCase.contract" @edit="dialog = 'contract'" />
-          <UiNotice v-if="signed" tone="neutral">{{ t('compare.signed', signed) }}</UiNotice>
+          <UiNotice v-if="next" tone="neutral">{{ next }}</UiNotice>
           <StandingFields
             v-if="input?.supply.use === 'business' && !input.supply.condominium"
             brief

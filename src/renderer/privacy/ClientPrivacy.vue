@@ -5,6 +5,7 @@ import { BACKUPS_ALWAYS_KEPT } from '@/contract/backups';
 import type { Remains } from '@/contract/privacy';
 import { msg } from '@/domain/message';
 import { api } from '../api';
+import { useDeskStore } from '../desk/store';
 import { useCatalogueStore } from '../catalogue/store';
 import { CheckField, UiButton, UiCard, UiDialog, UiNotice, useT, useToasts } from '../ui';
 import { loadDrafts } from '../ui/draft-shelf';
@@ -13,6 +14,7 @@ import { announceSaved } from '../ui/saved-file';
 const { clientId, name } = defineProps<{ clientId: number; name: string }>();
 
 const { t } = useT();
+const desk = useDeskStore();
 const toasts = useToasts();
 const router = useRouter();
 const remains = shallowRef<Remains>();
@@ -48,6 +50,7 @@ async function erase(): Promise<void> {
       @submit="erase"
     >
       <p>{{ t('privacy.eraseText') }}</p>
+      <p v-if="!desk.on">{{ t('privacy.eraseCommissions') }}</p>
       <UiNotice tone="warning" :title="t('privacy.remains')">
         <div class="stack tight">
           <p v-if="remains.until">

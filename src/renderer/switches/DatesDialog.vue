@@ -1,17 +1,17 @@
 <script setup lang="ts">
 import { ref } from 'vue';
+import type { FollowedSwitch } from '@/contract/switches';
 import { nameWithCommodity } from '@/domain/clients/describe';
-import type { Switch } from '@/domain/switch/switch';
 import { useSettingsStore } from '../settings/store';
 import { CheckField, DateField, ErrorNotice, UiDialog, useAttempt, useT } from '../ui';
 import { recordSwitches } from './record';
 
-const { one } = defineProps<{ one: Switch }>();
+const { one } = defineProps<{ one: FollowedSwitch }>();
 const emit = defineEmits<{ close: [] }>();
 const { t } = useT();
 const settings = useSettingsStore();
 const { error, attempt } = useAttempt();
-const form = ref({ ...one.progress });
+const form = ref({ ...(one.resumed ?? one.progress) });
 
 async function save(): Promise<void> {
   const { signedOn = null, sentOn = null, checkedOn = null, startsOn, confirmed } = form.value;

@@ -162,6 +162,11 @@ test('after an accepted proposal, the saving achieved stands beside the one prom
     format: 'xlsx',
   });
   await call('proposals.accept', { id: summary.id, choice: 0, since: '2026-01' });
+  const [{ id, proposalId, progress }] = await call('switches.list', { proposalId: summary.id });
+  await call('switches.record', {
+    proposalId,
+    changes: [{ id, progress: { ...progress, confirmed: true } }],
+  });
 
   // 100 kWh: 10.00 for the seller, 9.32 and 3.03 regulated, and VAT. 0.05 €/kWh and VAT are saved, on 1,000 kWh a year.
   await call('bills.save', {

@@ -7,6 +7,7 @@ import { envelope } from '../../formats/invoice/invoices';
 import { testMain } from '../../support/context';
 import { confirm } from '../../support/documents';
 import { madeCreditNote, madeInvoice, pdrOf, podOf, SHOP } from '../../support/invoices';
+import { GAS_SITE, POWER_SITE } from '../../support/switches';
 
 const [POD, PDR] = [podOf(1), pdrOf(1)];
 const MONTHS = ['2026-01', '2026-02', '2026-03'];
@@ -115,6 +116,25 @@ test('a spreadsheet waits for its columns once, and each bill keeps only its row
   expect([page.name, page.document.text.match(/E\/1\d+/g)]).toEqual(['fatture.csv#2', ['E/101']]);
   expect(await drop(SHEET)).toMatchObject({ sheets: [], known: 4, waiting: 0 });
 });
+
+test.each([
+  ['IT000E00000001', 'electricity', 0],
+  ['00880000000001', 'gas', 0],
+  ['IT000E00000777', 'electricity', 1],
+])(
+  'erasing the client of %s takes a waiting spreadsheet only if it names them',
+  async (pod, commodity, left) => {
+    const { main, store, drop } = setUp();
+    const { clientId } = await main.call('clients.create', { client: { name: 'Example' } });
+    const { supplyPoint } = commodity === 'gas' ? GAS_SITE : POWER_SITE;
+    await main.call('supplies.create', { clientId, supplyPoint: { ...supplyPoint, pod } });
+    // As a spreadsheet's number, the PDR has lost its zeros.
+    await drop({ ...SHEET, bytes: Buffer.from(SHEET.bytes.toString().replaceAll(';00880', ';880')) });
+    expect(store.queue.outline()).toHaveLength(1);
+    await main.call('privacy.erase', { clientId });
+    expect(store.queue.outline()).toHaveLength(left);
+  },
+);
 
 test('the sites of one file share its original, which goes with the last and comes back with it', async () => {
   const { main, drop, documents } = setUp();

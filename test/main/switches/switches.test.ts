@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { checkedBills } from '@/main/bills/checks';
+import { workListOf } from '@/main/worklist/assemble';
 import { testMain } from '../../support/context';
 import { NEW_POWER, proposedClient } from '../../support/switches';
 
@@ -55,6 +57,71 @@ test('all sites move on in one call, one may differ, and each contract takes its
   await expect(main.call('proposals.mark', { id: main.proposalId, state: 'sent' })).rejects.toThrow(
     'switch.goneOn',
   );
+});
+
+const december = (supplier) => ({
+  from: '2025-12-01',
+  to: '2025-12-31',
+  kWh: 300,
+  history: [],
+  amounts: { total: 90 },
+  supplier,
+});
+
+test('a contract whose switch was not sent never takes over, for either fuel', async () => {
+  const main = await accepted();
+  for (const supplyPointId of main.siteIds) {
+    const [{ id, contract }] = main.store.contracts.history(supplyPointId);
+    const dates = { until: '2026-05', notice: { count: 3, unit: 'months' } };
+    await main.call('contracts.update', { id, contract: { ...contract, ...dates } });
+  }
+  main.setToday('2026-02-01');
+  const state = async () => {
+    const { cases } = await main.call('clients.get', { id: main.clientId });
+    const { deadlines } = workListOf(main.store, '2026-02-01');
+    return cases.map(({ supplyPoint, contract, contracts }) => [
+      contract.offer.name,
+      contracts[1].unconfirmed,
+      deadlines.find(({ supplyPointId }) => supplyPointId === supplyPoint.id)?.noticeDay,
+    ]);
+  };
+  // Three months before 31 May.
+  const held = (stage) => ['Example old', stage, '2026-02-28'];
+  expect(await state()).toEqual([held('accepted'), held('accepted')]);
+  await main.record({ signedOn: '2025-11-10' });
+  expect(await state()).toEqual([held('signed'), held('signed')]);
+  await main.record({ sentOn: '2025-11-10' }, 1);
+  expect(await state()).toEqual([held('signed'), ['Example fixed', 'sent', undefined]]);
+  await main.record({ confirmed: true }, 1);
+  await main.call('bills.save', { supplyPointId: main.siteIds[0], bill: december('Example Nuova') });
+  expect(await state()).toEqual(Array(2).fill(['Example fixed', undefined, undefined]));
+});
+
+test('until it is sent, a bill that does not show the new supplier is checked under the old contract', async () => {
+  const main = await accepted();
+  main.setToday('2026-02-01');
+  const [supplyPointId] = main.siteIds;
+  await main.call('bills.save', { supplyPointId, bill: december(undefined) });
+  const excess = () =>
+    checkedBills(main.store, main.store.bills.ofSupplyPoint(supplyPointId))[0].result.check.excess;
+  const underOld = excess();
+  expect(await main.stages()).toEqual(['accepted', 'accepted']);
+  await main.record({ sentOn: '2025-11-10' });
+  // 300 kWh at 0.10 € less, with 10% of VAT.
+  expect(excess() - underOld).toBeCloseTo(300 * 0.1 * 1.1, 1);
+});
+
+test('a rejected switch is taken up again from the first start that can still be met', async () => {
+  const main = await accepted();
+  await main.record({ signedOn: '2025-11-10', sentOn: '2025-11-10', rejection: REJECTION }, 0);
+  const on = async (day) => (main.setToday(day), (await main.switches())[0].resumed);
+  expect(await on('2025-11-10')).toMatchObject({ startsOn: '2025-12-01', rejection: null });
+  expect(await on('2026-06-10')).toMatchObject({
+    startsOn: '2026-07-01',
+    signedOn: '2025-11-10',
+    sentOn: null,
+  });
+  expect(await on('2026-06-11')).toMatchObject({ startsOn: '2026-08-01' });
 });
 
 test('a rejection takes the contract back, and lifting it returns the contract as it was edited, with its promise', async () => {
