@@ -54,3 +54,17 @@ test('every client’s report goes into a folder, and those skipped are named', 
   );
   expect(app.errors).toEqual([]);
 });
+
+test('closing the dialog stops the reports, and says so', async () => {
+  const folder = join(app.folder, 'interrotti');
+  mkdirSync(folder);
+  for (let at = 0; at < 60; at++) await app.call('clients.create', { client: { name: `Esempio ${at}` } });
+  await button('Chiudi').last().click();
+  await app.answerOpen(folder);
+  await button('Rapporti annuali').click();
+  await button('Scegli la cartella e scrivi').click();
+  await app.page.getByText(/^Cliente \d+ di 63/).waitFor();
+  await app.page.keyboard.press('Escape');
+  await app.page.getByText(/interrotti al cliente \d+ di 63/).waitFor();
+  expect(await app.page.getByRole('dialog').count()).toBe(0);
+});

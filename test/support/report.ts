@@ -5,6 +5,7 @@ import { wholeMonths } from '@/domain/bill/usage';
 import { msg } from '@/domain/message';
 import { NO_PREFERENCES } from '@/domain/supply';
 import { readBills } from '@/formats/invoice';
+import { recordProgress } from '@/main/switches/record';
 import { GAS_SHOP, indexedOffer, madeInvoice, pdrOf, podOf, SELLER, SHOP } from './invoices';
 import { inputOf, proposalOf } from './proposal';
 
@@ -41,7 +42,12 @@ export async function keep(store, supplyPointId, invoice) {
 }
 
 /** Accepts and activates a proposal of November 2025, made on 1,000 a month and an index of `index`. */
-export async function accept({ store, call }, clientId, id, { offer, since = '2026-01', index = 0.1 }) {
+export async function accept(
+  { store, call },
+  clientId,
+  id,
+  { offer, since = '2026-01', index = 0.1, progress = {} },
+) {
   const { supply, pod, label, address } = store.supplyPoints.get(id);
   const input = inputOf({
     supply,
@@ -62,7 +68,7 @@ export async function accept({ store, call }, clientId, id, { offer, since = '20
   );
   await call('proposals.accept', { id: kept.id, choice: 0, since });
   const [one] = store.switches.ofProposal(kept.id);
-  store.switches.setProgress(one.id, { ...one.progress, confirmed: true });
+  recordProgress(store, one, { ...one.progress, confirmed: true, ...progress }, TODAY);
 }
 
 export function addClaim(store, clientId, fields, madeOn = '2026-06-01') {

@@ -11,6 +11,7 @@ import { assumesVatRecovery, vatRecoveredBy } from '../supply';
 import { commodityIdOf, type CommodityId } from '../units';
 import { budgetOf, type SiteBudget } from './budget';
 import { budgetMonths, lastWholeMonth, monthsUpTo } from './period';
+import { wholePromise, type AcceptedProposal, type WholePromise } from './promise';
 import { savedMonths, type SavedMonth } from './saving';
 import { billingOver, type SiteCase } from './site';
 import { spendOf, type SpentMonth } from './spend';
@@ -38,6 +39,7 @@ export interface YearlyReport {
   readonly sites: readonly ReportedSite[];
   /** Some supply point has a contract that came of an accepted proposal. */
   readonly hasPromise: boolean;
+  readonly promise: WholePromise | null;
   readonly claims: readonly ReportedClaim[];
   /** What the audit found and no claim holds yet, with VAT. */
   readonly unclaimed: number;
@@ -49,6 +51,7 @@ export interface YearlyReport {
 export interface ClientCase extends Pick<YearlyReport, 'unclaimed' | 'checkedBills'> {
   readonly sites: readonly SiteCase[];
   readonly claims: readonly KeptClaim[];
+  readonly proposals: readonly AcceptedProposal[];
 }
 
 function siteOf(
@@ -94,7 +97,7 @@ function claimsSince(claims: readonly KeptClaim[], first: Month, today: Day): Re
 
 /** Over the twelve months that end with `last`. */
 export function yearlyReport(
-  { sites: cases, claims, unclaimed, checkedBills }: ClientCase,
+  { sites: cases, claims, proposals, unclaimed, checkedBills }: ClientCase,
   last: Month,
   today: Day,
   market: Market,
@@ -110,6 +113,12 @@ export function yearlyReport(
     assumesVat: supplies.some(assumesVatRecovery),
     sites,
     hasPromise: cases.some(({ promises }) => promises.size > 0),
+    promise: wholePromise(
+      proposals,
+      cases,
+      sites.flatMap(({ saved }) => saved),
+      months,
+    ),
     claims: claimsSince(claims, months[0] ?? last, today),
     unclaimed,
     checkedBills,

@@ -39,12 +39,13 @@ interface Costs<N> {
 
 interface Workings<N = number> {
   readonly costs: Readonly<Record<Stage, Costs<N>>>;
-  /** Billed beyond the contract, and not credited. */
+  /** Billed beyond the contract, and neither credited nor refunded. */
   readonly excess: N;
 }
 
 export interface SavedMonth extends Workings {
   readonly month: Month;
+  readonly contractId: number;
   /** The part of the month that counts, which every figure is for. */
   readonly share: number;
   /** The contract that was left, and the one that was signed. */
@@ -126,6 +127,7 @@ function underPromise(site: SiteCase, real: Pricer, record: ContractRecord, prom
     return [
       {
         month,
+        contractId: record.id,
         share,
         names: { before: titleOf(promise.previous.offer), after: titleOf(signed.offer) },
         proposedUse: useAt(billing, position),

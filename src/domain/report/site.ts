@@ -5,16 +5,18 @@ import { commodityOf, termsFor } from '../commodity';
 import { ratesByFamily } from '../comparison/warnings';
 import type { Consumption } from '../consumption/history';
 import type { InjectedMonth } from '../consumption/injected';
+import type { Year } from '../consumption/year';
 import type { Market } from '../market/market';
 import type { IndexPath } from '../market/scenario';
 import { msg, type Message } from '../message';
-import type { BillingPeriod } from '../pricing/billing-period';
+import { sumBy } from '../numbers';
+import { usedIn, type BillingPeriod } from '../pricing/billing-period';
 import { contractPlan, type PricePlan } from '../pricing/plan';
 import type { Pricer } from '../pricing/pricer';
 import { statementOf } from '../pricing/statement';
 import { cached } from '../records';
 import { orRefusal, Refusal } from '../refusal';
-import { lacksTariff } from '../supply';
+import { lacksTariff, type Supply } from '../supply';
 import type { Saving } from '../worklist/savings';
 
 /** What the kept bills come to in one month, shared by days and net of credit notes. */
@@ -24,7 +26,7 @@ export interface BilledMonth {
   /** The part of the month that the bills cover. */
   readonly share: number;
   readonly used: number;
-  /** The part of `cost` that the audit found not to be due, and that has not been credited. */
+  /** The part of `cost` that the audit found not to be due, and that has been neither credited nor refunded. */
   readonly excess: number;
   /** The audit could set all of it against the contract. */
   readonly checked: boolean;
@@ -42,6 +44,21 @@ export interface SiteCase extends Pick<SupplyCase, 'supplyPoint' | 'consumption'
   readonly better: Saving | null;
 }
 
+/**
+ * The rest of a yearly figure, which may be old, would all fall on the few months that are missing. So where most months
+ * are read, and they hold most of the year's use, as a summer of gas does not, the others are estimated from them.
+ */
+function yearFrom(basis: Consumption, supply: Supply, last: Month): Year {
+  const commodity = commodityOf(supply);
+  const own = orRefusal(() => commodity.yearOf({ ...basis, yearlyKwh: undefined }, supply, last));
+  if (!(own instanceof Refusal)) {
+    const open = own.months.filter(({ origin }) => origin !== 'closed');
+    const read = open.filter(({ reading }) => reading);
+    if (read.length > open.length / 2 && sumBy(read, usedIn) > own.total / 2) return own;
+  }
+  return commodity.yearOf(basis, supply, last);
+}
+
 /** Each month draws what the same month of the latest year in `basis` drew. Undefined where the supply cannot be priced. */
 export function billingOver(
   { supplyPoint: { supply, preferences }, consumption }: SiteCase,
@@ -55,7 +72,7 @@ export function billingOver(
   const assumptions = { on: `${months[0]}-01`, basis: 'replay' } as const;
   const input = { supply, preferences, consumption, current: null, assumptions };
   const billing = orRefusal(() => {
-    const year = commodity.yearOf(basis, supply, months.at(-1) ?? '');
+    const year = yearFrom(basis, supply, months.at(-1) ?? '');
     const schedule = months.flatMap((month) =>
       year.months
         .filter((one) => monthOfYear(one.month) === monthOfYear(month))

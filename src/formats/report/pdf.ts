@@ -36,6 +36,9 @@ figcaption { display: none; }
 table { margin-top: 2mm; }
 .whole { white-space: nowrap; }
 .line { overflow: hidden; white-space: nowrap; text-overflow: ellipsis; }
+.split { display: flex; }
+.split span { white-space: pre; }
+.unlike { margin-top: 2mm; font-size: 8pt; line-height: 1.35; }
 .months { font-size: 6.5pt; letter-spacing: -0.02em; }
 .months :is(th, td) { padding: 0.7mm 0.5mm; white-space: nowrap; }
 .months tr > :first-child { width: 8.8%; }
@@ -75,8 +78,17 @@ function page(pieces: readonly Piece[]): Html {
 
 interface Row {
   readonly label: string;
+  /** The end of the label, which stays whole where the rest is cut short. */
+  readonly kept?: string;
   readonly cells: readonly Content[];
   readonly kind?: 'sum' | 'key';
+}
+
+function labelOf({ label, kept }: Row): Content {
+  const at = kept ? label.lastIndexOf(` · ${kept}`) : -1;
+  return at < 0
+    ? label
+    : markup`<div class="split"><span class="line">${label.slice(0, at)}</span><span>${label.slice(at)}</span></div>`;
 }
 
 function table(
@@ -86,8 +98,8 @@ function table(
 ): Piece {
   const [corner, ...titles] = heads;
   const body = rows.map(
-    ({ label, cells, kind }) =>
-      markup`<tr class="${kind}"><th scope="row" class="line">${label}</th>${cells.map((cell) => markup`<td class="num whole">${cell}</td>`)}</tr>`,
+    (row) =>
+      markup`<tr class="${row.kind}"><th scope="row" class="line">${labelOf(row)}</th>${row.cells.map((cell) => markup`<td class="num whole">${cell}</td>`)}</tr>`,
   );
   const head = markup`<th style="${look.first && `width:${look.first}%`}">${corner}</th>${titles.map((title) => markup`<th class="num">${title}</th>`)}`;
   return {
@@ -181,10 +193,17 @@ function opening(words: ReportWords): Piece {
 <div class="client"><p><b>${client?.name}</b></p><p class="muted">${details}</p></div><div class="tiles">${tiles}</div>`,
     height:
       (header ? 8.5 + Math.max(16, senderHeight) : 0) +
-      47 +
+      (saved.length > 0 ? 51 : 47) +
       5.3 * linesOf(client?.name ?? '', 65) +
       4.6 * linesOf(details, 100),
   };
+}
+
+function unlike(words: ReportWords): Piece[] {
+  const text = words.headlineNotes().join(' ');
+  return text
+    ? [{ content: markup`<p class="unlike">${text}</p>`, height: 2 + 3.9 * linesOf(text, 118) }]
+    : [];
 }
 
 function siteTable(words: ReportWords): Piece {
@@ -218,11 +237,11 @@ function siteTable(words: ReportWords): Piece {
     t('report.spent'),
   ];
   const rows = [
-    ...shown.map((site) => row(words.siteName(site), [site])),
+    ...shown.map((site) => ({ ...row(words.siteName(site), [site]), kept: site.pod })),
     ...(rest.length > 0 ? [row(t('report.otherSites', { count: rest.length }), rest)] : []),
     ...(ranked.length > 1 ? [row(t('compare.workings.total'), ranked, 'sum')] : []),
   ];
-  return table(heads, rows, { first: 100 - 15 * (heads.length - 1) });
+  return table(heads, rows, { first: 100 - 12 * (heads.length - 1) });
 }
 
 function spending(words: ReportWords): Piece[] {
@@ -291,10 +310,11 @@ function saving(words: ReportWords): Piece[] {
 function audit(words: ReportWords): Piece[] {
   const { t, n, report } = words;
   const largest = report.claims.toSorted((a, b) => b.amount - a.amount);
-  const rows = largest.slice(0, MOST.claims).map((claim) => ({
-    label: dotted(claim.supplier, t('meter.day', { day: claim.madeOn }), t('report.claim.state', claim)),
-    cells: [claim.amount, claim.refunded, claim.outstanding].map((amount) => n(amount, 'euro')),
-  }));
+  const rows = largest.slice(0, MOST.claims).map((claim) => {
+    const kept = dotted(t('meter.day', { day: claim.madeOn }), t('report.claim.state', claim));
+    const cells = [claim.amount, claim.refunded, claim.outstanding].map((amount) => n(amount, 'euro'));
+    return { label: dotted(claim.supplier, kept), kept, cells };
+  });
   const heads = [
     t('report.claim'),
     t('report.claim.amount'),
@@ -389,7 +409,7 @@ export function reportHtml(report: AddressedReport, language: Language): string 
   const words = new ReportWords(report, language);
   const pages = words.t('proposal.page', { page: '{page}', pages: '{pages}' });
   const style = styleSheet(words.palette, shortened(words.reference, 100), pages);
-  const first = page([opening(words), ...spending(words), ...saving(words)]);
+  const first = page([opening(words), ...unlike(words), ...spending(words), ...saving(words)]);
   const second = page([
     ...audit(words),
     ...budget(words),

@@ -2,6 +2,8 @@ import type { Month } from '@/domain/calendar/dates';
 import { floorPriceIn } from '@/domain/consumption/injected';
 import { distinctMessages, dotted, msg, type Message } from '@/domain/message';
 import { roundEuro, sumBy } from '@/domain/numbers';
+import { likeForLike } from '@/domain/report/like-for-like';
+import { LAPSES } from '@/domain/report/promise';
 import type { ReportedSite, YearlyReport } from '@/domain/report/report';
 import { totalSplit, type PARTS, type SavedMonth, type Split } from '@/domain/report/saving';
 import type { Step } from '@/domain/report/steps';
@@ -86,6 +88,25 @@ export class ReportWords {
     return count > 0 ? this.t('report.andOthers', { names: names.slice(0, most), count }) : names.join(', ');
   }
 
+  /** For a sentence, which needs a name even where there is only one. */
+  private named(sites: readonly number[]): string {
+    return this.sitesOf({ sites: [...new Set(sites)] }, 2) || this.t('report.theSite');
+  }
+
+  /** Why the spend and the budget cannot be set side by side, where they cannot. */
+  headlineNotes(): string[] {
+    const found = likeForLike(this.report);
+    if (!found) return [];
+    const lacks = (['unspent', 'unbudgeted'] as const).flatMap((side) => {
+      const { count, sites } = found[side];
+      return count > 0 ? this.t(`report.unlike.${side}`, { count, sites: this.named(sites) }) : [];
+    });
+    return said(
+      this.t('report.unlike', { lacks: lacks.join('; ') }),
+      !!found.shared && this.t('report.unlike.shared', found.shared),
+    );
+  }
+
   spendNotes(): string[] {
     const { t, report } = this;
     const months = report.sites.flatMap((site) => site.months);
@@ -127,10 +148,39 @@ export class ReportWords {
     );
   }
 
+  /** What was promised in all, and why a part of it is measured. */
+  private promiseNotes(): string[] {
+    const { t, report } = this;
+    if (!report.promise) return [];
+    const { proposals, saving, exitFees, lapsed, unread, hasMonthsOutside } = report.promise;
+    const left = said(
+      ...LAPSES.map((why) => {
+        const own = lapsed.filter((one) => one.why === why);
+        const [sites, amount] = [this.named(own.map(({ site }) => site)), sumBy(own, (one) => one.saving)];
+        return own.length > 0 && t('report.promise.lapsed', { why, sites, amount });
+      }),
+      unread > 0 && t('report.promise.unread', { count: unread }),
+      hasMonthsOutside && t('report.promise.outside'),
+    );
+    const [only, another] = proposals;
+    return said(
+      only && !another
+        ? t('report.promise.one', { ...only, saving })
+        : t('report.promise.many', { count: proposals.length, saving }),
+      exitFees > 0 && t('report.promise.exitFees', { amount: exitFees }),
+      left.length > 0 && t('report.promise.left', { left: left.join('; ') }),
+      report.promise.hasLaterMonths && t('report.promise.later'),
+      report.promise.isVatChanged && t('report.promise.vat'),
+    );
+  }
+
   savingVerdict(): string {
     const { promised, achieved } = this.split;
     if (this.saved.length === 0)
-      return this.t(this.report.hasPromise ? 'report.saving.notYet' : 'report.saving.none');
+      return [
+        this.t(this.report.hasPromise ? 'report.saving.notYet' : 'report.saving.none'),
+        ...this.promiseNotes(),
+      ].join(' ');
     const months = new Set(this.saved.map(({ month }) => month)).size;
     const signOf = (amount: number): string => (amount < 0 ? 'loss' : 'gain');
     return this.t('report.saving.verdict', {
@@ -146,7 +196,8 @@ export class ReportWords {
   /** Why each part of the saving is what it is. */
   reasonFor(part: (typeof PARTS)[number]): string {
     const { t, report, split } = this;
-    if (part === 'promised' || part === 'achieved') return t(`report.why.${part}`);
+    if (part === 'promised') return this.promiseNotes().join(' ');
+    if (part === 'achieved') return t('report.why.achieved');
     // Each month's four costs are rounded on their own.
     const noise = 0.02 * this.saved.length;
     const sign = split[part] > noise ? 'up' : split[part] < -noise ? 'down' : 'same';
@@ -161,7 +212,8 @@ export class ReportWords {
     }
     const excess = roundEuro(sumBy(this.saved, (one) => one.excess));
     const differs = Math.abs(split.price + excess) > noise;
-    if (excess === 0 && !differs) return t('report.why.asAgreed');
+    if (excess === 0 && !differs)
+      return t(this.saved.some(({ checked }) => checked) ? 'report.why.asAgreed' : 'report.why.unchecked');
     return said(excess > 0 && t('report.why.excess', { excess }), differs && t('report.why.terms')).join(' ');
   }
 
@@ -169,6 +221,7 @@ export class ReportWords {
     const unchecked = this.saved.filter(({ checked }) => !checked).length;
     return said(
       this.t('report.saving.note'),
+      this.report.claims.some(({ refunded }) => refunded > 0) && this.t('report.saving.refunds'),
       unchecked > 0 && this.t('report.saving.unchecked', { count: unchecked, all: this.saved.length }),
     );
   }
@@ -189,7 +242,7 @@ export class ReportWords {
     const budgets = report.sites.map(({ budget }) => budget);
     const where = (holds: (budget: ReportedSite['budget']) => boolean): { count: number; sites: string } => {
       const sites = budgets.flatMap((budget, at) => (holds(budget) ? at : []));
-      return { count: sites.length, sites: this.sitesOf({ sites }, 2) || t('report.theSite') };
+      return { count: sites.length, sites: this.named(sites) };
     };
     const left = where(({ months }) => months.includes(null));
     const ended = where(({ outlastsPrices }) => outlastsPrices);

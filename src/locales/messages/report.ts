@@ -6,6 +6,10 @@ export const report = {
   },
   'report.write': { en: 'Write the report', it: 'Scrivi il rapporto' },
   'report.writing': { en: 'Writing…', it: 'Scrittura…' },
+  'report.cut': {
+    en: 'The yearly report was stopped, as its page was left.',
+    it: 'Il rapporto annuale è stato interrotto all’uscita dalla pagina.',
+  },
   'report.openWorkbook': { en: 'Open the workbook', it: 'Apri l’Excel' },
   'report.period': { en: 'Period', it: 'Periodo' },
   'report.period.latest': { en: 'Latest 12 months on record', it: 'Ultimi 12 mesi registrati' },
@@ -34,8 +38,8 @@ export const report = {
   },
   'report.all.why': { en: 'Why', it: 'Motivo' },
   'report.all.cut': {
-    en: 'The work was stopped. The reports written so far are in the folder.',
-    it: 'Il lavoro è stato interrotto. I rapporti già scritti sono nella cartella.',
+    en: 'The yearly reports were stopped at client {at, number, whole} of {total, number, whole}. Those written so far are in the folder.',
+    it: 'I rapporti annuali sono stati interrotti al cliente {at, number, whole} di {total, number, whole}. Quelli già scritti sono nella cartella.',
   },
   'report.refusal.noSites': {
     en: 'This client has no supply point.',
@@ -78,8 +82,8 @@ export const report = {
   'report.tile.partial': { en: 'incomplete', it: 'incompleto' },
   'report.tile.priced': { en: 'with estimates', it: 'con stime' },
   'report.tile.promised': {
-    en: '{amount, number, wholeEuro} promised',
-    it: 'promessi {amount, number, wholeEuro}',
+    en: '{amount, number, wholeEuro} promised for the months counted',
+    it: 'promessi {amount, number, wholeEuro} per i mesi conteggiati',
   },
   'report.tile.recovered': { en: 'Recovered from suppliers', it: 'Recuperato dai fornitori' },
   'report.tile.open': {
@@ -90,6 +94,22 @@ export const report = {
   'report.tile.range': {
     en: '{low, number, wholeEuro} – {high, number, wholeEuro}',
     it: '{low, number, wholeEuro} – {high, number, wholeEuro}',
+  },
+  'report.unlike': {
+    en: 'The spend and the budget cannot be compared as they stand: {lacks}.',
+    it: 'Spesa e budget non sono confrontabili così come sono: {lacks}.',
+  },
+  'report.unlike.unspent': {
+    en: 'the budget has {count, plural, one {one month} other {# months}} of supply whose past spend is missing or incomplete ({sites})',
+    it: 'il budget comprende {count, plural, one {un mese} other {# mesi}} di fornitura con spesa passata mancante o incompleta ({sites})',
+  },
+  'report.unlike.unbudgeted': {
+    en: 'the spend has {count, plural, one {one month} other {# months}} of supply with no budget ({sites})',
+    it: 'la spesa comprende {count, plural, one {un mese} other {# mesi}} di fornitura senza budget ({sites})',
+  },
+  'report.unlike.shared': {
+    en: 'Like for like, the budget is {budget, number, wholeEuro} against {spent, number, wholeEuro} spent.',
+    it: 'A parità di forniture e mesi, il budget è di {budget, number, wholeEuro} contro {spent, number, wholeEuro} spesi.',
   },
   'report.spend': { en: 'What you used and spent', it: 'Consumi e spesa' },
   'report.spent': { en: 'Spent', it: 'Spesa' },
@@ -165,26 +185,66 @@ export const report = {
     en: 'No checked bill bears out {count, number, whole} of its {all, number, whole} months of supply: they count at the contract’s prices.',
     it: 'Per {count, number, whole} mesi di fornitura su {all, number, whole} manca una bolletta verificata: valgono i prezzi del contratto.',
   },
+  'report.saving.refunds': {
+    en: 'An overcharge that was refunded neither lowers it nor adds to it.',
+    it: 'Un addebito indebito rimborsato non lo riduce né lo aumenta.',
+  },
+  'report.promise.one': {
+    en: 'Proposal {number} promised {saving, number, euro} in all, over {months, number, whole} months.',
+    it: 'La proposta {number} prometteva in tutto {saving, number, euro} in {months, number, whole} mesi.',
+  },
+  'report.promise.many': {
+    en: 'The {count, number, whole} proposals accepted promised {saving, number, euro} in all.',
+    it: 'Le {count, number, whole} proposte accettate promettevano in tutto {saving, number, euro}.',
+  },
+  'report.promise.exitFees': {
+    en: 'That was after {amount, number, euro} of exit fees, which are not taken off here.',
+    it: 'La cifra era al netto di {amount, number, euro} di penali di recesso, qui non sottratte.',
+  },
+  'report.promise.left': {
+    en: 'Not counted here: {left}.',
+    it: 'Qui non si contano: {left}.',
+  },
+  'report.promise.lapsed': {
+    en: '{amount, number, euro} for {sites}, where {why, select, rejected {the switch was rejected} unsent {the switch has not been sent to the supplier} other {the contract on record is not the one proposed}}',
+    it: '{amount, number, euro} per {sites}, dove {why, select, rejected {il cambio è stato respinto} unsent {il cambio non è stato inviato al fornitore} other {il contratto registrato non è quello proposto}}',
+  },
+  'report.promise.unread': {
+    en: '{count, plural, one {one month} other {# months}} of supply with consumption missing',
+    it: '{count, plural, one {un mese} other {# mesi}} di fornitura con consumi mancanti',
+  },
+  'report.promise.outside': {
+    en: 'the time that falls outside this period or the new contract',
+    it: 'il tempo che cade fuori da questo periodo o dal nuovo contratto',
+  },
+  'report.promise.later': {
+    en: 'Months beyond the term count as foreseen for later years.',
+    it: 'I mesi oltre quella durata valgono come previsto per gli anni successivi.',
+  },
+  'report.promise.vat': {
+    en: 'The VAT that you recover has changed since, and counts as it is now.',
+    it: 'L’IVA detraibile è cambiata da allora, e vale quella attuale.',
+  },
   'report.part.promised': { en: 'Saving promised', it: 'Risparmio promesso' },
   'report.part.price': { en: 'Price', it: 'Prezzo' },
   'report.part.volume': { en: 'Volume', it: 'Volume' },
   'report.part.market': { en: 'Market', it: 'Mercato' },
   'report.part.achieved': { en: 'Saving achieved', it: 'Risparmio ottenuto' },
-  'report.why.promised': {
-    en: 'What the proposal gave for these months.',
-    it: 'Quanto indicava la proposta per questi mesi.',
-  },
   'report.why.achieved': {
     en: 'What the earlier contract would have cost you, less the new one.',
     it: 'Il costo del contratto precedente, meno quello del nuovo.',
   },
   'report.why.asAgreed': {
-    en: 'Nothing was found to differ from the prices agreed.',
-    it: 'Non risultano differenze dai prezzi concordati.',
+    en: 'No overcharge is outstanding on the bills that were checked.',
+    it: 'Sulle bollette verificate non restano addebiti indebiti.',
+  },
+  'report.why.unchecked': {
+    en: 'No month has a checked bill, so the prices agreed are assumed.',
+    it: 'Nessun mese ha una bolletta verificata: si assumono i prezzi concordati.',
   },
   'report.why.excess': {
-    en: 'The bills charged {excess, number, euro} more than the contract allows.',
-    it: 'Le bollette hanno addebitato {excess, number, euro} più del dovuto.',
+    en: 'The bills charged {excess, number, euro} more than the contract allows, which has not been refunded.',
+    it: 'Le bollette hanno addebitato {excess, number, euro} più del dovuto, non rimborsati.',
   },
   'report.why.terms': {
     en: 'The contract’s terms, or the months in which they applied, differ from the proposal’s.',

@@ -3,9 +3,11 @@ import { auditSites } from '@/domain/audit/run';
 import type { Day, Month } from '@/domain/calendar/dates';
 import { msg } from '@/domain/message';
 import { addressingSchema } from '@/domain/proposal/proposal';
+import { sumBy } from '@/domain/numbers';
 import { Refusal } from '@/domain/refusal';
-import { auditedSite, billsChecked, unclaimedIn } from '@/domain/report/audited';
+import { auditedSite, billsChecked, refundsIn, unclaimedIn } from '@/domain/report/audited';
 import { lastMonthRead, monthsUpTo } from '@/domain/report/period';
+import type { AcceptedProposal } from '@/domain/report/promise';
 import { yearlyReport } from '@/domain/report/report';
 import type { SiteCase } from '@/domain/report/site';
 import type { Saving } from '@/domain/worklist/savings';
@@ -20,6 +22,17 @@ export interface Occasion {
   readonly today: Day;
   /** The work list's better offers, by supply point. */
   readonly savings: ReadonlyMap<number, Saving | null>;
+}
+
+function acceptedBy(store: Store, clientId: number): AcceptedProposal[] {
+  return store.proposals.list(clientId).flatMap(({ id, state, number, saving, months }) => {
+    if (state !== 'accepted' || saving === null) return [];
+    const switches = store.switches.ofProposal(id);
+    const switched = store.proposals
+      .get(id)
+      .points.filter(({ place }) => switches.some(({ supplyPointId }) => supplyPointId === place.id));
+    return { number, saving, months, switches, exitFees: sumBy(switched, (point) => point.switchingCost) };
+  });
 }
 
 /** Gives each client's report, or refuses one that would have nothing in it. */
@@ -40,6 +53,8 @@ export function reporter(
       );
     const months = monthsUpTo(last);
     const audit = auditSites(sitesOf(store, clientId, waiting, market));
+    const claims = store.claims.ofClient(clientId);
+    const refunds = refundsIn(audit, claims);
     const sites = cases.map(({ supplyPoint, consumption, contracts }): SiteCase => {
       const { id, supply } = supplyPoint;
       const promises = contracts.flatMap((record) => {
@@ -47,7 +62,7 @@ export function reporter(
         return promise ? [[record.id, promise] as const] : [];
       });
       return {
-        ...auditedSite(audit, id, supply, months[0] ?? last),
+        ...auditedSite(audit, refunds, id, supply, months[0] ?? last),
         supplyPoint,
         consumption,
         contracts,
@@ -56,9 +71,9 @@ export function reporter(
         better: savings.get(id) ?? null,
       };
     });
-    const claims = store.claims.ofClient(clientId);
+    const proposals = acceptedBy(store, clientId);
     const found = { unclaimed: unclaimedIn(audit, claims), checkedBills: billsChecked(audit, months) };
-    const report = yearlyReport({ sites, claims, ...found }, last, today, market);
+    const report = yearlyReport({ sites, claims, proposals, ...found }, last, today, market);
     const isBlank = report.sites.every((site) =>
       site.months.every(({ used, injected, billed }) => (used ?? injected ?? billed) === null),
     );

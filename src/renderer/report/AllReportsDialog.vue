@@ -2,8 +2,9 @@
 import { onScopeDispose, shallowRef } from 'vue';
 import { RouterLink } from 'vue-router';
 import type { ReportBatch } from '@/contract/report';
+import { msg, type Message } from '@/domain/message';
 import { api } from '../api';
-import { JobProgress, UiButton, UiDialog, UiNotice, UiTable, useJob, useT } from '../ui';
+import { JobProgress, UiButton, UiDialog, UiNotice, UiTable, useJob, useT, useToasts } from '../ui';
 import { useReportChoices } from './choices';
 import ReportFields from './ReportFields.vue';
 
@@ -12,13 +13,23 @@ const { t } = useT();
 const job = useJob();
 const choices = useReportChoices();
 const batch = shallowRef<ReportBatch | null>();
-const wasCut = shallowRef(false);
-onScopeDispose(() => job.cancel());
+const toasts = useToasts();
+const cut = shallowRef<Message>();
+
+/** There is no progress until a folder is chosen. */
+const stoppedAt = (): Message | undefined =>
+  job.progress && msg('report.all.cut', { at: job.progress.done + 1, total: job.progress.total });
+
+onScopeDispose(() => {
+  const stopped = job.running && stoppedAt();
+  if (stopped) toasts.show(stopped);
+  job.cancel();
+});
 
 async function write(): Promise<void> {
-  wasCut.value = false;
+  cut.value = undefined;
   batch.value = await job.run((options) => api.call('report.writeAll', { ...choices.value }, options));
-  wasCut.value = batch.value === undefined && job.progress !== undefined;
+  if (batch.value === undefined) cut.value = stoppedAt();
 }
 
 const reveal = (token: string): Promise<void> => api.call('files.reveal', { token });
@@ -50,7 +61,7 @@ const reveal = (token: string): Promise<void> => api.call('files.reveal', { toke
     </template>
     <template v-else>
       <ReportFields v-if="!job.running" v-model="choices" />
-      <UiNotice v-if="wasCut" tone="warning">{{ t('report.all.cut') }}</UiNotice>
+      <UiNotice v-if="cut" tone="warning">{{ t(cut) }}</UiNotice>
       <JobProgress :job :label="t('report.writing')" />
     </template>
     <template v-if="!job.running" #actions>

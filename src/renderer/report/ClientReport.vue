@@ -3,7 +3,7 @@ import { FileChartColumn } from 'lucide-vue-next';
 import { onScopeDispose } from 'vue';
 import { msg } from '@/domain/message';
 import { api } from '../api';
-import { JobProgress, UiButton, UiCard, useJob, useT } from '../ui';
+import { JobProgress, UiButton, UiCard, useJob, useT, useToasts } from '../ui';
 import { announceSaved } from '../ui/saved-file';
 import { useReportChoices } from './choices';
 import ReportFields from './ReportFields.vue';
@@ -12,7 +12,11 @@ const { clientId } = defineProps<{ clientId: number }>();
 const { t } = useT();
 const job = useJob();
 const choices = useReportChoices();
-onScopeDispose(() => job.cancel());
+const toasts = useToasts();
+onScopeDispose(() => {
+  if (job.running) toasts.show(msg('report.cut'));
+  job.cancel();
+});
 
 async function write(): Promise<void> {
   const saved = await job.run((options) => api.call('report.write', { clientId, ...choices.value }, options));

@@ -35,6 +35,7 @@ test.skipIf(!hasPoppler)('forty sites of both fuels, with the longest names, tak
     const { pdf } = await main.call('report.write', { clientId, ...choices, language });
     const pages = execFileSync('pdftotext', [pdf.path, '-'], { encoding: 'utf8' }).split('\f').slice(0, -1);
     expect(pages).toHaveLength(2);
+    expect(pages[0].match(/IT\d{3}E\d{8}|\d{14}/g)).toHaveLength(5);
     expect(pages[1]).toMatch(/con i calcoli|with the workings/);
     expect(pages.join()).not.toMatch(/Somebody else|Private note|commission|provvigion|report\.\w/i);
   }

@@ -1,12 +1,23 @@
 import { describe, expect, test } from 'vitest';
+import { claimOf, complaintsIn } from '@/domain/audit/complaint';
+import { auditSites } from '@/domain/audit/run';
 import { monthRange } from '@/domain/calendar/dates';
 import { totalSplit } from '@/domain/report/saving';
 import { spentIn } from '@/domain/report/spend';
 import { ReportWords } from '@/formats/report/words';
 import { translate } from '@/locales/translate';
+import { sitesOf, waitingBills } from '@/main/audit/audit';
 import { reporter } from '@/main/report/gather';
 import { testMain } from '../../support/context';
-import { GAS_SHOP, indexedOffer, madeInvoice, pdrOf, podOf, SHOP } from '../../support/invoices';
+import {
+  GAS_SHOP,
+  indexedOffer,
+  madeCreditNote,
+  madeInvoice,
+  pdrOf,
+  podOf,
+  SHOP,
+} from '../../support/invoices';
 import { MARKET } from '../../support/proposal';
 import {
   accept,
@@ -128,6 +139,59 @@ describe('the saving', () => {
     expect(report().unclaimed).toBeCloseTo(-split.price * 1.22, 1);
   });
 
+  // Each of two bills takes 0.05 € too much on 1,000 kWh: 50 €, or 61 € with VAT. Only the second is claimed.
+  test.each([
+    { refunded: 0, credited: 0, price: -100 },
+    { refunded: 0, credited: 0, closed: true, price: -100 },
+    { refunded: 61, credited: 0, price: -50 },
+    { refunded: 91, credited: 0, price: -50 },
+    { refunded: 61, credited: 50, price: -50 },
+    { refunded: 24.4, credited: 0, price: -80 },
+    { refunded: 24.4, credited: 20, price: -80 },
+    { refunded: 36.6, credited: 20, price: -70 },
+  ])('counts a refund once: %o', async ({ credited, price, ...progress }) => {
+    const { main, store, clientId, id, report } = client({ months: monthsOf('2025-11', '2026-10', 1000) });
+    await accept(main, clientId, id, { offer: { ...fixedAt(0.15), name: 'Example new' } });
+    const bill = { pod, kWh: 1000, offer: fixedAt(0.2), supplier: 'Esempio Luce' };
+    await keep(store, id, madeInvoice({ ...bill, month: '2026-02' }));
+    await keep(store, id, madeInvoice({ ...bill, month: '2026-04', number: 'A4' }));
+    const audit = auditSites(sitesOf(store, clientId, waitingBills(store, TODAY), MARKET));
+    const claim = claimOf(complaintsIn(audit, ({ from }) => from === '2026-04-01')[0]);
+    expect(claim.amount).toBeCloseTo(61, 1);
+    addClaim(store, clientId, { ...claim, ...progress });
+    const note = { pod, supplier: bill.supplier, amount: credited, issuedOn: '2026-07-01', corrects: ['A4'] };
+    if (credited) await keep(store, id, madeCreditNote(note));
+    expect(totalSplit(report().sites[0].saved).price).toBeCloseTo(price, 1);
+  });
+
+  test('vouches for the prices only where a bill was checked', async () => {
+    const { main, store, clientId, id, report } = client();
+    const reason = () => new ReportWords(report(), 'en').reasonFor('price');
+    await accept(main, clientId, id, { offer: indexedAt(0.02) });
+    expect(reason()).toBe('No month has a checked bill, so the prices agreed are assumed.');
+    await keep(store, id, madeInvoice({ pod, month: '2026-04', kWh: 1200, offer: indexedAt(0.02) }));
+    expect(reason()).toBe('No overcharge is outstanding on the bills that were checked.');
+  });
+
+  test('says what was promised in all, and what is left out of it', async () => {
+    const months = monthsOf('2025-11', '2026-10', 1200).filter(({ month }) => month !== '2026-06');
+    const { main, store, clientId, id, report } = client({ months });
+    const reason = () => new ReportWords(report(), 'en').reasonFor('promised');
+    // 0.05 € on each of 12,000 kWh.
+    const offer = { ...fixedAt(0.15), name: 'Example new' };
+    await accept(main, clientId, id, { offer, since: '2025-11' });
+    expect(reason()).toBe(
+      'Proposal 2025-001 promised €600.00 in all, over 12 months. Not counted here: one month of supply with consumption missing.',
+    );
+    expect(new ReportWords(report('2026-05'), 'en').reasonFor('promised')).toContain('outside this period');
+
+    const other = addSite(store, clientId, { label: 'Store', contract: { offer: fixedAt(0.2) }, months });
+    const rejection = { on: TODAY, cause: 'credit', note: '' };
+    await accept(main, clientId, other, { offer, progress: { rejection } });
+    expect(reason()).toMatch(/€1,200.00 in all.*€600.00 for Store, where the switch was rejected; one month/);
+    expect(new ReportWords(report(), 'en').split.promised).toBeCloseTo(550, 1);
+  });
+
   test('counts a late start from its own month, and a welcome bonus when it was really due', async () => {
     const { main, clientId, id, report } = client();
     const offer = {
@@ -158,6 +222,43 @@ describe('the saving', () => {
 });
 
 describe('the budget', () => {
+  test('estimates a missing month from the others where most are read, and else from the yearly figure', () => {
+    const use = (months, site) =>
+      client({ months, hints: { yearlyKwh: 12_000 }, ...site })
+        .report()
+        .sites[0].budget.months.map(({ used }) => used);
+    const june = use(monthsOf('2025-11', '2026-10', 800).filter(({ month }) => month !== '2026-06'))[7];
+    // The season may move it a little, but nowhere near the 12,000 − 11 × 800 that are left.
+    expect(june).toBeGreaterThan(700);
+    expect(june).toBeLessThan(900);
+    expect(total(use(monthsOf('2026-08', '2026-10', 800)))).toBeCloseTo(12_000, 0);
+    const heating = {
+      pod: pdrOf(1),
+      supply: { ...GAS_SHOP, gasUse: 'heating' },
+      contract: { offer: indexedOffer(0.3, 'gas') },
+    };
+    expect(total(use(monthsOf('2026-04', '2026-10', 100), heating))).toBeCloseTo(12_000, 0);
+  });
+
+  test('is set against the spend like for like, where they cover different things', () => {
+    const { store, clientId, report } = client();
+    const notes = () => new ReportWords(report(), 'en').headlineNotes().join(' ');
+    expect(notes()).toBe('');
+    const [{ months, budget }] = report().sites;
+    const euro = (amounts) => `€${Math.round(total(amounts)).toLocaleString('en')}`;
+    addSite(store, clientId, {
+      label: 'Store',
+      contract: { offer: fixedAt(0.2) },
+      hints: { yearlyKwh: 9000 },
+    });
+    expect(notes()).toContain(
+      'the budget has 12 months of supply whose past spend is missing or incomplete (Store)',
+    );
+    expect(notes()).toContain(
+      `the budget is ${euro(budget.months.map(({ cost }) => cost))} against ${euro(months.map(spentIn))} spent`,
+    );
+  });
+
   test('follows each month’s contract, and only an index gives it a range', () => {
     const { store, id, report } = client();
     const before = report().sites[0].budget.months;

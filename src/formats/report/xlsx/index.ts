@@ -113,6 +113,7 @@ function writeSheets(book: ReportBook): void {
   book.section(sheet, t('report.budget', { span: spanOf(report.budgetMonths) }));
   for (const level of ['cost', 'low', 'high'] as const)
     figure(t(`report.level.${level}`), budget[level], { bold: level === 'cost' });
+  book.notes(sheet, words.headlineNotes());
   writeSteps(book);
 }
 
