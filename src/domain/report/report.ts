@@ -1,5 +1,6 @@
 import { standingOf, type ClaimStanding, type KeptClaim } from '../audit/claim';
 import { addMonths, monthOf, type Day, type Month } from '../calendar/dates';
+import { contractInForce, heldContracts } from '../clients/client';
 import { commodityOf } from '../commodity';
 import type { Market } from '../market/market';
 import { actualIndex } from '../market/scenario';
@@ -24,6 +25,8 @@ export interface ReportedSite extends Place {
   readonly carried: readonly Message[];
   readonly saved: readonly SavedMonth[];
   readonly budget: SiteBudget;
+  /** Whether a month of the period, or of the budget, is under a contract that the supplier has yet to confirm. */
+  readonly unconfirmed: { readonly past: boolean; readonly ahead: boolean };
 }
 
 export type ReportedClaim = Pick<KeptClaim, 'supplier' | 'madeOn' | 'amount' | 'refunded' | 'causes'> &
@@ -74,12 +77,14 @@ function siteOf(
   );
   const pricer = billing && new Pricer(billing, preferences);
   const inPeriod = { ...site, consumption };
+  const isUnconfirmed = (month: Month): boolean => !!contractInForce(site.contracts, month)?.unconfirmed;
   return {
     ...placeOf(supplyPoint),
     commodity: commodityIdOf(supply),
     ...spendOf(inPeriod, months, pricer),
     saved: savedMonths(inPeriod, pricer),
     budget: budgetOf(site, ahead, today, market),
+    unconfirmed: { past: months.some(isUnconfirmed), ahead: ahead.some(isUnconfirmed) },
   };
 }
 
@@ -112,7 +117,9 @@ export function yearlyReport(
     basis: costBasisOf(...supplies.map((supply) => ({ vat: { recovered: vatRecoveredBy(supply) } }))),
     assumesVat: supplies.some(assumesVatRecovery),
     sites,
-    hasPromise: cases.some(({ promises }) => promises.size > 0),
+    hasPromise: cases.some(({ promises, contracts }) =>
+      heldContracts(contracts).some(({ id }) => promises.has(id)),
+    ),
     promise: wholePromise(
       proposals,
       cases,

@@ -162,7 +162,9 @@ function opening(words: ReportWords): Piece {
       euro(split.achieved),
       dotted(
         t('report.tile.promised', { amount: split.promised }),
-        saved.some(({ checked }) => !checked) && t('report.tile.priced'),
+        sites.some((site) => site.unconfirmed.past && site.saved.length > 0)
+          ? t('report.tile.unconfirmed')
+          : saved.some(({ checked }) => !checked) && t('report.tile.priced'),
       ),
     ],
     claims.length > 0 && [

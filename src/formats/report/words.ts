@@ -174,7 +174,16 @@ export class ReportWords {
     );
   }
 
+  private unconfirmedNotes(when: 'past' | 'ahead'): string[] {
+    const sites = this.report.sites.flatMap(({ unconfirmed }, at) => (unconfirmed[when] ? at : []));
+    return said(sites.length > 0 && this.t('report.unconfirmed', { sites: this.named(sites) }));
+  }
+
   savingVerdict(): string {
+    return [this.measuredSaving(), ...this.unconfirmedNotes('past')].join(' ');
+  }
+
+  private measuredSaving(): string {
     const { promised, achieved } = this.split;
     if (this.saved.length === 0)
       return [
@@ -253,6 +262,7 @@ export class ReportWords {
       t('report.budget.note', { vat: this.vat }),
       ...distinctMessages(budgets.flatMap(({ index }) => index ?? [])).map((index) => t(index)),
       carried.length > 0 && t('report.carried', { what: carried }),
+      ...this.unconfirmedNotes('ahead'),
       ended.count > 0 && t('report.budget.ended', ended),
       estimated.count > 0 && t('report.budget.estimated', estimated),
       left.count > 0 && t('report.budget.leftOut', left),

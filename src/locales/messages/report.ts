@@ -81,6 +81,7 @@ export const report = {
   'report.tile.short': { en: 'incomplete', it: 'incompleta' },
   'report.tile.partial': { en: 'incomplete', it: 'incompleto' },
   'report.tile.priced': { en: 'with estimates', it: 'con stime' },
+  'report.tile.unconfirmed': { en: 'switch not yet confirmed', it: 'cambio da confermare' },
   'report.tile.promised': {
     en: '{amount, number, wholeEuro} promised for the months counted',
     it: 'promessi {amount, number, wholeEuro} per i mesi conteggiati',
@@ -166,8 +167,8 @@ export const report = {
     it: 'Il risparmio, rispetto a quello promesso',
   },
   'report.saving.none': {
-    en: 'No change of contract came of a proposal of ours, so there is no promised saving to measure.',
-    it: 'Nessun cambio di contratto è nato da una nostra proposta: non c’è un risparmio promesso da misurare.',
+    en: 'No change of contract has come of a proposal of ours, so there is no saving to measure.',
+    it: 'Nessun cambio di contratto è nato da una nostra proposta: non c’è un risparmio da misurare.',
   },
   'report.saving.notYet': {
     en: 'No month of this period under the new contract has its consumption on record, so the saving cannot be measured yet.',
@@ -176,6 +177,10 @@ export const report = {
   'report.saving.verdict': {
     en: 'In {months, plural, one {one month} other {# months}} since the change of contract, you {got, select, loss {paid {achieved, number, euro} more} other {saved {achieved, number, euro}}}, {vat}. For the same months the proposal {told, select, loss {foresaw {promised, number, euro} more} other {promised {promised, number, euro}}}.',
     it: 'In {months, plural, one {un mese} other {# mesi}} dal cambio di contratto {got, select, loss {la spesa è stata maggiore di {achieved, number, euro}} other {il risparmio è stato di {achieved, number, euro}}}, {vat}. Per gli stessi mesi la proposta {told, select, loss {prevedeva {promised, number, euro} in più} other {prometteva {promised, number, euro}}}.',
+  },
+  'report.unconfirmed': {
+    en: 'The supplier has not yet confirmed the switch ({sites}): these figures assume that it starts on the day expected.',
+    it: 'Il fornitore non ha ancora confermato il cambio ({sites}): queste cifre presumono che decorra dal giorno previsto.',
   },
   'report.saving.note': {
     en: 'The saving is against the earlier contract as the proposal priced it, before any exit fee or cost of money.',

@@ -192,6 +192,24 @@ describe('the saving', () => {
     expect(new ReportWords(report(), 'en').split.promised).toBeCloseTo(550, 1);
   });
 
+  test('is not claimed for a switch that was never sent, and is marked until the supplier confirms it', async () => {
+    const after = async (progress) => {
+      const { main, clientId, id, report } = client();
+      await accept(main, clientId, id, { offer: { ...fixedAt(0.15), name: 'Example new' }, progress });
+      const words = new ReportWords(report(), 'en');
+      const texts = [words.savingVerdict(), words.budgetNotes().join(' ')];
+      return { words, isMarked: texts.map((text) => text.includes('has not yet confirmed the switch')) };
+    };
+    const unsent = await after({ confirmed: false, signedOn: '2025-11-20' });
+    expect(unsent.words.saved).toEqual([]);
+    expect(unsent.words.savingVerdict()).toMatch(/no saving to measure.*€600.00.*has not been sent/);
+    expect(unsent.words.report.sites[0].budget).toEqual(client().report().sites[0].budget);
+    const sent = await after({ confirmed: false, sentOn: '2025-11-20' });
+    expect(sent.words.split.achieved).toBeCloseTo(10 * 1200 * 0.05, 1);
+    expect(sent.isMarked).toEqual([true, true]);
+    expect((await after({})).isMarked).toEqual([false, false]);
+  });
+
   test('counts a late start from its own month, and a welcome bonus when it was really due', async () => {
     const { main, clientId, id, report } = client();
     const offer = {

@@ -97,8 +97,8 @@ function writeSheets(book: ReportBook): void {
   );
 
   book.section(sheet, t('report.saving'));
-  if (!split) book.notes(sheet, [words.savingVerdict()]);
-  else
+  book.notes(sheet, [words.savingVerdict()]);
+  if (split)
     for (const part of PARTS)
       figure(t(`report.part.${part}`), split[part], {
         bold: part === 'achieved',
