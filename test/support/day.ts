@@ -46,7 +46,7 @@ export function workingDay(main, size = 20) {
   const queued = async () => (await call('queue.list')).waiting[0].id;
   const billOf = (month) => exampleBill({ month, holder: CLIENT.name, pod: POD });
   const token = async (file) => (await grant(file))[0];
-  const typeBill = (number?) =>
+  const typeBill = (number) =>
     call('bills.save', {
       supplyPointId: made.supplyPointId,
       bill: {
@@ -89,7 +89,7 @@ export function workingDay(main, size = 20) {
         sources: reading.sources,
       });
     },
-    'type their bill': () => typeBill(),
+    'type their bill': () => typeBill('1'),
     'type a second bill for that month': () => typeBill('BIS'),
     async 'claim it back'() {
       const { findings } = await call('audit.get', { clientId: made.clientId });
