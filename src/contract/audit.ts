@@ -16,6 +16,7 @@ export type ListedBill = Omit<AuditedBill, 'check' | 'contract'>;
 export interface Unsigned {
   readonly commodity: CommodityId;
   readonly name: string;
+  readonly supplier: string;
   readonly siteIds: readonly number[];
   readonly bills: number;
   /** As the bills print it, if they do. */

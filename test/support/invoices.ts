@@ -81,6 +81,8 @@ export interface InvoiceSpec extends Heading, Drawn {
   readonly spread?: number;
   /** Earlier months: what was billed for them (`was`) is reversed, and `kWh` billed in its place. */
   readonly recalculates?: readonly (Drawn & { readonly was: number })[];
+  /** Earlier months of which so many kWh are taken back, with nothing billed again. */
+  readonly takesBack?: readonly Drawn[];
   /** It has those alone, and nothing for `month`, which then only dates it. */
   readonly onlyRecalculates?: boolean;
   /** TD04 takes all these lines back; TD05 is a debit note. */
@@ -320,6 +322,9 @@ export function madeInvoice(spec: InvoiceSpec): MadeInvoice {
       price: amount,
       vatPercent: 22,
     })),
+    ...(spec.takesBack ?? []).flatMap((drawn) =>
+      metered(drawn, 'Conguaglio', 1).map((row) => ({ ...row, quantity: -row.quantity })),
+    ),
     ...recalculates.flatMap((drawn) => [
       ...metered({ ...drawn, kWh: drawn.was }, 'Storno', -1),
       ...metered(drawn, 'Ricalcolo', 1),

@@ -6,6 +6,7 @@ import { msg, type Message } from '@/domain/message';
 import { Refusal } from '@/domain/refusal';
 import { commodityIdOf } from '@/domain/units';
 import { writeWhole } from '@/system/disk';
+import { keepHeapTight } from '@/system/heap';
 import { today } from '@/system/today';
 import { doubtOf } from '../bills/case';
 import { billsUnder, type UnreadFile } from '../bills/read';
@@ -74,6 +75,7 @@ async function writeLetter(
 }
 
 export async function runAudit(paths: readonly string[], options: AuditOptions): Promise<void> {
+  keepHeapTight();
   const out = new Output(options);
   const { market, warnings: marketNotes } = await loadMarketData(options.marketData);
   const { listed, warnings: listNotes } = options.sites

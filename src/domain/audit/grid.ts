@@ -4,7 +4,7 @@ import { roundEuro, roundTo, sumBy } from '../numbers';
 import { CELL_STATES, type AuditedBill, type Cell, type CellState } from './audit';
 import type { Found } from './faults';
 import { vatRateOf } from './netting';
-import { joinedPeriods, periodOf } from './periods';
+import { gapsBetween, joinedPeriods, periodOf } from './periods';
 
 /** A document with no period of its own stands on the day of its issue. */
 export function daysOfBill({ bill }: AuditedBill): Period | undefined {
@@ -23,6 +23,15 @@ function statesOf(audited: AuditedBill, found: readonly Found[]): CellState[] {
 
 const monthsOf = (periods: readonly Period[]): Set<Month> =>
   new Set(periods.flatMap(splitByMonth).map(({ from }) => monthOf(from)));
+
+/** The grid goes back no further than this, whatever a misread date says. */
+const MOST_MONTHS = 120;
+
+/** From the first bill to the last, but for a year or more with none: one back-billed month would add years of blanks. */
+export function gridMonths(billed: readonly Period[]): Month[] {
+  const brief = gapsBetween(billed).filter((gap) => daysIn(gap) < 365);
+  return [...monthsOf(joinedPeriods([...billed, ...brief]))].slice(-MOST_MONTHS);
+}
 
 interface SiteStory {
   readonly bills: readonly AuditedBill[];

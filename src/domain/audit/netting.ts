@@ -2,7 +2,7 @@ import { billedLines, billedTotal } from '../advice/bill-check/expected';
 import { SUM_MARGIN } from '../bill/bear-out';
 import type { Bill } from '../bill/bill';
 import { isAdjustment, isSameInvoice, numberKey } from '../bill/identity';
-import { daysIn } from '../bill/usage';
+import { daysIn, recalculatedKwh } from '../bill/usage';
 import { roundEuro, sumBy } from '../numbers';
 import type { AuditedBill, GivenBill } from './audit';
 import { daysShared, issueDayOf, periodOf } from './periods';
@@ -102,12 +102,12 @@ function applyRefunds(source: Netted<Weighed>, before: readonly Netted<Weighed>[
 
 function applyEarlier(source: Netted<Weighed>, live: readonly Netted<Weighed>[], isWhole: boolean): void {
   const { bill } = source.entry;
-  for (const { kWh, amount, ...period } of bill.earlier ?? []) {
+  for (const period of bill.earlier ?? []) {
+    const { amount } = period;
     const daysOf = ({ entry }: Netted<Weighed>): number => daysShared(entry.bill, period);
     const targets = live.filter((target) => daysOf(target) > 0);
     const [only, another] = targets;
-    if (only && !another && only.entry.bill.from === period.from && only.entry.bill.to === period.to)
-      only.quantity = kWh ?? only.quantity;
+    if (only && !another) only.quantity = recalculatedKwh(period, only.entry.bill) ?? only.quantity;
     if (isWhole) continue;
     if (amount === undefined) leaveOpen(source, targets);
     else {

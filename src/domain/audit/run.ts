@@ -1,15 +1,11 @@
-import { monthOf, monthRange } from '../calendar/dates';
 import { roundEuro, sumBy } from '../numbers';
 import { supplierKey } from '../offer/suppliers';
 import { amountOf, FINDING_KINDS, type Audit, type Finding, type SiteCase, type SitePlace } from './audit';
 import { differencesIn, doublesIn, lapsedIn, overlapsIn, type Found } from './faults';
-import { cellsOf, daysOfBill } from './grid';
+import { cellsOf, daysOfBill, gridMonths } from './grid';
 import { patternsIn } from './patterns';
 import { gapsBetween, joinedPeriods, periodOf } from './periods';
 import { auditBills } from './verdicts';
-
-/** The grid goes back no further than this, whatever a misread date says. */
-const MOST_MONTHS = 120;
 
 /** One finding for each cause, seller and holder. */
 function findingsOf(found: readonly Found[], sites: readonly SitePlace[]): Finding[] {
@@ -59,12 +55,9 @@ export function auditSites(sites: readonly SiteCase[], onBill: () => void = () =
   });
   const bills = stories.flatMap((story) => story.bills);
   // A credit note that is netted in full adds no month of its own.
-  const days = bills
-    .flatMap(
-      (one) => (one.role === 'bill' || one.net !== 0 ? Object.values(daysOfBill(one) ?? {}) : []) as string[],
-    )
-    .sort();
-  const months = days[0] ? monthRange(monthOf(days[0]), monthOf(days.at(-1) ?? '')).slice(-MOST_MONTHS) : [];
+  const months = gridMonths(
+    bills.flatMap((one) => ((one.role === 'bill' || one.net !== 0) && daysOfBill(one)) || []),
+  );
   const findings = findingsOf(
     stories.flatMap(({ found }) => found),
     sites,

@@ -88,6 +88,8 @@ const earlierPeriodSchema = z.strictObject({
   to: daySchema,
   /** All that the period is now billed for, and not the change. */
   kWh: energy.optional(),
+  /** Given in place of `kWh`, where only the difference is billed or taken back. */
+  change: z.number().optional(),
   /** What is billed again less what is reversed, before VAT. */
   amount: euro.optional(),
 });

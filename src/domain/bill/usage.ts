@@ -14,7 +14,7 @@ import { BANDS, type Band } from '../electricity/bands';
 import { sumBy } from '../numbers';
 import { recordOf } from '../records';
 import type { Supply } from '../supply';
-import { sameKwh, USAGE_BANDS, type BandUsage, type Bill, type Usage } from './bill';
+import { sameKwh, USAGE_BANDS, type BandUsage, type Bill, type EarlierPeriod, type Usage } from './bill';
 
 export interface Period {
   readonly from: Day;
@@ -110,6 +110,12 @@ export function disjointPeriods(usages: readonly Usage[]): MeteredPeriod[] {
     }
   }
   return kept.sort((a, b) => a.from.localeCompare(b.from));
+}
+
+/** What an earlier bill's own period stands at, once this recalculation is taken with it. */
+export function recalculatedKwh({ from, to, kWh, change }: EarlierPeriod, earlier: Bill): number | undefined {
+  if (earlier.from !== from || earlier.to !== to || earlier.creditNote) return undefined;
+  return kWh ?? (change && earlier.kWh !== undefined ? Math.max(0, earlier.kWh + change) : undefined);
 }
 
 /** The history table and the billed period. A credit note bills no energy of its own. */

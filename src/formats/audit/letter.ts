@@ -196,6 +196,15 @@ class Letter {
       {},
       { spacing: { before: 160, after: 100 }, keepNext: true },
     );
+    const { billed, read } = detail.values ?? {};
+    if (cause === 'estimated' && typeof billed === 'number' && typeof read === 'number') {
+      const amount = amountOf(differences.filter(({ code }) => code === cause));
+      const over = billed - read;
+      return [
+        lead,
+        text(t('audit.letter.overRead', { ...wordsOf(audited.bill), over, amount, mean: amount / over })),
+      ];
+    }
     const differing =
       check?.lines.filter(
         ({ status, item }) => status === 'differs' && (item !== 'vat' || cause === 'vat'),

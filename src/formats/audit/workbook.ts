@@ -100,6 +100,23 @@ class Book {
     const rows: ListValue[][] = [];
     const subjects: number[] = [];
     const isOneHolder = new Set(audit.sites.map(({ holder }) => holder.name)).size === 1;
+    const { claims = [], stillOwed = 0 } = this.order;
+    if (claims.length > 0) {
+      subjects.push(rows.length);
+      const left = worked(
+        `MAX(0,D${FIRST_ROW + claims.length + 1}-${roundEuro(audit.owed - stillOwed)})`,
+        stillOwed,
+      );
+      rows.push([t('audit.stillOwed'), undefined, undefined, left, t('audit.afterClaims')]);
+    }
+    for (const { supplier, items, state, amount, refunded, madeOn } of claims)
+      rows.push([
+        t('audit.claim.dated', { madeOn }),
+        supplier,
+        items.length,
+        amount,
+        dotted(t(`audit.claim.state.${state}`), refunded > 0 && t('audit.claim.next.refunded', { refunded })),
+      ]);
     for (const kind of FINDING_KINDS) {
       const own = audit.findings.filter((finding) => finding.kind === kind);
       if (own.length === 0 && kind !== 'owed') continue;
@@ -108,7 +125,7 @@ class Book {
         own.length > 0 ? worked(`SUM(D${first}:D${first + own.length - 1})`, amountOf(own)) : worked('0', 0);
       subjects.push(rows.length);
       rows.push([
-        t(`audit.kind.${kind}`),
+        t(kind === 'owed' && claims.length > 0 ? 'audit.found' : `audit.kind.${kind}`),
         undefined,
         undefined,
         kind === 'advice' ? undefined : sum,
@@ -128,20 +145,6 @@ class Book {
         ]);
       }
     }
-    const { claims = [], stillOwed = 0 } = this.order;
-    if (claims.length > 0) {
-      subjects.push(rows.length);
-      const left = worked(`MAX(0,D${FIRST_ROW}-${roundEuro(audit.owed - stillOwed)})`, stillOwed);
-      rows.push([t('audit.stillOwed'), undefined, undefined, left, t('audit.afterClaims')]);
-    }
-    for (const { supplier, items, state, amount, refunded, madeOn } of claims)
-      rows.push([
-        t('audit.claim.dated', { madeOn }),
-        supplier,
-        items.length,
-        amount,
-        dotted(t(`audit.claim.state.${state}`), refunded > 0 && t('audit.claim.next.refunded', { refunded })),
-      ]);
     const counts = Map.groupBy(
       audit.bills.filter(({ role }) => role === 'bill'),
       ({ verdict }) => verdict,

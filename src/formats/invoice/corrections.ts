@@ -21,11 +21,17 @@ export function widest(periods: readonly Period[]): Period[] {
 export const earlierPeriod = (
   { from, to }: Period,
   lines: readonly Span[],
-  figures: Pick<EarlierPeriod, 'kWh' | 'amount'> = {},
+  figures: Pick<EarlierPeriod, 'kWh' | 'change' | 'amount'> = {},
 ): Found<EarlierPeriod> => {
-  const { kWh, amount } = figures;
+  const { kWh, change, amount } = figures;
   return found(
-    { from, to, ...(kWh !== undefined && { kWh }), ...(amount !== undefined && { amount }) },
+    {
+      from,
+      to,
+      ...(kWh !== undefined && { kWh }),
+      ...(change && { change }),
+      ...(amount !== undefined && { amount }),
+    },
     spanOf(lines),
   );
 };

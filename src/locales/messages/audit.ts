@@ -583,4 +583,13 @@ export const audit = {
     en: '{found} Only the total is known, which may hold other items.',
     it: '{found} È noto solo il totale, che può comprendere altre partite.',
   },
+  'audit.found': { en: 'Found in the bills', it: 'Rilevato nelle bollette' },
+  'audit.claim.doubleDue': {
+    en: 'For the double billing, the correction is due by {day, date, day}.',
+    it: 'Per la doppia fatturazione la rettifica è dovuta entro il {day, date, day}.',
+  },
+  'audit.letter.overRead': {
+    en: 'Priced under the contract and the tariffs with the metered quantity, it is {amount, number, euro} less: {over, number, quantity} {unit} at a mean of {mean, number, price} €/{unit}, with taxes.',
+    it: 'Ricalcolata secondo il contratto e le tariffe sulla quantità misurata, risulta inferiore di {amount, number, euro}: {over, number, quantity} {unit} a una media di {mean, number, price} €/{unit}, imposte incluse.',
+  },
 } as const;

@@ -23,6 +23,7 @@ export function unsignedIn({ bills }: Audit): Unsigned[] {
       return {
         siteId,
         name,
+        supplier: bill.supplier ?? '',
         printed,
         commodity: commodityIdOf(bill),
         isAverage: bill.priceKind === 'average',

@@ -1,5 +1,5 @@
 import type { BillReceipt } from '@/contract/bills';
-import type { Bill, KeptBill } from '@/domain/bill/bill';
+import type { Bill, KeptBill, Usage } from '@/domain/bill/bill';
 import {
   billFaults,
   refuseOtherCommodity,
@@ -7,7 +7,7 @@ import {
   unpricedContractOfBill,
 } from '@/domain/bill/records';
 import { isNote, isSameInvoice } from '@/domain/bill/identity';
-import { periodsOfBill } from '@/domain/bill/usage';
+import { periodsOfBill, recalculatedKwh } from '@/domain/bill/usage';
 import type { Day } from '@/domain/calendar/dates';
 import { newClientSchema, type SupplyPoint } from '@/domain/clients/client';
 import { normaliseCode } from '@/domain/identifiers';
@@ -82,6 +82,14 @@ function discardSuperseded(
   return tokens;
 }
 
+/** The earlier periods of which a bill gives only the change. As readings, they take the place of their estimates. */
+function changedMonths({ earlier = [] }: Bill, kept: readonly KeptBill[]): Usage[] {
+  return earlier.flatMap((period) => {
+    const [kWh] = period.change ? kept.flatMap(({ bill }) => recalculatedKwh(period, bill) ?? []) : [];
+    return kWh === undefined ? [] : { from: period.from, to: period.to, kWh };
+  });
+}
+
 export function acceptBill(store: Store, acceptance: BillAcceptance, today: Day): BillReceipt {
   const { name, clientId, supplyPointId } = acceptance;
   refuseFaults(acceptance.bill);
@@ -137,7 +145,7 @@ export function acceptBill(store: Store, acceptance: BillAcceptance, today: Day)
     importId: store.consumption.addPeriods(
       point.id,
       { kind: 'bill', name, madeOn: today, yields: true },
-      periodsOfBill(bill),
+      periodsOfBill({ ...bill, history: [...changedMonths(bill, kept), ...bill.history] }),
     ),
     contractIds,
     replaced,

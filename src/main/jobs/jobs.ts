@@ -1,9 +1,9 @@
-import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import type { Progress } from '@/contract/bridge';
 import { cancelled, unwrap, type Outcome } from '@/contract/outcome';
 import { msg } from '@/domain/message';
 import { Refusal } from '@/domain/refusal';
+import { keepHeapTight } from '@/system/heap';
 import type { TASKS } from './tasks';
 
 export type Report = (progress: Progress) => void;
@@ -25,8 +25,7 @@ export type WorkerMessage = { readonly progress: Progress } | Outcome;
 /** Beside this module, once built. */
 const WORKER = new URL(/* @vite-ignore */ './worker.js', import.meta.url);
 
-// Left alone, V8 lets a heap grow to four times what is in use before it collects: nearly 1 GB for a large workbook.
-setFlagsFromString('--heap-growing-percent=30');
+keepHeapTight();
 
 /** Runs each job in a worker of its own, which ends with it and so gives its memory back. */
 export function workerJobs(signal?: AbortSignal, report?: Report): Jobs {

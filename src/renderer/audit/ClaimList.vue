@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { FileText, Trash2 } from 'lucide-vue-next';
-import { shallowRef } from 'vue';
+import { computed, shallowRef } from 'vue';
+import { COMPLAINT_DAYS } from '@/domain/audit/claim';
 import type { FollowedClaim } from '@/domain/audit/complaint';
+import { addDays } from '@/domain/calendar/dates';
 import { msg } from '@/domain/message';
 import type { Language } from '@/locales/catalogue';
 import { api } from '../api';
@@ -12,10 +14,11 @@ import { announceSaved } from '../ui/saved-file';
 import ClaimDialog from './ClaimDialog.vue';
 import { moveClaim } from './claims';
 
-defineProps<{ claims: readonly FollowedClaim[] }>();
+const { claims } = defineProps<{ claims: readonly FollowedClaim[] }>();
 const { t, n } = useT();
 const [changes, settings] = [useClientChanges(), useSettingsStore()];
-const editing = shallowRef<FollowedClaim>();
+const editingId = shallowRef<number>();
+const editing = computed(() => claims.find(({ id }) => id === editingId.value));
 
 const TONES: Record<FollowedClaim['state'], Tone> = {
   written: 'warning',
@@ -30,6 +33,14 @@ const TONES: Record<FollowedClaim['state'], Tone> = {
 function nextStep({ state, due, madeOn, outstanding, refunded }: FollowedClaim): string {
   const days = due ?? { answer: madeOn, correction: madeOn, conciliation: madeOn };
   return t(`audit.claim.next.${state}`, { ...days, madeOn, outstanding, refunded });
+}
+
+/** One cause among several may have a deadline of its own. */
+function doubleBillingDue({ sentOn, causes, isDoubleBilling, outstanding }: FollowedClaim): string {
+  const isAmong = !isDoubleBilling && causes.some(({ key }) => key === 'audit.cause.double');
+  return isAmong && sentOn && outstanding > 0
+    ? t('audit.claim.doubleDue', { day: addDays(sentOn, COMPLAINT_DAYS.doubleBilling) })
+    : '';
 }
 
 async function saveLetter(id: number, language: Language): Promise<void> {
@@ -52,7 +63,7 @@ async function remove(id: number): Promise<void> {
         </th>
         <td class="standing">
           <UiBadge :tone="TONES[claim.state]">{{ t(`audit.claim.state.${claim.state}`) }}</UiBadge>
-          <p class="muted small">{{ nextStep(claim) }}</p>
+          <p class="muted small">{{ nextStep(claim) }} {{ doubleBillingDue(claim) }}</p>
           <p v-if="claim.sentOn && claim.outstanding > 0 && claim.credited > claim.refunded" class="small">
             {{ t('audit.claim.credited', { credited: claim.credited }) }}
             <button
@@ -73,7 +84,7 @@ async function remove(id: number): Promise<void> {
               @click="moveClaim(claim, { sentOn: settings.today })"
               >{{ t('audit.claim.sentToday') }}</UiButton
             >
-            <UiButton small @click="editing = claim">{{ t('audit.claim.update') }}</UiButton>
+            <UiButton small @click="editingId = claim.id">{{ t('audit.claim.update') }}</UiButton>
             <UiMenu :label="t('clients.more')" icon-only small>
               <UiButton
                 v-for="{ value, label } in LANGUAGE_CHOICES"
@@ -88,7 +99,7 @@ async function remove(id: number): Promise<void> {
         </td>
       </tr>
     </UiTable>
-    <ClaimDialog v-if="editing" :claim="editing" @close="editing = undefined" />
+    <ClaimDialog v-if="editing" :key="editing.state" :claim="editing" @close="editingId = undefined" />
   </UiCard>
 </template>
 

@@ -3,6 +3,7 @@ import { ChevronDown, ChevronRight } from 'lucide-vue-next';
 import { computed, reactive } from 'vue';
 import type { ClientAudit } from '@/contract/audit';
 import type { Finding } from '@/domain/audit/audit';
+import type { FollowedClaim } from '@/domain/audit/complaint';
 import { nameOfBill } from '@/domain/audit/netting';
 import { dotted } from '@/domain/message';
 import { UiBadge, UiCard, UiTable, useT } from '../ui';
@@ -27,6 +28,17 @@ function spreadOf({ items, supplier }: Finding): string {
     t('audit.spread', { sites: new Set(items.map(({ siteId }) => siteId)).size }),
   );
 }
+const settled = computed(
+  () =>
+    new Map(
+      audit.claims.flatMap(({ items, state, outstanding }) =>
+        outstanding > 0 ? [] : items.map((key) => [key, state] as const),
+      ),
+    ),
+);
+/** How its claim ended, once none of it is open. */
+const endOf = ({ items }: Finding): FollowedClaim['state'] | undefined =>
+  items.every(({ key }) => settled.value.has(key)) ? settled.value.get(items[0]?.key ?? '') : undefined;
 const claimedIn = ({ items }: Finding): number => items.filter(({ key }) => claimed.has(key)).length;
 </script>
 
@@ -58,7 +70,10 @@ const claimedIn = ({ items }: Finding): number => items.filter(({ key }) => clai
             </div>
           </th>
           <td class="num">
-            <span class="row end">
+            <UiBadge v-if="endOf(finding)" tone="good">{{
+              t(`audit.claim.state.${endOf(finding) ?? 'closed'}`)
+            }}</UiBadge>
+            <span v-else class="row end">
               <UiBadge v-if="claimedIn(finding) > 0" tone="accent">{{
                 t('audit.claimed', { all: String(claimedIn(finding) === finding.items.length) })
               }}</UiBadge>
@@ -67,7 +82,7 @@ const claimedIn = ({ items }: Finding): number => items.filter(({ key }) => clai
               }}</UiBadge>
             </span>
           </td>
-          <td class="num amount" :class="finding.kind === 'advice' ? 'muted' : 'strong'">
+          <td class="num amount" :class="finding.kind === 'advice' || endOf(finding) ? 'muted' : 'strong'">
             {{ n(finding.amount, 'euro') }}
           </td>
         </tr>

@@ -47,6 +47,7 @@ async function save(saved: PresentContract): Promise<void> {
   <ContractDialog
     v-if="isOpen && supply"
     :contract="unsigned.printed"
+    :unpriced="{ supplier: unsigned.supplier, name: '' }"
     :supply
     :hint="t('audit.signHint', { count: unsigned.siteIds.length })"
     :client-id

@@ -117,6 +117,22 @@ test('a table of readings is not taken for a billing spreadsheet', async () => {
   expect(await main.drop({ name: 'readings.csv', bytes })).toMatchObject({ sheets: [], refused: 1 });
 });
 
+test('a recalculation by the difference corrects the month’s consumption', async () => {
+  const main = await overcharged();
+  await main.drop(
+    invoice('2026-04', { holder: HOLDER, kWh: 3000, estimated: true }),
+    invoice('2026-05', { holder: HOLDER, takesBack: [{ month: '2026-04', kWh: 1200 }] }),
+  );
+  const { id } = main.store.supplyPoints.withPod(POD)[0];
+  expect(
+    main.store.consumption
+      .months(id)
+      .map(({ kWh }) => kWh)
+      .slice(3),
+  ).toEqual([1800, 1000]);
+  expect((await main.audit()).sites[0].cells[3].used).toBe(1800);
+});
+
 test('at the desk, another client’s audit and claims are hidden', async () => {
   const main = await overcharged();
   await main.claim();

@@ -18,11 +18,25 @@ const isWithin = ({ period }: InvoiceLine, outer: Period): boolean => !!period &
 const takesBack = ({ reversal, kWh }: InvoiceLine): boolean => reversal && kWh !== undefined;
 const isMarked = (line: InvoiceLine): boolean => line.reversal || says(line.words, 'recalculation');
 
+/** The kWh of lines that all add, or all take back. A new price alone would leave the network's charges as they were. */
+function changeIn(lines: Lines, period: Period): number | undefined {
+  const metered = lines.filter(({ kWh }) => kWh !== undefined);
+  const sign = metered.every(takesBack) ? -1 : metered.some(takesBack) ? 0 : 1;
+  if (metered.length < lines.length || !metered.some(({ role }) => role.startsWith('network')))
+    return undefined;
+  const plain = metered.map((line) => ({ ...line, kWh: Math.abs(line.kWh ?? 0), reversal: false }));
+  return sign * (kwhOfLines(plain, period) ?? 0);
+}
+
 function settled(period: Period, lines: Lines): Found<EarlierPeriod> {
   const inside = lines.filter((line) => isWithin(line, period));
   // With nothing reversed, the kWh may be only the change, or those that a new price is for.
   const kWh = inside.some(takesBack) ? kwhOfLines(inside, period) : undefined;
-  return earlierPeriod(period, inside, { kWh, amount: roundEuro(sumBy(inside, ({ amount }) => amount)) });
+  return earlierPeriod(period, inside, {
+    kWh,
+    change: changeIn(inside, period),
+    amount: roundEuro(sumBy(inside, ({ amount }) => amount)),
+  });
 }
 
 /** Tells an invoice's own lines from those that reverse an earlier period, or bill it again. */
