@@ -104,9 +104,6 @@ export const clientCalls = {
   ).returns<ContractRecord & Undo>(),
   'contracts.delete': call({ id: 'contracts' }, byId).returns<Undo>(),
 
-  'examples.present': call('open').returns<boolean>(),
-  'examples.remove': call('closed').returns<Undo>(),
-
   'desk.get': call('open').returns<DeskState>(),
   /** Shows, in place of the one at the desk, the only client with just this name, POD or tax code. */
   'desk.seat': call('sifted', z.strictObject({ query: z.string().max(200) })).returns<number | null>(),

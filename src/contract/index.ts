@@ -24,6 +24,7 @@ import { clientDocumentCalls } from './client-documents';
 import { tenderCalls } from './tenders';
 import { billCalls } from './bills';
 import { auditCalls } from './audit';
+import { exampleCalls } from './examples';
 import { draftCalls } from './drafts';
 
 /** Every call that the window may make. */
@@ -52,6 +53,7 @@ export const CONTRACT = {
   ...tenderCalls,
   ...billCalls,
   ...auditCalls,
+  ...exampleCalls,
   ...draftCalls,
 };
 

@@ -24,6 +24,7 @@ import { queueHandlers } from './queue/handlers';
 import { tenderHandlers } from './tenders/handlers';
 import { billHandlers } from './bills/handlers';
 import { auditHandlers } from './audit/handlers';
+import { exampleHandlers } from './examples/handlers';
 import { draftHandlers } from './drafts/handlers';
 
 export const HANDLERS: Handlers<Contract> = {
@@ -51,5 +52,6 @@ export const HANDLERS: Handlers<Contract> = {
   ...tenderHandlers,
   ...billHandlers,
   ...auditHandlers,
+  ...exampleHandlers,
   ...draftHandlers,
 };

@@ -445,7 +445,6 @@ export const audit = {
     en: '{count, plural, one {One bill waits} other {# bills wait}} for an answer in the review, and {count, plural, one {is} other {are}} not checked.',
     it: '{count, plural, one {Una bolletta attende} other {# bollette attendono}} una risposta in revisione, e {count, plural, one {non è verificata} other {non sono verificate}}.',
   },
-  'audit.cancelled': { en: 'The audit was cancelled.', it: 'La verifica è stata annullata.' },
   'audit.again': { en: 'Run it again', it: 'Ripeti' },
   'audit.brief': {
     en: '{bills, plural, one {One bill} other {# bills}} of {sites, plural, one {one supply point} other {# supply points}}, from {from, date, month} to {to, date, month}',
@@ -591,5 +590,9 @@ export const audit = {
   'audit.letter.overRead': {
     en: 'Priced under the contract and the tariffs with the metered quantity, it is {amount, number, euro} less: {over, number, quantity} {unit} at a mean of {mean, number, price} €/{unit}, with taxes.',
     it: 'Ricalcolata secondo il contratto e le tariffe sulla quantità misurata, risulta inferiore di {amount, number, euro}: {over, number, quantity} {unit} a una media di {mean, number, price} €/{unit}, imposte incluse.',
+  },
+  'audit.cancelled': {
+    en: 'The audit has no result to show.',
+    it: 'La verifica non ha un risultato da mostrare.',
   },
 } as const;

@@ -11,6 +11,7 @@ import { compare } from './compare';
 import { consumption } from './consumption';
 import { documents } from './documents';
 import { drop } from './drop';
+import { examples } from './examples';
 import { editor } from './editor';
 import { intake } from './intake';
 import { market } from './market';
@@ -62,6 +63,7 @@ export const MESSAGES = {
   ...documents,
   ...drop,
   ...editor,
+  ...examples,
   ...injected,
   ...intake,
   ...market,

@@ -59,9 +59,6 @@ export const clientHandlers: Handlers<typeof clientCalls> = {
     ),
   'contracts.delete': ({ id }, { store }) => ({ undo: store.bin.discard('contracts', [id]) }),
 
-  'examples.present': (_, { store }) => store.clients.exampleIds().length > 0,
-  'examples.remove': (_, { store }) => ({ undo: discardClients(store, store.clients.exampleIds()) }),
-
   'desk.get': (_, { store }) => store.desk.state(),
   'desk.seat': ({ query }, { store }) => {
     const [only, other] = new Set(

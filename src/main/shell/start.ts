@@ -7,7 +7,7 @@ import { translator } from '@/locales/translate';
 import { canWriteIn } from '@/system/disk';
 import { today } from '@/system/today';
 import { Vault } from '../backups/vault';
-import { welcome } from '../clients/first-start';
+import { welcome } from '../examples/first-start';
 import { Files } from '../files/files';
 import { workerJobs } from '../jobs/jobs';
 import { logError } from '../log';

@@ -95,7 +95,8 @@ export class ProposalRepository extends Repository {
       ...outcomeOf(proposal),
     });
     this.insert('proposal_contents', { id, content: STORED.proposal.write(proposal) });
-    this.insert('proposal_numbers', { year: yearOf(date), last: Number(number?.slice(5)) }, 'REPLACE');
+    if (number?.startsWith(`${yearOf(date)}-`))
+      this.insert('proposal_numbers', { year: yearOf(date), last: Number(number.slice(5)) }, 'REPLACE');
     this.setOffers(id, proposal);
     return this.summary(id);
   }

@@ -2,13 +2,21 @@
 import { msg } from '@/domain/message';
 import { api } from '../api';
 import { useDeskStore } from '../desk/store';
-import { UiButton, UiNotice, useT } from '../ui';
+import { UiButton, UiNotice, useT, useToasts } from '../ui';
 import { useClientChanges, useClientData } from './changes';
 
 const { t } = useT();
 const desk = useDeskStore();
 const changes = useClientChanges();
 const { data: present } = useClientData(() => api.call('examples.present'));
+const { data: hasPractice } = useClientData(() => api.call('examples.hasPractice'));
+const toasts = useToasts();
+
+async function load(): Promise<void> {
+  await api.call('examples.load');
+  toasts.show(msg('examples.loaded'));
+  changes.announce();
+}
 
 async function remove(): Promise<void> {
   changes.offerUndo(msg('clients.examples.removed'), await api.call('examples.remove'));
@@ -17,8 +25,9 @@ async function remove(): Promise<void> {
 
 <template>
   <UiNotice v-if="present && !desk.on">
-    {{ t('clients.examples.notice') }}
+    {{ t(hasPractice ? 'examples.notice' : 'clients.examples.notice') }}
     <template #actions>
+      <UiButton v-if="hasPractice === false" small @click="load">{{ t('examples.load') }}</UiButton>
       <UiButton small @click="remove">{{ t('clients.examples.remove') }}</UiButton>
     </template>
   </UiNotice>

@@ -5,7 +5,7 @@ import { REFERENCE_OFFERS } from '@/bundled/offers';
 import { fitsBillTerms, nearestTerms, offerOfTerms } from '@/domain/clients/bill-terms';
 import { searcher } from '@/domain/clients/search';
 import { STANDARD_HOME } from '@/domain/supply';
-import { welcome } from '@/main/clients/first-start';
+import { welcome } from '@/main/examples/first-start';
 import { testMain } from '../../support/context';
 
 const offer = (name, more = {}) => ({ name, energy: { price: 0.2 }, ...more });

@@ -13,7 +13,7 @@ import { prepareOffers } from '@/domain/pricing/plan';
 import { STANDARD_HOME } from '@/domain/supply';
 import { translator, type Translator } from '@/locales/translate';
 import type { Store } from '../store/store';
-import { addSupplyPoint, supplyCase } from './cases';
+import { addSupplyPoint, supplyCase } from '../clients/cases';
 
 /** A day on which most of the reference offers were open. */
 const COMPARED_ON = '2025-11-10';

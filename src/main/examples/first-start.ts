@@ -1,7 +1,10 @@
 import type { Day } from '@/domain/calendar/dates';
 import type { Store } from '../store/store';
 
+/** The example practice's first supply point, by which it is known. */
+export const PRACTICE_POD = 'IT000E90000001';
+
 /** Only a store that has never held a client gets the examples, so once removed they stay away. */
 export async function welcome(store: Store, today: Day): Promise<void> {
-  if (!store.clients.everHeldAny()) (await import('./examples')).addExamples(store, today);
+  if (!store.clients.everHeldAny()) (await import('./first-clients')).addExamples(store, today);
 }

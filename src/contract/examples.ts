@@ -1,0 +1,10 @@
+import { call } from './call';
+import type { Undo } from './clients';
+
+export const exampleCalls = {
+  'examples.present': call('open').returns<boolean>(),
+  'examples.hasPractice': call('open').returns<boolean>(),
+  /** Adds the example practice, unless it is there. */
+  'examples.load': call('closed').returns(),
+  'examples.remove': call('closed').returns<Undo>(),
+};

@@ -1,0 +1,28 @@
+export const examples = {
+  'examples.load': { en: 'Load an example practice', it: 'Carica uno studio di esempio' },
+  'examples.loaded': {
+    en: 'Three example clients were added, with a tender, an audit, switches and commissions.',
+    it: 'Aggiunti tre clienti di esempio, con una gara, una verifica, cambi di fornitore e provvigioni.',
+  },
+  'examples.notice': {
+    en: 'The example clients are made up, with all their figures, to give you something to try.',
+    it: 'I clienti di esempio e tutte le loro cifre sono inventati, per darti qualcosa da provare.',
+  },
+  'examples.bakery': { en: 'Example bakery', it: 'Panificio di esempio' },
+  'examples.workshop': { en: 'Example workshop', it: 'Officina di esempio' },
+  'examples.hotel': { en: 'Example hotel', it: 'Albergo di esempio' },
+  'examples.oven': { en: 'Bakehouse', it: 'Laboratorio' },
+  'examples.counter': { en: 'Shop', it: 'Negozio' },
+  'examples.works': { en: 'Works', it: 'Capannone' },
+  'examples.offices': { en: 'Offices', it: 'Uffici' },
+  'examples.rooms': { en: 'Hotel', it: 'Albergo' },
+  'examples.first': { en: 'Alfa Example', it: 'Alfa Esempio' },
+  'examples.second': { en: 'Beta Example', it: 'Beta Esempio' },
+  'examples.third': { en: 'Gamma Example', it: 'Gamma Esempio' },
+  'examples.fourth': { en: 'Delta Example', it: 'Delta Esempio' },
+  'examples.tender': { en: 'Example tender', it: 'Gara di esempio' },
+  'examples.call': {
+    en: 'No answer to the complaint yet. Will chase the supplier.',
+    it: 'Ancora nessuna risposta al reclamo. Sollecitare il fornitore.',
+  },
+} as const;

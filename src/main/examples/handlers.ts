@@ -1,0 +1,17 @@
+import type { exampleCalls } from '@/contract/examples';
+import { discardClients } from '../clients/discard';
+import type { Handlers } from '../context';
+import type { Store } from '../store/store';
+import { PRACTICE_POD } from './first-start';
+
+const hasPractice = (store: Store): boolean => store.supplyPoints.withPod(PRACTICE_POD).length > 0;
+
+export const exampleHandlers: Handlers<typeof exampleCalls> = {
+  'examples.present': (_, { store }) => store.clients.exampleIds().length > 0,
+  'examples.hasPractice': (_, { store }) => hasPractice(store),
+  'examples.load': async (_, { store, today }) => {
+    const { addPractice } = await import('./practice');
+    store.transaction(() => hasPractice(store) || addPractice(store, today()));
+  },
+  'examples.remove': (_, { store }) => ({ undo: discardClients(store, store.clients.exampleIds()) }),
+};

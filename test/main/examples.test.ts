@@ -1,0 +1,35 @@
+import { expect, test } from 'vitest';
+import { testMain } from '../support/context';
+
+test.each(['2025-11-10', '2026-12-10', '2027-06-20'])(
+  'on %s the example practice fills the screens, and leaves nothing behind',
+  async (today) => {
+    const main = testMain({ today });
+    await main.call('examples.load');
+    await main.call('examples.load');
+    const [bakery, workshop] = main.store.clients.exampleIds();
+    expect(main.store.clients.all()).toHaveLength(3);
+
+    const { findings, claims } = await main.call('audit.get', { clientId: bakery });
+    expect(findings.filter(({ kind }) => kind !== 'advice').map(({ cause }) => cause)).toEqual([
+      'price-moved',
+    ]);
+    expect(claims).toMatchObject([{ state: 'unanswered' }]);
+    expect(await main.call('tenders.list', { clientId: workshop })).toHaveLength(1);
+    expect((await main.call('proposals.list', {})).map(({ state }) => state)).toEqual([
+      'accepted',
+      'declined',
+      'accepted',
+    ]);
+    const { rows } = (await main.call('worklist.get')).list;
+    expect(rows.flatMap(({ reasons }) => reasons.map(({ kind }) => kind))).toEqual(
+      expect.arrayContaining(['claim', 'quote', 'contract', 'switch']),
+    );
+    expect((await main.call('commissions.statement')).rows.length).toBeGreaterThan(5);
+
+    await main.call('examples.remove');
+    expect(await main.call('commissions.statement')).toMatchObject({ rows: [], sales: [] });
+    expect(main.store.offers.quotes()).toEqual([]);
+    expect(main.store.proposals.nextNumber(today)).toBe(`${today.slice(0, 4)}-001`);
+  },
+);
