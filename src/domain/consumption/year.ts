@@ -92,10 +92,16 @@ export function completeYear(
     return { month, quantity, origin: originOf(reading, weightOf(month)), ...(reading && { reading }) };
   });
   const isIgnored = yearlyKwh !== undefined && !isScaled && Math.abs(yearlyKwh - readKwh) >= 1;
+  // A yearly figure that is out of date puts all its error on the few months that are missing.
+  const isAtOdds = isScaled && open.length >= 9 && level > 2 * ownLevel;
+  const doubt = isIgnored ? 'yearlyIgnored' : isAtOdds && 'yearlyAtOdds';
   return {
     months: year,
     total: sumBy(year, ({ quantity }) => quantity),
     isScaled,
-    warnings: isIgnored ? [msg('pricing.warning.yearlyIgnored', { yearlyKwh, readKwh, ...wordsOf(of) })] : [],
+    warnings:
+      doubt && yearlyKwh !== undefined
+        ? [msg(`pricing.warning.${doubt}`, { yearlyKwh, readKwh, ...wordsOf(of) })]
+        : [],
   };
 }

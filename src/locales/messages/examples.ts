@@ -25,4 +25,6 @@ export const examples = {
     en: 'No answer to the complaint yet. Will chase the supplier.',
     it: 'Ancora nessuna risposta al reclamo. Sollecitare il fornitore.',
   },
+  'examples.powerBid': { en: 'Power bid', it: 'Offerta luce' },
+  'examples.gasBid': { en: 'Gas bid', it: 'Offerta gas' },
 } as const;

@@ -522,4 +522,8 @@ export const pricing = {
     en: 'The present contract’s notice of {notice} runs to {day, date, longDay}, so a switch starts in {month, date, month} at the earliest.',
     it: 'Il preavviso di {notice} del contratto attuale termina il {day, date, longDay}: il cambio decorre al più presto da {month, date, month}.',
   },
+  'pricing.warning.yearlyAtOdds': {
+    en: 'To reach the yearly figure of {yearlyKwh, number, whole} {unit}, the missing months are put at over twice the level of the others. Remove that figure if it is out of date.',
+    it: 'Per arrivare al consumo annuo di {yearlyKwh, number, whole} {unit}, i mesi mancanti sono stimati a oltre il doppio degli altri. Rimuovi quel dato se non è più attuale.',
+  },
 } as const;

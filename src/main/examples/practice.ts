@@ -17,7 +17,7 @@ import { earliestStart } from '@/domain/comparison/start';
 import type { KeyUnder, PlainKey } from '@/domain/message';
 import { sum } from '@/domain/numbers';
 import type { ContractDates } from '@/domain/offer/contract';
-import type { Offer } from '@/domain/offer/schema';
+import { DEFAULT_PASS_THROUGH, type Offer } from '@/domain/offer/schema';
 import { prepareOffers } from '@/domain/pricing/plan';
 import { freezePoint } from '@/domain/proposal/freeze';
 import { addressingSchema, placeOf, type ProposalPoint } from '@/domain/proposal/proposal';
@@ -147,6 +147,11 @@ class Practice {
     const bids = (['second', 'third', 'fourth'] as const).flatMap((supplier, at) =>
       [powered(3), HEATED].map((supply) => ({
         ...this.indexed(supplier, supply, 1 + 0.3 * (isElectricity(supply) ? at : 2 - at)),
+        name: this.t(isElectricity(supply) ? 'examples.powerBid' : 'examples.gasBid'),
+        passThrough: isElectricity(supply) ? [...DEFAULT_PASS_THROUGH] : [],
+        termMonths: 12,
+        paymentDays: 30,
+        deposit: { amount: 0 },
         signUntil: addDays(today, 5 + 10 * at),
       })),
     );

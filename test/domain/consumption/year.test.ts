@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { monthRange } from '@/domain/calendar/dates';
+import { completeYear } from '@/domain/consumption/year';
 import { latestYear } from '@/domain/commodity';
 import { Refusal } from '@/domain/refusal';
 import { STANDARD_HOME } from '@/domain/supply';
@@ -77,4 +79,13 @@ test('the consultant’s shares come before any other', () => {
 test('no consumption at all is refused, and zero is a consumption', () => {
   expect(() => yearOf({})).toThrow(Refusal);
   expect(yearOf({ yearlyKwh: 0 }).total).toBe(0);
+});
+
+test('a yearly figure that swells the one missing month is questioned', () => {
+  const months = monthRange('2025-01', '2025-12')
+    .filter((month) => month !== '2025-06')
+    .map((month) => ({ month, kWh: 800, F1: null, F2: null, F3: null, peakKw: null }));
+  const warned = (yearlyKwh) => keysOf(completeYear({ months, yearlyKwh }, {}, () => 1, '2025-12').warnings);
+  expect(warned(12_000)).toEqual(['pricing.warning.yearlyAtOdds']);
+  expect(warned(9700)).toEqual([]);
 });
