@@ -4,6 +4,7 @@ import { addDays, addMonthsToDay } from '../calendar/dates';
 import { msg, type Message } from '../message';
 import { roundEuro, sumBy } from '../numbers';
 import { supplierKey } from '../offer/suppliers';
+import { cached } from '../records';
 import { isElectricity, type Supply } from '../supply';
 import {
   amountOf,
@@ -101,12 +102,16 @@ export function overlapsIn(bills: readonly AuditedBill[]): Overlap[] {
   const standing = bills
     .filter(({ role, doubt, bill }) => role === 'bill' && !doubt && bill.kWh !== undefined)
     .sort((a, b) => issueDayOf(a.bill).localeCompare(issueDayOf(b.bill)));
-  return standing.flatMap((second, at) =>
-    standing.slice(0, at).flatMap((first) => {
+  // Of many bills for the same days, only the first is held against the later ones.
+  const firsts = new Map<string, AuditedBill>();
+  return standing.flatMap((second) => {
+    const overlaps = [...firsts.values()].flatMap((first) => {
       const shared = overlapOf(first.bill, second.bill);
       return shared && !first.correctedBy.includes(nameOfBill(second)) ? { ...shared, first, second } : [];
-    }),
-  );
+    });
+    cached(firsts, `${second.bill.from} ${second.bill.to}`, () => second);
+    return overlaps;
+  });
 }
 
 /** Only the same days, billed by the same seller on the same readings, are surely owed. */

@@ -4,6 +4,7 @@ import type { Bill } from '../bill/bill';
 import { isAdjustment, isSameInvoice, numberKey } from '../bill/identity';
 import { daysIn, recalculatedKwh } from '../bill/usage';
 import { roundEuro, sumBy } from '../numbers';
+import { cached } from '../records';
 import type { AuditedBill, GivenBill } from './audit';
 import { daysShared, issueDayOf, periodOf } from './periods';
 
@@ -41,8 +42,15 @@ export const nameOfBill = ({ bill, file }: GivenBill): string => bill.number ?? 
 /** The same document given twice counts once, in the copy that is borne out. */
 export function distinctBills<Entry extends GivenBill>(entries: readonly Entry[]): Entry[] {
   const distinct: Entry[] = [];
-  for (const entry of entries.toSorted((a, b) => Number(!b.doubt) - Number(!a.doubt)))
-    if (!distinct.some(({ bill }) => isSameInvoice(bill, entry.bill))) distinct.push(entry);
+  const byNumber = new Map<string, Entry[]>();
+  for (const entry of entries.toSorted((a, b) => Number(!b.doubt) - Number(!a.doubt))) {
+    const key = numberKey(entry.bill.number ?? '');
+    const namesakes = cached(byNumber, key, () => []);
+    const rivals = key ? [...namesakes, ...(byNumber.get('') ?? [])] : distinct;
+    if (rivals.some(({ bill }) => isSameInvoice(bill, entry.bill))) continue;
+    distinct.push(entry);
+    namesakes.push(entry);
+  }
   return distinct;
 }
 
@@ -137,7 +145,7 @@ export function netBills<Entry extends Weighed>(entries: readonly Entry[]): Nett
   for (const [at, source] of netted.entries()) {
     const { bill, doubt } = source.entry;
     const { creditNote, corrects = [], earlier = [], recalculated } = bill;
-    if (!doubt) applyRefunds(source, netted.slice(0, at));
+    if (bill.refunds && !doubt) applyRefunds(source, netted.slice(0, at));
     if (!creditNote && !recalculated && !bill.earlier && corrects.length === 0) continue;
     const isNamed = (one: Netted<Entry>): boolean => isAmong(corrects, one);
     const live = netted.filter(
