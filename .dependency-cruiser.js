@@ -33,7 +33,7 @@ export default {
     forbid(
       'pricing-knows-no-commodity',
       { path: '^src/domain/pricing/' },
-      { path: '^src/domain/(electricity/|commodity)' },
+      { path: '^src/domain/(electricity/|gas/|commodity|charge-quantities)' },
     ),
     forbid(
       'no-node-in-the-window',
@@ -58,6 +58,8 @@ export default {
       {},
       { circular: true, viaOnly: { dependencyTypesNot: ['type-only', 'dynamic-import'] } },
     ),
+    // Types count here. A folder's own files stand apart from its subfolders, which they may list and serve.
+    { ...forbid('no-folder-cycles', { path: '^src/' }, { circular: true }), scope: 'folder' },
     forbid('resolvable', {}, { couldNotResolve: true }),
   ],
   options: {

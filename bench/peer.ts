@@ -1,6 +1,6 @@
 import peer from '@bellawatt/electric-rate-engine';
 import type { RateElementInterface } from '@bellawatt/electric-rate-engine';
-import { BANDS, type Band, type PriceBand } from '@/domain/electricity/bands';
+import { BANDS, type Band, type PriceBand } from '@/domain/calendar/bands';
 import { monthRange } from '@/domain/calendar/dates';
 import type { Market } from '@/domain/market/market';
 import type { SeriesId } from '@/domain/market/series';

@@ -1,4 +1,4 @@
-import { STANDARD_CUSTOMERS, standardKindOf, type StandardKind } from '@/domain/catalogue/standard-customer';
+import { STANDARD_CUSTOMERS, standardKindOf, type StandardKind } from '@/domain/offer/standard-customer';
 import { changedFields } from '@/domain/catalogue/correction';
 import { addMonths, monthOf } from '@/domain/calendar/dates';
 import { compare } from '@/domain/comparison/compare';

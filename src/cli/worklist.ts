@@ -2,7 +2,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { msg, type PlainKey } from '@/domain/message';
-import { titleOf } from '@/domain/proposal/names';
+import { titleOf } from '@/domain/offer/names';
 import { Refusal } from '@/domain/refusal';
 import { DEADLINE_KINDS, urgencyOf } from '@/domain/worklist/deadlines';
 import { describeBasis, ORDER_RULE, type WorkList } from '@/domain/worklist/worklist';

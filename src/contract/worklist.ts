@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { daySchema } from '@/domain/calendar/dates';
-import { commissionSchema, commissionTermsSchema, type Commission } from '@/domain/worklist/commission';
+import { commissionSchema, commissionTermsSchema, type Commission } from '@/domain/offer/commission';
 import { MAX_CALL_LENGTH, seenSchema, type LoggedCall } from '@/domain/worklist/rows';
 import { paymentSchema, type Statement } from '@/domain/worklist/statement';
 import type { WorkList } from '@/domain/worklist/worklist';

@@ -11,7 +11,7 @@ import type { Message } from './message';
 import type { Offer } from './offer/schema';
 import type { BillingPeriod } from './pricing/billing-period';
 import type { PricePlan, TermMaker } from './pricing/plan';
-import type { Figure } from './pricing/rule';
+import type { Figure } from './rules/rule';
 import type { Supply } from './supply';
 import { commodityIdOf, type CommodityId, type OfCommodity } from './units';
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { monthSchema } from './calendar/dates';
-import { METER_CLASSES } from './gas/series';
+import { METER_CLASSES } from './market/gas-series';
 import { roundTo } from './numbers';
 
 export const USES = ['domestic', 'business'] as const;

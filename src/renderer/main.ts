@@ -6,9 +6,9 @@ import { createPinia } from 'pinia';
 import { createApp } from 'vue';
 import App from './App.vue';
 import { listenForFiles } from './drop/listen';
-import { useDeskStore } from './desk/store';
+import { useDeskStore } from './stores/desk';
 import { router } from './router';
-import { useSettingsStore } from './settings/store';
+import { useSettingsStore } from './ui/settings';
 import { loadDrafts } from './ui/draft-shelf';
 import { useToasts } from './ui/toasts';
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { extractText } from 'unpdf';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { BLANK_SIGNING } from '@/domain/clients/signing';
-import { identityOf } from '@/domain/worklist/commission';
+import { identityOf } from '@/domain/offer/commission';
 import { launchApp } from '../support/app';
 import { seriousViolations } from '../support/axe';
 import { SHOP } from '../support/proposal';

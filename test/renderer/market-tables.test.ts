@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { GAS_SERIES } from '@/domain/gas/series';
+import { GAS_SERIES } from '@/domain/market/gas-series';
 import { translate } from '@/locales/translate';
 import { nameOf } from '@/renderer/market/series';
 import { TABLES } from '@/renderer/market/tables';

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { Vault } from '@/main/backups/vault';
 import { dispatch } from '@/main/dispatch';
 import { Files } from '@/main/files/files';
-import { TASKS } from '@/main/jobs/tasks';
+import { TASKS } from '@/main/tasks';
 import { printPdfHeadless } from '@/system/print-pdf';
 
 /** Jobs that run in this thread. */

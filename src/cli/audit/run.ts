@@ -10,7 +10,7 @@ import { keepHeapTight } from '@/system/heap';
 import { today } from '@/system/today';
 import { doubtOf } from '../bills/case';
 import { billsUnder, type UnreadFile } from '../bills/read';
-import type { AuditOptions } from '../commands/audit';
+import type { AuditOptions } from './options';
 import { loadMarketData } from '../market-data';
 import { Output } from '../output';
 import { listedSites } from '../tender/sites';

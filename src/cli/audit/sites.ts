@@ -12,7 +12,7 @@ import { commodityIdOf } from '@/domain/units';
 import { historyOf } from '@/main/bills/contracts';
 import { today } from '@/system/today';
 import { contractOf, supplyOf, toldBill } from '../bills/case';
-import type { AuditOptions } from '../commands/audit';
+import type { AuditOptions } from './options';
 import { loadOneOffer } from '../comparison/load';
 import { preferencesOf } from '../comparison/options';
 import { consumptionIn } from '../consumption';

@@ -2,7 +2,7 @@ import { SERVICES } from '@/bundled/offers';
 import { doubtsAgainstCheck } from '@/domain/bill/bear-out';
 import type { Bill } from '@/domain/bill/bill';
 import { contractOfBill, supplyOfBill } from '@/domain/bill/records';
-import { completeLocation, type Location } from '@/domain/clients/places';
+import { completeLocation, type Location } from '@/domain/places';
 import { msg, type Message } from '@/domain/message';
 import { contractDates, type PresentContract } from '@/domain/offer/contract';
 import type { Offer } from '@/domain/offer/schema';

@@ -3,7 +3,7 @@ import { BILLED_ITEMS, billSchema, NOTHING_PRINTED, type Bill, type BillReading 
 import { supplyOfBill } from '@/domain/bill/records';
 import { monthsOfPeriods, periodsOfBill } from '@/domain/bill/usage';
 import type { MonthReading } from '@/domain/consumption/history';
-import { bandsOf } from '@/domain/electricity/bands';
+import { bandsOf } from '@/domain/calendar/bands';
 import { msg, type Message } from '@/domain/message';
 import { roundTo } from '@/domain/numbers';
 import { describeItem } from '@/domain/offer/describe';

@@ -1,13 +1,6 @@
 import type { Command } from 'commander';
-import type { CheckOptions } from '../bills/case';
+import type { AuditOptions } from '../audit/options';
 import { withCheckOptions } from './check-bill';
-
-export interface AuditOptions extends CheckOptions {
-  readonly sites?: string;
-  readonly xlsx?: string;
-  readonly letter?: string;
-  readonly consultant?: string;
-}
 
 export function addAuditCommand(program: Command): void {
   const command = program

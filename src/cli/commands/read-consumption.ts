@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { completeLocation, type Location } from '@/domain/clients/places';
+import { completeLocation, type Location } from '@/domain/places';
 import { REACTIVE_FIELDS } from '@/domain/consumption/history';
 import type { InjectedMonth } from '@/domain/consumption/injected';
-import { BANDS, bandsOf } from '@/domain/electricity/bands';
+import { BANDS, bandsOf } from '@/domain/calendar/bands';
 import { roundTo, sumBy } from '@/domain/numbers';
 import { wordsOf } from '@/domain/units';
 import {

@@ -1,21 +1,11 @@
 import type { Command } from 'commander';
 import { HORIZONS } from '@/domain/comparison/input';
-import type { Day } from '@/domain/calendar/dates';
 import { choice, dayArgument, withVatOptions } from '../arguments';
 import { withIndexOfGas, withPlaceOptions } from '../comparison/gas-options';
-import { withAssumptionOptions, type ComparisonOptions } from '../comparison/options';
-import { withProposalOptions, type ProposalOptions } from '../comparison/proposal';
+import { withAssumptionOptions } from '../comparison/options';
+import { withProposalOptions } from '../comparison/proposal';
 import { withConsumptionOptions } from '../consumption-options';
-
-export type TenderOptions = ComparisonOptions &
-  ProposalOptions & {
-    readonly sites: string;
-    readonly months?: string;
-    readonly request?: string;
-    readonly replyBy?: Day;
-    readonly anonymous?: boolean;
-    readonly split?: boolean;
-  };
+import type { TenderOptions } from '../tender/options';
 
 export function addTenderCommand(program: Command): void {
   const command = program

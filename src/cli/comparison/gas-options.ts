@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { METER_CLASSES } from '@/domain/gas/series';
+import { METER_CLASSES } from '@/domain/market/gas-series';
 import { MAX_INDEX } from '@/domain/market/scenario';
 import { msg } from '@/domain/message';
 import { Refusal } from '@/domain/refusal';

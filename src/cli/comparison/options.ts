@@ -1,9 +1,9 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Day, Month } from '@/domain/calendar/dates';
-import { completeLocation } from '@/domain/clients/places';
+import { completeLocation } from '@/domain/places';
 import { BASES, type Assumptions } from '@/domain/comparison/input';
 import type { Consumption } from '@/domain/consumption/history';
-import type { ByBand } from '@/domain/electricity/bands';
+import type { ByBand } from '@/domain/calendar/bands';
 import { MAX_INDEX, NAMED_SCENARIOS, type NamedScenario, type Scenario } from '@/domain/market/scenario';
 import { sum } from '@/domain/numbers';
 import { readNotice, type Notice } from '@/domain/offer/contract';

@@ -3,7 +3,7 @@ import { dotted } from '@/domain/message';
 import { roundEuro, roundTo, sumBy } from '@/domain/numbers';
 import { unsaidBy } from '@/domain/offer/unsaid';
 import type { PricedOffer } from '@/domain/comparison/compare';
-import { titleOf } from '@/domain/proposal/names';
+import { titleOf } from '@/domain/offer/names';
 import {
   describeBidPrice,
   describeCaveats,

@@ -1,5 +1,5 @@
 import { heldBy, hasConsumption, type ClientFields } from '@/domain/clients/client';
-import { completeLocation, type Location } from '@/domain/clients/places';
+import { completeLocation, type Location } from '@/domain/places';
 import type { HourlyPrices } from '@/domain/market/hourly-prices';
 import { msg, type Message } from '@/domain/message';
 import type { PresentContract } from '@/domain/offer/contract';
@@ -8,7 +8,7 @@ import { isElectricity, lacksTariff, type Preferences } from '@/domain/supply';
 import { commodityIdOf, wordsOf } from '@/domain/units';
 import type { RequestedSite } from '@/formats/tender/request';
 import { recoveredPercentOf } from '../arguments';
-import type { TenderOptions } from '../commands/tender';
+import type { TenderOptions } from './options';
 import { preferencesOf, type ClientOptions } from '../comparison/options';
 import { consumptionIn } from '../consumption';
 import { filesBySite } from '../consumption-by-site';

@@ -5,7 +5,7 @@ import { clamp, roundTo } from '../numbers';
 import { meanIndex } from '../pricing/billing-period';
 import type { PricePlan } from '../pricing/plan';
 import { Pricer } from '../pricing/pricer';
-import { boundsIn } from '../pricing/rule';
+import { boundsIn } from '../rules/rule';
 import { atIndex } from '../pricing/variations';
 import { memoized } from '../records';
 

@@ -1,6 +1,6 @@
 import { daysOf, makeMonth } from '../calendar/dates';
 import type { Year, YearMonth } from '../consumption/year';
-import type { ByBand } from '../electricity/bands';
+import type { ByBand } from '../calendar/bands';
 import { kWhByBand } from '../electricity/months';
 import { msg, type Message } from '../message';
 import { sumBy } from '../numbers';

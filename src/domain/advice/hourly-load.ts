@@ -1,6 +1,6 @@
 import businesses from '@resources/profiles/businesses-by-hour.json';
 import households from '@resources/profiles/households-by-hour.json';
-import { bandOfHour, dayTypeOf, inBand, type Band, type ByBand } from '../electricity/bands';
+import { bandOfHour, dayTypeOf, inBand, type Band, type ByBand } from '../calendar/bands';
 import { daysOf, monthOfYear, type Day, type Month } from '../calendar/dates';
 import { hourlyKw } from '../consumption/curve';
 import type { CurveDay } from '../consumption/readings';

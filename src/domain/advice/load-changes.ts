@@ -2,7 +2,7 @@ import { z } from 'zod';
 import sun from '@resources/profiles/solar-by-hour.json';
 import { daysInMonth, makeMonth, monthOfYear, type Month } from '../calendar/dates';
 import { HOUR_MS, romeOffsetHours } from '../calendar/rome-time';
-import { BANDS } from '../electricity/bands';
+import { BANDS } from '../calendar/bands';
 import type { Message } from '../message';
 import { sum, sumBy } from '../numbers';
 import { kwhByBand, LOAD_SHAPES, scaledTo, type LoadHour } from './hourly-load';

@@ -2,7 +2,7 @@ import type { Comparison } from '../comparison/compare';
 import { dotted, msg, type Message } from '../message';
 import type { Offer } from '../offer/schema';
 import type { PricePlan } from '../pricing/plan';
-import { markAmong, titleOf } from '../proposal/names';
+import { markAmong, titleOf } from '../offer/names';
 
 /** What tells an offer from the ranking's others of the same name and supplier. */
 export function markIn({ ranking }: Pick<Comparison, 'ranking'>, offer: Offer): string {

@@ -1,6 +1,6 @@
 import { addDays, monthOf } from '../calendar/dates';
 import type { UnpricedContract } from '../clients/client';
-import { completeLocation } from '../clients/places';
+import { completeLocation } from '../places';
 import { msg, type Message } from '../message';
 import { contractDates, type ContractDates, type PresentContract } from '../offer/contract';
 import { finding } from '../offer/finding';

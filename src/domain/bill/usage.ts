@@ -10,7 +10,7 @@ import {
 import { reactiveOf, type MonthReading } from '../consumption/history';
 import { mergeReadings } from '../consumption/merge';
 import type { Period as MeteredPeriod } from '../consumption/readings';
-import { BANDS, type Band } from '../electricity/bands';
+import { BANDS, type Band } from '../calendar/bands';
 import { sumBy } from '../numbers';
 import { recordOf } from '../records';
 import type { Supply } from '../supply';

@@ -1,4 +1,4 @@
-import { sameWords, searcher } from '../clients/search';
+import { sameWords, searcher } from '../search';
 import type { Offer } from '../offer/schema';
 import { chosenUse, type Use } from '../supply';
 import { commodityIdOf, type CommodityId } from '../units';

@@ -3,7 +3,7 @@ import type { Day } from '../calendar/dates';
 import type { Message } from '../message';
 import type { Offer } from '../offer/schema';
 import { COMMODITY_IDS } from '../units';
-import type { Commission } from '../worklist/commission';
+import type { Commission } from '../offer/commission';
 import type { SkippedOffer } from './listing';
 
 /** What a column of a supplier's price list may hold. `kind` is any words for commodity, type of price, use or voltage. */

@@ -1,5 +1,5 @@
-import type { PriceBand } from '../electricity/bands';
-import { GAS_INDEXES, type GasIndex } from '../gas/series';
+import type { PriceBand } from '../calendar/bands';
+import { GAS_INDEXES, type GasIndex } from '../market/gas-series';
 import { msg } from '../message';
 import {
   DEFAULT_PASS_THROUGH,

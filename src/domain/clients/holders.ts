@@ -2,7 +2,7 @@ import { isTaxCode, podKey } from '../identifiers';
 import { msg, type Message } from '../message';
 import { cached } from '../records';
 import type { ClientFields } from './client';
-import { squeezed } from './search';
+import { squeezed } from '../search';
 
 /** A client on record, or one that a list brings, who has no id. */
 export interface Holder {

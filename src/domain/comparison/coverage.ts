@@ -1,6 +1,6 @@
 import { msg, type Message } from '../message';
 import { roundEuro, sumBy } from '../numbers';
-import { titleOf } from '../proposal/names';
+import { titleOf } from '../offer/names';
 import type { Comparison } from './compare';
 import { monthsRanked } from './outcome';
 

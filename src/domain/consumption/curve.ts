@@ -1,6 +1,6 @@
 import { monthOf, type Month } from '../calendar/dates';
 import { romeDayStart, type Instant } from '../calendar/rome-time';
-import { bandOfHour, dayTypeOf, isPeakHour } from '../electricity/bands';
+import { bandOfHour, dayTypeOf, isPeakHour } from '../calendar/bands';
 import type { HourlyPrices } from '../market/hourly-prices';
 import { roundTo, sumBy } from '../numbers';
 import type { MonthReading } from './history';

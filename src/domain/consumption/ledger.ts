@@ -1,5 +1,5 @@
 import { monthOf, type Day } from '../calendar/dates';
-import { bandOfHour, BANDS, dayTypeOf, type Band } from '../electricity/bands';
+import { bandOfHour, BANDS, dayTypeOf, type Band } from '../calendar/bands';
 import { roundTo, sumBy } from '../numbers';
 import { recordOf } from '../records';
 import type { SourcedDay } from './merge-curves';

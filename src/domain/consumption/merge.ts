@@ -1,5 +1,5 @@
 import { daysInMonth, monthOf, type Month } from '../calendar/dates';
-import { BANDS, type Band } from '../electricity/bands';
+import { BANDS, type Band } from '../calendar/bands';
 import { roundTo, sumBy } from '../numbers';
 import { recordOf } from '../records';
 import type { Supply } from '../supply';

@@ -1,5 +1,5 @@
 import { daysInMonth, monthOf, type Day } from '../calendar/dates';
-import { gasProfileOf, zoneOf } from '../gas/profile';
+import { gasProfileOf, zoneOf } from './gas-profile';
 import { msg, type Message } from '../message';
 import { isElectricity, type Supply } from '../supply';
 import type { Readings } from './readings';

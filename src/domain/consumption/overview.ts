@@ -1,5 +1,5 @@
 import { monthRange, type Month } from '../calendar/dates';
-import { BANDS } from '../electricity/bands';
+import { BANDS } from '../calendar/bands';
 import { sumBy } from '../numbers';
 import { usedIn } from '../pricing/billing-period';
 import type { MonthReading } from './history';

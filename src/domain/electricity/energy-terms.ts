@@ -1,11 +1,11 @@
 import { msg, type Message } from '../message';
 import { SCHEME_BANDS, type EnergyPrice } from '../offer/schema';
-import type { Scope } from '../offer/terms';
-import type { Figure } from '../pricing/rule';
+import type { Scope } from '../pricing/offer-terms';
+import type { Figure } from '../rules/rule';
 import { makeTerm, type Term } from '../pricing/term';
 import { recordOf } from '../records';
 import type { Meter } from '../supply';
-import { PRICE_BANDS, type PriceBand } from './bands';
+import { PRICE_BANDS, type PriceBand } from '../calendar/bands';
 import { HOURS, indexFor, kWhIn } from './figures';
 
 const LABELS = recordOf(['pun', 'pe', 'spread', 'fixed'], (kind): Record<PriceBand, Message> =>

@@ -1,6 +1,6 @@
 import { msg, type KeyUnder } from '../message';
 import { tariff } from '../pricing/figures';
-import { max, min, minus, SHARE, step, times, type Figure, type Rule } from '../pricing/rule';
+import { max, min, minus, SHARE, step, times, type Figure, type Rule } from '../rules/rule';
 import type { ElectricitySupply } from '../supply';
 import { ALL_KWH } from './figures';
 

@@ -1,9 +1,9 @@
 import { msg, type Message } from '../message';
 import type { Bracket, EnergyPrice } from '../offer/schema';
 import { bounded, portionOf, shareIn, tariff, type Portion } from '../pricing/figures';
-import { min, minus, over, plus, SHARE, step, times, type Figure, type Rule } from '../pricing/rule';
+import { min, minus, over, plus, SHARE, step, times, type Figure, type Rule } from '../rules/rule';
 import { recordOf } from '../records';
-import { BANDS, BANDS_WITHIN, PRICE_BANDS, type Band, type PriceBand } from './bands';
+import { BANDS, BANDS_WITHIN, PRICE_BANDS, type Band, type PriceBand } from '../calendar/bands';
 
 const WITH_LOSSES = plus(1, tariff('losses'));
 

@@ -4,7 +4,7 @@ import type { Market } from '../market/market';
 import { PUN } from '../market/rate';
 import type { IndexPath } from '../market/scenario';
 import type { ElectricitySupply } from '../supply';
-import { BANDS, PRICE_BANDS } from './bands';
+import { BANDS, PRICE_BANDS } from '../calendar/bands';
 import { ALL_KWH, kWhIn, YEARLY_KWH } from './figures';
 import { billingPeriod, kWhByBand, type MonthUse } from './months';
 import { TERMS_BY_METER } from './offer-terms';

@@ -15,7 +15,7 @@ import {
   vatRecoveredBy,
   type ElectricitySupply,
 } from '../supply';
-import { BANDS, peakHoursIn, type ByBand } from './bands';
+import { BANDS, peakHoursIn, type ByBand } from '../calendar/bands';
 import { ownRates } from './own-tariff';
 import { hasReactive, kvarhRates } from './reactive';
 import { regulatedTerms } from './regulated-terms';

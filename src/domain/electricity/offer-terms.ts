@@ -1,9 +1,10 @@
+import { CHARGE_QUANTITIES } from '../charge-quantities';
 import type { Discount } from '../offer/schema';
-import { offerTerms, type TermRules } from '../offer/terms';
+import { offerTerms, type TermRules } from '../pricing/offer-terms';
 import type { TermMaker } from '../pricing/plan';
-import type { Figure } from '../pricing/rule';
+import type { Figure } from '../rules/rule';
 import { recordOf } from '../records';
-import { BANDS_WITHIN, type PriceBand } from './bands';
+import { BANDS_WITHIN, type PriceBand } from '../calendar/bands';
 import { priceTerms } from './energy-terms';
 import { ALL_KWH, kWhIn, kWhOf } from './figures';
 import { PASS_THROUGH_TERMS } from './regulated-terms';
@@ -30,6 +31,7 @@ export const TERMS_BY_METER = recordOf(['bands', 'mono'], (meter): TermMaker => 
   const rules: TermRules = {
     priceTerms: (energy, scope) => priceTerms(energy, meter, scope),
     passThrough: PASS_THROUGH_TERMS,
+    charged: CHARGE_QUANTITIES,
     discounted: discountedQuantity,
     portion: (portion, of = ALL_KWH) => kWhIn({ band: 'F0', ...kWhOf(of), portion }),
     indexed: () => kWhIn({ band: 'F0', losses: 'with' }),

@@ -4,7 +4,7 @@ import { msg, type Message } from '../message';
 import { roundEuro, sumBy } from '../numbers';
 import { monthsWhere, valueIn, type BillingPeriod } from '../pricing/billing-period';
 import { regulated, tariff } from '../pricing/figures';
-import { max, minus, plus, times, type Figure } from '../pricing/rule';
+import { max, minus, plus, times, type Figure } from '../rules/rule';
 import { recordOf } from '../records';
 import { paysReactive } from '../supply';
 import { kWhIn } from './figures';

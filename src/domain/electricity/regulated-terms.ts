@@ -1,7 +1,7 @@
 import type { PassThrough } from '../market/series';
 import type { KeyUnder } from '../message';
 import { MONTHS, regulated, tariff } from '../pricing/figures';
-import type { Figure } from '../pricing/rule';
+import type { Figure } from '../rules/rule';
 import type { TaxedHeading, Term } from '../pricing/term';
 import { mapValues } from '../records';
 import type { ElectricitySupply } from '../supply';

@@ -2,7 +2,7 @@ import type { ComparisonInput } from '../comparison/input';
 import { msg, type Message } from '../message';
 import { monthsWhere, type BillingPeriod } from '../pricing/billing-period';
 import type { PricePlan } from '../pricing/plan';
-import { figuresIn } from '../pricing/rule';
+import { figuresIn } from '../rules/rule';
 import { lacksTariff, paysHourlyCapacity, type ElectricitySupply } from '../supply';
 import { describeOwnTariff } from './own-tariff';
 import { reactiveWarnings } from './reactive';

@@ -7,7 +7,7 @@ import { msg } from '../message';
 import { sumBy } from '../numbers';
 import { mapValues, recordOf } from '../records';
 import type { ElectricitySupply } from '../supply';
-import { BANDS, inBand, type ByBand } from './bands';
+import { BANDS, inBand, type ByBand } from '../calendar/bands';
 
 function seasonalWeight(month: Month, supply: ElectricitySupply): number {
   if (supply.use === 'business') return daysInMonth(month);

@@ -1,9 +1,10 @@
 import { msg, type Message } from '../message';
 import type { Bracket } from '../offer/schema';
-import { describeBracket, portionOf, shareIn, type Portion } from '../pricing/figures';
-import { max, min, minus, over, plus, times, type Figure, type Rule } from '../pricing/rule';
+import { portionOf, shareIn, type Portion } from '../pricing/figures';
+import { describeBracket } from '../offer/range';
+import { max, min, minus, over, plus, times, type Figure, type Rule } from '../rules/rule';
 import { cached, recordOf } from '../records';
-import { GAS_INDEXES } from './series';
+import { GAS_INDEXES } from '../market/gas-series';
 
 /** GJ/Smc: the calorific value that published prices refer to. */
 export const REFERENCE_PCS = 0.03852;

@@ -1,7 +1,7 @@
 import { rateAt, type IndexFamily, type Rate } from '../market/rate';
 import { msg } from '../message';
 import { recordOf } from '../records';
-import { GAS_INDEX_SERIES } from './series';
+import { GAS_INDEX_SERIES } from '../market/gas-series';
 
 /** The three are means of the same market, so one forward curve serves them all, and the PSV stands in for a missing one. */
 export const PSV: IndexFamily = {

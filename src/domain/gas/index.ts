@@ -9,8 +9,8 @@ import { GAS_INDEX_FIGURES, SMC, YEARLY_SMC } from './figures';
 import { PSV } from './index-family';
 import { gasBillingPeriod } from './months';
 import { gasTermsFor } from './offer-terms';
-import { gasYear } from './profile';
-import { GAS_INDEXES } from './series';
+import { gasYear } from '../consumption/gas-profile';
+import { GAS_INDEXES } from '../market/gas-series';
 import { gasWarnings } from './warnings';
 
 /** The Smc of a month's calendar year before it: as read, or else as in the same months of the latest year. */

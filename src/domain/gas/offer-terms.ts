@@ -1,13 +1,14 @@
+import { CHARGE_QUANTITIES } from '../charge-quantities';
 import { msg } from '../message';
 import type { EnergyPrice, Offer } from '../offer/schema';
-import { offerTerms, type Scope, type TermRules } from '../offer/terms';
+import { offerTerms, type Scope, type TermRules } from '../pricing/offer-terms';
 import { bounded, MONTHS, regulated, tariff } from '../pricing/figures';
 import type { TermMaker } from '../pricing/plan';
 import { makeTerm, type Term } from '../pricing/term';
 import { memoized } from '../records';
 import type { GasSupply } from '../supply';
 import { GAS_INDEX_FIGURES, SMC, smcIn, smcOf } from './figures';
-import { GAS_INDEXES } from './series';
+import { GAS_INDEXES } from '../market/gas-series';
 import { reducedVatSmc, splitByVat } from './vat';
 
 const SPREAD = msg('pricing.line.spread', { band: 'F0' });
@@ -41,6 +42,7 @@ function rulesAt(pcs: boolean): TermRules {
       qvdFixed: [QVD_FIXED],
       qvdVariable: [QVD_VARIABLE],
     },
+    charged: CHARGE_QUANTITIES,
     portion: (portion, of = SMC) => smcIn({ ...smcOf(of), portion }),
     indexed: ({ fixedPcs }) => smcIn({ pcs: pcs && !fixedPcs }),
     discounted(quantity, { bracket }) {

@@ -3,8 +3,8 @@ import { MONTHS, regulated, tariff } from '../pricing/figures';
 import type { TaxedHeading, Term } from '../pricing/term';
 import type { GasSupply } from '../supply';
 import { smcIn } from './figures';
-import { gasPlaceOf } from './place';
-import { BRACKETS, type GasSeriesId } from './series';
+import { gasPlaceOf } from '../market/gas-place';
+import { BRACKETS, type GasSeriesId } from '../market/gas-series';
 
 /** Below this a year, the brackets from 200,000 Smc up are out of reach, and would be rows of zeros. */
 const LARGE_SMC = 10_000;

@@ -4,8 +4,8 @@ import { msg, type Message } from '../message';
 import type { BillingPeriod } from '../pricing/billing-period';
 import type { GasSupply } from '../supply';
 import { REFERENCE_PCS } from './figures';
-import { gasPlaceOf } from './place';
-import { BRACKETS, REGIONAL_VARIANTS } from './series';
+import { gasPlaceOf } from '../market/gas-place';
+import { BRACKETS, REGIONAL_VARIANTS } from '../market/gas-series';
 
 const CALABRIA = '18';
 /** The smallest class is the default. Beyond the largest home of a comparability table, it is worth a look. */

@@ -1,4 +1,4 @@
-import { bandAt, bandHours, BANDS, BANDS_WITHIN, type ByBand, type PriceBand } from '../electricity/bands';
+import { bandAt, bandHours, BANDS, BANDS_WITHIN, type ByBand, type PriceBand } from '../calendar/bands';
 import { daysOf, type Month } from '../calendar/dates';
 import { HOUR_MS, hoursInDay, romeDayStart } from '../calendar/rome-time';
 import { roundTo, sumBy } from '../numbers';

@@ -1,5 +1,5 @@
 import type { Month } from '../calendar/dates';
-import { bandHours, PRICE_BANDS, type PriceBand } from '../electricity/bands';
+import { bandHours, PRICE_BANDS, type PriceBand } from '../calendar/bands';
 import { msg, type Message } from '../message';
 import { recordOf } from '../records';
 import type { DatedValue, Market } from './market';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { daySchema, monthSchema } from '../calendar/dates';
-import { PRICE_BANDS } from '../electricity/bands';
-import { GAS_SERIES } from '../gas/series';
+import { PRICE_BANDS } from '../calendar/bands';
+import { GAS_SERIES } from './gas-series';
 import { TARIFF_CLASSES } from '../supply';
 
 /** A class's tariff: €/year, €/kW/year and €/kWh for each of the two headings. */

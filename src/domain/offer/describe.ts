@@ -1,11 +1,11 @@
 import { makeMonth } from '../calendar/dates';
-import { STANDARD_CUSTOMERS, standardKindOf } from '../catalogue/standard-customer';
+import { STANDARD_CUSTOMERS, standardKindOf } from './standard-customer';
 import { msg, verbatim, type Message } from '../message';
 import { roundTo, sumBy } from '../numbers';
-import { describeBracket } from '../pricing/figures';
-import type { Window } from '../pricing/window';
+import { describeBracket } from './range';
+import type { Window } from '../calendar/window';
 import { wordsOf, type OfCommodity } from '../units';
-import { fixedSpans } from './business-terms';
+import { fixedSpans } from './tranches';
 import { CHARGE_KINDS } from './charge-kinds';
 import { conditionsOf, describeStarts } from './eligibility';
 import type { Finding } from './finding';

@@ -1,4 +1,4 @@
-import { GAS_INDEXES, GAS_PASS_THROUGHS } from '../gas/series';
+import { GAS_INDEXES, GAS_PASS_THROUGHS } from '../market/gas-series';
 import { commodityIdOf } from '../units';
 import { CHARGE_KINDS } from './charge-kinds';
 import type { Charge, Discount, EnergyPrice, Offer } from './schema';

@@ -1,6 +1,6 @@
-import type { PriceBand } from '../electricity/bands';
+import type { PriceBand } from '../calendar/bands';
 import type { Month } from '../calendar/dates';
-import type { GasArea } from '../gas/series';
+import type { GasArea } from '../market/gas-series';
 import type { OfCommodity } from '../units';
 
 /** A year's cost before tax, for one of a sheet's typical homes. */

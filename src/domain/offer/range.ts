@@ -1,6 +1,6 @@
 import { msg, type Message } from '../message';
-import { NUMBERS, type Arithmetic } from '../pricing/arithmetic';
-import type { Range } from './schema';
+import { NUMBERS, type Arithmetic } from '../rules/arithmetic';
+import type { Bracket, Range } from './schema';
 
 const BOUNDS = ['min', 'max', 'below'] as const;
 type Bound = (typeof BOUNDS)[number];
@@ -55,4 +55,10 @@ export function describeStep({ min = 0, max = Infinity, below = Infinity }: Rang
     end,
     to: end === 'none' ? 0 : to,
   });
+}
+
+export function describeBracket({ from = 0, to, per = 'year' }: Bracket, unit: string): Message {
+  return to === undefined
+    ? msg('offer.item.above', { from, per, unit })
+    : msg('offer.item.bracket', { from, to, per, unit });
 }

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { daySchema, monthSchema, timeSchema } from '../calendar/dates';
-import { PRICE_BANDS, type PriceBand } from '../electricity/bands';
-import { GAS_INDEXES, GAS_PASS_THROUGHS, type GasPassThrough } from '../gas/series';
+import { PRICE_BANDS, type PriceBand } from '../calendar/bands';
+import { GAS_INDEXES, GAS_PASS_THROUGHS, type GasPassThrough } from '../market/gas-series';
 import { PASS_THROUGHS, type PassThrough } from '../market/series';
 import { keysOf } from '../records';
 import { USE_CHOICES } from '../supply';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { folded, squeezed } from '../clients/search';
+import { folded, squeezed } from '../search';
 import { normaliseVatNumber } from '../identifiers';
 import { memoized } from '../records';
 import type { Offer } from './schema';

@@ -3,7 +3,7 @@ import { msg, type Message } from '../message';
 import { Refusal } from '../refusal';
 import { describeIssue } from '../schema-issue';
 import { wordsOf } from '../units';
-import { fixedSpans } from './business-terms';
+import { fixedSpans } from './tranches';
 import { CHARGE_KINDS } from './charge-kinds';
 import { foreignFields } from './foreign-fields';
 import { brokenBound } from './range';

@@ -5,8 +5,8 @@ import { msg, type Message } from '../message';
 import { sum, sumBy } from '../numbers';
 import { Refusal } from '../refusal';
 import type { Supply } from '../supply';
-import { NUMBERS } from './arithmetic';
-import { evaluate, type Figure } from './rule';
+import { NUMBERS } from '../rules/arithmetic';
+import { evaluate, type Figure } from '../rules/rule';
 import type { Term } from './term';
 import type { Vat } from './totals';
 

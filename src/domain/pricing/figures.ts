@@ -1,8 +1,9 @@
 import { unitOfSeries } from '../market/units';
 import { msg, type KeyUnder, type Message } from '../message';
 import { roundTo } from '../numbers';
+import { describeBracket } from '../offer/range';
 import type { Bracket, EnergyPrice } from '../offer/schema';
-import { max, min, minus, over, SHARE, step, type Figure, type Rule } from './rule';
+import { max, min, minus, over, SHARE, step, type Figure, type Rule } from '../rules/rule';
 import { makeTerm, type TaxedHeading, type Term } from './term';
 
 export const MONTHS: Figure = {
@@ -31,12 +32,6 @@ export function regulated(heading: TaxedHeading, rate: Figure, quantity: Figure)
   const part = heading === 'sale' ? 'passThrough' : 'regulated';
   const divisor = rate.unit === 'perYear' || rate.unit === 'perKwYear' ? 12 : 1;
   return makeTerm({ id: rate.key ?? rate.name, heading, part, label: rate.label, quantity, rate, divisor });
-}
-
-export function describeBracket({ from = 0, to, per = 'year' }: Bracket, unit: string): Message {
-  return to === undefined
-    ? msg('offer.item.above', { from, per, unit })
-    : msg('offer.item.bracket', { from, to, per, unit });
 }
 
 /** The share of a month's consumption that an offer's bracket takes. A yearly one takes the same share of each month. */

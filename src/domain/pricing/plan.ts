@@ -2,7 +2,7 @@ import { addMonths, monthsBetween, type Month } from '../calendar/dates';
 import { pricesEndIn, type PresentContract } from '../offer/contract';
 import type { Offer } from '../offer/schema';
 import { makeTerm, type Term } from './term';
-import { delayed, isWithin, overlap, type Window } from './window';
+import { delayed, isWithin, overlap, type Window } from '../calendar/window';
 
 /** An offer or a contract as terms, ready to be priced over a billing period. Plain data. */
 export interface PricePlan {

@@ -2,13 +2,13 @@ import { clamp, sumBy } from '../numbers';
 import { meets } from '../offer/eligibility';
 import { isOnStep } from '../offer/range';
 import type { Preferences } from '../supply';
-import { NUMBERS, unrounded } from './arithmetic';
+import { NUMBERS, unrounded } from '../rules/arithmetic';
 import { valueIn, type BillingPeriod } from './billing-period';
 import { financingOf } from './financing';
 import { isDue, secondYearOf, type PricePlan } from './plan';
 import { alternativesIn, amountOf, isTax, makeTerm, ofBest, type Term } from './term';
 import { noSums, totalsOf, type Sums, type Totals } from './totals';
-import { isPlainSpan } from './window';
+import { isPlainSpan } from '../calendar/window';
 
 const EXACT = unrounded(NUMBERS);
 

@@ -7,10 +7,10 @@ import { recordOf } from '../records';
 import { supplySchema } from '../supply';
 import { ORIGINS, type BillingPeriod } from './billing-period';
 import type { PricePlan } from './plan';
-import { INPUTS, OPERATORS, type Figure, type Rule, type Unit } from './rule';
+import { INPUTS, OPERATORS, type Figure, type Rule, type Unit } from '../rules/rule';
 import { makeTerm, PARTS, TAXED_HEADINGS, type Term } from './term';
 import { TOTAL_FIELDS } from './totals';
-import type { Window } from './window';
+import type { Window } from '../calendar/window';
 
 // No schema here lists the series or the kinds of charge, so adding one leaves what is stored as it is.
 const amount = z.number();

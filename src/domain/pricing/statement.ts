@@ -3,12 +3,12 @@ import { msg, type Message } from '../message';
 import { sumBy } from '../numbers';
 import type { Offer } from '../offer/schema';
 import { wordsOf } from '../units';
-import { NUMBERS } from './arithmetic';
+import { NUMBERS } from '../rules/arithmetic';
 import { rateOf, valueIn, type BillingMonth } from './billing-period';
 import { financingOf } from './financing';
 import type { PricePlan } from './plan';
 import { addToSums, type Pricer } from './pricer';
-import { figuresIn, type Unit } from './rule';
+import { figuresIn, type Unit } from '../rules/rule';
 import { amountOf, lineLabel, type Heading, type Term } from './term';
 import { noSums, subtractTotals, totalsOf, type Totals } from './totals';
 

@@ -1,9 +1,9 @@
 import { msg, type KeyUnder, type Message } from '../message';
 import { describeStep } from '../offer/range';
 import type { Range, TermCondition } from '../offer/schema';
-import type { Arithmetic } from './arithmetic';
-import type { Figure } from './rule';
-import type { Window } from './window';
+import type { Arithmetic } from '../rules/arithmetic';
+import type { Figure } from '../rules/rule';
+import type { Window } from '../calendar/window';
 
 export const TAXED_HEADINGS = ['sale', 'discounts', 'network', 'system', 'excise', 'regional'] as const;
 export const HEADINGS = [...TAXED_HEADINGS, 'vat'] as const;

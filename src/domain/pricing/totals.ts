@@ -1,6 +1,6 @@
 import { roundEuro } from '../numbers';
 import { mapValues } from '../records';
-import type { Arithmetic } from './arithmetic';
+import type { Arithmetic } from '../rules/arithmetic';
 import type { TaxedHeading, Term } from './term';
 
 export const TOTAL_FIELDS = [

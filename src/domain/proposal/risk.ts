@@ -1,6 +1,6 @@
 import { roundTo } from '../numbers';
 import { meanIndex, type BillingPeriod } from '../pricing/billing-period';
-import { boundsIn, followsIndex } from '../pricing/rule';
+import { boundsIn, followsIndex } from '../rules/rule';
 import type { Term } from '../pricing/term';
 import { onePerCommodity } from '../units';
 import { offersAt, type Option } from './options';

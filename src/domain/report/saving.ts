@@ -11,11 +11,11 @@ import {
 import { contractInForce, type ContractRecord } from '../clients/client';
 import { roundEuro, sumBy } from '../numbers';
 import { firstDayOf } from '../offer/contract';
-import { NUMBERS, type Arithmetic } from '../pricing/arithmetic';
+import { NUMBERS, type Arithmetic } from '../rules/arithmetic';
 import { usedIn, type BillingPeriod } from '../pricing/billing-period';
 import type { PricePlan } from '../pricing/plan';
 import { Pricer } from '../pricing/pricer';
-import { titleOf } from '../proposal/names';
+import { titleOf } from '../offer/names';
 import { cached, recordOf } from '../records';
 import { orRefusal, Refusal } from '../refusal';
 import { monthlyCosts, plansOver, type SiteCase } from './site';

@@ -9,7 +9,7 @@ import type { Market } from '../market/market';
 import { msg, type Message } from '../message';
 import { roundEuro, sumBy } from '../numbers';
 import { endInForce, lastDayForNotice } from '../offer/contract';
-import { hasCodeForName, titleOf } from '../proposal/names';
+import { hasCodeForName, titleOf } from '../offer/names';
 import { orRefusal, Refusal } from '../refusal';
 import type { SiteCase } from './site';
 import type { SpentMonth } from './spend';

@@ -1,7 +1,7 @@
 import { PRICE_FIELDS } from '../catalogue/correction';
 import type { Market } from '../market/market';
 import { msg } from '../message';
-import { bearOutSheet, CHECK_CODES } from '../offer/bear-out';
+import { bearOutSheet, CHECK_CODES } from '../offer-check/bear-out';
 import { describeFinding } from '../offer/describe';
 import { isWithin, openFindings, pruned, type OfferDraft } from '../offer/draft';
 import { finding, type Finding } from '../offer/finding';

@@ -1,6 +1,6 @@
 import { BILLED_ITEMS, HOUSEHOLDS, PRICE_KINDS, type Bill } from '../bill/bill';
-import type { PriceBand } from '../electricity/bands';
-import { GAS_INDEXES, METER_CLASSES } from '../gas/series';
+import type { PriceBand } from '../calendar/bands';
+import { GAS_INDEXES, METER_CLASSES } from '../market/gas-series';
 import type { KeyUnder } from '../message';
 import { MAX_KWH_PRICE } from '../offer/schema';
 import { valueAt, withValue } from '../paths';

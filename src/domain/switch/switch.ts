@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { daySchema, type Day, type Month } from '../calendar/dates';
 import { msg, type Message } from '../message';
-import type { OfferIdentity } from '../worklist/commission';
+import type { OfferIdentity } from '../offer/commission';
 
 export const STEPS = ['signed', 'sent', 'active', 'checked'] as const;
 export type Step = (typeof STEPS)[number];

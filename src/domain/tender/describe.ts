@@ -4,7 +4,7 @@ import { describeBands, describeBusinessTerms, describeQuotedPrice, yearlyFee } 
 import { passedOn, type Offer } from '../offer/schema';
 import { describeUnsaid, unsaidBy } from '../offer/unsaid';
 import { portfolioWarnings } from '../proposal/portfolio';
-import { titleOf } from '../proposal/names';
+import { titleOf } from '../offer/names';
 import { nameWithCommodity } from '../clients/describe';
 import { roundTo } from '../numbers';
 import { commodityIdOf } from '../units';

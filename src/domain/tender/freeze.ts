@@ -3,7 +3,7 @@ import type { Market } from '../market/market';
 import { msg } from '../message';
 import { sumBy } from '../numbers';
 import { sellerOf } from '../offer/eligibility';
-import { titleOf } from '../proposal/names';
+import { titleOf } from '../offer/names';
 import { freezePortfolio } from '../proposal/portfolio';
 import type { BidKind, Frozen, ProposalPoint } from '../proposal/proposal';
 import { bidKeyOf, sellersOf } from './bids';

@@ -12,7 +12,7 @@ import {
 import { describeItem } from '../offer/describe';
 import { meets } from '../offer/eligibility';
 import type { Discount, Offer } from '../offer/schema';
-import { titleOf } from '../proposal/names';
+import { titleOf } from '../offer/names';
 
 /** Contracts and discounts are listed this far ahead, and contracts this long after their end. */
 const HORIZON_DAYS = 90;

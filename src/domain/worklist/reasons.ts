@@ -4,7 +4,7 @@ import type { SupplyPoint } from '../clients/client';
 import { filingDayFor, lastFilingDayBy } from '../comparison/start';
 import { msg, type Message } from '../message';
 import type { Offer } from '../offer/schema';
-import { titleOf } from '../proposal/names';
+import { titleOf } from '../offer/names';
 import { isElectricity } from '../supply';
 import { describeRejection, stageOf, type Switch } from '../switch/switch';
 import type { Deadline } from './deadlines';

@@ -16,7 +16,7 @@ import type { PreparedOffer } from '../pricing/plan';
 import { recordOf } from '../records';
 import { orRefusal, Refusal } from '../refusal';
 import { chosenUse, USES, type Use } from '../supply';
-import { identityOf, type OfferIdentity } from './commission';
+import { identityOf, type OfferIdentity } from '../offer/commission';
 import { mwhIn } from '../units';
 
 export interface Saving {

@@ -22,7 +22,7 @@ import { unlessRefused } from '../refusal';
 import type { Supply } from '../supply';
 import { isSupplied, type Switch } from '../switch/switch';
 import { mwhIn, wordsOf } from '../units';
-import { USUAL_COMMISSION_MONTHS, type CommissionTerms } from './commission';
+import { USUAL_COMMISSION_MONTHS, type CommissionTerms } from '../offer/commission';
 
 export const paymentSchema = z.strictObject({
   supplier: z.string().trim().max(200),

@@ -15,7 +15,7 @@ import { dotted, msg, type Message } from '@/domain/message';
 import { roundEuro, sumBy } from '@/domain/numbers';
 import { firstDayOf, type PresentContract } from '@/domain/offer/contract';
 import { describeItem, describeOfferPrice } from '@/domain/offer/describe';
-import { titleOf } from '@/domain/proposal/names';
+import { titleOf } from '@/domain/offer/names';
 import { isElectricity } from '@/domain/supply';
 import { wordsOf } from '@/domain/units';
 import type { Language } from '@/locales/catalogue';

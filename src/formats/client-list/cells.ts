@@ -1,7 +1,7 @@
 import type { Day, Month } from '@/domain/calendar/dates';
 import { msg, type KeyUnder, type Message } from '@/domain/message';
 import { roundTo } from '@/domain/numbers';
-import { printable } from '../proposal/content/text';
+import { printable } from '../printable';
 import { dayOrderOf, readDay, readMonth, type DayOrder } from '../table/dates';
 import {
   decimalMarkOf,

@@ -1,7 +1,7 @@
 import type { Day } from '@/domain/calendar/dates';
 import { isUsualPrice, offerOfTerms, type BillTerms } from '@/domain/clients/bill-terms';
 import type { UnpricedContract } from '@/domain/clients/client';
-import { GAS_INDEXES } from '@/domain/gas/series';
+import { GAS_INDEXES } from '@/domain/market/gas-series';
 import { msg } from '@/domain/message';
 import {
   contractDates,

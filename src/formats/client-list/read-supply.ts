@@ -1,11 +1,5 @@
 import type { SupplyPointFields } from '@/domain/clients/client';
-import {
-  completeLocation,
-  PROVINCES,
-  REGIONS,
-  type Location,
-  type Municipality,
-} from '@/domain/clients/places';
+import { completeLocation, PROVINCES, REGIONS, type Location, type Municipality } from '@/domain/places';
 import { overdrawn } from '@/domain/consumption/ceiling';
 import { MAX_MONTHLY_KWH } from '@/domain/consumption/history';
 import { normaliseCode, podDoubt } from '@/domain/identifiers';

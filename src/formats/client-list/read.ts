@@ -2,7 +2,7 @@ import { SERVICES } from '@/bundled/offers';
 import type { Day } from '@/domain/calendar/dates';
 import type { ClientFields } from '@/domain/clients/client';
 import type { ClientList, ListedClient } from '@/domain/clients/listed';
-import { loadMunicipalities } from '@/domain/clients/places';
+import { loadMunicipalities } from '@/domain/places';
 import {
   isVatNumber,
   normaliseCode,

@@ -1,7 +1,7 @@
 import { addMonths, monthOf, type Day } from '@/domain/calendar/dates';
 import { fitsBillTerms, nearestTerms } from '@/domain/clients/bill-terms';
 import type { Client, SupplyCase } from '@/domain/clients/client';
-import { loadMunicipalities, PROVINCES, REGIONS } from '@/domain/clients/places';
+import { loadMunicipalities, PROVINCES, REGIONS } from '@/domain/places';
 import { latestYear } from '@/domain/commodity';
 import { roundTo } from '@/domain/numbers';
 import { firstDayOf, pricesEndOn, type ContractDates, type PresentContract } from '@/domain/offer/contract';

@@ -1,5 +1,5 @@
 import type { Span } from '@/domain/document';
-import type { PriceBand } from '@/domain/electricity/bands';
+import type { PriceBand } from '@/domain/calendar/bands';
 import type { Market } from '@/domain/market/market';
 import type { Discount } from '@/domain/offer/schema';
 import { entriesOf } from '@/domain/records';
@@ -16,7 +16,7 @@ import { endIn, startIn } from './scope';
 import { SIDE_REACH, type Line, type Sheet } from './sheet';
 import { sideLast, sideNamed, type Side } from './sides';
 import { topicOf, type Named } from './topics';
-import { WORDS } from './words';
+import { WORDS } from '../document/sheet-words';
 
 /** A sum of money or a percentage, with its own words. */
 export interface Worded extends Figure {

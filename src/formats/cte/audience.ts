@@ -5,7 +5,7 @@ import type { Range } from '@/domain/offer/schema';
 import { fold } from '../document/vocabulary';
 import type { Reading } from './notes';
 import type { Mention } from './sheet';
-import { WORDS } from './words';
+import { WORDS } from '../document/sheet-words';
 
 /** Whoever is named in these first characters is whom the offer is for. */
 const HEAD = 400;

@@ -1,8 +1,8 @@
-import type { PriceBand } from '@/domain/electricity/bands';
+import type { PriceBand } from '@/domain/calendar/bands';
 import { matches } from '../document/vocabulary';
 import type { Worded } from './amounts';
 import type { Sheet } from './sheet';
-import { WORDS } from './words';
+import { WORDS } from '../document/sheet-words';
 
 const BAND = WORDS.band.source;
 const LIST = new RegExp(`(?:[αω]_?)?${BAND}(?:(?:\\W{1,4}| ed? |\\W{0,3}fascia )+${BAND})*`);

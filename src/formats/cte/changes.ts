@@ -5,7 +5,7 @@ import type { Amount } from './amounts';
 import type { Reading } from './notes';
 import { endIn, startIn } from './scope';
 import type { Line } from './sheet';
-import { WORDS } from './words';
+import { WORDS } from '../document/sheet-words';
 
 type Timed = { readonly fromMonth?: number; readonly months?: number };
 

@@ -9,7 +9,7 @@ import type { Reading } from './notes';
 import { isSellersOwn, isUnattributed } from './pass-through';
 import { followsFromTerms, isFee, isFixed, isSame, yearly } from './restating';
 import { bracketIn, endIn } from './scope';
-import { groupsOf, WORDS } from './words';
+import { groupsOf, WORDS } from '../document/sheet-words';
 
 export type Sourced<Item> = Item & { readonly source: Amount };
 

@@ -1,8 +1,8 @@
-import { GAS_AREAS, type GasArea } from '@/domain/gas/series';
+import { GAS_AREAS, type GasArea } from '@/domain/market/gas-series';
 import type { PrintedTotal } from '@/domain/offer/printed';
 import { matches } from '../document/vocabulary';
 import type { Sheet } from './sheet';
-import { WORDS } from './words';
+import { WORDS } from '../document/sheet-words';
 
 type Figure = Sheet['figures'][number];
 type Home = Omit<PrintedTotal, 'total' | 'kWh'>;

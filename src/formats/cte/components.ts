@@ -6,7 +6,7 @@ import type { Amount, Worded } from './amounts';
 import type { Reading } from './notes';
 import type { Mention } from './sheet';
 import type { Named } from './topics';
-import { WORDS } from './words';
+import { WORDS } from '../document/sheet-words';
 
 // Gas's regulated sale charges. Sellers pass them on at the regulator's values, and also give their names to charges of their own.
 

@@ -8,7 +8,7 @@ import { inGasTerms } from './gas-terms';
 import { queryLeftovers, reportWording } from './leftovers';
 import type { Reading } from './notes';
 import { readPassThrough } from './pass-through';
-import { WORDS } from './words';
+import { WORDS } from '../document/sheet-words';
 import { readGreen } from './small-print';
 
 export type Details = Omit<OfferDraft, 'energy'>;

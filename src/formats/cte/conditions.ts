@@ -4,7 +4,7 @@ import { COMMON } from '../document/vocabulary';
 import type { Amount } from './amounts';
 import { rowOf } from './charges';
 import type { Reading } from './notes';
-import { WORDS } from './words';
+import { WORDS } from '../document/sheet-words';
 
 export const conditionsIn = (text: string): Condition[] =>
   CONDITIONS.filter((condition) => WORDS[condition].test(text));

@@ -4,7 +4,7 @@ import { daysIn, periodsIn } from '../document/dates';
 import type { Notes, Reading } from './notes';
 import { countOf, monthsOf } from './scope';
 import type { Sheet } from './sheet';
-import { WORDS } from './words';
+import { WORDS } from '../document/sheet-words';
 
 /** Dates in these first characters are those of the offer, whatever they are called. */
 const HEAD = 500;

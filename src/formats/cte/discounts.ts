@@ -10,7 +10,7 @@ import type { Reading } from './notes';
 import { isDiscounted, isGapOfBands, isWorthOfPercentage } from './restating';
 import { bracketIn, countOf, endIn, startIn } from './scope';
 import { sideNamed } from './sides';
-import { groupsOf, WORDS } from './words';
+import { groupsOf, WORDS } from '../document/sheet-words';
 
 type Terms = Pick<OfferDraft, 'energy' | 'billingMonths' | 'bundleOnly' | 'requires'>;
 

@@ -12,7 +12,7 @@ import { isDiscounted, isSame } from './restating';
 import { indexScheme } from './scheme';
 import { bracketIn, startIn } from './scope';
 import type { Line } from './sheet';
-import { WORDS } from './words';
+import { WORDS } from '../document/sheet-words';
 
 export interface EnergyReading {
   readonly energy: OfferDraft['energy'];

@@ -1,9 +1,9 @@
-import type { GasIndex } from '@/domain/gas/series';
+import type { GasIndex } from '@/domain/market/gas-series';
 import { msg } from '@/domain/message';
 import type { DiscountDraft, OfferDraft, PeriodDraft } from '@/domain/offer/draft';
 import type { Reading } from './notes';
 import type { Line } from './sheet';
-import { WORDS } from './words';
+import { WORDS } from '../document/sheet-words';
 
 /** The index that these lines name first. One that is not on record is asked about, and priced as the PSV. */
 export function gasIndexIn(lines: readonly Line[], { notes }: Reading): GasIndex {

@@ -7,7 +7,7 @@ import { cellsOf, spanIn } from '../document/model';
 import { fold, matches } from '../document/vocabulary';
 import type { Notes } from './notes';
 import type { Sheet } from './sheet';
-import { WORDS } from './words';
+import { WORDS } from '../document/sheet-words';
 
 /** Some words as they are printed. */
 interface Printed extends Span {

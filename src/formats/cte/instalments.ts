@@ -5,7 +5,7 @@ import { matches } from '../document/vocabulary';
 import type { Sourced } from './charges';
 import type { Reading } from './notes';
 import { countOf, endIn, monthsOf, startIn } from './scope';
-import { groupsOf, WORDS } from './words';
+import { groupsOf, WORDS } from '../document/sheet-words';
 
 export type Read = Sourced<DiscountDraft & { amount: number }>;
 

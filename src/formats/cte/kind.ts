@@ -5,7 +5,7 @@ import { daysIn } from '../document/dates';
 import { cellsOf, type Document } from '../document/model';
 import { COMMON, matches } from '../document/vocabulary';
 import type { Reading } from './notes';
-import { WORDS } from './words';
+import { WORDS } from '../document/sheet-words';
 
 const MAX_AMOUNTS = 800;
 

@@ -7,7 +7,7 @@ import { FAULTY_FORMULA } from './losses';
 import type { Reading } from './notes';
 import { followsFromTerms } from './restating';
 import type { Sheet } from './sheet';
-import { WORDS } from './words';
+import { WORDS } from '../document/sheet-words';
 
 const HARMLESS = ['regulated', 'aside', 'exit', 'total', 'index', 'losses'];
 

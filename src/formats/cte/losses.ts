@@ -1,7 +1,7 @@
 import { parseNumber } from '../document/figures';
 import type { Amount } from './amounts';
 import type { Line, Sheet } from './sheet';
-import { WORDS } from './words';
+import { WORDS } from '../document/sheet-words';
 
 export type Losses = 'added' | 'included';
 

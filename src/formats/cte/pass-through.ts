@@ -6,7 +6,7 @@ import type { Amount } from './amounts';
 import { readComponents } from './components';
 import type { Reading } from './notes';
 import type { Mention } from './sheet';
-import { WORDS } from './words';
+import { WORDS } from '../document/sheet-words';
 
 /** In euro a year. A larger sum is the cost of dispatching for some typical client. */
 const HIGHEST_DISP_BT = 25;

@@ -1,4 +1,4 @@
-import type { PriceBand } from '@/domain/electricity/bands';
+import type { PriceBand } from '@/domain/calendar/bands';
 import { msg } from '@/domain/message';
 import { roundTo } from '@/domain/numbers';
 import type { ChargeDraft, PriceDraft } from '@/domain/offer/draft';
@@ -8,7 +8,7 @@ import { isGrossOf, ownLosses, type Losses } from './losses';
 import type { Reading } from './notes';
 import { isSame } from './restating';
 import { bracketIn } from './scope';
-import { WORDS } from './words';
+import { WORDS } from '../document/sheet-words';
 
 /** One price or spread, by band or for all hours, out of the amounts that state it. */
 export interface Stated extends Pick<PriceDraft, 'price' | 'bands'> {

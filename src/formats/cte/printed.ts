@@ -8,7 +8,7 @@ import type { TableRow } from './comparability';
 import { isGrossOf } from './losses';
 import type { Reading } from './notes';
 import { isFixed, isSame, yearly } from './restating';
-import { WORDS } from './words';
+import { WORDS } from '../document/sheet-words';
 
 /** Enough for a year of values in every band. */
 const MOST_PRICES = 60;

@@ -1,7 +1,7 @@
 import { monthOf } from '@/domain/calendar/dates';
 import type { Market } from '@/domain/market/market';
 import { msg } from '@/domain/message';
-import { bearOutSheet, type SheetCheck } from '@/domain/offer/bear-out';
+import { bearOutSheet, type SheetCheck } from '@/domain/offer-check/bear-out';
 import { pruned, type OfferDraft, type SheetDraft } from '@/domain/offer/draft';
 import { finding, ofCommodity, type Finding } from '@/domain/offer/finding';
 import type { Offer } from '@/domain/offer/schema';

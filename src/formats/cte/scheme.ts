@@ -4,7 +4,7 @@ import type { BandScheme } from '@/domain/offer/schema';
 import { bandsIn } from './bands';
 import type { Reading } from './notes';
 import type { Line } from './sheet';
-import { WORDS } from './words';
+import { WORDS } from '../document/sheet-words';
 
 function schemeIn(text: string): BandScheme | undefined {
   if (

@@ -1,7 +1,7 @@
 import type { Bracket } from '@/domain/offer/schema';
 import { parseNumber } from '../document/figures';
 import { SPELT } from '../document/spelt';
-import { groupsOf, WORDS } from './words';
+import { groupsOf, WORDS } from '../document/sheet-words';
 
 // To which months and kWh some words apply.
 

@@ -7,7 +7,7 @@ import { COMMON, matches } from '../document/vocabulary';
 import { sideLast, sideNamed } from './sides';
 import { withRunsParted, withStacksLabelled } from './stacked';
 import { TRADES, type Trade } from './trades';
-import { groupsOf, WORDS } from './words';
+import { groupsOf, WORDS } from '../document/sheet-words';
 
 /** A sentence in the flow of its sheet. */
 export interface Line extends Sentence {

@@ -1,6 +1,6 @@
 import type { CommodityId } from '@/domain/units';
 import { COMMON, matches } from '../document/vocabulary';
-import { WORDS } from './words';
+import { WORDS } from '../document/sheet-words';
 
 // On a sheet for both commodities, whose each sentence and amount is.
 

@@ -4,7 +4,7 @@ import { DEFAULT_BILLING_MONTHS, type Condition } from '@/domain/offer/schema';
 import type { Reading } from './notes';
 import { countOf, endIn } from './scope';
 import type { Mention } from './sheet';
-import { WORDS } from './words';
+import { WORDS } from '../document/sheet-words';
 
 const METHODS = ['directDebit', 'transfer', 'slip', 'pagoPA', 'card'] as const;
 const MONTHS_APART: Record<string, number> = {

@@ -1,7 +1,7 @@
 import { spanIn } from '../document/model';
 import { isWorded, ONLY_UNIT, type Sentence } from '../document/sentences';
 import { COMMON, matches } from '../document/vocabulary';
-import { WORDS } from './words';
+import { WORDS } from '../document/sheet-words';
 
 const LONGEST_LABEL = 70;
 

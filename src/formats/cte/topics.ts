@@ -1,7 +1,7 @@
 import { matches } from '../document/vocabulary';
 import type { Amount, Worded } from './amounts';
 import type { Line, Sheet } from './sheet';
-import { WORDS } from './words';
+import { WORDS } from '../document/sheet-words';
 
 /** `part` ("quota fissa") and `item` ("corrispettivo") could be anybody's: what they are of, or the words around, decide. */
 const TOPICS = [

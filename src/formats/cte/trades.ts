@@ -1,5 +1,5 @@
 import type { CommodityId } from '@/domain/units';
-import { WORDS } from './words';
+import { WORDS } from '../document/sheet-words';
 
 /** What the reader knows of each commodity's sheets. Sums are in euro by the kWh or the Smc. */
 export const TRADES = {

@@ -7,7 +7,7 @@ import type { Message } from '@/domain/message';
 import type { Proposal } from '@/domain/proposal/proposal';
 import { isElectricity, useChoiceOf, type Supply } from '@/domain/supply';
 import { wordsOf } from '@/domain/units';
-import type { OfferIdentity } from '@/domain/worklist/commission';
+import type { OfferIdentity } from '@/domain/offer/commission';
 import type { Language } from '@/locales/catalogue';
 import { formatDate, formatNumber } from '@/locales/format';
 import { translator, type Translator } from '@/locales/translate';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { billSchema, BILLED_ITEMS } from '@/domain/bill/bill';
-import { PRICE_BANDS } from '@/domain/electricity/bands';
+import { PRICE_BANDS } from '@/domain/calendar/bands';
 import { leavesOf } from '@/domain/paths';
 import { offerFieldsSchema } from '@/domain/offer/schema';
 import { isTradeWording } from './words';

@@ -1,7 +1,7 @@
 import { wholeMonths } from '@/domain/bill/usage';
 import { overlaps, type Span } from '@/domain/document';
 import type { Spot } from '@/domain/review/pick';
-import { WORDS } from '../cte/words';
+import { WORDS } from '../document/sheet-words';
 import { daysIn, monthsIn, periodsIn } from '../document/dates';
 import { figuresOf } from '../document/figures';
 import { spanIn, type Cell, type Document } from '../document/model';

@@ -1,5 +1,5 @@
 import type { Month } from '@/domain/calendar/dates';
-import { BANDS, type PriceBand } from '@/domain/electricity/bands';
+import { BANDS, type PriceBand } from '@/domain/calendar/bands';
 import { withWiderBands } from '@/domain/market/band-means';
 import type { MarketRecord, SeriesId } from '@/domain/market/series';
 import { msg, type Message } from '@/domain/message';

@@ -1,5 +1,5 @@
 import { addMonths, makeMonth, monthOfYear, yearOf, type Month } from '@/domain/calendar/dates';
-import { BRACKETS, GAS_AREAS, METER_CLASSES } from '@/domain/gas/series';
+import { BRACKETS, GAS_AREAS, METER_CLASSES } from '@/domain/market/gas-series';
 import type { MarketRecord, SeriesId } from '@/domain/market/series';
 import { plausibleRange } from '@/domain/market/units';
 import { msg } from '@/domain/message';

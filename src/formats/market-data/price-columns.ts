@@ -1,5 +1,5 @@
-import type { PriceBand } from '@/domain/electricity/bands';
-import { GAS_INDEX_SERIES } from '@/domain/gas/series';
+import type { PriceBand } from '@/domain/calendar/bands';
+import { GAS_INDEX_SERIES } from '@/domain/market/gas-series';
 import { plainWords } from '../table/text';
 import type { Table } from './table';
 

@@ -1,4 +1,4 @@
-import { BANDS } from '@/domain/electricity/bands';
+import { BANDS } from '@/domain/calendar/bands';
 import { describeDays } from '@/domain/consumption/gaps';
 import { MAX_MONTHLY_KWH } from '@/domain/consumption/history';
 import { dayOfNumber, type Period } from '@/domain/consumption/readings';

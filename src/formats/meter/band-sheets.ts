@@ -1,4 +1,4 @@
-import { BANDS } from '@/domain/electricity/bands';
+import { BANDS } from '@/domain/calendar/bands';
 import type { Period } from '@/domain/consumption/readings';
 import { sumBy } from '@/domain/numbers';
 import type { Found } from './notes';

@@ -1,6 +1,6 @@
 import type { Unit } from '@/domain/consumption/answers';
 import type { Readings } from '@/domain/consumption/readings';
-import { BANDS } from '@/domain/electricity/bands';
+import { BANDS } from '@/domain/calendar/bands';
 import { readDayRows } from './day-rows';
 import type { Entry } from './entries';
 import type { Notes } from './notes';

@@ -1,6 +1,6 @@
 import type { Reactive, ReactiveField } from '@/domain/consumption/history';
 import { clockHourOf, type CurveDay, type Period, type Readings } from '@/domain/consumption/readings';
-import { bandOfHour, dayTypeOf, type Band } from '@/domain/electricity/bands';
+import { bandOfHour, dayTypeOf, type Band } from '@/domain/calendar/bands';
 import { msg } from '@/domain/message';
 import { roundTo, sum } from '@/domain/numbers';
 import { orRefusal, Refusal } from '@/domain/refusal';

@@ -1,4 +1,4 @@
-import { BANDS, type Band, type ByBand, type PriceBand } from '@/domain/electricity/bands';
+import { BANDS, type Band, type ByBand, type PriceBand } from '@/domain/calendar/bands';
 import { msg } from '@/domain/message';
 import type { BandScheme, EnergyPrice } from '@/domain/offer/schema';
 import { unreadable, type Remarks } from './draft';

@@ -1,4 +1,4 @@
-import { BANDS, type Band, type ByBand } from '@/domain/electricity/bands';
+import { BANDS, type Band, type ByBand } from '@/domain/calendar/bands';
 import { msg } from '@/domain/message';
 import { CHARGE_KINDS } from '@/domain/offer/charge-kinds';
 import type { Bracket, Charge } from '@/domain/offer/schema';

@@ -1,4 +1,4 @@
-import type { PriceBand } from '@/domain/electricity/bands';
+import type { PriceBand } from '@/domain/calendar/bands';
 import { msg } from '@/domain/message';
 import type { Bracket, Condition, Discount } from '@/domain/offer/schema';
 import { shortened } from '@/domain/text';

@@ -1,4 +1,4 @@
-import { BANDS, type Band, type ByBand } from '@/domain/electricity/bands';
+import { BANDS, type Band, type ByBand } from '@/domain/calendar/bands';
 import { msg } from '@/domain/message';
 import { roundTo, sum, sumBy } from '@/domain/numbers';
 import type { Charge, Energy, EnergyPrice } from '@/domain/offer/schema';

@@ -1,4 +1,4 @@
-import type { GasPassThrough } from '@/domain/gas/series';
+import type { GasPassThrough } from '@/domain/market/gas-series';
 import type { PassThrough } from '@/domain/market/series';
 import { msg } from '@/domain/message';
 import type { Charge, PassedOn } from '@/domain/offer/schema';

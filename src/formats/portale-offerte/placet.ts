@@ -1,4 +1,4 @@
-import type { PriceBand } from '@/domain/electricity/bands';
+import type { PriceBand } from '@/domain/calendar/bands';
 import { msg } from '@/domain/message';
 import { SCHEME_BANDS, type BandScheme, type Energy, type Offer } from '@/domain/offer/schema';
 import { Refusal } from '@/domain/refusal';

@@ -1,11 +1,6 @@
 import type { Day } from '@/domain/calendar/dates';
-import {
-  STANDARD_CUSTOMERS,
-  standardKindOf,
-  StandardPricing,
-  standardTermsFor,
-  type StandardKind,
-} from '@/domain/catalogue/standard-customer';
+import { StandardPricing, standardTermsFor } from '@/domain/comparison/standard-pricing';
+import { STANDARD_CUSTOMERS, standardKindOf, type StandardKind } from '@/domain/offer/standard-customer';
 import type { Market } from '@/domain/market/market';
 import { msg } from '@/domain/message';
 import { roundTo } from '@/domain/numbers';

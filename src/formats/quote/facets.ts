@@ -1,5 +1,5 @@
 import { addDays, monthOf, monthsBetween } from '@/domain/calendar/dates';
-import type { PriceBand } from '@/domain/electricity/bands';
+import type { PriceBand } from '@/domain/calendar/bands';
 import { normaliseCode } from '@/domain/identifiers';
 import { keysOf } from '@/domain/records';
 import type { CommodityId } from '@/domain/units';

@@ -1,4 +1,4 @@
-import { WORDS as SHEETS } from '../cte/words';
+import { WORDS as SHEETS } from '../document/sheet-words';
 import { fold, matches } from '../document/vocabulary';
 import type { InputFile } from '../input-file';
 import { openingText } from '../table/text';

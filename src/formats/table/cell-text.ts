@@ -1,4 +1,4 @@
-import { printable } from '../proposal/content/text';
+import { printable } from '../printable';
 
 const MAX_CELL_LENGTH = 32_000;
 

@@ -1,5 +1,5 @@
 import type { Day } from '@/domain/calendar/dates';
-import { BANDS } from '@/domain/electricity/bands';
+import { BANDS } from '@/domain/calendar/bands';
 import { normaliseCode, podKey } from '@/domain/identifiers';
 import { msg } from '@/domain/message';
 import { finding } from '@/domain/offer/finding';

@@ -1,10 +1,10 @@
 import { addMonths, lastDayOf, monthOf, type Day } from '@/domain/calendar/dates';
-import { loadMunicipalities, PROVINCES, REGIONS } from '@/domain/clients/places';
+import { loadMunicipalities, PROVINCES, REGIONS } from '@/domain/places';
 import { latestYear } from '@/domain/commodity';
 import { REACTIVE_FIELDS, type Consumption } from '@/domain/consumption/history';
 import type { CurveDay } from '@/domain/consumption/readings';
 import type { Year } from '@/domain/consumption/year';
-import { BANDS } from '@/domain/electricity/bands';
+import { BANDS } from '@/domain/calendar/bands';
 import { dotted, type KeyUnder, type PlainKey } from '@/domain/message';
 import { roundTo, sumBy } from '@/domain/numbers';
 import { usedIn } from '@/domain/pricing/billing-period';

@@ -1,4 +1,4 @@
-import { describeCommission } from '@/domain/worklist/commission';
+import { describeCommission } from '@/domain/offer/commission';
 import type { Statement } from '@/domain/worklist/statement';
 import type { Language } from '@/locales/catalogue';
 import { translator } from '@/locales/translate';

@@ -1,4 +1,4 @@
-import { titleOf } from '@/domain/proposal/names';
+import { titleOf } from '@/domain/offer/names';
 import { shortened } from '@/domain/text';
 import { DEADLINE_KINDS, urgencyOf, type Deadline } from '@/domain/worklist/deadlines';
 import { describeBasis, ORDER_RULE, type Callee, type WorkList } from '@/domain/worklist/worklist';

@@ -2,7 +2,7 @@ import type { Signing, Unsigned } from '@/contract/audit';
 import type { Audit } from '@/domain/audit/audit';
 import { msg } from '@/domain/message';
 import { pricesEndIn, type PresentContract } from '@/domain/offer/contract';
-import { titleOf } from '@/domain/proposal/names';
+import { titleOf } from '@/domain/offer/names';
 import { inFile, Refusal } from '@/domain/refusal';
 import { commodityIdOf, wordsOf } from '@/domain/units';
 import type { Store } from '../store/store';

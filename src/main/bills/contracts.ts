@@ -2,7 +2,7 @@ import { SERVICES } from '@/bundled/offers';
 import type { Bill } from '@/domain/bill/bill';
 import { contractOfBill } from '@/domain/bill/records';
 import { monthOf, type Day, type Month } from '@/domain/calendar/dates';
-import { sameWords } from '@/domain/clients/search';
+import { sameWords } from '@/domain/search';
 import type { PresentContract } from '@/domain/offer/contract';
 import { isSame } from '@/domain/paths';
 

@@ -2,7 +2,7 @@ import type { Bill } from '@/domain/bill/bill';
 import { isNote, isSameInvoice, numberKey } from '@/domain/bill/identity';
 import { monthOf, type Day } from '@/domain/calendar/dates';
 import { contractInForce, type Client, type SupplyPoint } from '@/domain/clients/client';
-import { sameWords, squeezed } from '@/domain/clients/search';
+import { sameWords, squeezed } from '@/domain/search';
 import { normaliseVatNumber } from '@/domain/identifiers';
 import { cached } from '@/domain/records';
 import type { BillOwner } from '@/domain/review/assess-bill';

@@ -1,4 +1,4 @@
-import { commissionKey } from '@/domain/worklist/commission';
+import { commissionKey } from '@/domain/offer/commission';
 import type { Store } from '../store/store';
 
 /** A commission is known by its offer's name, so one that names only these clients' quotes goes with them. */

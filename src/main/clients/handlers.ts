@@ -1,6 +1,6 @@
 import type { clientCalls } from '@/contract/clients';
 import { dailyCurves } from '@/domain/advice/hourly-load';
-import { sameWords } from '@/domain/clients/search';
+import { sameWords } from '@/domain/search';
 import type { Handlers } from '../context';
 import { replace } from '../store/replace';
 import { addSupplyPoint, supplyCase } from './cases';

@@ -4,7 +4,7 @@ import { cancelled, unwrap, type Outcome } from '@/contract/outcome';
 import { msg } from '@/domain/message';
 import { Refusal } from '@/domain/refusal';
 import { keepHeapTight } from '@/system/heap';
-import type { TASKS } from './tasks';
+import type { TASKS } from '../tasks';
 
 export type Report = (progress: Progress) => void;
 

@@ -2,7 +2,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { refused } from '@/contract/outcome';
 import { Refusal } from '@/domain/refusal';
 import type { Report, WorkerMessage } from './jobs';
-import { TASKS } from './tasks';
+import { TASKS } from '../tasks';
 
 const REPORT_EVERY_MS = 50;
 

@@ -8,7 +8,7 @@ import type { PriceList } from '@/domain/catalogue/price-list';
 import { msg, type Message } from '@/domain/message';
 import { isSame } from '@/domain/paths';
 import { Refusal } from '@/domain/refusal';
-import { commissionKey, earnedOn, identityOf } from '@/domain/worklist/commission';
+import { commissionKey, earnedOn, identityOf } from '@/domain/offer/commission';
 import { keyOf, supplierKeyOf } from '@/formats/price-list/words';
 import type { Context, Handlers } from '../context';
 import type { Store } from '../store/store';

@@ -13,7 +13,7 @@ import {
 import { Refusal } from '@/domain/refusal';
 import { contractedKwOf } from '@/domain/supply';
 import { stageOf, type Switch } from '@/domain/switch/switch';
-import { identityOf } from '@/domain/worklist/commission';
+import { identityOf } from '@/domain/offer/commission';
 import type { Store } from '../store/store';
 import { startContract } from '../switches/record';
 

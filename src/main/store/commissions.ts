@@ -5,7 +5,7 @@ import {
   type Commission,
   type CommissionTerms,
   type OfferIdentity,
-} from '@/domain/worklist/commission';
+} from '@/domain/offer/commission';
 import type { KeptPayment, Payment } from '@/domain/worklist/statement';
 import { fieldOf, Repository } from './repository';
 import { STORED } from './stored';

@@ -23,7 +23,7 @@ import { proposalSchema } from '@/domain/proposal/proposal';
 import { mapValues } from '@/domain/records';
 import type { Edit, Reading } from '@/domain/review/reading';
 import { tenderSchema } from '@/domain/tender/tender';
-import { commissionSchema } from '@/domain/worklist/commission';
+import { commissionSchema } from '@/domain/offer/commission';
 import { seenSchema } from '@/domain/worklist/rows';
 import { layoutSchema } from '@/formats/layouts/schema';
 import type { Survey } from '@/formats/layouts/survey';

@@ -4,7 +4,7 @@ import { DEFAULT_BILLING_MONTHS } from '@/domain/offer/schema';
 import { firstBillOf, type BillHeading } from '@/domain/switch/first-bill';
 import type { Progress, Switch } from '@/domain/switch/switch';
 import type { CommodityId } from '@/domain/units';
-import { identityOf } from '@/domain/worklist/commission';
+import { identityOf } from '@/domain/offer/commission';
 import { fieldOf, Repository } from './repository';
 import { STORED } from './stored';
 

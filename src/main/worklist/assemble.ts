@@ -1,7 +1,7 @@
 import type { Day } from '@/domain/calendar/dates';
 import { latestContractOf } from '@/domain/clients/client';
 import { verbatim } from '@/domain/message';
-import { titleOf } from '@/domain/proposal/names';
+import { titleOf } from '@/domain/offer/names';
 import { proposalDeadline, supplyDeadlines } from '@/domain/worklist/deadlines';
 import { calleeOf, type WorkList } from '@/domain/worklist/worklist';
 import type { Jobs } from '../jobs/jobs';

@@ -4,13 +4,7 @@ import { roundEuro, sumBy } from '@/domain/numbers';
 import { recordOf } from '@/domain/records';
 import { isSupplied } from '@/domain/switch/switch';
 import { mwhIn } from '@/domain/units';
-import {
-  commissionKey,
-  earnedOn,
-  isUnpaid,
-  NO_COMMISSION,
-  type Identified,
-} from '@/domain/worklist/commission';
+import { commissionKey, earnedOn, isUnpaid, NO_COMMISSION, type Identified } from '@/domain/offer/commission';
 import {
   accrualsOf,
   statementOf,

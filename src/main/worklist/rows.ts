@@ -9,9 +9,9 @@ import { briefOf, nameWithCommodity } from '@/domain/clients/describe';
 import { verbatim } from '@/domain/message';
 import { isForPod } from '@/domain/offer/eligibility';
 import type { Offer } from '@/domain/offer/schema';
-import { titleOf } from '@/domain/proposal/names';
+import { titleOf } from '@/domain/offer/names';
 import { commodityIdOf } from '@/domain/units';
-import { commissionKey } from '@/domain/worklist/commission';
+import { commissionKey } from '@/domain/offer/commission';
 import type { Deadline } from '@/domain/worklist/deadlines';
 import {
   claimCause,

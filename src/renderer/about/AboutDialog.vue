@@ -3,7 +3,7 @@ import { computed, onMounted, ref } from 'vue';
 import { snapshotDate } from '@/bundled/snapshot';
 import type { SeriesId } from '@/domain/market/series';
 import { api } from '../api';
-import { useMarketStore } from '../market/store';
+import { useMarketStore } from '../stores/market';
 import { UiDialog, useT } from '../ui';
 
 /** One series stands for each table. */

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useClientChanges } from '../clients/changes';
+import { useClientChanges } from '../stores/client-changes';
 import { JobProgress, UiButton, UiNotice, useT, type Job } from '../ui';
 
 defineProps<{ job: Job; hasResult: boolean }>();

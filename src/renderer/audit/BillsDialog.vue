@@ -14,7 +14,7 @@ import { dotted } from '@/domain/message';
 import { api } from '../api';
 import BillOriginal from '../bills/BillOriginal.vue';
 import CheckResult from '../bills/CheckResult.vue';
-import { useClientData } from '../clients/changes';
+import { useClientData } from '../stores/client-changes';
 import { UiButton, UiDialog, UiNotice, UiTabs, useT } from '../ui';
 import { KIND_TONES } from './audited';
 

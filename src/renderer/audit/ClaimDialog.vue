@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { KeptClaim } from '@/domain/audit/claim';
 import FormDialog from '../clients/FormDialog.vue';
-import { useSettingsStore } from '../settings/store';
+import { useSettingsStore } from '../ui/settings';
 import { CheckField, DateField, eurosUpTo, NumberField, TextField, UiButton, useDraft, useT } from '../ui';
 import { moveClaim, progressOf } from './claims';
 

@@ -4,7 +4,7 @@ import { amountOf, type Finding } from '@/domain/audit/audit';
 import { dotted } from '@/domain/message';
 import type { Language } from '@/locales/catalogue';
 import { api } from '../api';
-import { useClientChanges } from '../clients/changes';
+import { useClientChanges } from '../stores/client-changes';
 import { CheckField, ErrorNotice, LANGUAGE_CHOICES, SegmentedField, UiDialog, useAttempt, useT } from '../ui';
 import { announceSaved } from '../ui/saved-file';
 

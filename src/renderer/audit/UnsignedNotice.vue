@@ -7,7 +7,7 @@ import { dotted, msg } from '@/domain/message';
 import type { PresentContract } from '@/domain/offer/contract';
 import type { Supply } from '@/domain/supply';
 import { api } from '../api';
-import { useClientChanges } from '../clients/changes';
+import { useClientChanges } from '../stores/client-changes';
 import { UiButton, UiNotice, useT, useToasts } from '../ui';
 
 const ContractDialog = defineAsyncComponent(() => import('../clients/ContractDialog.vue'));

@@ -1,7 +1,7 @@
 import { onUnmounted, shallowRef, watch, type ShallowRef } from 'vue';
 import type { CellState, FindingKind } from '@/domain/audit/audit';
 import type { CallOptions } from '../api';
-import { useClientChanges } from '../clients/changes';
+import { useClientChanges } from '../stores/client-changes';
 import { useJob, type Job, type Tone } from '../ui';
 
 export const STATE_TONES: Record<CellState, Tone> = {

@@ -1,6 +1,6 @@
 import { claimProgressSchema, type ClaimProgress, type KeptClaim } from '@/domain/audit/claim';
 import { api } from '../api';
-import { useClientChanges } from '../clients/changes';
+import { useClientChanges } from '../stores/client-changes';
 
 export const progressOf = (claim: KeptClaim): ClaimProgress => claimProgressSchema.strip().parse(claim);
 

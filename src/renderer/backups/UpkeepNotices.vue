@@ -4,7 +4,7 @@ import { defineAsyncComponent, ref, shallowRef, watch } from 'vue';
 import { useRoute } from 'vue-router';
 import type { Alerts, DamagedRow } from '@/contract/backups';
 import { api } from '../api';
-import { useDeskStore } from '../desk/store';
+import { useDeskStore } from '../stores/desk';
 import UiButton from '../ui/UiButton.vue';
 import UiNotice from '../ui/UiNotice.vue';
 import { useT } from '../ui/words';

@@ -5,7 +5,7 @@ import { billFaults } from '@/domain/bill/records';
 import type { SupplyPoint } from '@/domain/clients/client';
 import { fieldsFor, isShown, tidied, type FieldSpec, type Group } from '@/domain/review/bill-fields';
 import { api } from '../api';
-import { useClientChanges } from '../clients/changes';
+import { useClientChanges } from '../stores/client-changes';
 import { DraftNotice, UiDialog, useDraft, useT } from '../ui';
 import BillField from './BillField.vue';
 

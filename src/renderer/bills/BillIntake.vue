@@ -2,8 +2,8 @@
 import { FileDown, FolderOpen, Undo2, Upload } from 'lucide-vue-next';
 import type { PickOptions } from '@/contract/files';
 import { api } from '../api';
-import { useDropTarget } from '../drop/store';
-import { BILL_EXTENSIONS } from '../review/store';
+import { useDropTarget } from '../stores/drop';
+import { BILL_EXTENSIONS } from '../stores/review';
 import { JobProgress, UiButton, useT } from '../ui';
 import BillingSheetDialog from './BillingSheetDialog.vue';
 import { useIntakeStore } from './intake';

@@ -5,7 +5,7 @@ import { valueAt } from '@/domain/paths';
 import { fieldsFor, labelKeyOf, type FieldSpec } from '@/domain/review/bill-fields';
 import { lookUp } from '@/locales/translate';
 import { api } from '../api';
-import DocumentPane from '../documents/DocumentPane.vue';
+import DocumentPane from '../document-pane/DocumentPane.vue';
 import { UiTable, useT } from '../ui';
 
 // It fills the height that it is given, and scrolls inside it.

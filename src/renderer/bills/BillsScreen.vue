@@ -2,8 +2,8 @@
 import { ReceiptText, Upload } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { api } from '../api';
-import { useClientData } from '../clients/changes';
-import { useQueueStore } from '../review/store';
+import { useClientData } from '../stores/client-changes';
+import { useQueueStore } from '../stores/review';
 import { EmptyState, UiButton, UiCard, UiNotice, UiPage, useT } from '../ui';
 import BillList from './BillList.vue';
 

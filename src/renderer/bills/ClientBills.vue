@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ReceiptText, ShieldCheck } from 'lucide-vue-next';
 import { api } from '../api';
-import { useClientData } from '../clients/changes';
+import { useClientData } from '../stores/client-changes';
 import { UiButton, UiCard, useT } from '../ui';
 import BillList from './BillList.vue';
 

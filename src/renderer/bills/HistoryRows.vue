@@ -3,7 +3,7 @@ import { X } from 'lucide-vue-next';
 import { bandsTotal, type Usage } from '@/domain/bill/bill';
 import { wholeMonths } from '@/domain/bill/usage';
 import { monthOf } from '@/domain/calendar/dates';
-import { bandsOf } from '@/domain/electricity/bands';
+import { bandsOf } from '@/domain/calendar/bands';
 import { IconButton, NumberField, UiTable, useT } from '../ui';
 
 const rows = defineModel<Usage[]>({ required: true });

@@ -6,7 +6,7 @@ import { asSigned } from '@/domain/bill/records';
 import { monthOf } from '@/domain/calendar/dates';
 import { contractInForce, type SupplyCase } from '@/domain/clients/client';
 import type { PresentContract } from '@/domain/offer/contract';
-import { useClientChanges } from '../clients/changes';
+import { useClientChanges } from '../stores/client-changes';
 import { UiButton, useT } from '../ui';
 
 const ContractDialog = defineAsyncComponent(() => import('../clients/ContractDialog.vue'));

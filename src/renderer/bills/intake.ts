@@ -6,8 +6,8 @@ import type { Intake } from '@/contract/queue';
 import type { SheetMapping } from '@/domain/bill/sheet';
 import { msg } from '@/domain/message';
 import { api, type CallOptions } from '../api';
-import { useClientChanges } from '../clients/changes';
-import { useDeskStore } from '../desk/store';
+import { useClientChanges } from '../stores/client-changes';
+import { useDeskStore } from '../stores/desk';
 import { useJob, useToasts } from '../ui';
 
 /** A drop, and the rows of one of its spreadsheets, which is then no longer waiting. */

@@ -4,7 +4,7 @@ import { computed, ref } from 'vue';
 import type { Whose } from '@/domain/catalogue/owner';
 import { USE_CHOICES, USES } from '@/domain/supply';
 import { COMMODITY_IDS } from '@/domain/units';
-import { useSettingsStore } from '../settings/store';
+import { useSettingsStore } from '../ui/settings';
 import { DateField, SearchField, SegmentedField, SelectField, UiChip, useT, type Choice } from '../ui';
 import { useBrowsingStore } from './browsing';
 

@@ -4,11 +4,11 @@ import { computed, onMounted, ref, shallowRef, useTemplateRef, watch } from 'vue
 import { SHELVES } from '@/domain/catalogue/browse';
 import type { CatalogueEntry } from '@/domain/catalogue/entry';
 import { exportable } from '@/domain/catalogue/owner';
-import { STANDARD_CUSTOMERS, standardKindOf } from '@/domain/catalogue/standard-customer';
+import { STANDARD_CUSTOMERS, standardKindOf } from '@/domain/offer/standard-customer';
 import type { Offer } from '@/domain/offer/schema';
 import type { Use } from '@/domain/supply';
-import { useDeskStore } from '../desk/store';
-import { useDropStore } from '../drop/store';
+import { useDeskStore } from '../stores/desk';
+import { useDropStore } from '../stores/drop';
 import PriceListDialog from '../price-lists/PriceListDialog.vue';
 import { EmptyState, JobProgress, UiButton, UiMenu, UiPage, UiTabs, useT, VirtualList } from '../ui';
 import CommissionDialog from '../commissions/CommissionDialog.vue';
@@ -22,7 +22,7 @@ import { useImportStore } from './importing';
 import ImportReportDialog from './ImportReportDialog.vue';
 import MarketAge from './MarketAge.vue';
 import OfferRow from './OfferRow.vue';
-import { useCatalogueStore } from './store';
+import { useCatalogueStore } from '../stores/catalogue';
 
 const ROW_HEIGHT = 54;
 

@@ -6,9 +6,9 @@ import type { Offer } from '@/domain/offer/schema';
 import { describeFinding, describeProse } from '@/domain/offer/describe';
 import { api } from '../api';
 import OfferTerms from '../clients/OfferTerms.vue';
-import { useSettingsStore } from '../settings/store';
+import { useSettingsStore } from '../ui/settings';
 import { UiButton, UiDialog, UiNotice, useT, useToasts } from '../ui';
-import { useCatalogueStore } from './store';
+import { useCatalogueStore } from '../stores/catalogue';
 
 // Shows why an offer is kept out of the recommendation, and lets the consultant vouch for it.
 const props = defineProps<{ id: number }>();

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
 import type { CatalogueEntry } from '@/domain/catalogue/entry';
-import { searcher } from '@/domain/clients/search';
+import { searcher } from '@/domain/search';
 import { dotted } from '@/domain/message';
-import { titleOf } from '@/domain/proposal/names';
-import { useClientData } from '../clients/changes';
+import { titleOf } from '@/domain/offer/names';
+import { useClientData } from '../stores/client-changes';
 import { loadClients } from '../clients/summaries';
 import { SearchField, SelectField, UiDialog, useT } from '../ui';
 import { useOfferActions } from './actions';

@@ -5,9 +5,9 @@ import { isStale } from '@/domain/catalogue/browse';
 import { describeOfferPrice } from '@/domain/offer/describe';
 import { needsConfirming } from '@/domain/offer/eligibility';
 import { api } from '../api';
-import { useSettingsStore } from '../settings/store';
+import { useSettingsStore } from '../ui/settings';
 import { UiBadge, UiButton, UiDialog, UiNotice, UiTabs, useT, useToasts, VirtualList } from '../ui';
-import { useCatalogueStore } from './store';
+import { useCatalogueStore } from '../stores/catalogue';
 
 const KINDS = ['added', 'changed', 'closed', 'reopened', 'flagged', 'skipped'] as const;
 type Kind = (typeof KINDS)[number];

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { isStale, marketDays } from '@/domain/catalogue/browse';
-import { useSettingsStore } from '../settings/store';
+import { useSettingsStore } from '../ui/settings';
 import { UiNotice, useT } from '../ui';
 import { useBrowsingStore } from './browsing';
 

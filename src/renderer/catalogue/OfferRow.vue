@@ -14,17 +14,17 @@ import {
 } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { RouterLink } from 'vue-router';
-import { standardUseOf } from '@/domain/catalogue/standard-customer';
+import { standardUseOf } from '@/domain/offer/standard-customer';
 import { dotted } from '@/domain/message';
 import { describeBands, describeKind, describeOfferPrice, regulatedFeeOf } from '@/domain/offer/describe';
 import { needsConfirming } from '@/domain/offer/eligibility';
 import { isBundled } from '@/domain/offer/schema';
-import { useDeskStore } from '../desk/store';
-import { useSettingsStore } from '../settings/store';
+import { useDeskStore } from '../stores/desk';
+import { useSettingsStore } from '../ui/settings';
 import { IconButton, UiBadge, UiButton, UiMenu, useT } from '../ui';
 import { useOfferActions } from './actions';
 import type { CatalogueRow } from './browsing';
-import { useCatalogueStore } from './store';
+import { useCatalogueStore } from '../stores/catalogue';
 
 /** Sellers write 2050 or 2099 for "until further notice". */
 const NO_END = '2050';

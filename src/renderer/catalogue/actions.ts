@@ -4,7 +4,7 @@ import { api } from '../api';
 import { router } from '../router';
 import { useT, useToasts } from '../ui';
 import { announceSaved } from '../ui/saved-file';
-import { useCatalogueStore } from './store';
+import { useCatalogueStore } from '../stores/catalogue';
 
 const MAX_NAME = 280;
 

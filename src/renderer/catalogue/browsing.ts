@@ -2,17 +2,17 @@ import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
 import { isOnShelf, passes, SHELVES, type CatalogueFilter, type Shelf } from '@/domain/catalogue/browse';
 import type { CatalogueEntry } from '@/domain/catalogue/entry';
-import { StandardPricing, standardTermsFor } from '@/domain/catalogue/standard-customer';
-import { searcher } from '@/domain/clients/search';
+import { StandardPricing, standardTermsFor } from '@/domain/comparison/standard-pricing';
+import { searcher } from '@/domain/search';
 import { commodityOf } from '@/domain/commodity';
 import { scenarioIndex } from '@/domain/market/scenario';
 import { yearlyFee } from '@/domain/offer/describe';
 import { isOpenOn, needsConfirming } from '@/domain/offer/eligibility';
 import { cached, recordOf } from '@/domain/records';
 import { commodityIdOf, type CommodityId } from '@/domain/units';
-import { useMarketStore } from '../market/store';
-import { useSettingsStore } from '../settings/store';
-import { useCatalogueStore } from './store';
+import { useMarketStore } from '../stores/market';
+import { useSettingsStore } from '../ui/settings';
+import { useCatalogueStore } from '../stores/catalogue';
 
 export interface CatalogueRow {
   readonly entry: CatalogueEntry;

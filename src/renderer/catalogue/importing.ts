@@ -4,10 +4,10 @@ import type { FileGrant } from '@/contract/files';
 import type { ImportReport } from '@/contract/offer-import';
 import { msg } from '@/domain/message';
 import { api, type CallOptions } from '../api';
-import { useMarketStore } from '../market/store';
+import { useMarketStore } from '../stores/market';
 import { useJob, useToasts } from '../ui';
 import { useBrowsingStore } from './browsing';
-import { useCatalogueStore } from './store';
+import { useCatalogueStore } from '../stores/catalogue';
 
 function joined(first: ImportReport, next: ImportReport): ImportReport {
   return {
@@ -44,7 +44,7 @@ export const useImportStore = defineStore('catalogue-import', () => {
   async function finish(): Promise<void> {
     const sheets = report.value?.sheets ?? [];
     report.value = undefined;
-    if (sheets.length > 0) await (await import('../review/store')).useQueueStore().add(sheets);
+    if (sheets.length > 0) await (await import('../stores/review')).useQueueStore().add(sheets);
   }
 
   async function runNow(work: (options: CallOptions) => Promise<ImportReport>): Promise<void> {

@@ -3,8 +3,8 @@ import { shallowRef } from 'vue';
 import type { FileGrant } from '@/contract/files';
 import { DOCUMENT_KINDS, MAX_DOCUMENT_MB, type DocumentKind } from '@/domain/clients/documents';
 import { api } from '../api';
-import { useClientChanges } from '../clients/changes';
-import { useDropTarget } from '../drop/store';
+import { useClientChanges } from '../stores/client-changes';
+import { useDropTarget } from '../stores/drop';
 import { ErrorNotice, SelectField, UiDialog, useAttempt, useT } from '../ui';
 
 const { clientId } = defineProps<{ clientId: number }>();

@@ -5,7 +5,7 @@ import type { ClientDocument } from '@/domain/clients/documents';
 import { DOCUMENT_EXTENSIONS } from '@/domain/document';
 import { dotted, msg } from '@/domain/message';
 import { api } from '../api';
-import { useClientChanges, useClientData } from '../clients/changes';
+import { useClientChanges, useClientData } from '../stores/client-changes';
 import { ErrorNotice, IconButton, UiButton, UiCard, UiMenu, useT } from '../ui';
 import { announceSaved } from '../ui/saved-file';
 import AddDocumentDialog from './AddDocumentDialog.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { api } from '../api';
-import { useClientData } from '../clients/changes';
+import { useClientData } from '../stores/client-changes';
 import { ErrorNotice } from '../ui';
 import DataSheetForm from './DataSheetForm.vue';
 

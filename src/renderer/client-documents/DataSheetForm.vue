@@ -9,9 +9,9 @@ import { dotted } from '@/domain/message';
 import { PAYMENT_METHODS } from '@/domain/offer/schema';
 import { isSame } from '@/domain/paths';
 import { api } from '../api';
-import { useClientChanges } from '../clients/changes';
+import { useClientChanges } from '../stores/client-changes';
 import CodeField from '../clients/CodeField.vue';
-import { useSettingsStore } from '../settings/store';
+import { useSettingsStore } from '../ui/settings';
 import {
   DateField,
   DraftNotice,

@@ -7,8 +7,8 @@ import {
   isUsualPrice,
   type BillTerms,
 } from '@/domain/clients/bill-terms';
-import type { PriceBand } from '@/domain/electricity/bands';
-import { GAS_INDEXES } from '@/domain/gas/series';
+import type { PriceBand } from '@/domain/calendar/bands';
+import { GAS_INDEXES } from '@/domain/market/gas-series';
 import { MAX_KWH_PRICE, SCHEME_BANDS } from '@/domain/offer/schema';
 import {
   CheckField,

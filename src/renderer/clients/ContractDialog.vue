@@ -6,7 +6,7 @@ import type { UnpricedContract } from '@/domain/clients/client';
 import { farDateDoubt, lastDayForNotice, type PresentContract } from '@/domain/offer/contract';
 import { Refusal } from '@/domain/refusal';
 import type { Supply } from '@/domain/supply';
-import { useSettingsStore } from '../settings/store';
+import { useSettingsStore } from '../ui/settings';
 import { CheckField, DateField, NumberField, SelectField, useDraft, useT } from '../ui';
 import { contractForm, contractOf, datesOf, endOf, formOfUnpriced } from './contract-form';
 import FormDialog from './FormDialog.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { daysBetween, type Day } from '@/domain/calendar/dates';
-import { useSettingsStore } from '../settings/store';
+import { useSettingsStore } from '../ui/settings';
 import { UiBadge, useT } from '../ui';
 
 const props = defineProps<{ day: Day }>();

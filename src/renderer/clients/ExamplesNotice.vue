@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { msg } from '@/domain/message';
 import { api } from '../api';
-import { useDeskStore } from '../desk/store';
+import { useDeskStore } from '../stores/desk';
 import { UiButton, UiNotice, useT, useToasts } from '../ui';
-import { useClientChanges, useClientData } from './changes';
+import { useClientChanges, useClientData } from '../stores/client-changes';
 
 const { t } = useT();
 const desk = useDeskStore();

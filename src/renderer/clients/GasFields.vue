@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { REFERENCE_PCS } from '@/domain/gas/figures';
-import { gasPlaceOf } from '@/domain/gas/place';
-import { METER_CLASSES } from '@/domain/gas/series';
+import { gasPlaceOf } from '@/domain/market/gas-place';
+import { METER_CLASSES } from '@/domain/market/gas-series';
 import { CLIMATE_ZONES, GAS_HOME } from '@/domain/supply';
 import { CheckField, NumberField, SelectField, useT } from '../ui';
 import type { SupplyForm } from './supply-form';

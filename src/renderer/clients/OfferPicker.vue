@@ -7,7 +7,7 @@ import { describeOfferPrice } from '@/domain/offer/describe';
 import type { Offer } from '@/domain/offer/schema';
 import type { Use } from '@/domain/supply';
 import { commodityIdOf } from '@/domain/units';
-import { useCatalogueStore } from '../catalogue/store';
+import { useCatalogueStore } from '../stores/catalogue';
 import { SearchField, useT, VirtualList } from '../ui';
 
 // Closed and archived offers are listed too: a present contract was often signed long ago.

@@ -1,13 +1,7 @@
 <script setup lang="ts">
 import { computedAsync } from '@vueuse/core';
 import { computed } from 'vue';
-import {
-  completeLocation,
-  loadMunicipalities,
-  PROVINCES,
-  REGIONS,
-  type Location,
-} from '@/domain/clients/places';
+import { completeLocation, loadMunicipalities, PROVINCES, REGIONS, type Location } from '@/domain/places';
 import { SelectField, useT, type Choice } from '../ui';
 
 const location = defineModel<Location>({ required: true });

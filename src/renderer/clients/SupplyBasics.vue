@@ -6,7 +6,7 @@ import { podDoubt } from '@/domain/identifiers';
 import { chosenUse, GAS_USES, USE_CHOICES } from '@/domain/supply';
 import { COMMODITY_IDS } from '@/domain/units';
 import { api } from '../api';
-import OverdrawnQuestion from '../consumption/OverdrawnQuestion.vue';
+import OverdrawnQuestion from './OverdrawnQuestion.vue';
 import { kWhUpTo, NumberField, POWER, SegmentedField, SelectField, useT } from '../ui';
 import CodeField from './CodeField.vue';
 import ExciseField from './ExciseField.vue';

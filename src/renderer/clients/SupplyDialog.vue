@@ -17,7 +17,7 @@ import {
   useT,
   useToasts,
 } from '../ui';
-import { useClientChanges } from './changes';
+import { useClientChanges } from '../stores/client-changes';
 import FormDialog from './FormDialog.vue';
 import GasFields from './GasFields.vue';
 import { NEW_SUPPLY_POINT, supplyForm, supplyOf, supplyPointOf } from './supply-form';

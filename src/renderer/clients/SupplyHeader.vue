@@ -4,7 +4,7 @@ import { useRoute, useRouter } from 'vue-router';
 import { nameWithCommodity } from '@/domain/clients/describe';
 import { api } from '../api';
 import { SelectField, useT } from '../ui';
-import { useClientData } from './changes';
+import { useClientData } from '../stores/client-changes';
 
 // The way between a supply point's screens, and to the same screen of the client's other supply points.
 const props = defineProps<{ supplyPointId: number }>();

@@ -8,7 +8,7 @@ import { dotted } from '@/domain/message';
 import { isSame } from '@/domain/paths';
 import { ownTariffSchema } from '@/domain/supply';
 import { api } from '../api';
-import { useSettingsStore } from '../settings/store';
+import { useSettingsStore } from '../ui/settings';
 import { MonthField, NumberField, SelectField, TextField, UiNotice, useT } from '../ui';
 import type { TariffForm } from './supply-form';
 

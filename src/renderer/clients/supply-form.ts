@@ -1,5 +1,5 @@
 import { BLANK_SUPPLY_POINT, type SupplyPointFields } from '@/domain/clients/client';
-import { completeLocation, type Location } from '@/domain/clients/places';
+import { completeLocation, type Location } from '@/domain/places';
 import { TARIFF_PARTS } from '@/domain/market/series';
 import { msg } from '@/domain/message';
 import { recordOf } from '@/domain/records';

@@ -7,7 +7,7 @@ import {
   type Commission,
   type CommissionTerms,
   type Identified,
-} from '@/domain/worklist/commission';
+} from '@/domain/offer/commission';
 import { api } from '../api';
 import OfferPicker from '../clients/OfferPicker.vue';
 import { UiDialog, useT } from '../ui';

@@ -2,10 +2,10 @@
 import { Plus } from 'lucide-vue-next';
 import { shallowRef } from 'vue';
 import { useRouter } from 'vue-router';
-import type { OfferIdentity } from '@/domain/worklist/commission';
+import type { OfferIdentity } from '@/domain/offer/commission';
 import { api } from '../api';
-import { useClientChanges, useClientData } from '../clients/changes';
-import { useDeskStore } from '../desk/store';
+import { useClientChanges, useClientData } from '../stores/client-changes';
+import { useDeskStore } from '../stores/desk';
 import { ErrorNotice, UiButton, UiPage, UiTabs, useT, useToasts } from '../ui';
 import CommissionDialog from './CommissionDialog.vue';
 import OfferCommissions from './OfferCommissions.vue';

@@ -4,10 +4,10 @@ import { computed } from 'vue';
 import { daysInMonth } from '@/domain/calendar/dates';
 import { nameWithCommodity } from '@/domain/clients/describe';
 import { dotted, msg } from '@/domain/message';
-import { describeCommission } from '@/domain/worklist/commission';
+import { describeCommission } from '@/domain/offer/commission';
 import type { KeptPayment, Sale, StatementRow } from '@/domain/worklist/statement';
 import { api } from '../api';
-import { useClientChanges } from '../clients/changes';
+import { useClientChanges } from '../stores/client-changes';
 import { IconButton, UiBadge, UiButton, UiDialog, UiTable, useT } from '../ui';
 
 const { row, sales } = defineProps<{ row: StatementRow; sales: readonly Sale[] }>();

@@ -8,9 +8,9 @@ import {
   NO_COMMISSION,
   type Commission,
   type OfferIdentity,
-} from '@/domain/worklist/commission';
+} from '@/domain/offer/commission';
 import { api } from '../api';
-import { useClientChanges } from '../clients/changes';
+import { useClientChanges } from '../stores/client-changes';
 import { EmptyState, IconButton, UiCard, UiStat, UiTable, useT, useToasts } from '../ui';
 
 defineProps<{ report: CommissionReport }>();

@@ -3,8 +3,8 @@ import { ref, useId } from 'vue';
 import { addMonths, monthOf } from '@/domain/calendar/dates';
 import type { Payment, StatementRow } from '@/domain/worklist/statement';
 import { api } from '../api';
-import { useClientChanges } from '../clients/changes';
-import { useSettingsStore } from '../settings/store';
+import { useClientChanges } from '../stores/client-changes';
+import { useSettingsStore } from '../ui/settings';
 import {
   DateField,
   ErrorNotice,

@@ -2,19 +2,14 @@
 import { FileCheck, Pencil } from 'lucide-vue-next';
 import { computed, shallowRef } from 'vue';
 import { nameWithCommodity } from '@/domain/clients/describe';
-import { searcher } from '@/domain/clients/search';
+import { searcher } from '@/domain/search';
 import { msg } from '@/domain/message';
-import { titleOf } from '@/domain/proposal/names';
+import { titleOf } from '@/domain/offer/names';
 import { stageOf } from '@/domain/switch/switch';
-import {
-  commissionKey,
-  describeCommission,
-  isUnpaid,
-  type CommissionTerms,
-} from '@/domain/worklist/commission';
+import { commissionKey, describeCommission, isUnpaid, type CommissionTerms } from '@/domain/offer/commission';
 import type { Sale } from '@/domain/worklist/statement';
 import { api } from '../api';
-import { useClientChanges } from '../clients/changes';
+import { useClientChanges } from '../stores/client-changes';
 import StageBadge from '../switches/StageBadge.vue';
 import {
   CheckField,

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { roundTo } from '@/domain/numbers';
-import { titleOf } from '@/domain/proposal/names';
+import { titleOf } from '@/domain/offer/names';
 import { mwhIn } from '@/domain/units';
 import {
   MAX_COMMISSION_MONTHS,
@@ -10,7 +10,7 @@ import {
   USUAL_COMMISSION_MONTHS,
   type CommissionTerms,
   type OfferIdentity,
-} from '@/domain/worklist/commission';
+} from '@/domain/offer/commission';
 import {
   ErrorNotice,
   eurosUpTo,

@@ -10,7 +10,7 @@ import SupplyHeader from '../clients/SupplyHeader.vue';
 import ExportButton from '../proposals/ExportButton.vue';
 import { EmptyState, ErrorNotice, UiBadge, UiButton, UiCard, UiNotice, UiPage, useT } from '../ui';
 import AssumptionsPanel from './AssumptionsPanel.vue';
-import { useCircumstances, useComparison, useLiveSources } from './comparison';
+import { useCircumstances, useComparison, useLiveSources } from '../stores/comparison';
 import ComparisonView from './ComparisonView.vue';
 import ContractTile from './ContractTile.vue';
 import SaveDialog from './SaveDialog.vue';

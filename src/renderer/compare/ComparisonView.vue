@@ -4,7 +4,7 @@ import { computed, defineAsyncComponent, ref, shallowRef } from 'vue';
 import { MAX_SHOWN_OFFERS, withPresent } from '@/domain/comparison/compare';
 import { comparisonWarnings } from '@/domain/comparison/warnings';
 import { EmptyState, IconButton, UiCard, UiNotice, UiTabs, useT, useToasts } from '../ui';
-import type { Shown } from './comparison';
+import type { Shown } from '../stores/comparison';
 import type { Inspection } from './inspection';
 import { PANELS } from './panels';
 import RankingPanel from './RankingPanel.vue';

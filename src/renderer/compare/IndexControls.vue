@@ -5,7 +5,7 @@ import { forwardFor, NAMED_SCENARIOS, type IndexPath, type Scenario } from '@/do
 import { roundTo } from '@/domain/numbers';
 import { meanIndex } from '@/domain/pricing/billing-period';
 import { NumberField, priceUpTo, SelectField, useT } from '../ui';
-import type { Shown } from './comparison';
+import type { Shown } from '../stores/comparison';
 import CurveDialog from './CurveDialog.vue';
 
 const SHOWN_DECIMALS = 4;

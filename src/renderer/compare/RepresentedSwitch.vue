@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useSettingsStore } from '../settings/store';
+import { useSettingsStore } from '../ui/settings';
 import { CheckField, useT } from '../ui';
 
 // One setting wherever it is shown, so that the work list and Compare give the same saving.

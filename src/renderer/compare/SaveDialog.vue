@@ -2,9 +2,9 @@
 import { ref } from 'vue';
 import { useRouter } from 'vue-router';
 import { api } from '../api';
-import { useSettingsStore } from '../settings/store';
+import { useSettingsStore } from '../ui/settings';
 import { TextField, UiDialog, useJob, useT, useToasts } from '../ui';
-import type { Shown } from './comparison';
+import type { Shown } from '../stores/comparison';
 import SavedComparisons from './SavedComparisons.vue';
 
 const props = defineProps<{ shown: Shown; supplyPointId: number; clientId: number }>();

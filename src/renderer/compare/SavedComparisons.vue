@@ -4,7 +4,7 @@ import { computed } from 'vue';
 import type { SavedSummary } from '@/contract/comparisons';
 import { msg } from '@/domain/message';
 import { api } from '../api';
-import { useClientChanges, useClientData } from '../clients/changes';
+import { useClientChanges, useClientData } from '../stores/client-changes';
 import { IconButton, UiCard, useT } from '../ui';
 import { describeOutcome } from './outcome-words';
 

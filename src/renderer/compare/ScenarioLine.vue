@@ -3,7 +3,7 @@ import { computed, ref } from 'vue';
 
 import { beforeFee } from '@/domain/advice/exit-fee';
 import { UiDialog, UiTable, useT } from '../ui';
-import type { Shown } from './comparison';
+import type { Shown } from '../stores/comparison';
 import { useScenarioRange } from './scenario-range';
 
 const props = defineProps<{ shown: Shown }>();

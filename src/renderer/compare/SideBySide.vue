@@ -6,7 +6,7 @@ import { MAX_SHOWN_OFFERS, withPresent, type PricedOffer } from '@/domain/compar
 import { savingOverRanking } from '@/domain/comparison/outcome';
 import { EmptyState, IconButton, UiBadge, UiButton, useT } from '../ui';
 import { billRows } from './bill-rows';
-import type { Shown } from './comparison';
+import type { Shown } from '../stores/comparison';
 import { idOf, isRanked, isWinner, type Inspection } from './inspection';
 import { factsOf, topicsOf } from './offer-facts';
 

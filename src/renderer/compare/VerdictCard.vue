@@ -9,9 +9,9 @@ import { warningsNamed } from '@/domain/comparison/warnings';
 import { agedSince } from '@/domain/catalogue/browse';
 import { msg } from '@/domain/message';
 import { meanIndex } from '@/domain/pricing/billing-period';
-import { supplierBeside } from '@/domain/proposal/names';
+import { supplierBeside } from '@/domain/offer/names';
 import { UiButton, useT } from '../ui';
-import type { Shown } from './comparison';
+import type { Shown } from '../stores/comparison';
 import type { Inspection } from './inspection';
 import ScenarioLine from './ScenarioLine.vue';
 

@@ -6,7 +6,7 @@ import { roundEuro, sumBy } from '@/domain/numbers';
 import type { Offer } from '@/domain/offer/schema';
 import type { BillingPeriod } from '@/domain/pricing/billing-period';
 import { financingOf, USUAL_PAYMENT_DAYS } from '@/domain/pricing/financing';
-import { explain } from '@/domain/pricing/rule';
+import { explain } from '@/domain/rules/rule';
 import type { Line, Statement } from '@/domain/pricing/statement';
 import { vatClassOf, type Heading } from '@/domain/pricing/term';
 import { useT } from '../ui';

@@ -2,7 +2,7 @@ import { defineAsyncComponent, type Component } from 'vue';
 import { isRecommendable } from '@/domain/comparison/compare';
 import type { PlainKey } from '@/domain/message';
 import { priceKindOf } from '@/domain/offer/describe';
-import type { Shown } from './comparison';
+import type { Shown } from '../stores/comparison';
 
 export interface Panel {
   readonly label: PlainKey;

@@ -1,5 +1,5 @@
 import type { CatalogueEntry } from '@/domain/catalogue/entry';
-import { folded } from '@/domain/clients/search';
+import { folded } from '@/domain/search';
 import type { RankedOffer } from '@/domain/comparison/compare';
 import { priceKindOf } from '@/domain/offer/describe';
 import { needsConfirming } from '@/domain/offer/eligibility';

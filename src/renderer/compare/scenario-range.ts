@@ -1,7 +1,7 @@
 import { computed, onScopeDispose, shallowRef, watch, type ComputedRef } from 'vue';
 import { scenarioRange, type ScenarioRange } from '@/domain/comparison/scenario-range';
 import type { PreparedOffer } from '@/domain/pricing/plan';
-import type { Shown } from './comparison';
+import type { Shown } from '../stores/comparison';
 
 const PAINT_MS = 60;
 

@@ -6,9 +6,9 @@ import type { ComparisonInput } from '@/domain/comparison/input';
 import type { PresentContract } from '@/domain/offer/contract';
 import type { Preferences } from '@/domain/supply';
 import { api } from '../api';
-import { useClientChanges, useClientData } from '../clients/changes';
-import { useSettingsStore } from '../settings/store';
-import { assumptionsOf } from './comparison';
+import { useClientChanges, useClientData } from '../stores/client-changes';
+import { useSettingsStore } from '../ui/settings';
+import { assumptionsOf } from '../stores/comparison';
 
 /** A slider changes the setup many times a second. */
 const REMEMBER_EVERY_MS = 400;

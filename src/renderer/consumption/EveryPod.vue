@@ -2,7 +2,7 @@
 import { computed, onScopeDispose, shallowRef } from 'vue';
 import { msg, verbatim, type Message } from '@/domain/message';
 import { Refusal } from '@/domain/refusal';
-import { useClientChanges, useClientData } from '../clients/changes';
+import { useClientChanges, useClientData } from '../stores/client-changes';
 import { loadClients } from '../clients/summaries';
 import { JobProgress, UiButton, UiNotice, useJob, useT, useToasts } from '../ui';
 import { describeError } from '../ui/toasts';

@@ -2,16 +2,16 @@
 import { makeMonth } from '@/domain/calendar/dates';
 import type { SupplyPoint } from '@/domain/clients/client';
 import { MAX_MONTHLY_KWH } from '@/domain/consumption/history';
-import { BANDS, bandsOf, type Band } from '@/domain/electricity/bands';
+import { BANDS, bandsOf, type Band } from '@/domain/calendar/bands';
 import { msg } from '@/domain/message';
 import { roundTo, sumBy } from '@/domain/numbers';
 import { recordOf } from '@/domain/records';
 import { Refusal } from '@/domain/refusal';
 import { api } from '../api';
-import { useClientChanges } from '../clients/changes';
+import { useClientChanges } from '../stores/client-changes';
 import FormDialog from '../clients/FormDialog.vue';
 import { kWhUpTo, NumberField, PERCENT, UiChip, useDraft, useT } from '../ui';
-import OverdrawnQuestion from './OverdrawnQuestion.vue';
+import OverdrawnQuestion from '../clients/OverdrawnQuestion.vue';
 
 const { supplyPoint } = defineProps<{ supplyPoint: SupplyPoint }>();
 defineEmits<{ close: [] }>();

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
 import { useRouter } from 'vue-router';
-import { completeLocation, type Location } from '@/domain/clients/places';
+import { completeLocation, type Location } from '@/domain/places';
 import type { Answers, ColumnRole } from '@/domain/consumption/answers';
 import { podKey } from '@/domain/identifiers';
 import { msg } from '@/domain/message';
@@ -11,7 +11,7 @@ import { GAS_HOME, type Supply } from '@/domain/supply';
 import type { OfCommodity } from '@/domain/units';
 import { api } from '../api';
 import { NEW_SUPPLY_POINT } from '../clients/supply-form';
-import { useDropStore } from '../drop/store';
+import { useDropStore } from '../stores/drop';
 import {
   ErrorNotice,
   JobProgress,
@@ -27,7 +27,7 @@ import ColumnMapper from './ColumnMapper.vue';
 import EveryPod from './EveryPod.vue';
 import ImportPreview from './ImportPreview.vue';
 import { useImports, type Incoming } from './imports';
-import OverdrawnQuestion from './OverdrawnQuestion.vue';
+import OverdrawnQuestion from '../clients/OverdrawnQuestion.vue';
 import OverlapTable from './OverlapTable.vue';
 import QuestionForm from './QuestionForm.vue';
 import { useReading } from './reading';

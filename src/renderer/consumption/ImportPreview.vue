@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import { describeDays } from '@/domain/consumption/gaps';
 import { spanOf, type ConsumptionReading } from '@/domain/consumption/import';
 import { monthViews } from '@/domain/consumption/overview';
-import { bandsOf } from '@/domain/electricity/bands';
+import { bandsOf } from '@/domain/calendar/bands';
 import { sumBy } from '@/domain/numbers';
 import { UiNotice, useT } from '../ui';
 import GapNotice from './GapNotice.vue';

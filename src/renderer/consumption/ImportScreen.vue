@@ -2,7 +2,7 @@
 import { FileUp } from 'lucide-vue-next';
 import { shallowRef } from 'vue';
 import { useRouter } from 'vue-router';
-import { onHeldFiles } from '../drop/store';
+import { onHeldFiles } from '../stores/drop';
 import { EmptyState, UiButton, UiCard, UiPage, useT } from '../ui';
 import ImportDialog from './ImportDialog.vue';
 import { pickFiles, type Incoming } from './imports';

@@ -2,7 +2,7 @@
 import type { ChartConfiguration } from 'chart.js';
 import { computed } from 'vue';
 import type { MonthView } from '@/domain/consumption/overview';
-import { BANDS } from '@/domain/electricity/bands';
+import { BANDS } from '@/domain/calendar/bands';
 import { UiChart, useChartColours, useT } from '../ui';
 import { describeState } from './words';
 

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { REACTIVE_FIELDS } from '@/domain/consumption/history';
 import type { MonthView } from '@/domain/consumption/overview';
-import { BANDS, bandsOf } from '@/domain/electricity/bands';
+import { BANDS, bandsOf } from '@/domain/calendar/bands';
 import { LOCALES } from '@/locales/format';
 import { UiBadge, UiTable, useT } from '../ui';
 import { describeState } from './words';

@@ -8,7 +8,7 @@ import { recordOf } from '@/domain/records';
 import { Refusal } from '@/domain/refusal';
 import { paysReactive, type Supply } from '@/domain/supply';
 import FormDialog from '../clients/FormDialog.vue';
-import { useSettingsStore } from '../settings/store';
+import { useSettingsStore } from '../ui/settings';
 import { MonthField, NumberField, useDraft, useT } from '../ui';
 import { useImports } from './imports';
 import {
@@ -20,7 +20,7 @@ import {
   type GridColumn,
   type GridRow,
 } from './month-grid';
-import OverdrawnQuestion from './OverdrawnQuestion.vue';
+import OverdrawnQuestion from '../clients/OverdrawnQuestion.vue';
 import PasteReading from './PasteReading.vue';
 
 const props = defineProps<{ supplyPointId: number; supply: Supply; months: readonly MonthReading[] }>();

@@ -6,7 +6,7 @@ import type { Answers, ColumnRole } from '@/domain/consumption/answers';
 import type { PastedCells } from '@/domain/consumption/import';
 import type { Supply } from '@/domain/supply';
 import { api } from '../api';
-import { useSettingsStore } from '../settings/store';
+import { useSettingsStore } from '../ui/settings';
 import { ErrorNotice, UiButton, UiNotice, useAttempt, useT } from '../ui';
 import ColumnMapper from './ColumnMapper.vue';
 import QuestionForm from './QuestionForm.vue';

@@ -4,7 +4,7 @@ import type { OpenQuestion } from '@/contract/consumption';
 import { yearOf } from '@/domain/calendar/dates';
 
 import { lookUp } from '@/locales/translate';
-import { useSettingsStore } from '../settings/store';
+import { useSettingsStore } from '../ui/settings';
 import { SelectField, UiButton, UiNotice, useT } from '../ui';
 
 const props = defineProps<{ question: OpenQuestion }>();

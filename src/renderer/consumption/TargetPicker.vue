@@ -2,12 +2,12 @@
 import { computed, ref, watch } from 'vue';
 import { useRouter } from 'vue-router';
 import { nameOfSupplyPoint } from '@/domain/clients/describe';
-import type { Location } from '@/domain/clients/places';
-import { searcher } from '@/domain/clients/search';
+import type { Location } from '@/domain/places';
+import { searcher } from '@/domain/search';
 import { podKey } from '@/domain/identifiers';
 import { dotted } from '@/domain/message';
 import { commodityIdOf } from '@/domain/units';
-import { useClientData } from '../clients/changes';
+import { useClientData } from '../stores/client-changes';
 import PlaceFields from '../clients/PlaceFields.vue';
 import { loadClients } from '../clients/summaries';
 import { SearchField, SelectField, TextField, useT } from '../ui';

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { MonthView } from '@/domain/consumption/overview';
 import type { Year } from '@/domain/consumption/year';
-import { bandsOf } from '@/domain/electricity/bands';
+import { bandsOf } from '@/domain/calendar/bands';
 import { sumBy } from '@/domain/numbers';
 import { UiStat, useT } from '../ui';
 

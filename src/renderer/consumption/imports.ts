@@ -4,7 +4,7 @@ import type { FileGrant } from '@/contract/files';
 import { DOCUMENT_EXTENSIONS } from '@/domain/document';
 import { msg } from '@/domain/message';
 import { api } from '../api';
-import { useClientChanges } from '../clients/changes';
+import { useClientChanges } from '../stores/client-changes';
 import { useToasts, type ToastAction } from '../ui/toasts';
 
 /** What is to be read: files, or text from the clipboard. */

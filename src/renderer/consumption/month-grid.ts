@@ -1,4 +1,4 @@
-import { BANDS } from '@/domain/electricity/bands';
+import { BANDS } from '@/domain/calendar/bands';
 import { monthOf, type Month } from '@/domain/calendar/dates';
 import { REACTIVE_FIELDS, reactiveOf, type MonthReading } from '@/domain/consumption/history';
 import type { PastedCells } from '@/domain/consumption/import';

@@ -2,7 +2,7 @@
 import { onKeyStroke } from '@vueuse/core';
 import { Eye, EyeOff } from 'lucide-vue-next';
 import { useT } from '../ui';
-import { DESK_KEY, useDeskStore } from './store';
+import { DESK_KEY, useDeskStore } from '../stores/desk';
 
 const { t } = useT();
 const desk = useDeskStore();

@@ -5,7 +5,7 @@ import { msg } from '@/domain/message';
 import { api } from '../api';
 import { router } from '../router';
 import { useToasts } from '../ui/toasts';
-import { offerToTargets } from './store';
+import { offerToTargets } from '../stores/drop';
 
 /** Entering a child fires before leaving its parent, so the count is zero only outside the window. */
 export const dragDepth = ref(0);

@@ -4,10 +4,10 @@ import type { FileGrant } from '@/contract/files';
 import { msg } from '@/domain/message';
 import type { FileContent } from '@/formats/identify';
 import { api } from '../api';
-import { useQueueStore } from '../review/store';
+import { useQueueStore } from '../stores/review';
 import { router } from '../router';
 import { useJob, useToasts } from '../ui';
-import { useDropStore } from './store';
+import { useDropStore } from '../stores/drop';
 
 const DESTINATIONS: Record<Exclude<FileContent, 'documents'>, string> = {
   consumption: '/import/consumption',

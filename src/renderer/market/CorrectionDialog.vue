@@ -22,7 +22,7 @@ import {
   USUAL_MARGIN,
 } from '../ui';
 import { columnOf, scaleOf, shown, unitKeyOf } from './series';
-import { useMarketStore } from './store';
+import { useMarketStore } from '../stores/market';
 
 const props = defineProps<{
   title: string;

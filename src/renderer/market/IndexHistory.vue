@@ -3,7 +3,7 @@ import type { ChartConfiguration, ChartDataset } from 'chart.js';
 import { computed } from 'vue';
 import { addMonths, monthRange } from '@/domain/calendar/dates';
 import { commodityOf } from '@/domain/commodity';
-import { BANDS } from '@/domain/electricity/bands';
+import { BANDS } from '@/domain/calendar/bands';
 import type { Market } from '@/domain/market/market';
 import { forwardsIn } from '@/domain/market/scenario';
 import type { CommodityId } from '@/domain/units';

@@ -3,7 +3,7 @@ import { Undo2 } from 'lucide-vue-next';
 import type { MarketChange } from '@/domain/market/change';
 import { dotted } from '@/domain/message';
 import { UiButton, UiCard, UiTable, useT, useToasts } from '../ui';
-import { useMarketStore } from './store';
+import { useMarketStore } from '../stores/market';
 
 const { t, d } = useT();
 const store = useMarketStore();

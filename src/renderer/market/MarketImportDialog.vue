@@ -21,7 +21,7 @@ import {
   useToasts,
 } from '../ui';
 import { formatValue, nameOf } from './series';
-import { useMarketStore } from './store';
+import { useMarketStore } from '../stores/market';
 
 const { grants } = defineProps<{ grants: readonly FileGrant[] }>();
 const emit = defineEmits<{ close: []; about: [commodity: CommodityId] }>();

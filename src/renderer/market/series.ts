@@ -1,10 +1,10 @@
-import { REGIONS } from '@/domain/clients/places';
-import { GAS_AREAS, GAS_SERIES, type GasArea } from '@/domain/gas/series';
+import { REGIONS } from '@/domain/places';
+import { GAS_AREAS, GAS_SERIES, type GasArea } from '@/domain/market/gas-series';
 import type { SeriesId } from '@/domain/market/series';
 import { unitOfSeries } from '@/domain/market/units';
 import { msg, type Message, type PlainKey } from '@/domain/message';
 import { roundTo } from '@/domain/numbers';
-import { describeBracket } from '@/domain/pricing/figures';
+import { describeBracket } from '@/domain/offer/range';
 import { lookUp } from '@/locales/translate';
 import type { Language } from '@/locales/catalogue';
 import { LOCALES } from '@/locales/format';

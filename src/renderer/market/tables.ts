@@ -1,6 +1,6 @@
-import { REGIONS } from '@/domain/clients/places';
-import { PRICE_BANDS } from '@/domain/electricity/bands';
-import { GAS_AREAS, GAS_INDEX_SERIES, REGIONAL_VARIANTS } from '@/domain/gas/series';
+import { REGIONS } from '@/domain/places';
+import { PRICE_BANDS } from '@/domain/calendar/bands';
+import { GAS_AREAS, GAS_INDEX_SERIES, REGIONAL_VARIANTS } from '@/domain/market/gas-series';
 import {
   EXCISE_SERIES,
   PE_SERIES,

@@ -17,12 +17,12 @@ import { BID_KINDS, MAX_POINTS, placeOf, type BidKind } from '@/domain/proposal/
 import { orRefusal, Refusal } from '@/domain/refusal';
 import { commodityIdOf, onePerCommodity, type CommodityId } from '@/domain/units';
 import { api } from '../api';
-import { useClientData } from '../clients/changes';
-import { useCircumstances, useLiveSources } from '../compare/comparison';
+import { useClientData } from '../stores/client-changes';
+import { useCircumstances, useLiveSources } from '../stores/comparison';
 import IndexControls from '../compare/IndexControls.vue';
 import RepresentedSwitch from '../compare/RepresentedSwitch.vue';
 import StartFields from '../compare/StartFields.vue';
-import { useSettingsStore } from '../settings/store';
+import { useSettingsStore } from '../ui/settings';
 import {
   EmptyState,
   ErrorNotice,

@@ -5,7 +5,7 @@ import { describeSupply, nameOfSupplyPoint } from '@/domain/clients/describe';
 import type { Comparison } from '@/domain/comparison/compare';
 import { dotted, type PlainKey } from '@/domain/message';
 import { describeOfferPrice } from '@/domain/offer/describe';
-import { titleOf } from '@/domain/proposal/names';
+import { titleOf } from '@/domain/offer/names';
 import type { PortfolioComparison } from '@/domain/proposal/portfolio';
 import { BID_KINDS, NO_PLACE } from '@/domain/proposal/proposal';
 import { wordsOf } from '@/domain/units';

@@ -10,7 +10,7 @@ import {
 } from '@/domain/offer/describe';
 import type { Offer } from '@/domain/offer/schema';
 import { commodityIdOf } from '@/domain/units';
-import { describeCommission } from '@/domain/worklist/commission';
+import { describeCommission } from '@/domain/offer/commission';
 import { UiTable, useT } from '../ui';
 
 const { offers } = defineProps<{ offers: readonly ListedOffer[] }>();

@@ -11,8 +11,8 @@ import {
 } from '@/domain/catalogue/price-list';
 import { shortened } from '@/domain/text';
 import { api } from '../api';
-import { useDeskStore } from '../desk/store';
-import { useSettingsStore } from '../settings/store';
+import { useDeskStore } from '../stores/desk';
+import { useSettingsStore } from '../ui/settings';
 import {
   CheckField,
   DateField,

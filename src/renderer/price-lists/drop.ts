@@ -1,5 +1,5 @@
 import { api } from '../api';
-import type { DropHandler } from '../drop/store';
+import type { DropHandler } from '../stores/drop';
 
 /** For a screen that takes any table: a price list dropped on it goes to the catalogue instead. */
 export const unlessPriceList =

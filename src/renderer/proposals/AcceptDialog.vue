@@ -2,12 +2,12 @@
 import { computed, onMounted, shallowRef } from 'vue';
 import { monthOf, type Month } from '@/domain/calendar/dates';
 import { earliestStart } from '@/domain/comparison/start';
-import { titleAmong } from '@/domain/proposal/names';
+import { titleAmong } from '@/domain/offer/names';
 import { closingDay } from '@/domain/proposal/options';
 import { BID_KINDS, type BidKind, type Proposal } from '@/domain/proposal/proposal';
 import { api } from '../api';
-import { useClientChanges } from '../clients/changes';
-import { useSettingsStore } from '../settings/store';
+import { useClientChanges } from '../stores/client-changes';
+import { useSettingsStore } from '../ui/settings';
 import {
   ErrorNotice,
   MonthField,

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Layers } from 'lucide-vue-next';
 import { api } from '../api';
-import { useClientData } from '../clients/changes';
+import { useClientData } from '../stores/client-changes';
 import { ErrorNotice, UiButton, UiCard, useT } from '../ui';
 import ProposalTable from './ProposalTable.vue';
 

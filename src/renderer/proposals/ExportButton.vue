@@ -2,7 +2,7 @@
 import { FileSpreadsheet } from 'lucide-vue-next';
 import { defineAsyncComponent, shallowRef } from 'vue';
 import type { SupplyCase } from '@/domain/clients/client';
-import type { Shown } from '../compare/comparison';
+import type { Shown } from '../stores/comparison';
 import { UiButton, useT } from '../ui';
 
 const ExportDialog = defineAsyncComponent(() => import('./ExportDialog.vue'));

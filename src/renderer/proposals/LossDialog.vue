@@ -2,7 +2,7 @@
 import { shallowRef } from 'vue';
 import { LOSS_CAUSES, type Loss } from '@/domain/proposal/proposal';
 import { api } from '../api';
-import { useClientChanges } from '../clients/changes';
+import { useClientChanges } from '../stores/client-changes';
 import { ErrorNotice, SelectField, TextField, UiDialog, useAttempt, useT } from '../ui';
 
 const { id, loss = null } = defineProps<{ id: number; loss?: Loss | null }>();

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
-import { searcher } from '@/domain/clients/search';
+import { searcher } from '@/domain/search';
 import { MAX_SHOWN_OFFERS, type Comparison } from '@/domain/comparison/compare';
-import { supplierBeside } from '@/domain/proposal/names';
+import { supplierBeside } from '@/domain/offer/names';
 import { SearchField, useT } from '../ui';
 
 const props = defineProps<{ comparison: Comparison }>();

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { defineAsyncComponent, shallowRef } from 'vue';
 import type { ProposalSummary } from '@/contract/proposals';
-import { useSettingsStore } from '../settings/store';
+import { useSettingsStore } from '../ui/settings';
 import { UiTable, useT } from '../ui';
 import StateBadge from './StateBadge.vue';
 import { describeAdvice, describeLoss, describeSavingBasis, isPending } from './wording';

@@ -2,10 +2,10 @@
 import { FileSpreadsheet } from 'lucide-vue-next';
 import { computed, shallowRef } from 'vue';
 import { useRoute } from 'vue-router';
-import { searcher } from '@/domain/clients/search';
+import { searcher } from '@/domain/search';
 import { PROPOSAL_STATES, type ProposalState } from '@/domain/proposal/proposal';
 import { api } from '../api';
-import { useClientData } from '../clients/changes';
+import { useClientData } from '../stores/client-changes';
 import { EmptyState, ErrorNotice, SearchField, UiButton, UiCard, UiPage, UiTabs, useT } from '../ui';
 import ProposalTable from './ProposalTable.vue';
 

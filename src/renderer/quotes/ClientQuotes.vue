@@ -8,9 +8,9 @@ import { describeQuotedPrice } from '@/domain/offer/describe';
 import type { Offer } from '@/domain/offer/schema';
 import { api } from '../api';
 import { useOfferActions } from '../catalogue/actions';
-import { useCatalogueStore } from '../catalogue/store';
-import { useClientData } from '../clients/changes';
-import { onHeldFiles } from '../drop/store';
+import { useCatalogueStore } from '../stores/catalogue';
+import { useClientData } from '../stores/client-changes';
+import { onHeldFiles } from '../stores/drop';
 import { IconButton, UiBadge, UiButton, UiCard, useT, useToasts } from '../ui';
 import { useTimeLeft } from './time-left';
 

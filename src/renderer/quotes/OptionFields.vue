@@ -2,7 +2,7 @@
 import { X } from 'lucide-vue-next';
 import { computed, toRef, watch } from 'vue';
 import type { Span } from '@/domain/document';
-import { GAS_INDEXES } from '@/domain/gas/series';
+import { GAS_INDEXES } from '@/domain/market/gas-series';
 import { dotted } from '@/domain/message';
 import { describeBusinessTerms, describeFinding, describeItem, describeProse } from '@/domain/offer/describe';
 import { isFilled, type ChargeDraft, type OfferDraft } from '@/domain/offer/draft';
@@ -22,13 +22,13 @@ import {
 } from '@/domain/quote/option';
 import { passageFor } from '@/domain/review/reading';
 import { COMMODITY_IDS, commodityIdOf, type CommodityId } from '@/domain/units';
-import BusinessFields from '../editor/BusinessFields.vue';
-import { provideOfferForm, quotedScale } from '../editor/form';
-import ItemsSection from '../editor/ItemsSection.vue';
-import ScaleSwitch from '../editor/ScaleSwitch.vue';
-import TimeField from '../editor/TimeField.vue';
-import TrancheFields from '../editor/TrancheFields.vue';
-import { useSettingsStore } from '../settings/store';
+import BusinessFields from '../offer-editor/BusinessFields.vue';
+import { provideOfferForm, quotedScale } from '../offer-editor/form';
+import ItemsSection from '../offer-editor/ItemsSection.vue';
+import ScaleSwitch from '../offer-editor/ScaleSwitch.vue';
+import TimeField from '../offer-editor/TimeField.vue';
+import TrancheFields from '../offer-editor/TrancheFields.vue';
+import { useSettingsStore } from '../ui/settings';
 import {
   CheckField,
   DateField,

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { MAX_KWH_PRICE, SCHEME_BANDS } from '@/domain/offer/schema';
 import type { Prices } from '@/domain/quote/option';
-import { useOfferForm } from '../editor/form';
+import { useOfferForm } from '../offer-editor/form';
 import { NumberField, useT, USUAL_MARGIN } from '../ui';
 import { shapeOf } from './prices';
 

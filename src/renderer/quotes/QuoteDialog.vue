@@ -10,9 +10,9 @@ import type { OfferDraft } from '@/domain/offer/draft';
 import { Refusal } from '@/domain/refusal';
 import { passagesOf } from '@/domain/review/reading';
 import { api } from '../api';
-import { useCatalogueStore } from '../catalogue/store';
-import { useDropTarget } from '../drop/store';
-import { useSettingsStore } from '../settings/store';
+import { useCatalogueStore } from '../stores/catalogue';
+import { useDropTarget } from '../stores/drop';
+import { useSettingsStore } from '../ui/settings';
 import {
   ErrorNotice,
   JobProgress,

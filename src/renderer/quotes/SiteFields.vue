@@ -3,7 +3,7 @@ import { Trash2 } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
 import { pruned } from '@/domain/offer/draft';
 import type { QuoteOption } from '@/domain/quote/option';
-import CheckList from '../editor/CheckList.vue';
+import CheckList from '../offer-editor/CheckList.vue';
 import { IconButton, NumberField, SelectField, UiNotice, useT, USUAL_MARGIN, type Choice } from '../ui';
 import PriceInputs from './PriceInputs.vue';
 import { reshape, shapeOf } from './prices';

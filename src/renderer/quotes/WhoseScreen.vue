@@ -4,10 +4,10 @@ import { computed, onMounted, ref, shallowRef } from 'vue';
 import { useRouter } from 'vue-router';
 import type { ClientSummary } from '@/contract/clients';
 import type { FileGrant } from '@/contract/files';
-import { searcher } from '@/domain/clients/search';
+import { searcher } from '@/domain/search';
 import { loadClients } from '../clients/summaries';
-import { onHeldFiles, useDropStore } from '../drop/store';
-import { useQueueStore } from '../review/store';
+import { onHeldFiles, useDropStore } from '../stores/drop';
+import { useQueueStore } from '../stores/review';
 import { EmptyState, ErrorNotice, SearchField, UiButton, UiCard, UiPage, useAttempt, useT } from '../ui';
 
 const MOST_SHOWN = 30;

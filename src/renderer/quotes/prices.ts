@@ -1,4 +1,4 @@
-import type { PriceBand } from '@/domain/electricity/bands';
+import type { PriceBand } from '@/domain/calendar/bands';
 import { roundTo } from '@/domain/numbers';
 import { SCHEME_BANDS } from '@/domain/offer/schema';
 import type { Prices } from '@/domain/quote/option';

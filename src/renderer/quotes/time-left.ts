@@ -3,7 +3,7 @@ import { ref } from 'vue';
 import { daysBetween } from '@/domain/calendar/dates';
 import { romeClock } from '@/domain/calendar/rome-time';
 import type { Offer } from '@/domain/offer/schema';
-import { useSettingsStore } from '../settings/store';
+import { useSettingsStore } from '../ui/settings';
 import { useT, type Tone } from '../ui';
 
 export interface TimeLeft {

@@ -4,7 +4,7 @@ import type { ReportChoices } from '@/contract/report';
 import { addMonths, monthOfYear, monthRange, yearOf } from '@/domain/calendar/dates';
 import { lastWholeMonth } from '@/domain/report/period';
 import { LANGUAGES } from '@/locales/catalogue';
-import { useSettingsStore } from '../settings/store';
+import { useSettingsStore } from '../ui/settings';
 import { SegmentedField, SelectField, useT } from '../ui';
 
 const choices = defineModel<ReportChoices>({ required: true });

@@ -1,6 +1,6 @@
 import { ref, type Ref } from 'vue';
 import type { ReportChoices } from '@/contract/report';
-import { useSettingsStore } from '../settings/store';
+import { useSettingsStore } from '../ui/settings';
 
 /** The latest twelve months on record, in the app's language. */
 export function useReportChoices(): Ref<ReportChoices> {

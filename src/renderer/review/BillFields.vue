@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { Bill } from '@/domain/bill/bill';
 import { billFaults, contractAssumptions } from '@/domain/bill/records';
-import { completeLocation } from '@/domain/clients/places';
+import { completeLocation } from '@/domain/places';
 import { isWithin } from '@/domain/offer/draft';
 import { givesContract, requiredFields } from '@/domain/review/assess-bill';
 import { fieldsFor, isShown, type FieldSpec, type Group } from '@/domain/review/bill-fields';

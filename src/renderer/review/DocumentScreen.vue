@@ -3,7 +3,7 @@ import { shallowRef } from 'vue';
 import { useRoute } from 'vue-router';
 import type { DocumentDetail } from '@/contract/queue';
 import { api } from '../api';
-import { useMarketStore } from '../market/store';
+import { useMarketStore } from '../stores/market';
 import { ErrorNotice, UiPage, useAttempt, useT } from '../ui';
 import DocumentReview from './DocumentReview.vue';
 

@@ -4,12 +4,12 @@ import type { FileGrant } from '@/contract/files';
 import type { LearnedLayout } from '@/contract/queue';
 import { msg } from '@/domain/message';
 import { api } from '../api';
-import { useClientChanges, useClientData } from '../clients/changes';
-import { onHeldFiles } from '../drop/store';
+import { useClientChanges, useClientData } from '../stores/client-changes';
+import { onHeldFiles } from '../stores/drop';
 import { EmptyState, IconButton, UiButton, UiCard, UiPage, UiTable, useT } from '../ui';
 import { announceSaved } from '../ui/saved-file';
 import { fieldName } from './field-names';
-import { useQueueStore } from './store';
+import { useQueueStore } from '../stores/review';
 
 const { t, d } = useT();
 const queue = useQueueStore();

@@ -9,7 +9,7 @@ import { givesContract } from '@/domain/review/assess-bill';
 import { wordsOf } from '@/domain/units';
 import { IconButton, UiBadge, UiButton, useT } from '../ui';
 import { questionText } from './field-names';
-import { expiryOf, useQueueStore } from './store';
+import { expiryOf, useQueueStore } from '../stores/review';
 
 const { item } = defineProps<{ item: WaitingDocument }>();
 const { t, d, n } = useT(() => item.form);

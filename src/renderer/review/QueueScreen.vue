@@ -4,9 +4,9 @@ import { computed, onMounted } from 'vue';
 import type { SheetMapping } from '@/domain/bill/sheet';
 import { api } from '../api';
 import BillingSheetDialog from '../bills/BillingSheetDialog.vue';
-import { useClientData } from '../clients/changes';
+import { useClientData } from '../stores/client-changes';
 import { sortFiles } from '../drop/sorted';
-import { useSettingsStore } from '../settings/store';
+import { useSettingsStore } from '../ui/settings';
 import {
   EmptyState,
   IconButton,
@@ -20,7 +20,7 @@ import {
   useT,
 } from '../ui';
 import QueueRow from './QueueRow.vue';
-import { LONG_LIST, useQueueStore } from './store';
+import { LONG_LIST, useQueueStore } from '../stores/review';
 
 const { t } = useT();
 const queue = useQueueStore();

@@ -3,13 +3,13 @@ import { computed, watchEffect } from 'vue';
 import { describeFinding } from '@/domain/offer/describe';
 import type { OfferDraft } from '@/domain/offer/draft';
 import { isDoubt } from '@/domain/review/assess-sheet';
-import { provideOfferForm } from '../editor/form';
-import OfferFields from '../editor/OfferFields.vue';
-import PricePreview from '../editor/PricePreview.vue';
+import { provideOfferForm } from '../offer-editor/form';
+import OfferFields from '../offer-editor/OfferFields.vue';
+import PricePreview from '../offer-editor/PricePreview.vue';
 import { CheckField, UiNotice, useT } from '../ui';
 import CatalogueMatch from './CatalogueMatch.vue';
 import type { Editing } from './editing';
-import { expiryOf } from './store';
+import { expiryOf } from '../stores/review';
 
 const props = defineProps<{ editing: Editing; initial: OfferDraft; tried: boolean }>();
 const { t } = useT();

@@ -7,7 +7,7 @@ import { assessSheet, checkedDraft } from '@/domain/review/assess-sheet';
 import { tidied } from '@/domain/review/bill-fields';
 import type { Assessment, BillForm, Edit, Form } from '@/domain/review/reading';
 import { api } from '../api';
-import { useMarketStore } from '../market/store';
+import { useMarketStore } from '../stores/market';
 import { useT, useToasts } from '../ui';
 import { takeDraft } from '../ui/draft-shelf';
 

@@ -2,7 +2,7 @@ import { computed, nextTick, ref, watch, type ComputedRef, type Ref } from 'vue'
 import type { DocumentDetail } from '@/contract/queue';
 import { passageOf, type Span } from '@/domain/document';
 import { filled, pick, targetOf, valueFor, type Spot, type Target } from '@/domain/review/pick';
-import type { FieldFocus } from '../documents/fields';
+import type { FieldFocus } from '../document-pane/fields';
 import { useT } from '../ui';
 import type { Editing } from './editing';
 import { nameIn } from './field-names';

@@ -2,10 +2,10 @@
 import { ImagePlus } from 'lucide-vue-next';
 import type { FileGrant } from '@/contract/files';
 import { api } from '../api';
-import { useDropTarget } from '../drop/store';
+import { useDropTarget } from '../stores/drop';
 import { UiButton, UiCard, useT, useToasts } from '../ui';
 import { LOGO_EXTENSIONS, readLogo } from './logo';
-import { useSettingsStore } from './store';
+import { useSettingsStore } from '../ui/settings';
 
 const COLOURS = {
   teal: '#0f766e',

@@ -4,10 +4,10 @@ import { computed, ref, useId } from 'vue';
 import { entriesFor } from '@/domain/catalogue/owner';
 import { dotted } from '@/domain/message';
 import { isFrom, supplierNamed, type Supplier } from '@/domain/offer/suppliers';
-import { useCatalogueStore } from '../catalogue/store';
+import { useCatalogueStore } from '../stores/catalogue';
 import RepresentedSwitch from '../compare/RepresentedSwitch.vue';
 import { IconButton, TextField, UiButton, UiCard, useT } from '../ui';
-import { useSettingsStore } from './store';
+import { useSettingsStore } from '../ui/settings';
 
 const { t } = useT();
 const store = useSettingsStore();

@@ -6,7 +6,7 @@ import BackupsSection from '../backups/BackupsSection.vue';
 import { LANGUAGE_CHOICES, SegmentedField, TextField, UiCard, UiPage, useT } from '../ui';
 import BrandCard from './BrandCard.vue';
 import RepresentedCard from './RepresentedCard.vue';
-import { useSettingsStore } from './store';
+import { useSettingsStore } from '../ui/settings';
 
 const DETAILS = ['consultantName', 'company', 'phone', 'email', 'website', 'address'] as const;
 

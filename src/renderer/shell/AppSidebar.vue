@@ -16,7 +16,7 @@ import { computed, type Component } from 'vue';
 import { useRoute } from 'vue-router';
 import type { PlainKey } from '@/domain/message';
 import DeskToggle from '../desk/DeskToggle.vue';
-import { useQueueStore } from '../review/store';
+import { useQueueStore } from '../stores/review';
 import { UiBadge, useT } from '../ui';
 
 interface Entry {

@@ -1,5 +1,5 @@
 import { watchEffect } from 'vue';
-import { useSettingsStore } from '../settings/store';
+import { useSettingsStore } from '../ui/settings';
 import { readableAccent } from './accent';
 
 /** Keeps the page's language, theme and accent in step with the settings. */

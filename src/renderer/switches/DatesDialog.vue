@@ -2,7 +2,7 @@
 import { ref } from 'vue';
 import type { FollowedSwitch } from '@/contract/switches';
 import { nameWithCommodity } from '@/domain/clients/describe';
-import { useSettingsStore } from '../settings/store';
+import { useSettingsStore } from '../ui/settings';
 import { CheckField, DateField, ErrorNotice, UiDialog, useAttempt, useT } from '../ui';
 import { recordSwitches } from './record';
 

@@ -4,8 +4,8 @@ import type { Day } from '@/domain/calendar/dates';
 import { nameWithCommodity } from '@/domain/clients/describe';
 import { dotted } from '@/domain/message';
 import { afterStep, MAX_CAUSE_LENGTH, REJECTION_CAUSES, type Switch } from '@/domain/switch/switch';
-import { useDeskStore } from '../desk/store';
-import { useSettingsStore } from '../settings/store';
+import { useDeskStore } from '../stores/desk';
+import { useSettingsStore } from '../ui/settings';
 import {
   CheckField,
   DateField,

@@ -2,7 +2,7 @@
 import { computed, shallowRef } from 'vue';
 import type { CallInput } from '@/contract';
 import { api } from '../api';
-import { useClientData } from '../clients/changes';
+import { useClientData } from '../stores/client-changes';
 import { ErrorNotice, useT } from '../ui';
 import { movesOf } from './moves';
 import SwitchCard from './SwitchCard.vue';

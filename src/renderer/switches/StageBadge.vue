@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Day } from '@/domain/calendar/dates';
 import type { Stage } from '@/domain/switch/switch';
-import { useSettingsStore } from '../settings/store';
+import { useSettingsStore } from '../ui/settings';
 import { UiBadge, useT, type Tone } from '../ui';
 
 defineProps<{ stage: Stage; startsOn: Day }>();

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { FollowedSwitch } from '@/contract/switches';
 import { nameWithCommodity } from '@/domain/clients/describe';
-import { titleOf } from '@/domain/proposal/names';
+import { titleOf } from '@/domain/offer/names';
 import { describeRejection, isConfirmed } from '@/domain/switch/switch';
 import { UiButton, UiMenu, useT } from '../ui';
 import { movesOf, type Move } from './moves';

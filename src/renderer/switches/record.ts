@@ -1,7 +1,7 @@
 import { msg } from '@/domain/message';
 import type { Progress, Switch } from '@/domain/switch/switch';
 import { api } from '../api';
-import { useClientChanges } from '../clients/changes';
+import { useClientChanges } from '../stores/client-changes';
 import { useToasts } from '../ui';
 
 /** Records a change to some of one proposal's switches, and offers to undo it. */

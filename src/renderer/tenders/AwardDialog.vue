@@ -3,7 +3,7 @@ import { computed, shallowRef } from 'vue';
 import type { Client } from '@/domain/clients/client';
 import type { Market } from '@/domain/market/market';
 import { msg } from '@/domain/message';
-import { titleOf } from '@/domain/proposal/names';
+import { titleOf } from '@/domain/offer/names';
 import type { BidKind } from '@/domain/proposal/proposal';
 import { describeCaveats } from '@/domain/tender/describe';
 import { freezeTender } from '@/domain/tender/freeze';

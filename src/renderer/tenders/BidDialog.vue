@@ -10,7 +10,7 @@ import { describeBidTerms } from '@/domain/tender/describe';
 import type { WeighedBid } from '@/domain/tender/weigh';
 import { api } from '../api';
 import { useOfferActions } from '../catalogue/actions';
-import { useCatalogueStore } from '../catalogue/store';
+import { useCatalogueStore } from '../stores/catalogue';
 import { IconButton, UiButton, UiDialog, UiNotice, UiTable, useT } from '../ui';
 
 // One bid's prices, round by round.

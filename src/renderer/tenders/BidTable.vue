@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { dotted } from '@/domain/message';
-import { titleOf } from '@/domain/proposal/names';
+import { titleOf } from '@/domain/offer/names';
 import { describeBidPrice, describeBidTerms, describeCaveats, perMwh } from '@/domain/tender/describe';
 import type { WeighedBid, WeighedTender } from '@/domain/tender/weigh';
 import { useTimeLeft } from '../quotes/time-left';

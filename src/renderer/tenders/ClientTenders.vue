@@ -3,7 +3,7 @@ import { Gavel } from 'lucide-vue-next';
 import { defineAsyncComponent, shallowRef } from 'vue';
 import type { ClientFile } from '@/contract/clients';
 import { api } from '../api';
-import { useClientData } from '../clients/changes';
+import { useClientData } from '../stores/client-changes';
 import { ErrorNotice, UiButton, UiCard, UiTable, useT } from '../ui';
 
 const LotDialog = defineAsyncComponent(() => import('./LotDialog.vue'));

@@ -2,10 +2,10 @@
 import { computed, ref } from 'vue';
 import type { KeptTender } from '@/contract/tenders';
 import { describeQuotedPrice } from '@/domain/offer/describe';
-import { titleOf } from '@/domain/proposal/names';
+import { titleOf } from '@/domain/offer/names';
 import { commodityIdOf, type CommodityId } from '@/domain/units';
 import { api } from '../api';
-import { useCatalogueStore } from '../catalogue/store';
+import { useCatalogueStore } from '../stores/catalogue';
 import { ErrorNotice, SearchField, UiDialog, useAttempt, useT, useToasts } from '../ui';
 
 const { kept, commodities } = defineProps<{ kept: KeptTender; commodities: readonly CommodityId[] }>();

@@ -12,10 +12,10 @@ import { Refusal } from '@/domain/refusal';
 import type { Tender } from '@/domain/tender/tender';
 import { wordsOf } from '@/domain/units';
 import { api } from '../api';
-import { useClientChanges } from '../clients/changes';
+import { useClientChanges } from '../stores/client-changes';
 import FormDialog from '../clients/FormDialog.vue';
 import { router } from '../router';
-import { useSettingsStore } from '../settings/store';
+import { useSettingsStore } from '../ui/settings';
 import {
   CheckField,
   DateField,

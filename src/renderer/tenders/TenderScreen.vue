@@ -10,10 +10,10 @@ import { tenderWarnings } from '@/domain/tender/describe';
 import type { Tender } from '@/domain/tender/tender';
 import { commodityIdOf } from '@/domain/units';
 import { api } from '../api';
-import { useCatalogueStore } from '../catalogue/store';
-import { useClientChanges, useClientData } from '../clients/changes';
-import { useDropTarget } from '../drop/store';
-import { useMarketStore } from '../market/store';
+import { useCatalogueStore } from '../stores/catalogue';
+import { useClientChanges, useClientData } from '../stores/client-changes';
+import { useDropTarget } from '../stores/drop';
+import { useMarketStore } from '../stores/market';
 import {
   EmptyState,
   ErrorNotice,

@@ -11,7 +11,7 @@ import type { Tender } from '@/domain/tender/tender';
 import type { WeighedTender } from '@/domain/tender/weigh';
 import { commodityIdOf, onePerCommodity, type OfCommodity } from '@/domain/units';
 import IndexControls from '../compare/IndexControls.vue';
-import { useMarketStore } from '../market/store';
+import { useMarketStore } from '../stores/market';
 import { NumberField, PERCENT, UiCard, UiNotice, UiStat, useT } from '../ui';
 
 const { tender, weighed } = defineProps<{ tender: Tender; weighed: WeighedTender }>();

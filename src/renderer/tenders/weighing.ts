@@ -5,9 +5,9 @@ import { placeOf } from '@/domain/proposal/proposal';
 import { orRefusal, type Refusal } from '@/domain/refusal';
 import { weighTender, type WeighedTender } from '@/domain/tender/weigh';
 import { commodityIdOf } from '@/domain/units';
-import { useCatalogueStore } from '../catalogue/store';
-import { useCircumstances, useLiveSources } from '../compare/comparison';
-import { useSettingsStore } from '../settings/store';
+import { useCatalogueStore } from '../stores/catalogue';
+import { useCircumstances, useLiveSources } from '../stores/comparison';
+import { useSettingsStore } from '../ui/settings';
 import { yearlyOf } from './sites';
 
 /** Weighs the tender again whenever it, a bid or the market changes, and when a bid's hour passes. */

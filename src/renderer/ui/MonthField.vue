@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { addMonths, monthOf, monthRange, type Month } from '@/domain/calendar/dates';
-import { useSettingsStore } from '../settings/store';
+import { useSettingsStore } from './settings';
 import SelectField from './SelectField.vue';
 import type { FieldProps } from './types';
 import { useT } from './words';

@@ -1,6 +1,6 @@
 import { computed, type ComputedRef } from 'vue';
 import { recordOf } from '@/domain/records';
-import { useSettingsStore } from '../settings/store';
+import { useSettingsStore } from './settings';
 
 const PLAIN = ['accent', 'text', 'muted', 'line', 'surface', 'good', 'warning', 'danger'] as const;
 const BANDS = ['F0', 'F1', 'F2', 'F3', 'F23'] as const;

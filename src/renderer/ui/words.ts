@@ -5,7 +5,7 @@ import { wordsOf, type CommodityWords, type OfCommodity } from '@/domain/units';
 import type { Language } from '@/locales/catalogue';
 import { formatDate, formatNumber, type DateStyle, type NumberStyle } from '@/locales/format';
 import { lookUp, translator, type Translator } from '@/locales/translate';
-import { useSettingsStore } from '../settings/store';
+import { useSettingsStore } from './settings';
 import type { Choice } from './types';
 
 /** Each in its own language, for whoever cannot read the present one. */

@@ -6,7 +6,7 @@ import { LOAD_SHAPES } from '@/domain/advice/hourly-load';
 import { CHARGING_HOURS, CHARGING_TIMES, MODELLED_YIELD, type WhatIf } from '@/domain/advice/load-changes';
 import type { SupplyCase } from '@/domain/clients/client';
 import { describeSupplyPoint } from '@/domain/clients/describe';
-import { BANDS } from '@/domain/electricity/bands';
+import { BANDS } from '@/domain/calendar/bands';
 import { roundTo } from '@/domain/numbers';
 import type { Use } from '@/domain/supply';
 import { CheckField, NumberField, PERCENT, SelectField, UiChip, useT } from '../ui';

@@ -3,7 +3,7 @@ import type { ChartConfiguration } from 'chart.js';
 import { computed } from 'vue';
 import { describeKwh } from '@/domain/advice/what-if';
 import type { Comparison } from '@/domain/comparison/compare';
-import { BANDS } from '@/domain/electricity/bands';
+import { BANDS } from '@/domain/calendar/bands';
 import type { Market } from '@/domain/market/market';
 import { usedIn } from '@/domain/pricing/billing-period';
 import type { PreparedOffer } from '@/domain/pricing/plan';

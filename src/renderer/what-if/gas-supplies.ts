@@ -3,7 +3,7 @@ import { useRoute } from 'vue-router';
 import { hasConsumption, type SupplyCase } from '@/domain/clients/client';
 import { isElectricity } from '@/domain/supply';
 import { api } from '../api';
-import { useClientData } from '../clients/changes';
+import { useClientData } from '../stores/client-changes';
 import type { WhatIfForm } from './form';
 
 /** The gas supplies of this screen's client that a heat pump could replace. Undefined until they have loaded. */

@@ -7,7 +7,7 @@ import { findBest } from '@/domain/comparison/compare';
 import { msg } from '@/domain/message';
 import { orRefusal, Refusal } from '@/domain/refusal';
 import { api } from '../api';
-import type { Shown } from '../compare/comparison';
+import type { Shown } from '../stores/comparison';
 import { useWhatIfForm, whatIfOf } from './form';
 import { replacedGas, useGasSupplies } from './gas-supplies';
 

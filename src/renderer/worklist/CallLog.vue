@@ -4,7 +4,7 @@ import { shallowRef } from 'vue';
 import { msg } from '@/domain/message';
 import { MAX_CALL_LENGTH } from '@/domain/worklist/rows';
 import { api } from '../api';
-import { useClientChanges, useClientData } from '../clients/changes';
+import { useClientChanges, useClientData } from '../stores/client-changes';
 import { ErrorNotice, IconButton, TextField, useDraft, useT } from '../ui';
 
 const FEW = 3;

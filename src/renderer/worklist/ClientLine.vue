@@ -4,7 +4,7 @@ import { computed } from 'vue';
 import { daysBetween } from '@/domain/calendar/dates';
 import { WEEK } from '@/domain/worklist/reasons';
 import type { WorkRow } from '@/domain/worklist/rows';
-import { useSettingsStore } from '../settings/store';
+import { useSettingsStore } from '../ui/settings';
 import { UiBadge, useT } from '../ui';
 import { REASON_TONES } from './reasons';
 

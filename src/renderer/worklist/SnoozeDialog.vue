@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { shallowRef } from 'vue';
 import { addDays, type Day } from '@/domain/calendar/dates';
-import { useSettingsStore } from '../settings/store';
+import { useSettingsStore } from '../ui/settings';
 import { DateField, UiDialog, UiNotice, useT } from '../ui';
 
 const { first = undefined } = defineProps<{ client: string; first?: Day; lastDay?: Day }>();

@@ -4,12 +4,12 @@ import { ref, shallowRef, watch } from 'vue';
 import type { WorkRow } from '@/domain/worklist/rows';
 import { describeBasis, ORDER_RULE, type WorkList } from '@/domain/worklist/worklist';
 import { api } from '../api';
-import { useClientChanges } from '../clients/changes';
+import { useClientChanges } from '../stores/client-changes';
 import ExamplesNotice from '../clients/ExamplesNotice.vue';
 import RepresentedSwitch from '../compare/RepresentedSwitch.vue';
 import { announceSaved } from '../ui/saved-file';
-import { useDeskStore } from '../desk/store';
-import { useSettingsStore } from '../settings/store';
+import { useDeskStore } from '../stores/desk';
+import { useSettingsStore } from '../ui/settings';
 import { EmptyState, JobProgress, UiButton, UiDialog, UiMenu, UiPage, useJob, useT } from '../ui';
 import WorkRows from './WorkRows.vue';
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CalendarCheck } from 'lucide-vue-next';
 import { computed, nextTick, shallowRef, useTemplateRef, watch } from 'vue';
-import { searcher } from '@/domain/clients/search';
+import { searcher } from '@/domain/search';
 import { REASON_KINDS, type ReasonKind } from '@/domain/worklist/reasons';
 import { ROW_STATES, type RowState, type WorkRow } from '@/domain/worklist/rows';
 import { EmptyState, SearchField, SelectField, UiTabs, useT, VirtualList } from '../ui';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { PRICE_BANDS } from '@/domain/electricity/bands';
+import { PRICE_BANDS } from '@/domain/calendar/bands';
 import { flatMonths, reading, reference, statementFor } from '../../support/pricing';
 
 /** What one metered kWh in a band costs in September 2025, index and spread together. */

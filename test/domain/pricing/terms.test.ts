@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { NUMBERS } from '@/domain/pricing/arithmetic';
-import { explain } from '@/domain/pricing/rule';
+import { NUMBERS } from '@/domain/rules/arithmetic';
+import { explain } from '@/domain/rules/rule';
 import { noSums, totalsOf as rounded } from '@/domain/pricing/totals';
 import { tariffClassOf } from '@/domain/supply';
 import { translate } from '@/locales/translate';

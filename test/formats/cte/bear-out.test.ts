@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { marketWith } from '@/bundled/market';
-import { bearOutSheet } from '@/domain/offer/bear-out';
+import { bearOutSheet } from '@/domain/offer-check/bear-out';
 import { readSheetText } from '@/formats/cte';
 import { textDocument } from '@/formats/document';
 import { translate } from '@/locales/translate';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { marketWith } from '@/bundled/market';
 import { offerOf } from '@/domain/offer/draft';
-import { typicalYears } from '@/domain/offer/typical-year';
+import { typicalYears } from '@/domain/offer-check/typical-year';
 import { translate } from '@/locales/translate';
 import { describeWithShared, sharedPath } from '../../support/shared';
 import { draftOf, draftsOf } from './read';

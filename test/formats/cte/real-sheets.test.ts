@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { marketWith } from '@/bundled/market';
-import { StandardPricing } from '@/domain/catalogue/standard-customer';
+import { StandardPricing } from '@/domain/comparison/standard-pricing';
 import { TERMS_BY_METER } from '@/domain/electricity/offer-terms';
 import { offerPlan } from '@/domain/pricing/plan';
 import { Pricer } from '@/domain/pricing/pricer';

@@ -6,7 +6,7 @@ import { extractText } from 'unpdf';
 import { describe, expect, test } from 'vitest';
 import { REFERENCE_OFFERS } from '@/bundled/offers';
 import { DEFAULT_SETTINGS } from '@/contract/settings';
-import { titleOf } from '@/domain/proposal/names';
+import { titleOf } from '@/domain/offer/names';
 import { STANDARD_HOME } from '@/domain/supply';
 import { proposalHtml } from '@/formats/proposal/pdf';
 import { writeWorkbook } from '@/formats/proposal/xlsx';

@@ -2,7 +2,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { marketWith } from '@/bundled/market';
 import { MAGGIOR_TUTELA, REFERENCE_OFFERS } from '@/bundled/offers';
 import { IndexSweep } from '@/domain/advice/break-even';
-import { BANDS, PRICE_BANDS } from '@/domain/electricity/bands';
+import { BANDS, PRICE_BANDS } from '@/domain/calendar/bands';
 import { monthRange } from '@/domain/calendar/dates';
 import { compare } from '@/domain/comparison/compare';
 import { prepareOffers, secondYearOf } from '@/domain/pricing/plan';

@@ -3,7 +3,7 @@ import ExcelJS from 'exceljs';
 import { describe, expect, test } from 'vitest';
 import { REFERENCE_OFFERS } from '@/bundled/offers';
 import { fitsBillTerms, nearestTerms, offerOfTerms } from '@/domain/clients/bill-terms';
-import { searcher } from '@/domain/clients/search';
+import { searcher } from '@/domain/search';
 import { STANDARD_HOME } from '@/domain/supply';
 import { welcome } from '@/main/examples/first-start';
 import { testMain } from '../../support/context';

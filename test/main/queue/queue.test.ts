@@ -4,7 +4,7 @@ import { strFromU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { addMonths } from '@/domain/calendar/dates';
 import { STANDARD_HOME } from '@/domain/supply';
-import { TASKS } from '@/main/jobs/tasks';
+import { TASKS } from '@/main/tasks';
 import { testMain } from '../../support/context';
 import { confirm, correct, enqueue, exampleBill, exampleSheet, queued } from '../../support/documents';
 import { xmlFile, xmlOffer } from '../../support/portal';

@@ -1,6 +1,6 @@
 import ExcelJS from 'exceljs';
 import { expect, test } from 'vitest';
-import { identityOf } from '@/domain/worklist/commission';
+import { identityOf } from '@/domain/offer/commission';
 import { testMain } from '../../support/context';
 import { fileOf } from '../../support/portal';
 import { NEW_GAS, NEW_POWER, proposedClient } from '../../support/switches';

@@ -3,7 +3,7 @@ import { billFaults, refuseOtherCommodity } from '../../bill/records';
 import { billedUsage } from '../../bill/usage';
 import { monthOf } from '../../calendar/dates';
 import { termsFor } from '../../commodity';
-import { BANDS } from '../../electricity/bands';
+import { BANDS } from '../../calendar/bands';
 import { describeOwnTariff } from '../../electricity/own-tariff';
 import type { Market } from '../../market/market';
 import { msg, spokenOf, type Message } from '../../message';

@@ -1,12 +1,12 @@
 import { BILLED_ITEMS, type BilledAmounts, type BilledItem } from '../../bill/bill';
-import { inBand } from '../../electricity/bands';
+import { inBand } from '../../calendar/bands';
 import { billingPeriod, type MonthUse } from '../../electricity/months';
 import { smcIn } from '../../gas/figures';
 import { reducedVatSmc } from '../../gas/vat';
 import { gasBillingPeriod } from '../../gas/months';
 import type { Market } from '../../market/market';
 import { roundEuro, roundTo, sumBy } from '../../numbers';
-import { NUMBERS } from '../../pricing/arithmetic';
+import { NUMBERS } from '../../rules/arithmetic';
 import { usedOver, valueIn, type BillingPeriod } from '../../pricing/billing-period';
 import type { PricePlan } from '../../pricing/plan';
 import { Pricer } from '../../pricing/pricer';

@@ -1,5 +1,5 @@
 import type { Bill } from '../../bill/bill';
-import { inBand } from '../../electricity/bands';
+import { inBand } from '../../calendar/bands';
 import type { Market } from '../../market/market';
 import { msg, type Message } from '../../message';
 import { roundEuro, roundTo, sumBy } from '../../numbers';

@@ -2,7 +2,7 @@ import { HOUSEHOLDS, type Bill } from '../../bill/bill';
 import { daysIn, splitByMonth, type Period } from '../../bill/usage';
 import { monthOf, monthOfYear } from '../../calendar/dates';
 import { reactiveOf } from '../../consumption/history';
-import { BANDS } from '../../electricity/bands';
+import { BANDS } from '../../calendar/bands';
 import { billingPeriod, type MonthUse } from '../../electricity/months';
 import { EXCESS_KVARH, hasReactive, reactiveCost } from '../../electricity/reactive';
 import type { Market } from '../../market/market';

@@ -3,8 +3,8 @@ import { daysIn, disjointPeriods, monthsOfPeriods, splitByMonth, type Period } f
 import { addDays, daysInMonth, monthOf, yearOf } from '../../calendar/dates';
 import { dayWeightOf } from '../../consumption/metering';
 import { REFERENCE_PCS } from '../../gas/figures';
-import { gasPlaceOf } from '../../gas/place';
-import { BRACKETS, METER_CLASSES } from '../../gas/series';
+import { gasPlaceOf } from '../../market/gas-place';
+import { BRACKETS, METER_CLASSES } from '../../market/gas-series';
 import type { Market } from '../../market/market';
 import type { KeyUnder } from '../../message';
 import { sumBy } from '../../numbers';

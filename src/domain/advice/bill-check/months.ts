@@ -11,7 +11,7 @@ import {
 import { addDays, daysInMonth, monthOf } from '../../calendar/dates';
 import type { MonthReading } from '../../consumption/history';
 import { dayWeightOf } from '../../consumption/metering';
-import { BANDS, inBand, type ByBand } from '../../electricity/bands';
+import { BANDS, inBand, type ByBand } from '../../calendar/bands';
 import type { MonthUse } from '../../electricity/months';
 import { sum, sumBy } from '../../numbers';
 import { recordOf } from '../../records';

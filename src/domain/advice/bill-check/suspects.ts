@@ -2,7 +2,7 @@ import { VAT_RATES, type Bill } from '../../bill/bill';
 import { energyOfBill } from '../../bill/records';
 import { termsFor } from '../../commodity';
 import { kWhIn, kWhOf } from '../../electricity/figures';
-import { METER_CLASSES } from '../../gas/series';
+import { METER_CLASSES } from '../../market/gas-series';
 import { msg, type Message } from '../../message';
 import { describePrice, yearlyFee } from '../../offer/describe';
 import type { Offer } from '../../offer/schema';

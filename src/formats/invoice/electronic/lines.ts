@@ -1,7 +1,7 @@
 import type { BilledItem } from '@/domain/bill/bill';
 import { periodBetween, type Period } from '@/domain/bill/usage';
 import type { Span } from '@/domain/document';
-import type { PriceBand } from '@/domain/electricity/bands';
+import type { PriceBand } from '@/domain/calendar/bands';
 import { cached } from '@/domain/records';
 import type { CommodityId } from '@/domain/units';
 import { textDocument } from '../../document';

@@ -1,6 +1,6 @@
 import { sameKwh, USAGE_BANDS } from '@/domain/bill/bill';
 import { daysIn, disjointPeriods, hasLosses, liesWithin, type Period } from '@/domain/bill/usage';
-import type { PriceBand } from '@/domain/electricity/bands';
+import type { PriceBand } from '@/domain/calendar/bands';
 import { msg } from '@/domain/message';
 import { roundTo } from '@/domain/numbers';
 import { found, foundAll, kwhProof, spanOf, type Findings } from '../findings';

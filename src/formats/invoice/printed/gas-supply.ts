@@ -1,6 +1,6 @@
 import { byProvince } from '@resources/places/municipalities.json';
 import type { Bill } from '@/domain/bill/bill';
-import { completeLocation, PROVINCES, type Location } from '@/domain/clients/places';
+import { completeLocation, PROVINCES, type Location } from '@/domain/places';
 import { roundTo } from '@/domain/numbers';
 import { cached } from '@/domain/records';
 import { plainWords } from '../../table/text';

@@ -1,5 +1,5 @@
 import type { Period } from '@/domain/bill/usage';
-import type { PriceBand } from '@/domain/electricity/bands';
+import type { PriceBand } from '@/domain/calendar/bands';
 import { unitOf, type Unit } from '../../document/units';
 import { printedAt, type Layout } from './layout';
 import { areLevel, isFigure, isMoney, isWords, type Token } from './tokens';

@@ -1,5 +1,5 @@
 import type { Bill, ContractItem } from '@/domain/bill/bill';
-import type { PriceBand } from '@/domain/electricity/bands';
+import type { PriceBand } from '@/domain/calendar/bands';
 import { roundEuro, roundTo } from '@/domain/numbers';
 import { wordsOf, type OfCommodity } from '@/domain/units';
 import { sharedWidth } from '../../document/model';

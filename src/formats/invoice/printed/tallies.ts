@@ -2,7 +2,7 @@ import { bandsTotal, USAGE_BANDS, type BandUsage, type Usage } from '@/domain/bi
 import { periodBetween, type Period } from '@/domain/bill/usage';
 import { addDays, type Day } from '@/domain/calendar/dates';
 import type { Span } from '@/domain/document';
-import type { PriceBand } from '@/domain/electricity/bands';
+import type { PriceBand } from '@/domain/calendar/bands';
 import { roundTo, sum, sumBy } from '@/domain/numbers';
 import { spanOf, type Found } from '../findings';
 import { bandsOf, BY_MONTH, type BandSet } from './band-sets';

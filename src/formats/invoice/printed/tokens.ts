@@ -1,5 +1,5 @@
 import { periodBetween, wholeMonths, type Period } from '@/domain/bill/usage';
-import type { PriceBand } from '@/domain/electricity/bands';
+import type { PriceBand } from '@/domain/calendar/bands';
 import { makeMonth, sameMonthUpTo, type Day } from '@/domain/calendar/dates';
 import type { Rect, Span } from '@/domain/document';
 import { daysIn, monthNumber, monthsIn, periodsIn } from '../../document/dates';

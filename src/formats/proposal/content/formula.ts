@@ -1,5 +1,5 @@
 import { roundTo, sum } from '@/domain/numbers';
-import { NUMBERS, type Arithmetic } from '@/domain/pricing/arithmetic';
+import { NUMBERS, type Arithmetic } from '@/domain/rules/arithmetic';
 
 export type Scalar = number | string | boolean;
 

@@ -5,7 +5,7 @@ import { dotted, msg, type Message, type MessageKey } from '@/domain/message';
 import { meets } from '@/domain/offer/eligibility';
 import { rateOf } from '@/domain/pricing/billing-period';
 import { sourceOfOffer } from '@/domain/pricing/statement';
-import { supplierBeside } from '@/domain/proposal/names';
+import { supplierBeside } from '@/domain/offer/names';
 import { offersAt } from '@/domain/proposal/options';
 import { saidOnce } from '@/domain/proposal/portfolio';
 import { ADVICE_TOPICS, type ProposalPoint } from '@/domain/proposal/proposal';

@@ -8,7 +8,7 @@ import { sellerOf } from '@/domain/offer/eligibility';
 import type { BillingMonth } from '@/domain/pricing/billing-period';
 import { Pricer } from '@/domain/pricing/pricer';
 import { totalFieldsOf, type CostBasis, type TotalField } from '@/domain/pricing/totals';
-import { hasCodeForName, supplierBeside, titleOf, type Named } from '@/domain/proposal/names';
+import { hasCodeForName, supplierBeside, titleOf, type Named } from '@/domain/offer/names';
 import { basisOf, offersAt, optionsOf, recommendedAt, type Option } from '@/domain/proposal/options';
 import {
   SECTIONS,

@@ -1,4 +1,4 @@
-import { escapeMarkup, printable } from '../content/text';
+import { escapeMarkup, printable } from '../../printable';
 
 /** Markup that this code wrote. Any other text that reaches a page is escaped. */
 export class Html {

@@ -12,7 +12,7 @@ import { rankingOf } from '../content/ranking';
 import { riskOf } from '../content/risk';
 import { summaryOf } from '../content/summary';
 import { TenderPages } from '../content/tender';
-import { printable } from '../content/text';
+import { printable } from '../../printable';
 import { BlockWriter } from './blocks';
 import { Book, type SheetId } from './book';
 import { writeInputs } from './inputs';

@@ -2,7 +2,7 @@ import { commodityOf, type Commodity } from '@/domain/commodity';
 import { MAX_MONTHLY_KWH } from '@/domain/consumption/history';
 import { MAX_KWH_PRICE } from '@/domain/offer/schema';
 import { rateOf, type BillingMonth } from '@/domain/pricing/billing-period';
-import type { Figure } from '@/domain/pricing/rule';
+import type { Figure } from '@/domain/rules/rule';
 import type { ProposalPoint } from '@/domain/proposal/proposal';
 import { leadingPoints } from '@/domain/proposal/risk';
 import { cached, mapValues } from '@/domain/records';

@@ -5,7 +5,7 @@ import type { Language } from '@/locales/catalogue';
 import { found } from '../../proposal/content/found';
 import { MUTED } from '../../proposal/content/palette';
 import { clientDetailsOf, senderOf } from '../../proposal/content/parties';
-import { printable } from '../../proposal/content/text';
+import { printable } from '../../printable';
 import { setUp } from '../../proposal/xlsx/book';
 import { writeSender } from '../../proposal/xlsx/letterhead';
 import { BODY, QUIET, type FormatName } from '../../proposal/xlsx/looks';

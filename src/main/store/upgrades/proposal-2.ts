@@ -1,4 +1,4 @@
-import type { PriceBand } from '@/domain/electricity/bands';
+import type { PriceBand } from '@/domain/calendar/bands';
 import { indexFor, kWhIn, powerMonths } from '@/domain/electricity/figures';
 import { UNPUBLISHED_PE } from '@/domain/electricity/months';
 import { regulatedTerms } from '@/domain/electricity/regulated-terms';
@@ -7,7 +7,7 @@ import type { PassThrough } from '@/domain/market/series';
 import { msg } from '@/domain/message';
 import type { Bracket } from '@/domain/offer/schema';
 import { MONTHS, ONCE, tariff } from '@/domain/pricing/figures';
-import type { Figure } from '@/domain/pricing/rule';
+import type { Figure } from '@/domain/rules/rule';
 import { SECTIONS } from '@/domain/proposal/proposal';
 import { mapValues } from '@/domain/records';
 import type { ElectricitySupply } from '@/domain/supply';

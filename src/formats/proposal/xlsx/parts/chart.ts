@@ -1,5 +1,5 @@
 import { MUTED, RULE } from '../../content/palette';
-import { escapeMarkup } from '../../content/text';
+import { escapeMarkup } from '../../../printable';
 import type { Range, Scalar } from '../../content/formula';
 import { FONT } from '../looks';
 

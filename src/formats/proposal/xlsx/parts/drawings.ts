@@ -1,5 +1,5 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
-import { escapeMarkup } from '../../content/text';
+import { escapeMarkup } from '../../../printable';
 import { FONT } from '../looks';
 import { chartXml, OPEN_XML, XML_HEAD } from './chart';
 import { BASE_FONT_SIZE, type Picture, type Placed, type Sheet } from './sheet';

@@ -1,8 +1,8 @@
-import { unrounded } from '@/domain/pricing/arithmetic';
+import { unrounded } from '@/domain/rules/arithmetic';
 import { financingOf } from '@/domain/pricing/financing';
 import { secondYearOf, type PricePlan } from '@/domain/pricing/plan';
 import type { Pricer } from '@/domain/pricing/pricer';
-import { followsIndex } from '@/domain/pricing/rule';
+import { followsIndex } from '@/domain/rules/rule';
 import { vatClassOf } from '@/domain/pricing/term';
 import {
   costBasisOf,

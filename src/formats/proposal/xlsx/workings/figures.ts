@@ -3,7 +3,7 @@ import { commodityOf } from '@/domain/commodity';
 import { MAX_MONTHLY_KWH } from '@/domain/consumption/history';
 import { describeStep, withinRange } from '@/domain/offer/range';
 import { usedOver, valueIn } from '@/domain/pricing/billing-period';
-import { evaluate, figuresIn, type Figure, type Unit } from '@/domain/pricing/rule';
+import { evaluate, figuresIn, type Figure, type Unit } from '@/domain/rules/rule';
 import type { Term } from '@/domain/pricing/term';
 import {
   add,
