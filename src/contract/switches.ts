@@ -1,12 +1,15 @@
 import { z } from 'zod';
 import type { BillCheck } from '@/domain/advice/bill-check/case';
 import type { Message } from '@/domain/message';
+import type { Notice } from '@/domain/offer/contract';
 import { MAX_POINTS } from '@/domain/proposal/proposal';
 import { progressSchema, type Progress, type Stage, type Switch } from '@/domain/switch/switch';
 import { call, rowId, was } from './call';
 
 export interface FollowedSwitch extends Switch {
   readonly stage: Stage;
+  /** The old contract's, where it delays the first possible start, as at medium voltage. */
+  readonly notice: Notice | undefined;
   /** Of a rejected one: the days to propose when it is taken up again. */
   readonly resumed: Progress | null;
   /** What the first bill's check found, or why there is none. */

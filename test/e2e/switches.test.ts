@@ -167,6 +167,25 @@ test('once it is active its commission falls due, and a payment settles the mont
   expect(app.errors).toEqual([]);
 });
 
+test('a late signature shows the start that it moves, and no bill is asked for before the supply', async () => {
+  const site = { ...POWER_SITE, supplyPoint: { ...POWER_SITE.supplyPoint, pod: 'IT000E00000003' } };
+  const late = await proposedClient(app, '2025-11-10', [site], 'Esempio Tardi');
+  await late.accept('2025-12');
+  await app.go(`/clients/${late.clientId}`);
+  await button('Firmato…').first().click();
+  // Today is 3 February.
+  await dialog().getByText('La prima possibile è il 01/03/2026').waitFor();
+  await button('Registra').click();
+  await dialog().waitFor({ state: 'detached' });
+  await button('Inviato al fornitore…').first().click();
+  await button('Registra').click();
+  await dialog().waitFor({ state: 'detached' });
+  await button('Attivo dal…').first().click();
+  await button('Registra').click();
+  await shown().toMatch(/Dal 01\/03\/2026\s+Decorrenza confermata/);
+  expect(await button('Prima bolletta verificata…').count()).toBe(0);
+});
+
 test('a commission can be recorded for a gas offer', async () => {
   await app.call('offers.save', { offer: { ...NEW_GAS, name: 'Gas' } });
   await app.reload();

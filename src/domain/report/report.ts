@@ -9,6 +9,7 @@ import { Pricer } from '../pricing/pricer';
 import { costBasisOf, type CostBasis } from '../pricing/totals';
 import { placeOf, type Place } from '../proposal/proposal';
 import { assumesVatRecovery, vatRecoveredBy } from '../supply';
+import type { Switch } from '../switch/switch';
 import { commodityIdOf, type CommodityId } from '../units';
 import { budgetOf, type SiteBudget } from './budget';
 import { budgetMonths, lastWholeMonth, monthsUpTo } from './period';
@@ -16,7 +17,15 @@ import { wholePromise, type AcceptedProposal, type WholePromise } from './promis
 import { savedMonths, type SavedMonth } from './saving';
 import { billingOver, type SiteCase } from './site';
 import { spendOf, type SpentMonth } from './spend';
-import { adviceSteps, billSteps, claimSteps, contractSteps, offerSteps, type Step } from './steps';
+import {
+  adviceSteps,
+  billSteps,
+  claimSteps,
+  contractSteps,
+  offerSteps,
+  switchSteps,
+  type Step,
+} from './steps';
 
 export interface ReportedSite extends Place {
   readonly commodity: CommodityId;
@@ -40,7 +49,7 @@ export interface YearlyReport {
   readonly basis: CostBasis;
   readonly assumesVat: boolean;
   readonly sites: readonly ReportedSite[];
-  /** Some supply point has a contract that came of an accepted proposal. */
+  /** Some supply point has a contract that came of an accepted proposal, and had started by the period's end. */
   readonly hasPromise: boolean;
   readonly promise: WholePromise | null;
   readonly claims: readonly ReportedClaim[];
@@ -55,6 +64,8 @@ export interface ClientCase extends Pick<YearlyReport, 'unclaimed' | 'checkedBil
   readonly sites: readonly SiteCase[];
   readonly claims: readonly KeptClaim[];
   readonly proposals: readonly AcceptedProposal[];
+  /** The latest first. */
+  readonly switches: readonly Switch[];
 }
 
 function siteOf(
@@ -102,7 +113,7 @@ function claimsSince(claims: readonly KeptClaim[], first: Month, today: Day): Re
 
 /** Over the twelve months that end with `last`. */
 export function yearlyReport(
-  { sites: cases, claims, proposals, unclaimed, checkedBills }: ClientCase,
+  { sites: cases, claims, proposals, switches, unclaimed, checkedBills }: ClientCase,
   last: Month,
   today: Day,
   market: Market,
@@ -118,7 +129,7 @@ export function yearlyReport(
     assumesVat: supplies.some(assumesVatRecovery),
     sites,
     hasPromise: cases.some(({ promises, contracts }) =>
-      heldContracts(contracts).some(({ id }) => promises.has(id)),
+      heldContracts(contracts).some(({ id, contract }) => promises.has(id) && (contract.since ?? '') <= last),
     ),
     promise: wholePromise(
       proposals,
@@ -130,6 +141,7 @@ export function yearlyReport(
     unclaimed,
     checkedBills,
     steps: [
+      ...switchSteps(cases, switches, today),
       ...contractSteps(cases, today, ahead.at(-1) ?? last),
       ...claimSteps(claims, unclaimed, today),
       ...offerSteps(cases),

@@ -4,6 +4,7 @@ import { monthOf, type Day, type Month } from '../calendar/dates';
 import { latestContractOf, presentContractOf } from '../clients/client';
 import { briefOf } from '../clients/describe';
 import { findBest } from '../comparison/compare';
+import { bindingNotice, filingDayFor, lastFilingDayBy } from '../comparison/start';
 import { warningsNamed } from '../comparison/warnings';
 import type { Market } from '../market/market';
 import { msg, type Message } from '../message';
@@ -11,6 +12,8 @@ import { roundEuro, sumBy } from '../numbers';
 import { endInForce, lastDayForNotice } from '../offer/contract';
 import { hasCodeForName, titleOf } from '../offer/names';
 import { orRefusal, Refusal } from '../refusal';
+import { isElectricity } from '../supply';
+import { isConfirmed, stageOf, startIfFiled, type Switch } from '../switch/switch';
 import type { SiteCase } from './site';
 import type { SpentMonth } from './spend';
 
@@ -37,19 +40,45 @@ export function contractSteps(sites: readonly SiteCase[], today: Day, horizon: M
     const day = contract ? endInForce(contract, today) : brief?.endsOn;
     const noticeDay = lastDayForNotice(contract ?? supplyPoint.unpricedContract ?? {}, day ?? undefined);
     if (!brief || !day || monthOf(noticeDay ?? day) > horizon) return [];
+    const { supply } = supplyPoint;
+    const byNotice = noticeDay && (noticeDay >= today || (isElectricity(supply) && supply.voltage === 'MV'));
+    const filingDay = lastFilingDayBy(day);
     const values = { name: brief.supplier || brief.name, day };
     const text =
       day < today
         ? msg('report.step.ended', values)
-        : noticeDay
+        : byNotice
           ? msg(noticeDay < today ? 'report.step.noticeGone' : 'report.step.notice', { ...values, noticeDay })
-          : msg('report.step.ends', values);
-    return { text, site, due: noticeDay ?? day };
+          : msg(filingDay < today ? 'report.step.filingGone' : 'report.step.ends', { ...values, filingDay });
+    return { text, site, due: byNotice ? noticeDay : filingDay };
   });
   return grouped(
     'contract',
     ends.toSorted((a, b) => a.due.localeCompare(b.due)),
   );
+}
+
+/** Each supply point's latest switch, until the supplier has confirmed it. `switches`: the latest first. */
+export function switchSteps(sites: readonly SiteCase[], switches: readonly Switch[], today: Day): Step[] {
+  const said = sites.flatMap(({ supplyPoint: { id, supply }, contracts }, site) => {
+    const one = switches.find(({ supplyPointId }) => supplyPointId === id);
+    if (!one || one.replacedOn) return [];
+    const { offer, progress, contractId } = one;
+    const [stage, name] = [stageOf(one), offer.supplier ?? offer.name];
+    if (progress.rejection)
+      return { site, text: msg('report.step.switch.rejected', { name, day: progress.rejection.on }) };
+    if (contractId === null || isConfirmed(one)) return [];
+    if (stage === 'sent')
+      return { site, text: msg('report.step.switch.sent', { name, day: progress.startsOn }) };
+    const current = presentContractOf(contracts, today)?.contract ?? null;
+    const notice = bindingNotice({ supply, current });
+    const start = startIfFiled(progress, today, notice);
+    const when = notice
+      ? msg('report.step.switch.afterNotice', { start })
+      : msg('report.step.switch.fileBy', { start, day: filingDayFor(monthOf(start)) });
+    return { site, text: msg('report.step.switch.open', { name, stage, when }) };
+  });
+  return grouped('contract', said);
 }
 
 export function offerSteps(sites: readonly SiteCase[]): Step[] {

@@ -1,6 +1,8 @@
 import { z } from 'zod';
-import { daySchema, type Day, type Month } from '../calendar/dates';
+import { daySchema, type Day } from '../calendar/dates';
+import { startAfter } from '../comparison/start';
 import { msg, type Message } from '../message';
+import type { Notice } from '../offer/contract';
 import type { OfferIdentity } from '../offer/commission';
 
 export const STEPS = ['signed', 'sent', 'active', 'checked'] as const;
@@ -73,22 +75,40 @@ export const isConfirmed = (one: Switch): boolean => ['active', 'checked'].inclu
 export const isSupplied = (one: Switch, today: Day): boolean =>
   isConfirmed(one) && one.progress.startsOn <= today;
 
-export function afterStep(progress: Progress, step: Step, day: Day): Progress {
+/** The start of a switch that is filed on this day: one that can no longer be met gives way to the first that can. */
+export function startIfFiled({ startsOn, confirmed }: Progress, day: Day, notice?: Notice): Day {
+  const first = `${startAfter(day, [notice]).month}-01`;
+  return confirmed || startsOn >= first ? startsOn : first;
+}
+
+/** `notice`: the old contract's, where it binds. */
+export function afterStep(progress: Progress, step: Step, day: Day, notice?: Notice): Progress {
+  const startsOn = startIfFiled(progress, day, notice);
   const changes: Record<Step, Partial<Progress>> = {
-    signed: { signedOn: day },
-    sent: { sentOn: day },
+    signed: { signedOn: day, startsOn },
+    sent: { sentOn: day, startsOn },
     active: { startsOn: day, confirmed: true },
     checked: { checkedOn: day, confirmed: true },
   };
   return { ...progress, ...changes[step] };
 }
 
-/** A rejected switch, taken up again. A start that can no longer be met gives way to the first that can. */
-export function resumed(progress: Progress, earliest: Month): Progress {
-  const first = `${earliest}-01`;
-  const isMissed = progress.startsOn < first;
-  const anew = isMissed && { startsOn: first, sentOn: null, confirmed: false, checkedOn: null };
+/** A rejected switch, taken up again. */
+export function resumed(progress: Progress, today: Day, notice?: Notice): Progress {
+  const startsOn = startIfFiled({ ...progress, confirmed: false }, today, notice);
+  const anew = startsOn !== progress.startsOn && {
+    startsOn,
+    sentOn: null,
+    confirmed: false,
+    checkedOn: null,
+  };
   return { ...progress, ...anew, rejection: null };
+}
+
+export function startFaultOf({ signedOn, sentOn, startsOn }: Progress): Message | undefined {
+  const day = sentOn ?? signedOn;
+  if (!day || day <= startsOn) return undefined;
+  return msg(sentOn ? 'switch.fault.startBeforeSent' : 'switch.fault.startBeforeSigned', { day });
 }
 
 /** Why these days cannot be right. */
@@ -98,7 +118,7 @@ export function faultOf(progress: Progress, today: Day): Message | undefined {
   if (day) return msg('switch.fault.future', { day });
   if (signedOn && sentOn && sentOn < signedOn) return msg('switch.fault.sentFirst', { day: signedOn });
   if (checkedOn && checkedOn < startsOn) return msg('switch.fault.checkedFirst', { day: startsOn });
-  return undefined;
+  return rejection ? undefined : startFaultOf(progress);
 }
 
 export function describeRejection({ cause, note }: NonNullable<Progress['rejection']>): Message {

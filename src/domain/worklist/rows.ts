@@ -37,7 +37,7 @@ export interface WorkRow extends Pick<Client, 'contact' | 'phone' | 'email' | 'e
   readonly day: Day | null;
   readonly state: RowState;
   readonly markedOn: Day | null;
-  /** The day on which a snooze ends, or has ended with no call since. */
+  /** The day on which a snooze ends, or has ended with its call still owed. */
   readonly until: Day | null;
   readonly lastCall: LoggedCall | null;
 }
@@ -51,6 +51,16 @@ function isNews({ kind, key, stake }: Reason, seen: Seen): boolean {
   if (kind !== 'saving') return !Object.hasOwn(seen, key);
   const before = seen[key] ?? 0;
   return (stake ?? 0) - before >= Math.max(GROWTH.euro, GROWTH.share * before);
+}
+
+/** A call that was put off is owed for so many days. */
+const CALL_BACK_DAYS = 30;
+
+/** Its switch or its claim has moved on, or none of its reasons is left. */
+function isOvertaken({ seen }: Mark, reasons: readonly Reason[]): boolean {
+  const keys = Object.keys(seen);
+  const gone = keys.filter((key) => !reasons.some((reason) => reason.key === key));
+  return gone.length === keys.length || gone.some((key) => /^(switch|claim)-/.test(key));
 }
 
 /** Euro for each day that is left. */
@@ -84,7 +94,13 @@ export function rowOf(
   const days = all.flatMap(({ day }) => day ?? []).sort();
   const isAside = mark && !reasons.some(({ isNew }) => isNew) && (mark.until === null || mark.until > today);
   const until = mark?.until ?? null;
-  const isOwed = until !== null && until <= today && (lastCall?.madeOn ?? '') < until;
+  const isOwed =
+    mark &&
+    until !== null &&
+    until <= today &&
+    daysBetween(until, today) <= CALL_BACK_DAYS &&
+    (lastCall?.madeOn ?? '') < until &&
+    !isOvertaken(mark, all);
   return {
     clientId: id,
     client: name,

@@ -24,17 +24,28 @@ import { isSupplied, type Switch } from '../switch/switch';
 import { mwhIn, wordsOf } from '../units';
 import { USUAL_COMMISSION_MONTHS, type CommissionTerms } from '../offer/commission';
 
-export const paymentSchema = z.strictObject({
-  supplier: z.string().trim().max(200),
-  /** The month of supply that it pays for. */
-  month: monthSchema,
-  paidOn: daySchema,
-  /** Negative where the supplier takes some back. */
-  amount: z.number().min(-1e8).max(1e8),
-  note: z.string().trim().max(200),
-});
+export const PAYMENT_KINDS = ['payment', 'clawback', 'writeOff'] as const;
+
+export const paymentSchema = z
+  .strictObject({
+    kind: z.enum(PAYMENT_KINDS).default('payment'),
+    supplier: z.string().trim().max(200),
+    /** The month of supply that it pays for. */
+    month: monthSchema,
+    paidOn: daySchema,
+    /** Only a payment may be negative: money that went back, and leaves what is due as it was. */
+    amount: z.number().min(-1e8).max(1e8),
+    note: z.string().trim().max(200),
+  })
+  .refine(({ kind, amount }) => kind === 'payment' || amount > 0, { path: ['amount'] });
 export type Payment = z.infer<typeof paymentSchema>;
 export type KeptPayment = Payment & { readonly id: number };
+
+/** What it adds to what is due, and to what is paid. */
+export function effectOf({ kind, amount }: Payment): { due: number; paid: number } {
+  if (kind === 'payment') return { due: 0, paid: amount };
+  return { due: -amount, paid: kind === 'clawback' ? -amount : 0 };
+}
 
 /** What one switch earned in one month. */
 export interface Accrual {
@@ -125,6 +136,7 @@ export function accrualsOf(one: Switch, terms: CommissionTerms, metered: Metered
 export interface StatementRow {
   readonly supplier: string;
   readonly month: Month;
+  /** Net of clawbacks and write-offs. */
   readonly due: number;
   /** The part of `due` that rests on an estimate of the consumption. */
   readonly estimated: number;
@@ -142,13 +154,15 @@ export function statementOf(accruals: readonly Accrual[], payments: readonly Kep
   return [...groups]
     .map(([key, own]): StatementRow => {
       const [earned, received] = [own.filter((one) => 'due' in one), own.filter((one) => 'paidOn' in one)];
-      const due = roundEuro(sumBy(earned, (one) => one.due));
-      const paid = roundEuro(sumBy(received, ({ amount }) => amount));
+      const effects = received.map(effectOf);
+      const due = roundEuro(sumBy([...earned, ...effects], (one) => one.due));
+      const paid = roundEuro(sumBy(effects, (one) => one.paid));
+      const guessed = roundEuro(sumBy(earned, ({ estimated, byVolume }) => (estimated ? byVolume : 0)));
       return {
         supplier: names.get(key.slice(7)) ?? '',
         month: key.slice(0, 7),
         due,
-        estimated: roundEuro(sumBy(earned, ({ estimated, byVolume }) => (estimated ? byVolume : 0))),
+        estimated: Math.min(guessed, Math.max(due, 0)),
         paid,
         balance: roundEuro(due - paid),
         accruals: earned,

@@ -90,7 +90,8 @@ export class ReportWords {
 
   /** For a sentence, which needs a name even where there is only one. */
   private named(sites: readonly number[]): string {
-    return this.sitesOf({ sites: [...new Set(sites)] }, 2) || this.t('report.theSite');
+    const [only, another] = this.report.sites;
+    return only && !another ? this.siteName(only, true) : this.sitesOf({ sites: [...new Set(sites)] }, 2);
   }
 
   /** Why the spend and the budget cannot be set side by side, where they cannot. */
@@ -185,9 +186,10 @@ export class ReportWords {
 
   private measuredSaving(): string {
     const { promised, achieved } = this.split;
+    const { hasPromise, promise } = this.report;
     if (this.saved.length === 0)
       return [
-        this.t(this.report.hasPromise ? 'report.saving.notYet' : 'report.saving.none'),
+        this.t(`report.saving.${hasPromise ? 'notYet' : promise ? 'notInForce' : 'none'}`),
         ...this.promiseNotes(),
       ].join(' ');
     const months = new Set(this.saved.map(({ month }) => month)).size;

@@ -52,19 +52,23 @@ function deadlineEvent(item: Item, t: Translator): CalendarEvent {
   };
 }
 
-/** The day by which to call: the end of its snooze, its next last day, or today where that has passed. */
-function rowEvent(row: WorkRow, today: Day, t: Translator): CalendarEvent[] {
-  const day = row.until ?? row.day;
-  if (!day || row.state === 'done') return [];
-  return [
-    {
-      key: `row-${row.clientId} ${row.client}`,
-      day: day < today ? today : day,
-      title: t('worklist.event.call', { client: row.client }),
-      details: [...reasonLines(row, t), row.contact, row.phone, row.email],
-      alarms: row.until ? [] : ALARM_DAYS.call,
-    },
-  ];
+/** A call at the end of its snooze, on its next last day, or today where that has passed; and one on each other last day to come. */
+function rowEvents(row: WorkRow, today: Day, t: Translator): CalendarEvent[] {
+  const next = row.until ?? row.day;
+  if (!next || row.state === 'done') return [];
+  const call = (key: string, day: Day, reasons: WorkRow['reasons']): CalendarEvent => ({
+    key: `${key} ${row.client}`,
+    day,
+    title: t('worklist.event.call', { client: row.client }),
+    details: [...reasonLines({ ...row, reasons }, t), row.contact, row.phone, row.email],
+    alarms: day === row.until ? [] : ALARM_DAYS.call,
+  });
+  const first = call(`row-${row.clientId}`, next < today ? today : next, row.reasons);
+  const others = [...Map.groupBy(row.reasons, ({ day }) => day)].flatMap(([day, reasons]) => {
+    const [key] = reasons.map((reason) => reason.key).sort();
+    return day && day >= today && day !== first.day ? call(`row-${row.clientId}-${key}`, day, reasons) : [];
+  });
+  return [first, ...others];
 }
 
 function linesOf({ key, day, title, details, alarms }: CalendarEvent, today: Day): string[] {
@@ -96,7 +100,7 @@ export function writeWorkListCalendar({ rows, deadlines, today }: WorkList, t: T
   const coming = deadlines.filter(({ daysLeft }) => daysLeft >= 0);
   const taken = new Set(coming.map(({ clientId, day }) => `${clientId} ${day}`));
   const calls = rows.flatMap((row) =>
-    rowEvent(row, today, t).filter(({ day }) => !taken.has(`${row.clientId} ${day}`)),
+    rowEvents(row, today, t).filter(({ day }) => !taken.has(`${row.clientId} ${day}`)),
   );
   const events = [...coming.map((item) => deadlineEvent(item, t)), ...calls].flatMap((event) =>
     linesOf(event, today),

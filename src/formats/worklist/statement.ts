@@ -1,5 +1,5 @@
 import { describeCommission } from '@/domain/offer/commission';
-import type { Statement } from '@/domain/worklist/statement';
+import { effectOf, type Statement } from '@/domain/worklist/statement';
 import type { Language } from '@/locales/catalogue';
 import { translator } from '@/locales/translate';
 import type { PlainKey } from '@/domain/message';
@@ -78,18 +78,22 @@ export function writeStatementWorkbook({
       name: t('commission.payments'),
       columns: [
         ...head,
-        column('commission.paidOn', 14, 'day'),
-        ...euros('commission.amount'),
+        column('commission.day', 14, 'day'),
+        column('commission.kind', 20),
+        ...euros('commission.due', 'commission.paid'),
         column('clients.field.notes', 50),
       ],
       rows: named.flatMap(({ lead, payments }) =>
-        payments.map(({ paidOn, amount, note }) => [...lead, paidOn, amount, note]),
+        payments.map((one) => {
+          const { due, paid } = effectOf(one);
+          return [...lead, one.paidOn, t(`commission.kind.${one.kind}`), due, paid, one.note];
+        }),
       ),
     },
     {
       name: t('clients.field.notes'),
       columns: [{ title: t('commission.asOf', { day: today }), width: 200 }],
-      rows: [[t('commission.rule')], [t('commission.estimateRule')]],
+      rows: [[t('commission.rule')], [t('commission.estimateRule')], [t('commission.netRule')]],
     },
   ]);
 }

@@ -43,15 +43,38 @@ export const commissions = {
   'commission.byVolume': { en: 'On consumption', it: 'Sui consumi' },
   'commission.payments': { en: 'Payments', it: 'Incassi' },
   'commission.pay': { en: 'Record a payment', it: 'Registra un incasso' },
-  'commission.paidOn': { en: 'Paid on', it: 'Incassato il' },
+  'commission.day': { en: 'Date', it: 'Data' },
   'commission.amount': { en: 'Amount', it: 'Importo' },
-  'commission.amountHint': { en: 'Negative for a clawback.', it: 'Negativo per uno storno.' },
+  'commission.lower': { en: 'Clawback or write-off…', it: 'Storno o rinuncia…' },
+  'commission.kind': { en: 'Kind', it: 'Tipo' },
+  'commission.kind.payment': { en: 'Payment', it: 'Incasso' },
+  'commission.kind.clawback': { en: 'Clawback', it: 'Storno' },
+  'commission.kind.writeOff': { en: 'Write-off', it: 'Rinuncia' },
+  'commission.effect.payment': {
+    en: 'It leaves what is due as it is. If the supplier has rightly taken money back, choose Clawback.',
+    it: 'Non cambia il maturato. Se il fornitore ha ripreso a ragione una somma, scegli Storno.',
+  },
+  'commission.effect.clawback': {
+    en: 'The supplier has rightly taken back money that it had paid. It lowers both what is due and what is paid.',
+    it: 'Il fornitore ha ripreso a ragione una somma già pagata. Riduce sia il maturato sia l’incassato.',
+  },
+  'commission.effect.writeOff': {
+    en: 'This sum will not be paid. It lowers what is due, and so what is outstanding.',
+    it: 'Questa somma non sarà pagata. Riduce il maturato, e quindi quanto resta da incassare.',
+  },
+  'commission.netRule': {
+    en: 'What is due is net of clawbacks and write-offs.',
+    it: 'Il maturato è al netto di storni e rinunce.',
+  },
   'commission.forMonth': { en: 'For the month of', it: 'Mese di competenza' },
   'commission.paymentDeleted': {
-    en: 'Payment of {amount, number, euro} deleted',
-    it: 'Incasso di {amount, number, euro} eliminato',
+    en: '{kind, select, clawback {Clawback} writeOff {Write-off} other {Payment}} of {amount, number, euro} deleted',
+    it: '{kind, select, clawback {Storno di {amount, number, euro} eliminato} writeOff {Rinuncia di {amount, number, euro} eliminata} other {Incasso di {amount, number, euro} eliminato}}',
   },
-  'commission.deletePayment': { en: 'Delete the payment', it: 'Elimina l’incasso' },
+  'commission.deletePayment': {
+    en: 'Delete the {kind, select, clawback {clawback} writeOff {write-off} other {payment}}',
+    it: 'Elimina {kind, select, clawback {lo storno} writeOff {la rinuncia} other {l’incasso}}',
+  },
   'commission.noneDue': { en: 'Nothing is due yet', it: 'Non è ancora maturato nulla' },
   'commission.noneDueText': {
     en: 'A commission falls due once its switch is active. Record what each offer pays before its proposal is accepted.',

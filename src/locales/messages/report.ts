@@ -59,7 +59,6 @@ export const report = {
   'report.yes': { en: 'Yes', it: 'Sì' },
   'report.no': { en: 'No', it: 'No' },
   'report.site': { en: 'Supply point', it: 'Fornitura' },
-  'report.theSite': { en: 'this supply point', it: 'questa fornitura' },
   'report.everySite': { en: 'all supply points', it: 'tutte le forniture' },
   'report.otherSites': {
     en: 'The other {count, number, whole}, in the workbook',
@@ -167,8 +166,12 @@ export const report = {
     it: 'Il risparmio, rispetto a quello promesso',
   },
   'report.saving.none': {
-    en: 'No change of contract has come of a proposal of ours, so there is no saving to measure.',
-    it: 'Nessun cambio di contratto è nato da una nostra proposta: non c’è un risparmio da misurare.',
+    en: 'No month of this period was supplied under a contract on which we promised a saving, so there is none to measure.',
+    it: 'Nessun mese del periodo ricade in un contratto su cui abbiamo promesso un risparmio: non c’è nulla da misurare.',
+  },
+  'report.saving.notInForce': {
+    en: 'No contract that we proposed was in force in this period, so there is no saving to measure.',
+    it: 'Nessun contratto da noi proposto è stato in vigore in questo periodo: non c’è un risparmio da misurare.',
   },
   'report.saving.notYet': {
     en: 'No month of this period under the new contract has its consumption on record, so the saving cannot be measured yet.',
@@ -348,8 +351,32 @@ export const report = {
     it: 'I prezzi concordati con {name} sono scaduti in data {day, date, day}: conviene confrontare quelli attuali con il mercato.',
   },
   'report.step.ends': {
-    en: 'The prices agreed with {name} end on {day, date, day}: the next contract should be chosen before then.',
-    it: 'I prezzi concordati con {name} scadono in data {day, date, day}: il prossimo contratto va scelto prima.',
+    en: 'The prices agreed with {name} end on {day, date, day}: for the next contract to start in time, the switch must be filed by {filingDay, date, day}.',
+    it: 'I prezzi concordati con {name} scadono in data {day, date, day}: perché il prossimo contratto parta in tempo, il cambio va chiesto entro il giorno {filingDay, date, day}.',
+  },
+  'report.step.filingGone': {
+    en: 'The prices agreed with {name} end on {day, date, day}, and the last day to file a switch, {filingDay, date, day}, has passed: a change will take effect later.',
+    it: 'I prezzi concordati con {name} scadono in data {day, date, day} e il termine per chiedere il cambio ({filingDay, date, day}) è passato: un cambio avrà effetto più tardi.',
+  },
+  'report.step.switch.open': {
+    en: 'The switch to {name} {stage, select, signed {is signed, and has yet to be sent} other {was accepted, and has yet to be signed}}: {when}.',
+    it: 'Il cambio verso {name} {stage, select, signed {è firmato, ma ancora da inviare} other {è accettato, ma ancora da firmare}}: {when}.',
+  },
+  'report.step.switch.fileBy': {
+    en: 'if it is sent by {day, date, day}, it can start on {start, date, day}',
+    it: 'se inviato entro il giorno {day, date, day}, può decorrere dal giorno {start, date, day}',
+  },
+  'report.step.switch.afterNotice': {
+    en: 'if it is sent now, with the notice, it can start on {start, date, day}',
+    it: 'se inviato ora, con la disdetta, può decorrere dal giorno {start, date, day}',
+  },
+  'report.step.switch.sent': {
+    en: 'The switch to {name} has been sent. Its start, expected on {day, date, day}, awaits the supplier’s confirmation.',
+    it: 'Il cambio verso {name} è stato inviato. La decorrenza, prevista in data {day, date, day}, attende la conferma del fornitore.',
+  },
+  'report.step.switch.rejected': {
+    en: 'The switch to {name} was rejected on {day, date, day}: it can be taken up again, or another offer chosen.',
+    it: 'Il cambio verso {name} è stato respinto in data {day, date, day}: si può riprenderlo o scegliere un’altra offerta.',
   },
   'report.step.notice': {
     en: 'To leave {name} when its prices end on {day, date, day}, give notice by {noticeDay, date, day}.',

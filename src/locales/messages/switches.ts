@@ -19,6 +19,15 @@ export const switches = {
   'switch.day.active': { en: 'First day of supply', it: 'Primo giorno di fornitura' },
   'switch.day.checked': { en: 'First bill checked on', it: 'Prima bolletta verificata il' },
   'switch.day.rejected': { en: 'Rejected on', it: 'Respinto il' },
+  'switch.day.expected': { en: 'Expected start', it: 'Decorrenza prevista' },
+  'switch.delayed': {
+    en: 'The start of {day, date, day} can no longer be met. The first possible one is {start, date, day}.',
+    it: 'La decorrenza del {day, date, day} non è più raggiungibile. La prima possibile è il {start, date, day}.',
+  },
+  'switch.catchingUp': {
+    en: 'If this happened earlier, give its true day above.',
+    it: 'Se è avvenuto prima, indica sopra il giorno effettivo.',
+  },
   'switch.effect.active': {
     en: 'The new contract takes over on this day. The old one stays in the history.',
     it: 'Il nuovo contratto subentra da questo giorno. Il precedente resta nello storico.',
@@ -102,6 +111,14 @@ export const switches = {
   'switch.fault.sentFirst': {
     en: 'It cannot have been sent before it was signed, on {day, date, day}.',
     it: 'Non può essere stato inviato prima della firma, del {day, date, day}.',
+  },
+  'switch.fault.startBeforeSigned': {
+    en: 'The supply cannot start before the signature, on {day, date, day}. Choose a later start, or correct the dates of the switch.',
+    it: 'La fornitura non può iniziare prima della firma, del {day, date, day}. Scegli una decorrenza successiva, o correggi le date del cambio.',
+  },
+  'switch.fault.startBeforeSent': {
+    en: 'The supply cannot start before the switch was sent, on {day, date, day}. Choose a later start, or correct the dates of the switch.',
+    it: 'La fornitura non può iniziare prima dell’invio, del {day, date, day}. Scegli una decorrenza successiva, o correggi le date del cambio.',
   },
   'switch.fault.checkedFirst': {
     en: 'There can be no bill before the supply starts, on {day, date, day}.',

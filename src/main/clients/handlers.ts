@@ -3,6 +3,7 @@ import { dailyCurves } from '@/domain/advice/hourly-load';
 import { sameWords } from '@/domain/search';
 import type { Handlers } from '../context';
 import { replace } from '../store/replace';
+import { refuseEarlyStart } from '../switches/record';
 import { addSupplyPoint, supplyCase } from './cases';
 import { discardClients } from './discard';
 import { clientSummaries, suppliesWithPod } from './summaries';
@@ -54,9 +55,10 @@ export const clientHandlers: Handlers<typeof clientCalls> = {
   'contracts.start': ({ supplyPointId, contract }, { store }) =>
     store.contracts.start(store.supplyPoints.get(supplyPointId).id, contract),
   'contracts.update': ({ id, contract, was }, { store }) =>
-    replace(store, { table: 'contracts', id, was, now: store.contracts.get(id).contract }, () =>
-      store.contracts.update(id, contract),
-    ),
+    replace(store, { table: 'contracts', id, was, now: store.contracts.get(id).contract }, () => {
+      refuseEarlyStart(store, id, contract);
+      return store.contracts.update(id, contract);
+    }),
   'contracts.delete': ({ id }, { store }) => ({ undo: store.bin.discard('contracts', [id]) }),
 
   'desk.get': (_, { store }) => store.desk.state(),

@@ -72,8 +72,9 @@ export function reporter(
       };
     });
     const proposals = acceptedBy(store, clientId);
+    const switches = store.switches.ofClient(clientId);
     const found = { unclaimed: unclaimedIn(audit, claims), checkedBills: billsChecked(audit, months) };
-    const report = yearlyReport({ sites, claims, proposals, ...found }, last, today, market);
+    const report = yearlyReport({ sites, claims, proposals, switches, ...found }, last, today, market);
     const isBlank = report.sites.every((site) =>
       site.months.every(({ used, injected, billed }) => (used ?? injected ?? billed) === null),
     );

@@ -55,7 +55,7 @@ export class CommissionRepository extends Repository {
 
   payments(): KeptPayment[] {
     return this.select(
-      'SELECT id, supplier, month, paid_on AS paidOn, amount, note FROM commission_payments ORDER BY paid_on, id',
+      'SELECT id, kind, supplier, month, paid_on AS paidOn, amount, note FROM commission_payments ORDER BY paid_on, id',
     );
   }
 

@@ -62,6 +62,10 @@ export class SwitchRepository extends Repository {
     return this.where('s.id = ?', id)[0];
   }
 
+  ofContract(contractId: number): Switch | undefined {
+    return this.where('contract_id = ?', contractId)[0];
+  }
+
   ofClient(clientId: number): Switch[] {
     return this.where('p.client_id = ?', clientId);
   }

@@ -1,23 +1,25 @@
 import type { FollowedSwitch, switchCalls } from '@/contract/switches';
 import type { Day } from '@/domain/calendar/dates';
-import { earliestStart } from '@/domain/comparison/start';
+import { heldContracts } from '@/domain/clients/client';
+import { bindingNotice } from '@/domain/comparison/start';
 import { msg } from '@/domain/message';
+import type { Notice } from '@/domain/offer/contract';
 import { isSame } from '@/domain/paths';
 import { Refusal } from '@/domain/refusal';
-import { resumed, stageOf, type Progress, type Switch } from '@/domain/switch/switch';
+import { resumed, stageOf, type Switch } from '@/domain/switch/switch';
 import { checkedBills } from '../bills/checks';
-import { supplyCase } from '../clients/cases';
 import type { Handlers } from '../context';
 import { sound } from '../store/codec';
 import type { Store } from '../store/store';
 import { recordProgress } from './record';
 
-/** At medium voltage the old contract's notice delays the first possible start. */
-function resumedOf(store: Store, { progress, supplyPointId }: Switch, today: Day): Progress | null {
-  if (!progress.rejection) return null;
-  const site = supplyPointId === null ? undefined : supplyCase(store, supplyPointId, today);
-  const sites = site ? [{ supply: site.supplyPoint.supply, current: site.contract }] : [];
-  return resumed(progress, earliestStart(today, sites).month);
+function noticeOf(store: Store, { supplyPointId, contractId }: Switch): Notice | undefined {
+  const point = store.supplyPoints.find(supplyPointId);
+  if (!point) return undefined;
+  const history = store.contracts.history(point.id);
+  const at = history.findIndex(({ id }) => id === contractId);
+  const old = heldContracts(at < 0 ? history : history.slice(0, at)).at(-1);
+  return bindingNotice({ supply: point.supply, current: old?.contract ?? null });
 }
 
 function followed(store: Store, switches: readonly Switch[], today: Day): FollowedSwitch[] {
@@ -27,7 +29,8 @@ function followed(store: Store, switches: readonly Switch[], today: Day): Follow
   );
   const results = new Map(checkedBills(store, bills).map(({ id, result }) => [id, result]));
   return switches.map((kept) => {
-    const one = { ...kept, resumed: resumedOf(store, kept, today) };
+    const [{ progress }, notice] = [kept, noticeOf(store, kept)];
+    const one = { ...kept, notice, resumed: progress.rejection && resumed(progress, today, notice) };
     const result = results.get(one.firstBillId ?? 0) ?? null;
     if (!result || 'unchecked' in result) return { ...one, stage: stageOf(one, false), firstBill: result };
     const { verdict, excess } = result.check;

@@ -2,9 +2,9 @@ import { monthOf, type Day } from '@/domain/calendar/dates';
 import type { ContractRecord } from '@/domain/clients/client';
 import { nameWithCommodity } from '@/domain/clients/describe';
 import { msg } from '@/domain/message';
-import type { PresentContract } from '@/domain/offer/contract';
+import { firstDayOf, type PresentContract } from '@/domain/offer/contract';
 import { orRefusal, Refusal } from '@/domain/refusal';
-import { faultOf, type Progress, type Switch } from '@/domain/switch/switch';
+import { faultOf, startFaultOf, type Progress, type Switch } from '@/domain/switch/switch';
 import type { Store } from '../store/store';
 
 function startingOn({ sinceDay: _day, ...contract }: PresentContract, day: Day): PresentContract {
@@ -55,6 +55,14 @@ function followWithContract(store: Store, one: Switch, { rejection, startsOn }: 
     refuseCrossing(history.slice(0, at), history.slice(at + 1), startsOn);
     store.contracts.update(id, startingOn(contract, startsOn));
   }
+}
+
+/** A switch's start is its contract's, so a correction made there obeys the same rule. */
+export function refuseEarlyStart(store: Store, contractId: number, contract: PresentContract): void {
+  const [progress, startsOn] = [store.switches.ofContract(contractId)?.progress, firstDayOf(contract)];
+  const fault =
+    progress && startsOn && startsOn !== progress.startsOn && startFaultOf({ ...progress, startsOn });
+  if (fault) throw new Refusal(fault);
 }
 
 /** A refusal names the supply point, as many are moved at once. */

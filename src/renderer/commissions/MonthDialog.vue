@@ -5,13 +5,13 @@ import { daysInMonth } from '@/domain/calendar/dates';
 import { nameWithCommodity } from '@/domain/clients/describe';
 import { dotted, msg } from '@/domain/message';
 import { describeCommission } from '@/domain/offer/commission';
-import type { KeptPayment, Sale, StatementRow } from '@/domain/worklist/statement';
+import { effectOf, type KeptPayment, type Sale, type StatementRow } from '@/domain/worklist/statement';
 import { api } from '../api';
 import { useClientChanges } from '../stores/client-changes';
 import { IconButton, UiBadge, UiButton, UiDialog, UiTable, useT } from '../ui';
 
 const { row, sales } = defineProps<{ row: StatementRow; sales: readonly Sale[] }>();
-defineEmits<{ close: []; pay: [] }>();
+defineEmits<{ close: []; pay: [kind: KeptPayment['kind']] }>();
 const { t, n, d } = useT();
 const changes = useClientChanges();
 
@@ -23,9 +23,9 @@ const lines = computed(() => {
   });
 });
 
-async function remove({ id, amount }: KeptPayment): Promise<void> {
+async function remove({ id, kind, amount }: KeptPayment): Promise<void> {
   changes.offerUndo(
-    msg('commission.paymentDeleted', { amount }),
+    msg('commission.paymentDeleted', { kind, amount }),
     await api.call('commissions.deletePayment', { id }),
   );
 }
@@ -72,16 +72,24 @@ async function remove({ id, amount }: KeptPayment): Promise<void> {
     </UiTable>
     <UiTable v-if="row.payments.length > 0" :actions="t('ui.more')">
       <template #head>
-        <th>{{ t('commission.paidOn') }}</th>
+        <th>{{ t('commission.day') }}</th>
+        <th>{{ t('commission.kind') }}</th>
         <th>{{ t('clients.field.notes') }}</th>
-        <th class="num">{{ t('commission.amount') }}</th>
+        <th class="num">{{ t('commission.due') }}</th>
+        <th class="num">{{ t('commission.paid') }}</th>
       </template>
       <tr v-for="payment in row.payments" :key="payment.id">
         <td>{{ d(payment.paidOn) }}</td>
+        <td>{{ t(`commission.kind.${payment.kind}`) }}</td>
         <td class="breaks">{{ payment.note }}</td>
-        <td class="num">{{ n(payment.amount, 'euro') }}</td>
+        <td class="num">{{ n(effectOf(payment).due || null, 'euro') }}</td>
+        <td class="num">{{ n(effectOf(payment).paid || null, 'euro') }}</td>
         <td class="num">
-          <IconButton :icon="Trash2" :label="t('commission.deletePayment')" @click="remove(payment)" />
+          <IconButton
+            :icon="Trash2"
+            :label="t('commission.deletePayment', { kind: payment.kind })"
+            @click="remove(payment)"
+          />
         </td>
       </tr>
     </UiTable>
@@ -89,7 +97,10 @@ async function remove({ id, amount }: KeptPayment): Promise<void> {
       <p class="grow">
         {{ t('commission.balance') }}: <strong>{{ n(row.balance, 'euro') }}</strong>
       </p>
-      <UiButton variant="primary" @click="$emit('pay')">{{ t('commission.pay') }}</UiButton>
+      <UiButton @click="$emit('pay', row.balance > 0 ? 'writeOff' : 'clawback')">{{
+        t('commission.lower')
+      }}</UiButton>
+      <UiButton variant="primary" @click="$emit('pay', 'payment')">{{ t('commission.pay') }}</UiButton>
     </template>
   </UiDialog>
 </template>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref, useId } from 'vue';
 import { addMonths, monthOf } from '@/domain/calendar/dates';
-import type { Payment, StatementRow } from '@/domain/worklist/statement';
+import { PAYMENT_KINDS, type Payment, type StatementRow } from '@/domain/worklist/statement';
 import { api } from '../api';
 import { useClientChanges } from '../stores/client-changes';
 import { useSettingsStore } from '../ui/settings';
@@ -11,6 +11,7 @@ import {
   eurosUpTo,
   MonthField,
   NumberField,
+  SegmentedField,
   TextField,
   UiDialog,
   useAttempt,
@@ -18,15 +19,20 @@ import {
 } from '../ui';
 
 /** With a `row`, it starts as the payment that would settle it. */
-const { row = undefined } = defineProps<{ row?: StatementRow; suppliers: readonly string[] }>();
+const { row = undefined, kind = 'payment' } = defineProps<{
+  row?: StatementRow;
+  kind?: Payment['kind'];
+  suppliers: readonly string[];
+}>();
 const emit = defineEmits<{ close: [] }>();
-const { t } = useT();
+const { t, choices } = useT();
 const [settings, changes] = [useSettingsStore(), useClientChanges()];
 const { error, attempt } = useAttempt();
 const list = useId();
 
 const amount = ref(row && row.balance > 0 ? row.balance : undefined);
 const form = ref<Omit<Payment, 'amount'>>({
+  kind,
   supplier: row?.supplier ?? '',
   month: row?.month ?? addMonths(monthOf(settings.today), -1),
   paidOn: settings.today,
@@ -42,12 +48,19 @@ async function save(): Promise<void> {
 
 <template>
   <UiDialog
-    :title="t('commission.pay')"
+    :title="t(form.kind === 'payment' ? 'commission.pay' : `commission.kind.${form.kind}`)"
     :confirm="t('ui.save')"
-    :disabled="!amount"
+    :disabled="!amount || (amount < 0 && form.kind !== 'payment')"
     @close="emit('close')"
     @submit="attempt(save)"
   >
+    <SegmentedField
+      v-model="form.kind"
+      :label="t('commission.kind')"
+      hide-label
+      :options="choices('commission.kind', PAYMENT_KINDS)"
+    />
+    <p class="muted small">{{ t(`commission.effect.${form.kind}`) }}</p>
     <div class="grid-2">
       <TextField
         v-model="form.supplier"
@@ -60,12 +73,11 @@ async function save(): Promise<void> {
       <NumberField
         v-model="amount"
         :label="t('commission.amount')"
-        :hint="t('commission.amountHint')"
-        v-bind="{ ...eurosUpTo(1e8), min: -1e8 }"
+        v-bind="{ ...eurosUpTo(1e8), min: form.kind === 'payment' ? -1e8 : 0 }"
         :autofocus="Boolean(row)"
         required
       />
-      <DateField v-model="form.paidOn" :label="t('commission.paidOn')" :max="settings.today" required />
+      <DateField v-model="form.paidOn" :label="t('commission.day')" :max="settings.today" required />
       <TextField v-model="form.note" class="span-all" :label="t('clients.field.notes')" maxlength="200" />
     </div>
     <datalist :id="list"><option v-for="name in suppliers" :key="name" :value="name" /></datalist>

@@ -4,7 +4,7 @@ import { computed, shallowRef } from 'vue';
 import { sumBy } from '@/domain/numbers';
 import { supplierKey } from '@/domain/offer/suppliers';
 import { isSupplied } from '@/domain/switch/switch';
-import type { Statement, StatementRow } from '@/domain/worklist/statement';
+import type { Payment, Statement, StatementRow } from '@/domain/worklist/statement';
 import { api } from '../api';
 import { EmptyState, SelectField, UiBadge, UiButton, UiCard, UiStat, UiTable, useT } from '../ui';
 import { announceSaved } from '../ui/saved-file';
@@ -33,7 +33,7 @@ const awaited = computed(() =>
 const keyOf = (row: StatementRow): string => row.month + supplierKey(row.supplier);
 const [limit, openKey] = [shallowRef(PAGE), shallowRef<string>()];
 const opened = computed(() => statement.rows.find((row) => keyOf(row) === openKey.value));
-const paying = shallowRef<{ row?: StatementRow }>();
+const paying = shallowRef<{ row?: StatementRow; kind?: Payment['kind'] }>();
 
 async function save(): Promise<void> {
   announceSaved(await api.call('commissions.export', { supplier: supplier.value }));
@@ -128,16 +128,18 @@ async function save(): Promise<void> {
     <div v-if="rows.length > limit">
       <UiButton @click="limit += PAGE">{{ t('proposals.showMore') }}</UiButton>
     </div>
-    <p class="muted small">{{ t('commission.rule') }} {{ t('commission.estimateRule') }}</p>
+    <p class="muted small">
+      {{ t('commission.rule') }} {{ t('commission.estimateRule') }} {{ t('commission.netRule') }}
+    </p>
   </template>
   <MonthDialog
     v-if="opened"
     :row="opened"
     :sales="statement.sales"
-    @pay="paying = { row: opened }"
+    @pay="paying = { row: opened, kind: $event }"
     @close="openKey = undefined"
   />
-  <PaymentDialog v-if="paying" :row="paying.row" :suppliers @close="paying = undefined" />
+  <PaymentDialog v-if="paying" v-bind="paying" :suppliers @close="paying = undefined" />
 </template>
 
 <style scoped>

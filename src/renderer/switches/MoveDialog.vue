@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { computed, reactive, shallowRef } from 'vue';
+import type { FollowedSwitch } from '@/contract/switches';
 import type { Day } from '@/domain/calendar/dates';
 import { nameWithCommodity } from '@/domain/clients/describe';
 import { dotted } from '@/domain/message';
-import { afterStep, MAX_CAUSE_LENGTH, REJECTION_CAUSES, type Switch } from '@/domain/switch/switch';
+import { afterStep, MAX_CAUSE_LENGTH, REJECTION_CAUSES, startIfFiled } from '@/domain/switch/switch';
 import { useDeskStore } from '../stores/desk';
 import { useSettingsStore } from '../ui/settings';
 import {
@@ -19,7 +20,7 @@ import {
 import type { Move } from './moves';
 import { recordSwitches } from './record';
 
-const { move, switches } = defineProps<{ move: Move; switches: readonly Switch[] }>();
+const { move, switches } = defineProps<{ move: Move; switches: readonly FollowedSwitch[] }>();
 const emit = defineEmits<{ close: [] }>();
 const { t, choices } = useT();
 const [settings, desk] = [useSettingsStore(), useDeskStore()];
@@ -29,17 +30,32 @@ const day = shallowRef<Day | undefined>(move === 'active' ? switches[0]?.progres
 const cause = shallowRef<(typeof REJECTION_CAUSES)[number]>();
 const note = shallowRef('');
 /** A site that is expected on another day is not moved to this one unasked. */
-const isAlike = ({ progress }: Switch): boolean => move !== 'active' || progress.startsOn === day.value;
+const isAlike = ({ progress }: FollowedSwitch): boolean =>
+  move !== 'active' || progress.startsOn === day.value;
 const ticked = reactive(Object.fromEntries(switches.map((one) => [one.id, isAlike(one)])));
 const chosen = computed(() => switches.filter(({ id }) => ticked[id]));
+
+/** The start to which this day puts a site off, if it does. */
+function delayOf({ progress, notice }: FollowedSwitch): Day | undefined {
+  if (!day.value || (move !== 'signed' && move !== 'sent')) return undefined;
+  const start = startIfFiled(progress, day.value, notice);
+  return start === progress.startsOn ? undefined : start;
+}
+const delays = computed(() =>
+  [...Map.groupBy(chosen.value, delayOf)].flatMap(([start, own]) => (start ? { start, own } : [])),
+);
+/** What was typed over each of those, as when notice was given earlier. */
+const typed = reactive<Record<Day, Day | null | undefined>>({});
 
 async function save(): Promise<void> {
   const on = day.value;
   if (!on) return;
   const rejection = { on, cause: cause.value ?? 'other', note: note.value.trim() };
-  await recordSwitches(chosen.value, (progress) =>
-    move === 'rejected' ? { ...progress, rejection } : afterStep(progress, move, on),
-  );
+  await recordSwitches(chosen.value, (one) => {
+    if (move === 'rejected') return { ...one.progress, rejection };
+    const after = afterStep(one.progress, move, on, one.notice);
+    return { ...after, startsOn: typed[delayOf(one) ?? ''] ?? after.startsOn };
+  });
   emit('close');
 }
 </script>
@@ -62,6 +78,24 @@ async function save(): Promise<void> {
       :max="move === 'active' ? undefined : settings.today"
       required
     />
+    <template v-for="{ start, own } in delays" :key="start">
+      <p class="doubt small" role="status">
+        {{ t('switch.delayed', { day: own[0]?.progress.startsOn ?? start, start }) }}
+      </p>
+      <DateField
+        :model-value="start in typed ? typed[start] : start"
+        :label="t('switch.day.expected')"
+        :hint="
+          own.length < chosen.length
+            ? own.map((one) => t(nameWithCommodity(one, one.offer))).join(', ')
+            : undefined
+        "
+        :min="day"
+        required
+        @update:model-value="typed[start] = $event"
+      />
+    </template>
+    <p v-if="delays.length > 0" class="muted small">{{ t('switch.catchingUp') }}</p>
     <template v-if="move === 'rejected'">
       <SelectField
         v-model="cause"

@@ -3,12 +3,14 @@ import { computed, shallowRef } from 'vue';
 import type { CallInput } from '@/contract';
 import { api } from '../api';
 import { useClientData } from '../stores/client-changes';
+import { useSettingsStore } from '../ui/settings';
 import { ErrorNotice, useT } from '../ui';
 import { movesOf } from './moves';
 import SwitchCard from './SwitchCard.vue';
 
 const { of } = defineProps<{ of: CallInput<'switches.list'> }>();
 const { t } = useT();
+const settings = useSettingsStore();
 const { data: switches, error } = useClientData(() => api.call('switches.list', { ...of }));
 
 const showsAll = shallowRef(false);
@@ -19,7 +21,10 @@ const shown = computed(() =>
     (own, at) =>
       showsAll.value ||
       at === 0 ||
-      movesOf(own.filter((one) => !one.inherited && !one.replacedOn)).length > 0,
+      movesOf(
+        own.filter((one) => !one.inherited && !one.replacedOn),
+        settings.today,
+      ).length > 0,
   ),
 );
 </script>

@@ -2,6 +2,7 @@
 import { computed, defineAsyncComponent, shallowRef } from 'vue';
 import type { FollowedSwitch } from '@/contract/switches';
 import { dotted } from '@/domain/message';
+import { useSettingsStore } from '../ui/settings';
 import { UiButton, UiCard, UiMenu, UiTable, useT } from '../ui';
 import DatesDialog from './DatesDialog.vue';
 import MoveDialog from './MoveDialog.vue';
@@ -15,8 +16,10 @@ const FEW_SITES = 5;
 /** Those of one proposal, and the first of them. */
 const { switches, first } = defineProps<{ switches: readonly FollowedSwitch[]; first: FollowedSwitch }>();
 const { t } = useT();
+const settings = useSettingsStore();
 
-const moves = computed(() => movesOf(switches));
+const moves = computed(() => movesOf(switches, settings.today));
+const next = computed(() => moves.value.find((move) => move !== 'rejected'));
 const moving = shallowRef<{ move: Move; switches: FollowedSwitch[] }>();
 const correcting = shallowRef<FollowedSwitch>();
 const [showsAll, showsSheet] = [shallowRef(false), shallowRef(false)];
@@ -29,7 +32,7 @@ const standing = computed(() =>
 );
 
 function begin(move: Move, among = switches): void {
-  moving.value = { move, switches: awaiting(among, move) };
+  moving.value = { move, switches: awaiting(among, move, settings.today) };
 }
 </script>
 
@@ -48,11 +51,15 @@ function begin(move: Move, among = switches): void {
       <UiButton v-if="first.clientId && moves.includes('active')" small @click="showsSheet = true">{{
         t('dataSheet.open')
       }}</UiButton>
-      <UiButton small :variant="moves[0] === 'checked' ? 'secondary' : 'primary'" @click="begin(moves[0])">{{
-        t(`switch.do.${moves[0]}`)
-      }}</UiButton>
+      <UiButton
+        v-if="next"
+        small
+        :variant="next === 'checked' ? 'secondary' : 'primary'"
+        @click="begin(next)"
+        >{{ t(`switch.do.${next}`) }}</UiButton
+      >
       <UiMenu :label="t('switch.more', { number: first.number })" icon-only small>
-        <UiButton v-for="move in moves.slice(1)" :key="move" @click="begin(move)">{{
+        <UiButton v-for="move in moves.slice(next ? 1 : 0)" :key="move" @click="begin(move)">{{
           t(`switch.do.${move}`)
         }}</UiButton>
       </UiMenu>

@@ -4,6 +4,7 @@ import type { FollowedSwitch } from '@/contract/switches';
 import { nameWithCommodity } from '@/domain/clients/describe';
 import { titleOf } from '@/domain/offer/names';
 import { describeRejection, isConfirmed } from '@/domain/switch/switch';
+import { useSettingsStore } from '../ui/settings';
 import { UiButton, UiMenu, useT } from '../ui';
 import { movesOf, type Move } from './moves';
 import StageBadge from './StageBadge.vue';
@@ -11,6 +12,7 @@ import StageBadge from './StageBadge.vue';
 const { one } = defineProps<{ one: FollowedSwitch }>();
 defineEmits<{ move: [move: Move]; correct: [] }>();
 const { t } = useT();
+const settings = useSettingsStore();
 
 const name = computed(() => t(nameWithCommodity(one, one.offer)));
 const when = computed(() => {
@@ -60,7 +62,7 @@ const bill = computed(() => {
     </td>
     <td class="num">
       <UiMenu :label="t('switch.moreFor', { name })" icon-only small>
-        <UiButton v-for="move in movesOf([one])" :key="move" @click="$emit('move', move)">{{
+        <UiButton v-for="move in movesOf([one], settings.today)" :key="move" @click="$emit('move', move)">{{
           t(`switch.do.${move}`)
         }}</UiButton>
         <UiButton @click="$emit('correct')">{{

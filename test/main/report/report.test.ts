@@ -202,7 +202,9 @@ describe('the saving', () => {
     };
     const unsent = await after({ confirmed: false, signedOn: '2025-11-20' });
     expect(unsent.words.saved).toEqual([]);
-    expect(unsent.words.savingVerdict()).toMatch(/no saving to measure.*€600.00.*has not been sent/);
+    expect(unsent.words.savingVerdict()).toMatch(
+      /^No contract that we proposed was in force.*€600.00 for IT\w+, where the switch has not been sent/,
+    );
     expect(unsent.words.report.sites[0].budget).toEqual(client().report().sites[0].budget);
     const sent = await after({ confirmed: false, sentOn: '2025-11-20' });
     expect(sent.words.split.achieved).toBeCloseTo(10 * 1200 * 0.05, 1);
@@ -347,6 +349,25 @@ test('what to do next has the day of notice, the claims, a better offer and the 
   expect(said).toContain('Example cheap would save about €412');
   expect(said).toContain('Going down to 6 kW');
   expect(report().claims).toMatchObject([{ refunded: 120, outstanding: 180 }]);
+});
+
+test('what to do next gives the day for filing a switch, unless a notice comes first', () => {
+  const said = (dates) => client({ contract: { offer: fixedAt(0.2), since: '2024-06', ...dates } }).steps();
+  expect(said({ until: '2026-12' })).toContain('must be filed by 10/12/2026');
+  // At low voltage a missed notice does not bind.
+  expect(said({ until: '2026-12', notice: { count: 3, unit: 'months' } })).toContain('filed by 10/12/2026');
+  expect(said({ untilDay: '2026-11-09' })).toContain('ended on 09/11/2026');
+});
+
+test.each([
+  [{}, 'has yet to be signed: if it is sent by 10/11/2026, it can start on 01/12/2026'],
+  [{ signedOn: '2025-11-20' }, 'is signed, and has yet to be sent'],
+  [{ sentOn: '2025-11-20' }, 'expected on 01/01/2026, awaits the supplier’s confirmation'],
+  [{ rejection: { on: TODAY, cause: 'credit', note: '' } }, 'was rejected on 10/11/2026'],
+])('what to do next has a switch that is not confirmed: %o', async (progress, step) => {
+  const { main, clientId, id, steps } = client();
+  await accept(main, clientId, id, { offer: indexedAt(0.02), progress: { confirmed: false, ...progress } });
+  expect(steps()).toContain(step);
 });
 
 test('injected energy has a value only in a year whose floor is on record', async () => {

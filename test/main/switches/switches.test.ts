@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
+import { afterStep } from '@/domain/switch/switch';
 import { checkedBills } from '@/main/bills/checks';
 import { workListOf } from '@/main/worklist/assemble';
 import { testMain } from '../../support/context';
-import { NEW_POWER, proposedClient } from '../../support/switches';
+import { NEW_POWER, POWER_SITE, proposedClient } from '../../support/switches';
 
 async function accepted() {
   const main = testMain();
@@ -203,4 +204,41 @@ test('switches go with their client, and come back with it', async () => {
   expect(main.store.switches.all()).toEqual([]);
   await main.call('clients.undo', undo);
   expect(await main.switches()).toEqual(before);
+});
+
+test('a late signature or sending puts the start off, and the true earlier days leave it', async () => {
+  const main = await accepted();
+  main.setToday('2026-11-15');
+  const [{ progress }] = await main.switches();
+  const start = (step, day, from = progress) => afterStep(from, step, day).startsOn;
+  expect(start('sent', '2025-11-10')).toBe('2025-12-01');
+  expect(start('sent', '2025-11-11')).toBe('2026-01-01');
+  expect(start('signed', '2026-11-15')).toBe('2027-01-01');
+  expect(start('sent', '2025-11-20', { ...progress, confirmed: true })).toBe('2025-12-01');
+
+  await expect(main.record({ signedOn: '2026-11-15' })).rejects.toThrow('switch.fault.startBeforeSigned');
+  await expect(main.record({ sentOn: '2026-11-15' })).rejects.toThrow('switch.fault.startBeforeSent');
+  await main.record(afterStep(progress, 'sent', '2026-11-15'));
+  for (const id of main.siteIds)
+    expect((await main.call('supplies.case', { id })).contract.offer.name).toBe('Example old');
+  const { id, contract } = main.store.contracts.history(main.siteIds[0])[1];
+  await expect(
+    main.call('contracts.update', { id, contract: { ...contract, since: '2025-12' } }),
+  ).rejects.toThrow('switch.fault.startBeforeSent');
+
+  await main.record({ signedOn: '2025-11-10', sentOn: '2025-11-10', startsOn: '2025-12-01' });
+  expect(main.history(1)).toEqual(['Example old 2024-06', 'Example fixed 2025-12']);
+});
+
+test('at medium voltage the old contract’s notice puts it off further', async () => {
+  const main = testMain();
+  const supply = { ...POWER_SITE.supplyPoint.supply, use: 'business', voltage: 'MV', kW: 200 };
+  const contract = { ...POWER_SITE.contract, notice: { count: 3, unit: 'months' } };
+  const client = await proposedClient(main, '2025-11-10', [
+    { supplyPoint: { ...POWER_SITE.supplyPoint, supply }, contract },
+  ]);
+  await client.accept('2026-03');
+  const [{ progress, notice }] = await client.switches();
+  // Three months from 5 January end in April.
+  expect(afterStep(progress, 'sent', '2026-01-05', notice).startsOn).toBe('2026-05-01');
 });

@@ -114,3 +114,23 @@ test('payments are set against a supplier’s month, however it is spelt, and ex
   await main.call('clients.undo', undo);
   expect((await main.rows('2026-01-02'))[0].paid).toBe(40);
 });
+
+test('a clawback and a write-off lower what is due, so that the month is settled', async () => {
+  const main = await sold();
+  await main.record({ confirmed: true }, 0);
+  await main.meter(0, 'Mese;kWh\n2025-12;310\n2026-01;300\n');
+  const after = async (kind, amount) => {
+    const entry = { supplier: 'Example Nuova', month: '2025-12', paidOn: '2026-01-02', note: '' };
+    await main.call('commissions.pay', { ...entry, kind, amount });
+    const [{ due, paid, balance }] = await main.rows('2026-01-02');
+    return [due, paid, balance];
+  };
+  expect(await after('payment', 50)).toEqual([56.2, 50, 6.2]);
+  expect(await after('clawback', 20)).toEqual([36.2, 30, 6.2]);
+  expect(await after('writeOff', 6.2)).toEqual([30, 30, 0]);
+  await expect(after('clawback', -20)).rejects.toThrow();
+  const book = await new ExcelJS.Workbook().xlsx.readFile((await main.call('commissions.export', {})).path);
+  expect(book.getWorksheet('Payments').getRow(3).values.slice(4, 7)).toEqual(['Clawback', -20, -20]);
+  await main.call('clients.undo', await main.call('commissions.deletePayment', { id: 3 }));
+  expect(await main.rows('2026-01-02')).toMatchObject([{ due: 30, balance: 0 }]);
+});

@@ -152,6 +152,18 @@ test('a snoozed row returns on its day, at the top until the call is made', asyn
   await expect(main.call('calls.list', { clientId })).rejects.toThrow('clients.desk.hidden');
 });
 
+test('a call back is no longer owed after 30 days, or once its switch has moved on', async () => {
+  const main = await practice();
+  const { clientId, accept, record } = await proposedClient(main, '2025-11-10', [POWER_SITE]);
+  await accept('2026-03');
+  main.setToday('2025-11-20');
+  await main.mark(clientId, '2025-11-25');
+  const owed = async (day) => (main.setToday(day), (await main.rowOf(clientId)).until);
+  expect([await owed('2025-12-26'), await owed('2025-12-25')]).toEqual([null, '2025-11-25']);
+  await record({ signedOn: '2025-12-01' });
+  expect(await owed('2025-12-25')).toBeNull();
+});
+
 test('a switch is listed at each step at which it stalls', async () => {
   const main = await practice();
   const { clientId, accept, record } = await proposedClient(main, '2025-11-10', [POWER_SITE]);
@@ -220,6 +232,8 @@ test('the workbook and the calendar hold the rows', async () => {
   expect(await callDay()).toBe('20251210');
   await main.mark(clientId, '2025-11-20');
   expect(await callDay()).toBe('20251120');
+  // The last day to file a switch keeps its own.
+  expect(readFileSync(await saved('ics'), 'utf8')).toMatch(/DATE:20251210\r\n.*\r\nSUMMARY:Call A/);
   await main.mark(clientId);
   expect(await callDay()).toBeUndefined();
 });

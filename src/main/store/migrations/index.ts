@@ -18,6 +18,7 @@ import { claims } from './017-claims';
 import { switches } from './018-switches';
 import { followUps } from './019-follow-ups';
 import { originals } from './020-originals';
+import { paymentKinds } from './021-payment-kinds';
 
 /** SQL by number. One that has been released is never edited: add the next. */
 export const MIGRATIONS: Readonly<Record<number, string>> = {
@@ -41,4 +42,5 @@ export const MIGRATIONS: Readonly<Record<number, string>> = {
   18: switches,
   19: followUps,
   20: originals,
+  21: paymentKinds,
 };

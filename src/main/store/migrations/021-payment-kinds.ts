@@ -1,0 +1,3 @@
+export const paymentKinds = `
+  ALTER TABLE commission_payments ADD COLUMN kind TEXT NOT NULL DEFAULT 'payment';
+`;
