@@ -3,6 +3,7 @@ import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'electron-vite';
 import type { Plugin } from 'vite';
 import { licences } from './scripts/lib/licences.mjs';
+import { manual } from './scripts/lib/manual.mjs';
 
 const alias = { '@': resolve('src'), '@resources': resolve('resources') };
 
@@ -46,7 +47,12 @@ export default defineConfig({
   },
   renderer: {
     resolve: { alias },
-    plugins: [vue({ features: { optionsAPI: false } }), developmentPolicy, licences()],
+    plugins: [
+      manual(),
+      vue({ include: /\.(vue|md)$/, features: { optionsAPI: false } }),
+      developmentPolicy,
+      licences(),
+    ],
     build: {
       outDir: 'dist/renderer',
       minify: true,

@@ -9,11 +9,17 @@ const STAMP = join(ROOT, 'dist/.sources');
 
 /** Changes whenever a file that goes into the build does. */
 function fingerprint() {
-  const inFolders = ['src', 'resources'].flatMap((folder) =>
+  const inFolders = ['src', 'resources', 'docs/manual'].flatMap((folder) =>
     readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' }).map((name) => join(folder, name)),
   );
   const hash = createHash('sha1');
-  for (const file of [...inFolders.sort(), 'electron.vite.config.ts', 'package.json', 'package-lock.json'])
+  for (const file of [
+    ...inFolders.sort(),
+    'electron.vite.config.ts',
+    'scripts/lib/manual.mjs',
+    'package.json',
+    'package-lock.json',
+  ])
     if (statSync(join(ROOT, file)).isFile()) hash.update(file).update(readFileSync(join(ROOT, file)));
   return hash.digest('hex');
 }

@@ -23,6 +23,7 @@ export interface Events {
   /** File > Open picked these: they are taken as if dropped. */
   opened: FileGrant[];
   about: undefined;
+  manual: undefined;
   /** A list has left out a damaged row. */
   damage: undefined;
 }

@@ -123,6 +123,9 @@ describe.runIf(process.platform === 'linux')('the Linux packages', () => {
       await app.restart();
       await app.go('/proposals');
       await app.page.getByText(CLIENT.name).first().waitFor();
+
+      await app.menu('Manual');
+      await app.page.getByRole('img', { name: 'A proposal and its preview' }).evaluate((one) => one.decode());
       expect(app.errors).toEqual([]);
     } finally {
       await app.close();

@@ -11,7 +11,7 @@ import { madeInvoice, podOf, vatNumberOf } from './invoices';
 type App = Awaited<ReturnType<typeof launchApp>>;
 
 const EXAMPLE_BILL = join(import.meta.dirname, '../formats/invoice/bills/receipt-home.txt');
-const EXAMPLE_LIST = join(import.meta.dirname, '../formats/price-list/lists/rows.csv');
+export const EXAMPLE_LIST = join(import.meta.dirname, '../formats/price-list/lists/rows.csv');
 const EXAMPLE_BILLING = join(import.meta.dirname, '../formats/billing-sheet/fatture.csv');
 const EXAMPLE_MONTHS = join(import.meta.dirname, '../../resources/examples/home.csv');
 

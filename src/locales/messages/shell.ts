@@ -9,6 +9,8 @@ export const shell = {
   'shell.review': { en: 'To review', it: 'Da rivedere' },
   'shell.market': { en: 'Market data', it: 'Dati di mercato' },
   'shell.settings': { en: 'Settings', it: 'Impostazioni' },
+  'shell.manual': { en: 'Manual', it: 'Manuale' },
+  'shell.manual.contents': { en: 'Contents', it: 'Indice' },
   'shell.drop.title': { en: 'Drop the files here', it: 'Rilascia qui i file' },
   'shell.drop.text': {
     en: 'Meter readings, bills, terms sheets, offer files or market data',

@@ -106,6 +106,12 @@ export function applicationMenu({ window, files, home, t }: MenuNeeds): Menu {
       role: 'help',
       label: t('menu.help'),
       submenu: [
+        {
+          label: t('shell.manual'),
+          accelerator: 'F1',
+          click: () => tell(window.webContents, 'manual', undefined),
+        },
+        SEPARATOR,
         { label: t('menu.dataFolder'), click: () => void shell.openPath(home) },
         { label: t('menu.log'), click: showLog },
         ...(isMac ? [] : [SEPARATOR, about]),

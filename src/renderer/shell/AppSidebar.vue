@@ -16,6 +16,7 @@ import { computed, type Component } from 'vue';
 import { useRoute } from 'vue-router';
 import type { PlainKey } from '@/domain/message';
 import DeskToggle from '../desk/DeskToggle.vue';
+import ManualButton from '../manual/ManualButton.vue';
 import { useQueueStore } from '../stores/review';
 import { UiBadge, useT } from '../ui';
 
@@ -69,7 +70,10 @@ function isCurrent({ to, also = [] }: Entry): boolean {
       <span class="label">Lucerna</span>
     </div>
     <ul v-for="(group, index) in GROUPS" :key="index">
-      <li v-if="index === GROUPS.length - 1"><DeskToggle class="entry" /></li>
+      <template v-if="index === GROUPS.length - 1">
+        <li><ManualButton class="entry" /></li>
+        <li><DeskToggle class="entry" /></li>
+      </template>
       <li v-for="entry in group" :key="entry.to">
         <RouterLink
           class="entry"
