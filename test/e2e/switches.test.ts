@@ -169,6 +169,7 @@ test('once it is active its commission falls due, and a payment settles the mont
 
 test('a late signature shows the start that it moves, and no bill is asked for before the supply', async () => {
   const site = { ...POWER_SITE, supplyPoint: { ...POWER_SITE.supplyPoint, pod: 'IT000E00000003' } };
+  await app.answerSave('late.xlsx');
   const late = await proposedClient(app, '2025-11-10', [site], 'Esempio Tardi');
   await late.accept('2025-12');
   await app.go(`/clients/${late.clientId}`);
