@@ -5,6 +5,8 @@ import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 
 const command = join(import.meta.dirname, '../../bin/lucerna');
+/** So that each of some hundred runs does not compile the same libraries again. */
+const NODE_COMPILE_CACHE = join(import.meta.dirname, '../../node_modules/.cache/node');
 
 /** A folder that lasts for one test, holding these files. Anything but text or bytes is written as JSON. */
 export function folderWith(files = {}) {
@@ -26,7 +28,7 @@ export function lucerna(args, { cwd = tmpdir(), env } = {}) {
     [command, ...(Array.isArray(args) ? args : args.split(' '))],
     {
       cwd,
-      env: { ...process.env, LC_ALL: 'C', LUCERNA_TODAY: '2026-12-25', ...env },
+      env: { ...process.env, NODE_COMPILE_CACHE, LC_ALL: 'C', LUCERNA_TODAY: '2026-12-25', ...env },
       encoding: 'utf8',
       maxBuffer: 2 ** 28,
     },

@@ -48,59 +48,68 @@ describe('the short form', () => {
     sections: [],
   });
 
-  test('is two pages as a PDF, with what is estimated and somewhere to sign', async () => {
-    const { text } = await extractText(await printPdfHeadless(proposalHtml(crowded, 'it')));
-    expect(text).toHaveLength(2);
-    expect(text[1]).toMatch(/Consumi stimati per.*Accetto questa proposta.*POD.*Luogo.*Data.*Firma/s);
-  });
+  test(
+    'is two pages as a PDF, with what is estimated and somewhere to sign',
+    { tags: 'electron' },
+    async () => {
+      const { text } = await extractText(await printPdfHeadless(proposalHtml(crowded, 'it')));
+      expect(text).toHaveLength(2);
+      expect(text[1]).toMatch(/Consumi stimati per.*Accetto questa proposta.*POD.*Luogo.*Data.*Firma/s);
+    },
+  );
 
-  test('stays at two pages with any number of offers, a long note or a few supply points', async () => {
-    const input = inputOf({
-      supply: SHOP,
-      consumption: { months: [], yearlyKwh: 24_000 },
-      assumptions: { on: '2026-12-10' },
-    });
-    const client = {
-      name: 'Example client '.repeat(6),
-      address: 'Example street 1',
-      taxCode: '',
-      vatNumber: '00000000000',
-    };
-    const consultant = {
-      ...DEFAULT_SETTINGS,
-      company: 'Example Studio',
-      address: 'Example street 2',
-      phone: '000',
-      logo: LOGO,
-    };
-    const short = { sections: [], client, consultant };
-    const dear = { ...input, current: { offer: flat('Old', 0.4) } };
-    const proposals = [
-      ...[1, 2, 3, 4, 5].map((count) =>
-        proposalOf({
-          ...short,
-          input: dear,
-          offers: EVERY_KIND.slice(0, count),
-          note: 'An example note. '.repeat(17 * (count - 1)),
-        }),
-      ),
-      ...[2, 8].map((count) => portfolioProposalOf(Array(count).fill(dear), EVERY_KIND, 'best', short)),
-    ];
-    // One printing serves for all.
-    const pages = proposals.flatMap((proposal) =>
-      ['it', 'en'].map((language) => proposalHtml(proposal, language)),
-    );
-    const bodies = pages.map((html) => /<body>(.*)<\/body>/s.exec(html)[1]).join('');
-    const { text } = await extractText(
-      await printPdfHeadless(pages[0].replace(/(?<=<body>).*/s, () => bodies)),
-    );
-    expect(text.map((page) => /Accettazione ·|Acceptance ·/.test(page))).toEqual(
-      pages.flatMap(() => [false, true]),
-    );
-  });
+  test(
+    'stays at two pages with any number of offers, a long note or a few supply points',
+    { tags: 'electron' },
+    async () => {
+      const input = inputOf({
+        supply: SHOP,
+        consumption: { months: [], yearlyKwh: 24_000 },
+        assumptions: { on: '2026-12-10' },
+      });
+      const client = {
+        name: 'Example client '.repeat(6),
+        address: 'Example street 1',
+        taxCode: '',
+        vatNumber: '00000000000',
+      };
+      const consultant = {
+        ...DEFAULT_SETTINGS,
+        company: 'Example Studio',
+        address: 'Example street 2',
+        phone: '000',
+        logo: LOGO,
+      };
+      const short = { sections: [], client, consultant };
+      const dear = { ...input, current: { offer: flat('Old', 0.4) } };
+      const proposals = [
+        ...[1, 2, 3, 4, 5].map((count) =>
+          proposalOf({
+            ...short,
+            input: dear,
+            offers: EVERY_KIND.slice(0, count),
+            note: 'An example note. '.repeat(17 * (count - 1)),
+          }),
+        ),
+        ...[2, 8].map((count) => portfolioProposalOf(Array(count).fill(dear), EVERY_KIND, 'best', short)),
+      ];
+      // One printing serves for all.
+      const pages = proposals.flatMap((proposal) =>
+        ['it', 'en'].map((language) => proposalHtml(proposal, language)),
+      );
+      const bodies = pages.map((html) => /<body>(.*)<\/body>/s.exec(html)[1]).join('');
+      const { text } = await extractText(
+        await printPdfHeadless(pages[0].replace(/(?<=<body>).*/s, () => bodies)),
+      );
+      expect(text.map((page) => /Accettazione ·|Acceptance ·/.test(page))).toEqual(
+        pages.flatMap(() => [false, true]),
+      );
+    },
+  );
 
   test.skipIf(!hasLibreOffice)(
     'is two pages when a workbook with every sheet is printed',
+    { tags: 'libreoffice', timeout: 300_000 },
     async () => {
       const folder = scratchFolder();
       const bytes = await writeWorkbook(crowded, 'en', { everySheet: true });
@@ -116,7 +125,6 @@ describe('the short form', () => {
       for (const phrase of ['Consumption is estimated for', 'I accept this proposal', 'Signature'])
         expect(text[1]).toContain(phrase);
     },
-    300_000,
   );
 
   test('has nothing to sign where the advice is to stay', () =>

@@ -30,7 +30,7 @@ const DUAL = [
   [...EVERY_KIND, ...GAS_OFFERS],
 ];
 
-describe.skipIf(!hasLibreOffice)('recalculated by LibreOffice', () => {
+describe.skipIf(!hasLibreOffice)('recalculated by LibreOffice', { tags: 'libreoffice' }, () => {
   test.each(Object.keys(SUPPLIES))(
     'a gas %s is the engine’s to the cent, also with other Smc and another index',
     async (name) => {

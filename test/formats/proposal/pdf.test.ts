@@ -52,33 +52,37 @@ test.each([
   for (const sentence of sentences) expect(page).toContain(sentence);
 });
 
-test('somebody’s own words are printed as text, and the first page holds the longest of them', async () => {
-  const offers = HOSTILE.map((name, at) => ({ name, supplier: name, energy: { price: 0.1 + at / 100 } }));
-  const client = {
-    name: `"; } </style><h1>A&B ${'Example Company '.repeat(10)}`,
-    address: '',
-    taxCode: '',
-    vatNumber: '',
-  };
-  const consultant = {
-    ...DEFAULT_SETTINGS,
-    company: '"><img src=x>',
-    address: 'Example street',
-    phone: '000',
-    logo: LOGO,
-  };
-  const html = proposalHtml(proposalOf({ offers, client, consultant, note: 'A short note.' }), 'it');
-  expect(html).not.toMatch(/<script|<img src=x|<h1>A&/);
-  expect(html.match(/<\/style>/g)).toHaveLength(1);
+test(
+  'somebody’s own words are printed as text, and the first page holds the longest of them',
+  { tags: 'electron' },
+  async () => {
+    const offers = HOSTILE.map((name, at) => ({ name, supplier: name, energy: { price: 0.1 + at / 100 } }));
+    const client = {
+      name: `"; } </style><h1>A&B ${'Example Company '.repeat(10)}`,
+      address: '',
+      taxCode: '',
+      vatNumber: '',
+    };
+    const consultant = {
+      ...DEFAULT_SETTINGS,
+      company: '"><img src=x>',
+      address: 'Example street',
+      phone: '000',
+      logo: LOGO,
+    };
+    const html = proposalHtml(proposalOf({ offers, client, consultant, note: 'A short note.' }), 'it');
+    expect(html).not.toMatch(/<script|<img src=x|<h1>A&/);
+    expect(html.match(/<\/style>/g)).toHaveLength(1);
 
-  const { text } = await extractText(await printPdfHeadless(html));
-  expect(text[0]).toContain('</style><h1>A&B Example Company');
-  expect(text[0]).toContain('=HYPERLINK("https://example.com","x")');
-  expect(text[0]).toContain('A short note.');
-  // The sections are hidden on a screen, but not in print.
-  expect(text.slice(2).join()).toContain([...html.matchAll(/<h2>([^<]+)/g)].at(-1)[1]);
-  expect(text.at(-1)).toContain(`Pagina ${text.length} di ${text.length}`);
-});
+    const { text } = await extractText(await printPdfHeadless(html));
+    expect(text[0]).toContain('</style><h1>A&B Example Company');
+    expect(text[0]).toContain('=HYPERLINK("https://example.com","x")');
+    expect(text[0]).toContain('A short note.');
+    // The sections are hidden on a screen, but not in print.
+    expect(text.slice(2).join()).toContain([...html.matchAll(/<h2>([^<]+)/g)].at(-1)[1]);
+    expect(text.at(-1)).toContain(`Pagina ${text.length} di ${text.length}`);
+  },
+);
 
 test('the page on the index is left out where every price is fixed', () => {
   const fixed = { name: 'Example fixed', energy: { price: 0.12 } };

@@ -217,7 +217,7 @@ function expectTheEngine({ book, comparison, names }) {
   );
 }
 
-describe.skipIf(!hasLibreOffice)('LibreOffice works the workbook out again', () => {
+describe.skipIf(!hasLibreOffice)('LibreOffice works the workbook out again', { tags: 'libreoffice' }, () => {
   const LIMITED = [
     { name: 'Small only', energy: { price: 0.1 }, limits: { kWh: { below: 3000 } } },
     { name: 'Large only', energy: { price: 0.11 }, limits: { kWh: { min: 2500 } } },

@@ -46,20 +46,24 @@ const awardOf = (tender, sections = []) =>
   );
 const openCosts = ({ bids }) => bids.filter(({ served }) => served > 0).map(({ cost }) => cost);
 
-describe.runIf(hasLibreOffice)('LibreOffice works an award of 36 months out again', () => {
-  test('to the cent, and with another index', async () => {
-    const sites = SITES.slice(0, 2);
-    const tender = tenderWith({}, sites);
-    const bytes = await writeWorkbook(awardOf(tender, SECTIONS), 'en');
-    const [same, moved] = await Promise.all(
-      recalculated([stripped(bytes), stripped(bytes, { PUN_single: [0.2] })]).map(readWorkbook),
-    );
-    expect(same.row('Sites', 'Total')).toEqual([tender.present.cost, ...openCosts(tender)]);
-    const dearer = tenderWith({ scenario: { kind: 'typed', value: 0.2 } }, sites);
-    expect(moved.row('Sites', 'Total').slice(1).toSorted()).toEqual(openCosts(dearer).toSorted());
-    expect([...same.results().values()].filter((result) => result?.error)).toEqual([]);
-  }, 120_000);
-});
+describe.runIf(hasLibreOffice)(
+  'LibreOffice works an award of 36 months out again',
+  { tags: 'libreoffice' },
+  () => {
+    test('to the cent, and with another index', async () => {
+      const sites = SITES.slice(0, 2);
+      const tender = tenderWith({}, sites);
+      const bytes = await writeWorkbook(awardOf(tender, SECTIONS), 'en');
+      const [same, moved] = await Promise.all(
+        recalculated([stripped(bytes), stripped(bytes, { PUN_single: [0.2] })]).map(readWorkbook),
+      );
+      expect(same.row('Sites', 'Total')).toEqual([tender.present.cost, ...openCosts(tender)]);
+      const dearer = tenderWith({ scenario: { kind: 'typed', value: 0.2 } }, sites);
+      expect(moved.row('Sites', 'Total').slice(1).toSorted()).toEqual(openCosts(dearer).toSorted());
+      expect([...same.results().values()].filter((result) => result?.error)).toEqual([]);
+    });
+  },
+);
 
 test('both documents hold the bids, the bargaining and the terms, and no bid that has lapsed', async () => {
   const proposal = awardOf(tenderWith({}));

@@ -122,13 +122,17 @@ describe('a reply', () => {
     });
   });
 
-  test.runIf(hasLibreOffice)('reads the same once LibreOffice has saved it', async () => {
-    const bytes = await filledIn(await requestWith({ language: 'it' }), WHOLE, 'it');
-    const [own, saved] = await Promise.all(
-      [bytes, ...recalculated([bytes])].map((one) => readReply({ name: 'r', bytes: one }, '2026-12-10')),
-    );
-    expect(saved).toEqual(own);
-  });
+  test.runIf(hasLibreOffice)(
+    'reads the same once LibreOffice has saved it',
+    { tags: 'libreoffice' },
+    async () => {
+      const bytes = await filledIn(await requestWith({ language: 'it' }), WHOLE, 'it');
+      const [own, saved] = await Promise.all(
+        [bytes, ...recalculated([bytes])].map((one) => readReply({ name: 'r', bytes: one }, '2026-12-10')),
+      );
+      expect(saved).toEqual(own);
+    },
+  );
 
   test.each([['17:30'], [17.3], [new Date('1899-12-30T17:30Z')], [17.5 / 24]])(
     'takes the hour %s',

@@ -147,6 +147,7 @@ test('at the desk, another client’s audit and claims are hidden', async () => 
 
 test.skipIf(!hasLibreOffice)(
   'the letter opens in Writer with the invoices, the clause, the workings, the sum and the deadlines',
+  { tags: 'libreoffice' },
   async () => {
     const main = await overcharged();
     const { name } = await main.claim('en');
@@ -185,6 +186,7 @@ test.skipIf(!hasLibreOffice)(
 
 test.skipIf(!hasLibreOffice)(
   'the workbook’s sums are live, from a price in the workings up to the summary',
+  { tags: 'libreoffice' },
   async () => {
     const main = await overcharged();
     await main.drop(

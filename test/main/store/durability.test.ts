@@ -22,7 +22,8 @@ test('commits wait for the disk, and foreign keys hold', () => {
 });
 
 test('a process killed at any point loses no acknowledged write, and leaves none half done', async () => {
-  expect(await killRounds(6, 1)).toHaveLength(6);
+  const rounds = Number(process.env.LUCERNA_KILLS ?? 6);
+  expect(await killRounds(rounds, 1)).toHaveLength(rounds);
 }, 600_000);
 
 test.skipIf(process.platform === 'win32')(
