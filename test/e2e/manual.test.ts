@@ -37,6 +37,20 @@ test('F1 loads the manual over a half-filled dialog, and Esc gives that back', a
   await page.keyboard.press('Escape');
 });
 
+test('half a number is still as it was typed', async () => {
+  const { page } = app;
+  await app.go('/supplies/1/compare');
+  const index = page.locator('main input[inputmode=decimal]').first();
+  await index.fill('');
+  await index.pressSequentially('0.10');
+  await page.keyboard.press('F1');
+  await expect.poll(topHeading).toBe('Read the comparison');
+  await page.keyboard.press('Escape');
+  await manual().waitFor({ state: 'detached' });
+  await page.keyboard.type('8');
+  expect(await index.inputValue()).toBe('0.108');
+});
+
 test('the Help menu opens the screen’s section, and a link leads to another without leaving the screen', async () => {
   await app.go('/commissions');
   await app.menu('Manual');

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { onKeyStroke } from '@vueuse/core';
+import { onKeyStroke, useEventListener } from '@vueuse/core';
 import { BookOpen } from 'lucide-vue-next';
 import { defineAsyncComponent, ref } from 'vue';
 import { api } from '../api';
@@ -13,6 +13,8 @@ const isOpen = ref(false);
 const open = (): void => void (isOpen.value = true);
 onKeyStroke(KEY, open);
 api.on('manual', open);
+// A field is not told that it was left, or it would tidy or store half a number.
+useEventListener('blur', (event) => isOpen.value && event.stopPropagation(), { capture: true });
 </script>
 
 <template>
