@@ -184,7 +184,7 @@ export const worklist = {
   'worklist.kind.contract': { en: 'Notice', it: 'Disdetta' },
   'worklist.kind.switch': { en: 'Stalled switch', it: 'Cambio fermo' },
   'worklist.kind.claim': { en: 'Claim', it: 'Reclamo' },
-  'worklist.kind.quote': { en: 'Quote lapsing', it: 'Preventivo in scadenza' },
+  'worklist.kind.quote': { en: 'Quote lapsing', it: 'Quotazione in scadenza' },
   'worklist.kind.proposal': { en: 'Proposal closing', it: 'Proposta in chiusura' },
   'worklist.kind.discount': { en: 'Discount ending', it: 'Fine sconto' },
   'worklist.kind.saving': { en: 'Saving', it: 'Risparmio' },
