@@ -16,9 +16,10 @@ import {
 import { latestYear } from '../commodity';
 import type { MonthReading } from '../consumption/history';
 import { coverageOf, usableReadings } from '../consumption/year';
+import { msg } from '../message';
 import { roundEuro, roundTo, sum, sumBy } from '../numbers';
 import { supplierKey } from '../offer/suppliers';
-import { unlessRefused } from '../refusal';
+import { Refusal, unlessRefused } from '../refusal';
 import type { Supply } from '../supply';
 import { isSupplied, type Switch } from '../switch/switch';
 import { mwhIn, wordsOf } from '../units';
@@ -170,6 +171,13 @@ export function statementOf(accruals: readonly Accrual[], payments: readonly Kep
       };
     })
     .sort((a, b) => b.month.localeCompare(a.month) || a.supplier.localeCompare(b.supplier));
+}
+
+/** No more can be taken back than was paid for a month, nor given up than is outstanding. */
+export function refuseExcess({ kind, supplier, month, amount }: Payment, { rows }: Statement): void {
+  const row = rows.find((one) => one.month === month && supplierKey(one.supplier) === supplierKey(supplier));
+  const most = Math.max(0, (kind === 'clawback' ? row?.paid : row?.balance) ?? 0);
+  if (amount > most) throw new Refusal(msg('commission.tooMuch', { kind, month, most }));
 }
 
 /** A switch with the commission that was fixed for it. */

@@ -191,8 +191,11 @@ class Letter {
     const { t, euro } = this;
     const { check } = audited;
     const differences = check?.differences ?? [];
+    const holdsLosses =
+      detail.key === 'bills.found.price' && audited.contract?.offer.energy.losses === 'added';
+    const said = holdsLosses ? msg('audit.letter.withLosses', { detail }) : detail;
     const lead = text(
-      t('audit.letter.example', { invoice: nameOfBill(audited), detail, count }),
+      t('audit.letter.example', { invoice: nameOfBill(audited), detail: said, count }),
       {},
       { spacing: { before: 160, after: 100 }, keepNext: true },
     );

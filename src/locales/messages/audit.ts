@@ -595,4 +595,9 @@ export const audit = {
     en: 'The audit has no result to show.',
     it: 'La verifica non ha un risultato da mostrare.',
   },
+  'audit.letter.withLosses': {
+    en: '{detail} The figure is for each metered kWh, and so includes its losses.',
+    it: '{detail} Il valore è per kWh misurato, e ne comprende quindi le perdite.',
+  },
+  'audit.leftOf': { en: '{amount, number, euro} still open', it: '{amount, number, euro} ancora aperti' },
 } as const;

@@ -103,4 +103,8 @@ export const commissions = {
     en: 'Consumption is the meter’s where the whole month is on record. Otherwise it is estimated, from the part that is read or from the proposal’s year.',
     it: 'Il consumo è quello misurato se l’intero mese è in archivio. Altrimenti è stimato, dalla parte letta o dall’anno della proposta.',
   },
+  'commission.tooMuch': {
+    en: 'For {month, date, month}, only {most, number, euro} {kind, select, clawback {have been paid} other {are outstanding}}.',
+    it: 'Per {month, date, month} risultano {kind, select, clawback {incassati} other {da incassare}} solo {most, number, euro}.',
+  },
 } as const;

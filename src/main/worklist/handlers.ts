@@ -2,6 +2,7 @@ import type { worklistCalls } from '@/contract/worklist';
 import { msg } from '@/domain/message';
 import { supplierKey } from '@/domain/offer/suppliers';
 import { Refusal } from '@/domain/refusal';
+import { refuseExcess } from '@/domain/worklist/statement';
 import type { WorkList } from '@/domain/worklist/worklist';
 import { writeWorkListCalendar } from '@/formats/worklist/calendar';
 import { translator } from '@/locales/translate';
@@ -76,7 +77,10 @@ export const worklistHandlers: Handlers<typeof worklistCalls> = {
       store.commissions.fix(switchId, terms);
     }
   },
-  'commissions.pay': (payment, { store }) => void store.commissions.addPayment(payment),
+  'commissions.pay': (payment, { store, today }) => {
+    if (payment.kind !== 'payment') refuseExcess(payment, commissionStatement(store, today()));
+    store.commissions.addPayment(payment);
+  },
   'commissions.deletePayment': ({ id }, { store }) => ({
     undo: store.bin.discard('commission_payments', [id]),
   }),

@@ -2,7 +2,7 @@
 import { ChevronDown, ChevronRight } from 'lucide-vue-next';
 import { computed, reactive } from 'vue';
 import type { ClientAudit } from '@/contract/audit';
-import type { Finding } from '@/domain/audit/audit';
+import { amountOf, type Finding } from '@/domain/audit/audit';
 import type { FollowedClaim } from '@/domain/audit/complaint';
 import { nameOfBill } from '@/domain/audit/netting';
 import { dotted } from '@/domain/message';
@@ -39,6 +39,7 @@ const settled = computed(
 /** How its claim ended, once none of it is open. */
 const endOf = ({ items }: Finding): FollowedClaim['state'] | undefined =>
   items.every(({ key }) => settled.value.has(key)) ? settled.value.get(items[0]?.key ?? '') : undefined;
+const openIn = ({ items }: Finding): Finding['items'] => items.filter(({ key }) => !settled.value.has(key));
 const claimedIn = ({ items }: Finding): number => items.filter(({ key }) => claimed.has(key)).length;
 </script>
 
@@ -84,6 +85,9 @@ const claimedIn = ({ items }: Finding): number => items.filter(({ key }) => clai
           </td>
           <td class="num amount" :class="finding.kind === 'advice' || endOf(finding) ? 'muted' : 'strong'">
             {{ n(finding.amount, 'euro') }}
+            <p v-if="!endOf(finding) && openIn(finding).length < finding.items.length" class="small regular">
+              {{ t('audit.leftOf', { amount: amountOf(openIn(finding)) }) }}
+            </p>
           </td>
         </tr>
         <template v-if="shown.has(finding.key)">
@@ -102,7 +106,12 @@ const claimedIn = ({ items }: Finding): number => items.filter(({ key }) => clai
               {{ pods.get(siteId) }}
               <p v-if="from && to" class="muted nowrap">{{ d(from) }} – {{ d(to) }}</p>
             </td>
-            <td>{{ t(detail) }}</td>
+            <td>
+              {{ t(detail) }}
+              <UiBadge v-if="settled.has(key)" tone="good">{{
+                t(`audit.claim.state.${settled.get(key) ?? 'closed'}`)
+              }}</UiBadge>
+            </td>
             <td class="num">
               <button
                 v-if="billId !== undefined"

@@ -129,6 +129,8 @@ test('a clawback and a write-off lower what is due, so that the month is settled
   expect(await after('clawback', 20)).toEqual([36.2, 30, 6.2]);
   expect(await after('writeOff', 6.2)).toEqual([30, 30, 0]);
   await expect(after('clawback', -20)).rejects.toThrow();
+  await expect(after('clawback', 30.01)).rejects.toMatchObject({ reason: { values: { most: 30 } } });
+  await expect(after('writeOff', 1)).rejects.toMatchObject({ reason: { values: { most: 0 } } });
   const book = await new ExcelJS.Workbook().xlsx.readFile((await main.call('commissions.export', {})).path);
   expect(book.getWorksheet('Payments').getRow(3).values.slice(4, 7)).toEqual(['Clawback', -20, -20]);
   await main.call('clients.undo', await main.call('commissions.deletePayment', { id: 3 }));
