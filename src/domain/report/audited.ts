@@ -91,7 +91,7 @@ export function auditedSite(
 export function unclaimedIn({ findings }: Audit, claims: readonly KeptClaim[]): number {
   const claimed = new Set(claims.flatMap(({ items }) => items));
   const owed = findings.flatMap(({ kind, items }) => (kind === 'owed' ? items : []));
-  return roundEuro(sumBy(owed, ({ key, amount }) => (claimed.has(key) ? 0 : (amount ?? 0))));
+  return amountOf(owed.filter(({ key }) => !claimed.has(key)));
 }
 
 export function billsChecked({ bills }: Audit, months: readonly Month[]): number {

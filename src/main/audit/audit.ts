@@ -37,11 +37,12 @@ export function sitesOf(
   return store.supplyPoints.ofClient(clientId).map((point) => {
     const { id, pod, label, supply, hints } = point;
     const kept = store.bills.ofSupplyPoint(id).map((one) => ({ id: one.id, file: one.name, bill: one.bill }));
-    const check = checkerOf(store, point, market);
+    const months = store.consumption.months(id);
+    const check = checkerOf(store, point, market, months);
     return {
       ...{ id, holder, pod, label, supply, address: point.address, commodity: commodityIdOf(supply) },
       bills: [...kept.toReversed(), ...(waiting.get(id) ?? [])],
-      months: store.consumption.months(id),
+      months,
       metered: store.consumption.meteredMonths(id),
       closedMonths: hints.closedMonths,
       check: ({ bill }, standIn) => check(bill, standIn),

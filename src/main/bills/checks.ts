@@ -16,10 +16,10 @@ export function checkerOf(
   store: Store,
   { id, supply: own, preferences, hints: { yearlyKwh } }: SupplyPoint,
   market: Market,
+  months = store.consumption.months(id),
 ): (bill: Bill, supply?: Supply) => RecordedCheck {
   const records = heldContracts(store.contracts.history(id));
   const history = records.map(({ contract }) => contract);
-  const months = store.consumption.months(id);
   const promiseOf = memoized((record: ContractRecord) => [promiseBehind(store, record)]);
   return (bill, supply = own) => {
     const inForce = contractOn(history, bill.to);
