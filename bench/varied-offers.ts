@@ -63,18 +63,23 @@ export function variedOffers(count: number, seed = 1): Offer[] {
   });
 }
 
-/** The same mix for gas: each offer has its twin's fees and discounts, at five times its price. */
-export function variedGasOffers(count: number): Offer[] {
-  return variedOffers(count).map(
-    ({ energy: { index, price }, charges = [], passThrough = [], ...offer }) => ({
-      ...offer,
-      commodity: 'gas',
-      energy: {
-        ...(index && { index: 'PSV' }),
-        price: 5 * (typeof price === 'number' ? price : (price.F1 ?? 0)),
-      },
-      charges: charges.map((charge) => (charge.per === 'kWh' ? { ...charge, per: 'Smc' } : charge)),
-      passThrough: passThrough.includes('dispBT') ? ['ccr', 'qvd'] : [],
-    }),
-  );
+/** An offer of gas with its twin's fees and discounts, at five times its price. */
+export function gasTwinOf({
+  energy: { index, price },
+  charges = [],
+  passThrough = [],
+  ...offer
+}: Offer): Offer {
+  return {
+    ...offer,
+    commodity: 'gas',
+    energy: {
+      ...(index && { index: 'PSV' }),
+      price: 5 * (typeof price === 'number' ? price : (price.F1 ?? 0)),
+    },
+    charges: charges.map((charge) => (charge.per === 'kWh' ? { ...charge, per: 'Smc' } : charge)),
+    passThrough: passThrough.includes('dispBT') ? ['ccr', 'qvd'] : [],
+  };
 }
+
+export const variedGasOffers = (count: number): Offer[] => variedOffers(count).map(gasTwinOf);

@@ -40,7 +40,7 @@ async function inApp<Result>(
   clients: number,
   work: (app: Awaited<ReturnType<typeof launchApp>>) => Promise<Result>,
 ): Promise<Result> {
-  const home = await largeStore(clients, 5000);
+  const home = await largeStore(clients, 5000, { withGas: true });
   const app = await launchApp({ home });
   try {
     // The home screen starts the work list, which is left to end first.

@@ -6,7 +6,7 @@ import { largeStore } from '../large-store';
 import { watched } from '../watch';
 
 const bench: BenchCase = async () => {
-  const home = await largeStore(1, 1000, MAX_POINTS);
+  const home = await largeStore(1, 1000, { pointsEach: MAX_POINTS });
   const app = await launchApp({ home });
   const { page } = app;
   const button = (name: string): ReturnType<typeof page.getByRole> =>

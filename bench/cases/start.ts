@@ -44,7 +44,7 @@ async function measureWith(
   clients: number,
   offers: number,
 ): Promise<{ start: number; shared: number; resident: number }> {
-  const home = await largeStore(clients, offers);
+  const home = await largeStore(clients, offers, { withGas: true });
   const app = await launchApp({ home });
   try {
     await app.call('worklist.refresh');

@@ -56,7 +56,7 @@ function addSwitches(home: string): void {
 }
 
 const bench: BenchCase = async () => {
-  const home = await largeStore(CLIENTS, 100);
+  const home = await largeStore(CLIENTS, 100, { withGas: true });
   addSwitches(home);
   const app = await launchApp({ home, today: '2026-11-10' });
   try {
