@@ -23,8 +23,8 @@ export default defineConfig({
     build: {
       outDir: 'dist/main',
       reportCompressedSize: false,
-      // Needed at every start, and quicker to load as one file than as hundreds.
-      externalizeDeps: { exclude: ['zod', 'intl-messageformat'] },
+      // Needed at every start or for every workbook, and quicker to load as one file than as hundreds.
+      externalizeDeps: { exclude: ['zod', 'intl-messageformat', 'exceljs', 'commander'] },
       rollupOptions: {
         checks: { pluginTimings: false },
         input: {
