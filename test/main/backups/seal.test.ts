@@ -1,14 +1,22 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { armor, Decrypter } from 'age-encryption';
-import { expect, test, vi } from 'vitest';
+import { armor, Decrypter, Encrypter } from 'age-encryption';
+import { beforeEach, expect, test, vi } from 'vitest';
+import { makeKey } from '@/main/backups/seal';
 import { clientsIn } from '@/main/store/inspect';
 import { scratchFolder } from '../../support/context';
 import { practice } from '../../support/practice';
 
-// Each use of a passphrase is slow by design.
-vi.setConfig({ testTimeout: 180_000 });
+// Each use of a passphrase is slow by design. A file states its own work factor, so these are written with a small one.
+const { setPassphrase } = Encrypter.prototype;
+beforeEach(() => {
+  const weak = vi.spyOn(Encrypter.prototype, 'setPassphrase').mockImplementation(function (passphrase) {
+    setPassphrase.call(this, passphrase);
+    this.setScryptWorkFactor(8);
+  });
+  return () => weak.mockRestore();
+});
 
 const passphrase = 'perché la lucerna è accesa';
 const NAME = 'Example Zafferano';
@@ -41,6 +49,12 @@ async function sealedStick() {
   await main.vault.close();
   return { desk, stick, vault: main.vault, newest: join(stick, `${main.vault.shelf.all()[0].id}.age`) };
 }
+
+test('a passphrase is stretched as the age command does it, by scrypt with N = 2^18', async () => {
+  Encrypter.prototype.setPassphrase.mockRestore();
+  const { locked } = await makeKey(passphrase);
+  expect(Buffer.from(armor.decode(locked)).toString('latin1')).toMatch(/^-> scrypt \S+ 18$/m);
+});
 
 test('a sealed export opens on a new laptop; a wrong passphrase or a damaged file changes nothing', async () => {
   const old = await practice().start();
