@@ -16,7 +16,7 @@ test('worklist reads a store that is open, and writes its files', SLOW, async ()
     contract: { offer: { name: 'Dear', energy: { price: 0.11 } }, since: '2025-01', until: '2025-12' },
   });
   const cwd = folderWith();
-  const result = lucerna('worklist --on 2025-11-10 --json --ics list.ics --xlsx list.xlsx', {
+  const result = await lucerna('worklist --on 2025-11-10 --json --ics list.ics --xlsx list.xlsx', {
     cwd,
     env: { LUCERNA_HOME: dirname(main.store.file) },
   });
@@ -39,30 +39,30 @@ test('worklist reads a store that is open, and writes its files', SLOW, async ()
   expect(readFileSync(join(cwd, 'list.xlsx'), 'latin1')).toMatch(/^PK/);
 });
 
-test('worklist says so where there are no data', SLOW, () => {
-  const { status, stderr } = lucerna('worklist', { env: { LUCERNA_HOME: folderWith() } });
+test('worklist says so where there are no data', SLOW, async () => {
+  const { status, stderr } = await lucerna('worklist', { env: { LUCERNA_HOME: folderWith() } });
   expect([status, stderr]).toEqual([1, expect.stringContaining('There are no data here yet')]);
 });
 
-test('read-clients names every faulty row', SLOW, () => {
+test('read-clients names every faulty row', SLOW, async () => {
   const cwd = folderWith({ 'list.csv': 'Client,Use,kW\nA,home,x\nB,home,3\n,home,3\n' });
-  const { status, stderr } = lucerna('read-clients list.csv', { cwd });
+  const { status, stderr } = await lucerna('read-clients list.csv', { cwd });
   expect([status, stderr.match(/list\.csv: row \d/g)]).toEqual([1, ['list.csv: row 2', 'list.csv: row 4']]);
 });
 
-test('advise checks the power and prices a what-if', SLOW, () => {
+test('advise checks the power and prices a what-if', SLOW, async () => {
   const rows = Array.from({ length: 12 }, (_, at) => `2025-${String(at + 1).padStart(2, '0')},100,60,40,2.8`);
   const cwd = folderWith({
     'year.csv': ['month,F1,F2,F3,peak kW', ...rows].join('\n'),
     'now.json': { name: 'Now', energy: { bands: 'F1-F2-F3', price: { F1: 0.2, F2: 0.15, F3: 0.1 } } },
   });
-  const { json } = lucerna(
+  const { json } = await lucerna(
     'advise --consumption year.csv --current now.json --kw 4.5 --basis replay --shift F1:F3:25 --json',
     { cwd },
   );
   // 300 kWh at 0.10 € less, and 10% of VAT.
   expect(json).toMatchObject({ power: { verdict: 'tooHigh', suggestedKw: 3 }, whatIf: { saving: 33 } });
-  expect(lucerna('advise --kwh 2700 --shift F1:F9:25').status).toBe(2);
+  expect((await lucerna('advise --kwh 2700 --shift F1:F9:25')).status).toBe(2);
 });
 
 test('worklist --represented keeps to the suppliers that are marked, and needs some', async () => {
@@ -77,11 +77,11 @@ test('worklist --represented keeps to the suppliers that are marked, and needs s
     await call('offers.save', { offer });
   const list = (more) =>
     lucerna(`worklist --on 2025-11-10 --json${more}`, { env: { LUCERNA_HOME: vault.home } });
-  expect(list(' --represented').stderr).toMatch(/No supplier is marked/);
+  expect((await list(' --represented')).stderr).toMatch(/No supplier is marked/);
   await call('settings.update', { represented: [{ name: 'example uno' }], representedOnly: true });
-  expect(list('').json.savings).toMatchObject([{ offer: { name: 'Example Due' } }]);
+  expect((await list('')).json.savings).toMatchObject([{ offer: { name: 'Example Due' } }]);
   // 2,000 × (0.05 − 0.04) × 1.1 of VAT.
-  expect(list(' --represented').json.savings).toMatchObject([
+  expect((await list(' --represented')).json.savings).toMatchObject([
     { offer: { name: 'Example Uno' }, yardstick: { gap: 22 } },
   ]);
 });

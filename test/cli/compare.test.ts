@@ -20,11 +20,13 @@ const CASE = '--consumption months.csv --offers offer.json --current present.jso
 describeWithShared('the reference comparisons', () => {
   const cases = JSON.parse(readFileSync(sharedPath('cases/pricing/expected.json'), 'utf8'));
 
-  test.each(cases)('$arguments', (example) => {
-    const { offers } = lucerna(`${example.arguments} --json`, {
-      cwd: sharedPath('cases/pricing'),
-      env: { TZ: 'Pacific/Auckland' },
-    }).json;
+  test.each(cases)('$arguments', async (example) => {
+    const { offers } = (
+      await lucerna(`${example.arguments} --json`, {
+        cwd: sharedPath('cases/pricing'),
+        env: { TZ: 'Pacific/Auckland' },
+      })
+    ).json;
     expect(offers).toHaveLength(5);
     for (const [code, amounts] of Object.entries(example.offers)) {
       expect(offers.find((offer) => offer.code === code)).toMatchObject(amounts);
@@ -32,8 +34,8 @@ describeWithShared('the reference comparisons', () => {
   });
 });
 
-test('compare gives the saving, year two and the break-even, with lines that multiply out', () => {
-  const { status, json } = lucerna(`compare ${CASE} --json`, { cwd: folderWith(FILES) });
+test('compare gives the saving, year two and the break-even, with lines that multiply out', async () => {
+  const { status, json } = await lucerna(`compare ${CASE} --json`, { cwd: folderWith(FILES) });
   const savingExVat = 2400 * (0.17 - 0.11 - 0.01) + 96 - 120 + 24;
   const [offer] = json.offers;
   expect(status).toBe(0);
@@ -58,20 +60,20 @@ test('compare gives the saving, year two and the break-even, with lines that mul
   for (const line of offer.months[0].lines) expect(line.amount).toBeCloseTo(line.quantity * line.price, 9);
 });
 
-test('without --json it prints a table, in the language asked for, and warnings apart', () => {
-  const { stdout, stderr } = lucerna(`compare ${CASE} --lang it`, { cwd: folderWith(FILES) });
+test('without --json it prints a table, in the language asked for, and warnings apart', async () => {
+  const { stdout, stderr } = await lucerna(`compare ${CASE} --lang it`, { cwd: folderWith(FILES) });
   expect(stdout).toContain('fa risparmiare 132,00');
   expect(stderr).toContain('Valori non disponibili per gennaio 2027');
 });
 
-test('where every offer has expired it names no winner', () => {
-  const { stdout } = lucerna('compare --kwh 2700');
+test('where every offer has expired it names no winner', async () => {
+  const { stdout } = await lucerna('compare --kwh 2700');
   expect(stdout).toContain('No offer is open to this client');
   expect(stdout).toContain('Expired on 30/11/2025');
 });
 
-test('maggior tutela is open to a vulnerable household, and tutele graduali can be the present contract', () => {
-  const { json } = lucerna('compare --kwh 2700 --vulnerable --current tutele-graduali --json');
+test('maggior tutela is open to a vulnerable household, and tutele graduali can be the present contract', async () => {
+  const { json } = await lucerna('compare --kwh 2700 --vulnerable --current tutele-graduali --json');
   expect([json.offers[0].name, json.offers[0].eligible, json.verdict]).toEqual([
     'Maggior tutela',
     true,
@@ -79,8 +81,8 @@ test('maggior tutela is open to a vulnerable household, and tutele graduali can 
   ]);
 });
 
-test('advise gives the waterfall and the back-test', () => {
-  const { json } = lucerna(`advise ${CASE} --json`, { cwd: folderWith(FILES) });
+test('advise gives the waterfall and the back-test', async () => {
+  const { json } = await lucerna(`advise ${CASE} --json`, { cwd: folderWith(FILES) });
   expect(json.offers[0].waterfall.steps.map(({ amount }) => amount)).toEqual([24, -120, 0, -24, -12]);
   expect(json.backTestRuns[0]).toMatchObject({ from: '2023-04', to: '2024-03' });
   expect(json.current.backTest.best).toBe(json.current.backTest.worst);
@@ -103,9 +105,9 @@ test.each([
     /bad\.json: line 1, field energy\.price/,
   ],
   ['--kwh 2700 --current two.json', { 'two.json': [PRESENT, INDEXED] }, /two\.json: a contract is one offer/],
-])('compare %s is refused by name, and writes nothing (%#)', (args, files, message) => {
+])('compare %s is refused by name, and writes nothing (%#)', async (args, files, message) => {
   const cwd = folderWith(files);
-  const { status, stdout, stderr } = lucerna(`compare ${args} --json --xlsx out.xlsx`, { cwd });
+  const { status, stdout, stderr } = await lucerna(`compare ${args} --json --xlsx out.xlsx`, { cwd });
   expect([status, stdout]).toEqual([1, '']);
   expect(stderr).toMatch(message);
   expect(stderr).not.toMatch(/\n\s+at /);
@@ -120,7 +122,7 @@ test.each([
   'compare --kwh 1 --pun 150',
   'compare --kwh 1 --sections months,everything',
   'frobnicate',
-])('%s is wrong usage', (args) => expect(lucerna(args)).toMatchObject({ status: 2, stdout: '' }));
+])('%s is wrong usage', async (args) => expect(await lucerna(args)).toMatchObject({ status: 2, stdout: '' }));
 
 test('an offer that nothing bears out is ranked, with a warning that names it', async () => {
   const offers = [
@@ -130,9 +132,9 @@ test('an offer that nothing bears out is ranked, with a warning that names it', 
     { name: 'Doubted', energy: { price: 0.09 }, verified: false, unconfirmed: true },
   ];
   const cwd = folderWith({ ...FILES, 'offer.json': offers });
-  const compared = lucerna(`compare ${CASE} --json --xlsx proposal.xlsx`, { cwd }).json;
+  const compared = (await lucerna(`compare ${CASE} --json --xlsx proposal.xlsx`, { cwd })).json;
   expect(compared.offers.map(({ eligible }) => eligible)).toEqual([true, true, true, false]);
-  for (const json of [compared, lucerna(`advise ${CASE} --json`, { cwd }).json]) {
+  for (const json of [compared, (await lucerna(`advise ${CASE} --json`, { cwd })).json]) {
     expect(json.offers.map(({ verified }) => verified)).toEqual([false, true, undefined, false]);
     expect(json.warnings.join().match(/(?<=sheet of “)\w+/g)).toEqual(['Unborne', 'Doubted']);
   }
@@ -141,8 +143,8 @@ test('an offer that nothing bears out is ranked, with a warning that names it', 
     'The prices of “Unborne” were read from its terms sheet and have not been checked',
   );
 
-  expect(lucerna('read-offer offer.json --json', { cwd }).json.offers).toMatchObject(offers);
-  const { stdout } = lucerna('read-offer offer.json', { cwd });
+  expect((await lucerna('read-offer offer.json --json', { cwd })).json.offers).toMatchObject(offers);
+  const { stdout } = await lucerna('read-offer offer.json', { cwd });
   expect(stdout).toMatch(/Borne out\n(.*\n)?.*Unborne.*No\n.*Borne.*Yes\n/);
   expect(stdout).toContain('Unborne\n  Nothing on the sheet bears these prices out');
 });

@@ -16,33 +16,38 @@ const FILES = {
 const run = (args) => lucerna(`${args} --offers offer.json --pun 0.1`, { cwd: folderWith(FILES) });
 const TIED = 'compare --consumption flat.csv --kw 10 --current tied.json';
 
-test('VAT that is not recovered is part of the saving', () => {
-  const savingOf = (options) => run(`${TIED} ${options} --json`).json.offers[0].costSaving;
+test('VAT that is not recovered is part of the saving', async () => {
+  const savingOf = async (options) => (await run(`${TIED} ${options} --json`)).json.offers[0].costSaving;
   // 24,000 kWh at 0.05 € less is 1,200 €.
-  expect(savingOf('--use business --no-vat-recovery')).toBeCloseTo(1200 * 1.22, 2);
-  expect(savingOf('--use condominium --vat 10')).toBeCloseTo(1200 * 1.1, 2);
-  expect(run(`${TIED} --use condominium --vat-recovery 50`).stderr).toContain('needs --use business');
+  expect(await savingOf('--use business --no-vat-recovery')).toBeCloseTo(1200 * 1.22, 2);
+  expect(await savingOf('--use condominium --vat 10')).toBeCloseTo(1200 * 1.1, 2);
+  expect((await run(`${TIED} --use condominium --vat-recovery 50`)).stderr).toContain('needs --use business');
 });
 
-test('a fee that outweighs the saving says to stay, and until when', () => {
+test('a fee that outweighs the saving says to stay, and until when', async () => {
   const command = `${TIED} --use business --current-until 2027-03-14`;
-  expect(run(`${command} --json`).json).toMatchObject({
+  expect((await run(`${command} --json`)).json).toMatchObject({
     from: '2027-02',
     verdict: 'stay',
     offers: [{ costSaving: 1200, switchingCost: 1500 }],
     current: { until: '2027-03', untilDay: '2027-03-14' },
   });
   // February and March would save 100 € each.
-  expect(run(command).stdout).toMatch(
+  expect((await run(command)).stdout).toMatch(
     /after the 10th[^]*exit fee outweighs[^]*wait until April 2027.*€1,300\.00/,
   );
 });
 
-test.each(['--kw 40', '--kw 25 --voltage MV'])('with %s, power is billed on the peaks', (supply) => {
-  const [peaks, flat] = ['peaks', 'flat'].map(
-    (file) =>
-      run(`compare --consumption ${file}.csv --use business ${supply} --start 2026-01 --on 2025-12-01 --json`)
-        .json,
+test.each(['--kw 40', '--kw 25 --voltage MV'])('with %s, power is billed on the peaks', async (supply) => {
+  const [peaks, flat] = await Promise.all(
+    ['peaks', 'flat'].map(
+      async (file) =>
+        (
+          await run(
+            `compare --consumption ${file}.csv --use business ${supply} --start 2026-01 --on 2025-12-01 --json`,
+          )
+        ).json,
+    ),
   );
   const power = ({ offers }) =>
     offers[0].months.map(({ lines }) =>
@@ -62,17 +67,18 @@ test.each(['--kw 40', '--kw 25 --voltage MV'])('with %s, power is billed on the 
   ]);
 });
 
-test('lowering the power saves nothing above 30 kW available, and saves below', () => {
-  const powerAt = (kW) => run(`advise --consumption peaks.csv --use business --kw ${kW} --json`).json.power;
-  expect(powerAt(40)).toMatchObject({
+test('lowering the power saves nothing above 30 kW available, and saves below', async () => {
+  const powerAt = async (kW) =>
+    (await run(`advise --consumption peaks.csv --use business --kw ${kW} --json`)).json.power;
+  expect(await powerAt(40)).toMatchObject({
     suggestedKw: null,
     steps: [],
     sentences: [expect.stringContaining('saves nothing')],
   });
-  expect(powerAt(25)).toMatchObject({ verdict: 'tooHigh', suggestedKw: 20 });
+  expect(await powerAt(25)).toMatchObject({ verdict: 'tooHigh', suggestedKw: 20 });
 });
 
-test('a client list gives who recovers VAT, and a contract’s days and notice', () => {
+test('a client list gives who recovers VAT, and a contract’s days and notice', async () => {
   const list = [
     'Cliente;Uso;Potenza (kW);IVA detraibile;Fornitore;Prezzo (€/kWh);Scadenza;Preavviso (giorni)',
     'Studio di esempio;altri usi;6;;Esempio;0,16;14/03/2027;3 mesi',
@@ -80,7 +86,9 @@ test('a client list gives who recovers VAT, and a contract’s days and notice',
     'Condominio di esempio;condominio;6;;;;;',
     'Ente di esempio;altri usi;6;40%;;;;',
   ].join('\n');
-  const { clients } = lucerna('read-clients list.csv --json', { cwd: folderWith({ 'list.csv': list }) }).json;
+  const { clients } = (
+    await lucerna('read-clients list.csv --json', { cwd: folderWith({ 'list.csv': list }) })
+  ).json;
   expect(clients.map(({ vatRecoveredPercent }) => vatRecoveredPercent)).toEqual([0, null, 40]);
   expect(clients[0].supplyPoints).toMatchObject([
     {
@@ -92,13 +100,13 @@ test('a client list gives who recovers VAT, and a contract’s days and notice',
   expect(clients[1].supplyPoints[0].supply).toMatchObject({ use: 'business', condominium: true });
 });
 
-test('to stay in tutele graduali is to stay while it lasts', () => {
-  expect(run('compare --kwh 2000 --current tutele-graduali').stdout).toMatch(
+test('to stay in tutele graduali is to stay while it lasts', async () => {
+  expect((await run('compare --kwh 2000 --current tutele-graduali')).stdout).toMatch(
     /while it lasts[^]*ends on 31 March 2027/,
   );
 });
 
-test('a checked bill’s saving is less the VAT that is recovered', () => {
+test('a checked bill’s saving is less the VAT that is recovered', async () => {
   const bill = {
     use: 'business',
     kW: 10,
@@ -108,9 +116,13 @@ test('a checked bill’s saving is less the VAT that is recovered', () => {
     amounts: { total: 600 },
   };
   const cwd = folderWith({ ...FILES, 'bill.json': bill });
-  const check = (options) =>
-    lucerna(`check-bill bill.json --current offer.json --previous tied.json --json${options}`, { cwd }).json;
-  const [assumed, borne] = [check(''), check(' --use condominium')];
+  const check = async (options) =>
+    (
+      await lucerna(`check-bill bill.json --current offer.json --previous tied.json --json${options}`, {
+        cwd,
+      })
+    ).json;
+  const [assumed, borne] = [await check(''), await check(' --use condominium')];
   expect(borne.saving).toBeCloseTo(assumed.saving * 1.22, 1);
   expect([assumed, borne].map(({ warnings }) => warnings.join().includes('VAT is assumed'))).toEqual([
     true,

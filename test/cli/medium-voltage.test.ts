@@ -6,10 +6,10 @@ import { HOURLY, HOURLY_PRICES, LIGHTING_TARIFF, PEAK, worksCurve } from '../sup
 const FIXED = { name: 'Example fixed', supplier: 'Example Uno', energy: { price: 0.12 } };
 
 describeWithShared('a works’ curve', () => {
-  test('is priced by the hour, and by peak hours', () => {
+  test('is priced by the hour, and by peak hours', async () => {
     const { csv, hourly, peak } = worksCurve();
     const cwd = folderWith({ 'curve.csv': csv, 'hourly.json': HOURLY, 'peak.json': PEAK });
-    const run = lucerna(
+    const run = await lucerna(
       [
         ...'compare --consumption curve.csv --offers hourly.json peak.json --use business --voltage MV --kw 200 --basis replay --json --hourly-prices'.split(
           ' ',
@@ -26,7 +26,7 @@ describeWithShared('a works’ curve', () => {
   });
 });
 
-test('public lighting takes its tariff from a file, and says what is left out without one', () => {
+test('public lighting takes its tariff from a file, and says what is left out without one', async () => {
   const perMwh = { ...LIGHTING_TARIFF, values: { ...LIGHTING_TARIFF.values, systemEnergy: 40 } };
   const bill = {
     from: '2025-11-01',
@@ -38,27 +38,34 @@ test('public lighting takes its tariff from a file, and says what is left out wi
   };
   const cwd = folderWith({ 'tariff.json': LIGHTING_TARIFF, 'wrong.json': perMwh, 'bill.json': bill });
   const compare = (more) => lucerna(`compare --kwh 10000 --kw 10 --public-lighting --json ${more}`, { cwd });
-  expect(compare('--use business --tariff tariff.json').json.offers[0]).toMatchObject({
+  expect((await compare('--use business --tariff tariff.json')).json.offers[0]).toMatchObject({
     network: 200,
     system: 400,
   });
-  expect(compare('--use business').json.warnings.join()).toMatch(/leave out network and system charges/);
-  expect(compare('--use business --tariff wrong.json').stderr).toMatch(/wrong.json.*values.systemEnergy/);
-  expect(compare('--use domestic').stderr).toMatch(/--use business/);
+  expect((await compare('--use business')).json.warnings.join()).toMatch(
+    /leave out network and system charges/,
+  );
+  expect((await compare('--use business --tariff wrong.json')).stderr).toMatch(
+    /wrong.json.*values.systemEnergy/,
+  );
+  expect((await compare('--use domestic')).stderr).toMatch(/--use business/);
   expect(
-    lucerna('check-bill bill.json --public-lighting --tariff tariff.json --json', { cwd }).json.excess,
+    (await lucerna('check-bill bill.json --public-lighting --tariff tariff.json --json', { cwd })).json
+      .excess,
   ).toBe(0);
-  expect(lucerna('check-bill bill.json --public-lighting', { cwd }).stderr).toMatch(/No tariff is on record/);
+  expect((await lucerna('check-bill bill.json --public-lighting', { cwd })).stderr).toMatch(
+    /No tariff is on record/,
+  );
 });
 
-test('a client list marks public lighting, and warns of its tariff', () => {
+test('a client list marks public lighting, and warns of its tariff', async () => {
   const cwd = folderWith({ 'list.csv': 'Cliente;POD;Uso;Potenza\nComune di Esempio;IT001E00000001;BTIP;10' });
-  const { stdout, stderr } = lucerna('read-clients list.csv --json', { cwd });
+  const { stdout, stderr } = await lucerna('read-clients list.csv --json', { cwd });
   expect(stdout).toContain('"publicLighting": true');
   expect(stdout + stderr).toMatch(/tariff of its own/);
 });
 
-test('a quote’s supply points, the cost of money, guarantees of origin and the represented suppliers', () => {
+test('a quote’s supply points, the cost of money, guarantees of origin and the represented suppliers', async () => {
   const quote = {
     ...FIXED,
     name: 'Example quote',
@@ -68,10 +75,17 @@ test('a quote’s supply points, the cost of money, guarantees of origin and the
     deposit: { amount: 1000 },
   };
   const cwd = folderWith({ 'fixed.json': FIXED, 'quote.json': quote });
-  const compare = (more) =>
-    lucerna(`compare --kwh 10000 --use business --offers fixed.json quote.json --json ${more}`, { cwd }).json;
-  expect(compare('--pod IT001E00000002').offers[1]).toMatchObject({ name: quote.name, eligible: false });
-  const { offers, yardstick } = compare(
+  const compare = async (more) =>
+    (
+      await lucerna(`compare --kwh 10000 --use business --offers fixed.json quote.json --json ${more}`, {
+        cwd,
+      })
+    ).json;
+  expect((await compare('--pod IT001E00000002')).offers[1]).toMatchObject({
+    name: quote.name,
+    eligible: false,
+  });
+  const { offers, yardstick } = await compare(
     '--pod IT001E00000001 --green --cost-of-money 5 --represented example-due',
   );
   // 10,000 × 0.002, and 5% of 1,000 €.

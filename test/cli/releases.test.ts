@@ -23,9 +23,9 @@ function breaks(then, now, path = '') {
   return isSame ? [] : [`${path}: ${then} is now ${now}`];
 }
 
-test.each(runs)('as in 0.1.0: $command', ({ command, output }) => {
+test.each(runs)('as in 0.1.0: $command', async ({ command, output }) => {
   const cwd = folderWith({ ...files, 'lucerna.db': store });
-  const result = lucerna(`${command} --json`, { cwd, env: { LUCERNA_HOME: cwd } });
+  const result = await lucerna(`${command} --json`, { cwd, env: { LUCERNA_HOME: cwd } });
   expect(result.status, result.stderr).toBe(0);
   expect(breaks(output, result.json)).toEqual([]);
 });

@@ -30,7 +30,7 @@ const TENDER = `tender --sites sites.csv --consumption power.csv gas.csv ${ASSUM
 
 test('each site costs what compare says, and the bids and the split add them up', async () => {
   const cwd = folderWith(FILES);
-  const { json, stderr } = lucerna(
+  const { json, stderr } = await lucerna(
     `${TENDER} --offers bids.json --pun 0.1 --psv 0.4 --xlsx award.xlsx --json`,
     { cwd },
   );
@@ -38,13 +38,15 @@ test('each site costs what compare says, and the bids and the split add them up'
     json.sites.map(({ pod }) => pod),
     stderr,
   ).toEqual(PODS);
-  const alone = [
-    `power.csv --pod ${PODS[0]} --kw 150 --voltage MV --pun 0.1`,
-    `gas.csv --region 03 --psv 0.4`,
-  ].map(
-    (own) =>
-      lucerna(`compare --use business --offers bids.json ${ASSUMED} --json --consumption ${own}`, { cwd })
-        .json,
+  const alone = await Promise.all(
+    [`power.csv --pod ${PODS[0]} --kw 150 --voltage MV --pun 0.1`, `gas.csv --region 03 --psv 0.4`].map(
+      async (own) =>
+        (
+          await lucerna(`compare --use business --offers bids.json ${ASSUMED} --json --consumption ${own}`, {
+            cwd,
+          })
+        ).json,
+    ),
   );
   const brief = ({ offers }) =>
     offers.map(({ code, eligible, total, cost }) => ({ code, eligible, total, cost }));
@@ -67,7 +69,7 @@ test('each site costs what compare says, and the bids and the split add them up'
 
 test('the request needs no offers, and holds nothing of the present contracts', async () => {
   const cwd = folderWith(FILES);
-  expect(lucerna(`${TENDER} --months 24 --request request.xlsx`, { cwd }).status).toBe(0);
+  expect((await lucerna(`${TENDER} --months 24 --request request.xlsx`, { cwd })).status).toBe(0);
   const book = await readWorkbook(readFileSync(join(cwd, 'request.xlsx')));
   const text = book.workbook.worksheets.map(({ name }) => book.text(name)).join();
   expect(text).toContain('264,000 kWh');
@@ -76,7 +78,7 @@ test('the request needs no offers, and holds nothing of the present contracts', 
 
 test('a request that comes back filled in is a bid, and a second one is its next round', async () => {
   const cwd = folderWith(FILES);
-  lucerna(`${TENDER} --request request.xlsx`, { cwd });
+  await lucerna(`${TENDER} --request request.xlsx`, { cwd });
   for (const price of [125, 120]) {
     const options = { electricity: [{ supplier: 'Example Alfa', kind: 'Fixed', price, losses: 'Included' }] };
     writeFileSync(
@@ -84,12 +86,12 @@ test('a request that comes back filled in is a bid, and a second one is its next
       await filledIn(readFileSync(join(cwd, 'request.xlsx')), options),
     );
   }
-  const { json } = lucerna(`${TENDER} --offers 125.xlsx 120.xlsx --json`, { cwd });
+  const { json } = await lucerna(`${TENDER} --offers 125.xlsx 120.xlsx --json`, { cwd });
   // 5 €/MWh on 264 MWh.
   expect(json).toMatchObject({ offers: [{ name: 'Fixed 12 months', sites: 2 }], gained: 1320 });
 });
 
-test('consumption that belongs to no site is refused or named, and so is a site without any', () => {
+test('consumption that belongs to no site is refused or named, and so is a site without any', async () => {
   const cwd = folderWith({
     ...FILES,
     'whose.csv': 'month,kWh\n2026-01,100',
@@ -97,12 +99,12 @@ test('consumption that belongs to no site is refused or named, and so is a site 
   });
   const run = (files) =>
     lucerna(`tender --sites sites.csv --offers bids.json ${ASSUMED} --consumption ${files}`, { cwd });
-  expect(run('power.csv gas.csv whose.csv')).toMatchObject({
+  expect(await run('power.csv gas.csv whose.csv')).toMatchObject({
     status: 1,
     stderr: expect.stringMatching(/whose\.csv: it names no POD/),
   });
-  expect(run('power.csv')).toMatchObject({ status: 1, stderr: expect.stringContaining(PODS[2]) });
-  expect(run('power.csv gas.csv other.csv')).toMatchObject({
+  expect(await run('power.csv')).toMatchObject({ status: 1, stderr: expect.stringContaining(PODS[2]) });
+  expect(await run('power.csv gas.csv other.csv')).toMatchObject({
     status: 0,
     stderr: expect.stringMatching(/other\.csv: IT000E00000009 is not among/),
   });

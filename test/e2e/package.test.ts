@@ -49,10 +49,10 @@ const totals = ({ offers }) => offers.map(({ name, total }) => [name, total]);
 const pdfText = (path) => run('pdftotext', [path, '-']);
 
 /** The installed command must rank as the checkout's does, and write the proposal. */
-function expectMainJob(command, name, more = []) {
+async function expectMainJob(command, name, more = []) {
   const result = JSON.parse(run(command, [...COMPARE, '--xlsx', `${name}.xlsx`, ...more]));
   expect(result.offers).toHaveLength(5);
-  expect(totals(result)).toEqual(totals(lucerna(COMPARE).json));
+  expect(totals(result)).toEqual(totals((await lucerna(COMPARE)).json));
   expect(readFileSync(join(folder, `${name}.xlsx`), 'latin1')).toContain('xl/workbook.xml');
   return result;
 }
@@ -91,9 +91,9 @@ describe.runIf(process.platform === 'linux')('the Linux packages', () => {
     });
   });
 
-  test('its command line compares, prints a PDF and reads a scan', () => {
+  test('its command line compares, prints a PDF and reads a scan', async () => {
     const command = join(unpacked, 'bin/lucerna');
-    const { offers } = expectMainJob(command, 'packaged', ['--pdf', 'packaged.pdf']);
+    const { offers } = await expectMainJob(command, 'packaged', ['--pdf', 'packaged.pdf']);
     expect(pdfText('packaged.pdf')).toContain(offers[0].name);
 
     writeFileSync(join(folder, 'scan.pdf'), scannedSheet().bytes);
@@ -133,7 +133,7 @@ describe.runIf(process.platform === 'linux')('the Linux packages', () => {
   }, 400_000);
 });
 
-test.skipIf(process.platform === 'win32')('the npm tarball holds a working command', () => {
+test.skipIf(process.platform === 'win32')('the npm tarball holds a working command', async () => {
   const [{ filename }] = JSON.parse(run('npm', ['pack', ROOT, '--json']));
   run('tar', ['-xzf', filename]);
   // Installing needs a registry. In its place, the package gets the dependencies that it declares, and no others.
@@ -142,5 +142,5 @@ test.skipIf(process.platform === 'win32')('the npm tarball holds a working comma
     mkdirSync(join(folder, 'package/node_modules', name, '..'), { recursive: true });
     symlinkSync(join(ROOT, 'node_modules', name), join(folder, 'package/node_modules', name));
   }
-  expectMainJob(join(folder, 'package', bin.lucerna), 'installed');
+  await expectMainJob(join(folder, 'package', bin.lucerna), 'installed');
 });

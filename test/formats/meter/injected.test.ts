@@ -98,13 +98,19 @@ test('a bad cell of injected energy is named, and costs the consumption nothing'
 test('alone, it is no consumption to price, and read-consumption gives it only when asked', async () => {
   expect(await refusalOf(roof, { direction: 'injected' })).toContain('injected into the grid');
   const cwd = folderWith({ 'roof.csv': roof, 'both.csv': 'Mese;Prelevata;Immessa\n01/2025;100;30' });
-  expect(lucerna('read-consumption roof.csv', { cwd }).stderr).toContain('--direction drawn|injected');
-  expect(lucerna('read-consumption roof.csv --direction injected --json', { cwd }).json).toMatchObject({
+  expect((await lucerna('read-consumption roof.csv', { cwd })).stderr).toContain(
+    '--direction drawn|injected',
+  );
+  expect(
+    (await lucerna('read-consumption roof.csv --direction injected --json', { cwd })).json,
+  ).toMatchObject({
     kWh: 0,
     months: [],
     injected: [{ month: '2025-07', kWh: sunnyKwh }],
   });
-  expect(lucerna('read-consumption both.csv', { cwd }).stdout).toMatch(/Injected kWh[^]*January 2025 +30/);
+  expect((await lucerna('read-consumption both.csv', { cwd })).stdout).toMatch(
+    /Injected kWh[^]*January 2025 +30/,
+  );
 }, 120_000);
 
 test('the store keeps it beside the months that are priced, once, until its import is removed', async () => {

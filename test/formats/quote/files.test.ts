@@ -13,7 +13,10 @@ const OF_TEXT = [
   'Fisso 12 mesi: 131.5/128/112.4 added 15/month 30d →01-12 17:00',
   'PUN + spread 24 mesi: 8.5 added 15/month 30d →01-12 17:00',
 ];
-const OF_PDF = ['Fisso 12 mesi: 130/127/111 included →01-12 12:00', 'Fisso 24 mesi: 125/122/108 included →01-12 12:00'];
+const OF_PDF = [
+  'Fisso 12 mesi: 130/127/111 included →01-12 12:00',
+  'Fisso 24 mesi: 125/122/108 included →01-12 12:00',
+];
 
 describe('a saved e-mail', () => {
   it('is read in base64, with "tomorrow" counted from its day in Italy', async () => {
@@ -22,11 +25,14 @@ describe('a saved e-mail', () => {
 
   it('is read as quoted-printable Windows-1252', async () => {
     const body = Buffer.from(QUOTE_TEXT.replaceAll('€', '\x80'), 'latin1');
-    expect(await read(mailOf([{ type: 'text/plain; charset=windows-1252', body, encoding: 'quoted-printable' }]))).toEqual(OF_TEXT);
+    expect(
+      await read(mailOf([{ type: 'text/plain; charset=windows-1252', body, encoding: 'quoted-printable' }])),
+    ).toEqual(OF_TEXT);
   });
 
   it('is read from HTML with merged headings, without struck-out or quoted prices', async () => {
-    const cells = (...texts: string[]) => texts.map((text) => `<td><p class=MsoNormal>${text}<o:p></o:p></p></td>`).join('\n');
+    const cells = (...texts: string[]) =>
+      texts.map((text) => `<td><p class=MsoNormal>${text}<o:p></o:p></p></td>`).join('\n');
     const body = `<html><head><style>p { margin: 0 }</style></head><body><table><tr><td>
       <p>Buongiorno, prezzi in &euro;/MWh, perdite&nbsp;escluse:</p>
       <table>
@@ -48,17 +54,26 @@ describe('a saved e-mail', () => {
     const mail = mailOf([
       plain('Buongiorno, in allegato la quotazione. Pagamento a 45 giorni.'),
       { type: 'application/pdf', name: 'quotazione.pdf', body: QUOTE_PDF },
-      { type: 'application/pdf', name: 'privacy.pdf', body: pdfOf([[50, 60, 'Informativa sul trattamento dei dati personali del cliente']]) },
+      {
+        type: 'application/pdf',
+        name: 'privacy.pdf',
+        body: pdfOf([[50, 60, 'Informativa sul trattamento dei dati personali del cliente']]),
+      },
     ]);
     const drafts = await draftsIn(mail, 'mail.eml');
     expect(drafts.map(summary)).toEqual(OF_PDF.map((line) => line.replace('→', '45d →')));
-    expect(drafts[0]?.findings?.find(({ code }) => code === 'attachments')?.text?.values).toEqual({ names: 'privacy.pdf' });
+    expect(drafts[0]?.findings?.find(({ code }) => code === 'attachments')?.text?.values).toEqual({
+      names: 'privacy.pdf',
+    });
     expect(drafts[0]?.evidence?.['energy.price.F2']?.text).toBe('127,00');
   });
 
   it('is the supplier’s, and not the colleague’s, where it is forwarded as an attachment', async () => {
     const inner = { type: 'message/rfc822', name: 'offerta.eml', body: mailOf([plain(QUOTE_TEXT)]) };
-    const mail = mailOf([plain('Mi pare caro un fisso a 131 €/MWh.'), inner], { subject: 'I: Quotazione', from: 'collega@studio.example' });
+    const mail = mailOf([plain('Mi pare caro un fisso a 131 €/MWh.'), inner], {
+      subject: 'I: Quotazione',
+      from: 'collega@studio.example',
+    });
     const drafts = await draftsIn(mail, 'mail.eml');
     expect(drafts.map(summary)).toEqual(OF_TEXT);
     expect(drafts[0]?.supplier).toBe('Esempio Energia S.p.A.');
@@ -66,7 +81,10 @@ describe('a saved e-mail', () => {
 
   it('names the supplier by its address where nobody signs', async () => {
     const [draft] = await draftsIn(mailOf([plain('Fisso 12 mesi 128 €/MWh perdite incluse')]), 'mail.eml');
-    expect(draft).toMatchObject({ supplier: 'Esempio Energia', source: { kind: 'quote', date: '2027-01-11' } });
+    expect(draft).toMatchObject({
+      supplier: 'Esempio Energia',
+      source: { kind: 'quote', date: '2027-01-11' },
+    });
   });
 });
 
@@ -93,29 +111,34 @@ it('tells quotes from terms sheets and bills', async () => {
   const bill = readFileSync(join(import.meta.dirname, '../invoice/bills/receipt-home.txt'));
   const quotes = [Buffer.from(QUOTE_TEXT), QUOTE_PDF, mailOf([plain(QUOTE_TEXT)])];
   for (const bytes of quotes) expect(await identify({ name: 'file', bytes })).toBe('quotes');
-  for (const file of [exampleSheet(), exampleBill(), { name: 'bill.txt', bytes: bill }]) expect(await identify(file)).toBe('documents');
+  for (const file of [exampleSheet(), exampleBill(), { name: 'bill.txt', bytes: bill }])
+    expect(await identify(file)).toBe('documents');
 });
 
 describe('the command line', () => {
-  it('gives one offer for each option, in €/kWh', () => {
+  it('gives one offer for each option, in €/kWh', async () => {
     const cwd = folderWith({ 'quote.eml': mailOf([plain(QUOTE_TEXT)]) });
-    const { offers } = lucerna('read-offer quote.eml --json', { cwd }).json;
+    const { offers } = (await lucerna('read-offer quote.eml --json', { cwd })).json;
     expect(offers).toMatchObject([
-      { name: 'Fisso 12 mesi', termMonths: 12, energy: { price: { F1: 0.1315, F2: 0.128, F3: 0.1124 }, losses: 'added' } },
+      {
+        name: 'Fisso 12 mesi',
+        termMonths: 12,
+        energy: { price: { F1: 0.1315, F2: 0.128, F3: 0.1124 }, losses: 'added' },
+      },
       { supplier: 'Esempio Energia S.p.A.', signUntilTime: '17:00', energy: { index: 'PUN', price: 0.0085 } },
     ]);
     expect(offers.some(({ unconfirmed }) => unconfirmed)).toBe(false);
   });
 
-  it('flags open losses, skips an option that lacks a band, and refuses a mail without prices', () => {
+  it('flags open losses, skips an option that lacks a band, and refuses a mail without prices', async () => {
     const cwd = folderWith({
       'open.txt': 'Buongiorno,\nfisso 12 mesi: 128 €/MWh\nfisso 24 mesi: F1 126 €/MWh, F2 123 €/MWh',
       'none.eml': mailOf([plain('Ci sentiamo domani.')]),
     });
-    expect(lucerna('read-offer open.txt --json', { cwd }).json).toMatchObject({
+    expect((await lucerna('read-offer open.txt --json', { cwd })).json).toMatchObject({
       offers: [{ unconfirmed: true, findings: [{ field: 'energy.losses' }] }],
       skipped: [{ name: 'Fisso 24 mesi', reason: expect.stringContaining('A band’s price is missing') }],
     });
-    expect(lucerna('read-offer none.eml', { cwd }).stderr).toContain('No price was found');
+    expect((await lucerna('read-offer none.eml', { cwd })).stderr).toContain('No price was found');
   });
 });
