@@ -84,6 +84,12 @@ test('the window comes back where it was, and About gives the data’s dates and
   await app.screenshot('about');
 });
 
+test('the menu leads to the audit', async () => {
+  await app.page.keyboard.press('Escape');
+  await app.menu('Audit');
+  await expect.poll(() => app.page.url()).toMatch(/#\/audit$/);
+});
+
 test('a half-filled form survives a crash of the window, which is logged', async () => {
   const inWindow = (script) =>
     app.electron.evaluate(

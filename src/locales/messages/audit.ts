@@ -426,7 +426,6 @@ export const audit = {
     en: '{count, plural, one {} other {Invoice {invoice}, as an example. }}{detail}',
     it: '{count, plural, one {} other {Ad esempio, la fattura {invoice}. }}{detail}',
   },
-  'audit.menu': { en: 'Audit', it: 'Verifiche' },
   'audit.open': { en: 'Audit them all', it: 'Verifica tutte' },
   'audit.subtitle': {
     en: 'What each client is owed, from all their bills',

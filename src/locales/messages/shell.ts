@@ -5,6 +5,7 @@ export const shell = {
   'shell.clients': { en: 'Clients', it: 'Clienti' },
   'shell.proposals': { en: 'Proposals', it: 'Proposte' },
   'shell.bills': { en: 'Bills', it: 'Bollette' },
+  'shell.audit': { en: 'Audit', it: 'Verifiche' },
   'shell.offers': { en: 'Offers', it: 'Offerte' },
   'shell.review': { en: 'To review', it: 'Da rivedere' },
   'shell.market': { en: 'Market data', it: 'Dati di mercato' },

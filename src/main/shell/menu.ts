@@ -35,6 +35,7 @@ const SCREENS = {
   offers: '/offers',
   review: '/review',
   market: '/market',
+  audit: '/audit',
 };
 
 /** Electron's own labels are in English only. */

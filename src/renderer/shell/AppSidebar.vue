@@ -35,7 +35,7 @@ const GROUPS: readonly (readonly Entry[])[] = [
     { to: '/clients', label: 'shell.clients', icon: Users, also: ['/supplies', '/comparisons', '/tenders'] },
     { to: '/proposals', label: 'shell.proposals', icon: FileCheck },
     { to: '/bills', label: 'shell.bills', icon: ReceiptText },
-    { to: '/audit', label: 'audit.menu', icon: ShieldCheck },
+    { to: '/audit', label: 'shell.audit', icon: ShieldCheck },
   ],
   [
     { to: '/offers', label: 'shell.offers', icon: Tags },
