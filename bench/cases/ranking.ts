@@ -112,7 +112,7 @@ export default async function ranking(): Promise<Measurement[]> {
       work: 'Lucerna’s rate over the peer’s',
       value: (peerEach * OFFERS) / time,
       unit: '×',
-      target: { atLeast: 1000 },
+      target: { atLeast: 10_000 },
     },
     {
       work: '5,000 gas offers over 5,000 of electricity: time',
@@ -120,7 +120,7 @@ export default async function ranking(): Promise<Measurement[]> {
       unit: '×',
       target: { atMost: 2 },
     },
-    { work: 'Ten times the offers: time', value: tenfoldTime / time, unit: '×', target: { atMost: 12 } },
+    { work: 'Ten times the offers: time', value: tenfoldTime / time, unit: '×', target: { atMost: 11 } },
     { work: 'Ten times the offers: memory', value: memoryRatio, unit: '×', target: { atMost: 12 } },
   ];
 }

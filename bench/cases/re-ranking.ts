@@ -34,7 +34,8 @@ async function inputToPaint(page: Page, keys: readonly string[]): Promise<number
 }
 
 const reRanking: BenchCase = async () => {
-  const home = await largeStore(1, OFFERS);
+  // Two thirds are of electricity, which is what the first supply point ranks.
+  const home = await largeStore(1, 1.5 * OFFERS, { withGas: true });
   const app = await launchApp({ home });
   try {
     await app.go('/supplies/1/compare');
@@ -55,7 +56,7 @@ const reRanking: BenchCase = async () => {
         work: `Re-ranking 5,000 offers in the window: ${name}`,
         value: median(times),
         unit: 'ms',
-        target: { atMost: 50 },
+        target: { atMost: 32 },
         note: `Input to paint by Event Timing (8 ms steps), with the three scenarios and no GPU; median of ${PRESSES}, slowest ${Math.max(...times)} ms`,
       });
     }

@@ -1,6 +1,6 @@
-/** Half away from zero. Float noise is dropped first, so that 64.085 rounds up as it does on paper. */
+/** Half away from zero. Float noise just short of a half counts as one, so that 64.085 rounds up as it does on paper. */
 export function roundHalfAway(value: number): number {
-  const rounded = Math.round(Math.round(Math.abs(value) * 1e6) / 1e6);
+  const rounded = Math.floor(Math.abs(value) + 0.5000005);
   return value < 0 && rounded > 0 ? -rounded : rounded;
 }
 
@@ -22,7 +22,9 @@ export function sum(values: readonly number[]): number {
 }
 
 export function sumBy<T>(items: readonly T[], valueOf: (item: T) => number): number {
-  return items.reduce((total, item) => total + valueOf(item), 0);
+  let total = 0;
+  for (const item of items) total += valueOf(item);
+  return total;
 }
 
 export function clamp(value: number, low: number, high: number): number {

@@ -27,13 +27,17 @@ export function cached<K, V>(
   key: K,
   make: () => V,
 ): V {
-  const value = map.get(key) ?? make();
-  map.set(key, value);
+  let value = map.get(key);
+  if (value === undefined) map.set(key, (value = make()));
   return value;
 }
 
 /** Makes each key's value once. For keys that are few. */
 export function memoized<K, V>(make: (key: K) => V): (key: K) => V {
   const values = new Map<K, V>();
-  return (key) => values.get(key) ?? cached(values, key, () => make(key));
+  return (key) => {
+    let value = values.get(key);
+    if (value === undefined) values.set(key, (value = make(key)));
+    return value;
+  };
 }

@@ -1,5 +1,5 @@
 import { IndexSweep } from '@/domain/advice/break-even';
-import type { PricedOffer, RankedOffer } from '@/domain/comparison/compare';
+import type { PricedOffer, RankedOffer } from '@/domain/comparison/ranked';
 import { scenarioRange, type ScenarioRange } from '@/domain/comparison/scenario-range';
 import { earliestStart } from '@/domain/comparison/start';
 import { roundEuro, roundTo } from '@/domain/numbers';
@@ -50,7 +50,7 @@ export function comparisonJson({ comparison, offers, market }: LoadedComparison)
     current && roundEuro(current.totals[field] - totals[field]);
   const { commodity, unit } = wordsOf(input.supply);
   const sweep = new IndexSweep(pricer);
-  const offerJson = (priced: Omit<RankedOffer, 'id'>, withMonths: boolean): object => ({
+  const offerJson = (priced: Omit<RankedOffer, 'id' | 'admitted'>, withMonths: boolean): object => ({
     ...offerNameJson(priced),
     verified: priced.offer.verified,
     eligible: priced.eligible,

@@ -1,5 +1,6 @@
 import { beforeFee, describeLeaving, isHeldByFee } from '@/domain/advice/exit-fee';
-import { costSaving, type Comparison, type PricedOffer } from '@/domain/comparison/compare';
+import { costSaving, type Comparison } from '@/domain/comparison/compare';
+import type { PricedOffer } from '@/domain/comparison/ranked';
 import { describeCoverage } from '@/domain/comparison/coverage';
 import { savingOverRanking } from '@/domain/comparison/outcome';
 import { scenarioRange } from '@/domain/comparison/scenario-range';

@@ -2,7 +2,7 @@ import type { Award } from '@/domain/comparison/lot';
 import { dotted } from '@/domain/message';
 import { roundEuro, roundTo, sumBy } from '@/domain/numbers';
 import { unsaidBy } from '@/domain/offer/unsaid';
-import type { PricedOffer } from '@/domain/comparison/compare';
+import type { PricedOffer } from '@/domain/comparison/ranked';
 import { titleOf } from '@/domain/offer/names';
 import {
   describeBidPrice,

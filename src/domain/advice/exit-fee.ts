@@ -1,4 +1,5 @@
-import type { Comparison, PricedOffer } from '../comparison/compare';
+import type { Comparison } from '../comparison/compare';
+import type { PricedOffer } from '../comparison/ranked';
 import { leavingAtStart, type ExitFee } from '../comparison/leaving';
 import { monthsRanked, savingOverRanking } from '../comparison/outcome';
 import { waitFor } from '../comparison/waiting';

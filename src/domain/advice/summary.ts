@@ -1,5 +1,6 @@
 import { commodityOf } from '../commodity';
-import { withPresent, type Comparison, type PricedOffer, type RankedOffer } from '../comparison/compare';
+import { withPresent, type Comparison } from '../comparison/compare';
+import type { PricedOffer, RankedOffer } from '../comparison/ranked';
 import type { Market } from '../market/market';
 import type { Message } from '../message';
 import { describeExitFee } from '../offer/describe';

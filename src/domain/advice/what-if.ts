@@ -1,4 +1,5 @@
-import type { Comparison, RankedOffer } from '../comparison/compare';
+import type { Comparison } from '../comparison/compare';
+import type { RankedOffer } from '../comparison/ranked';
 import { applicantOf } from '../comparison/input';
 import type { Market } from '../market/market';
 import { msg, type Message } from '../message';

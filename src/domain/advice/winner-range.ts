@@ -1,4 +1,5 @@
-import { withPresent, type Comparison, type PricedOffer } from '../comparison/compare';
+import { withPresent, type Comparison } from '../comparison/compare';
+import type { PricedOffer } from '../comparison/ranked';
 import { applicantOf } from '../comparison/input';
 import { msg, type Message } from '../message';
 import { reasonsAgainst } from '../offer/eligibility';

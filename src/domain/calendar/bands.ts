@@ -34,11 +34,15 @@ function easterSunday(year: number): Day {
   return addDays(`${year}-03-22`, moon + toSunday - (weekEarlier ? 7 : 0));
 }
 
-export function isHoliday(day: Day): boolean {
-  if (holidays.fixed.includes(day.slice(5))) return true;
-  const easter = easterSunday(yearOf(day));
-  return holidays.daysAfterEaster.some((days) => addDays(easter, days) === day);
-}
+const holidaysOf = memoized(
+  (year: number): ReadonlySet<Day> =>
+    new Set([
+      ...holidays.fixed.map((day) => `${year}-${day}`),
+      ...holidays.daysAfterEaster.map((days) => addDays(easterSunday(year), days)),
+    ]),
+);
+
+export const isHoliday = (day: Day): boolean => holidaysOf(yearOf(day)).has(day);
 
 /** A holiday counts as a Sunday. */
 export type DayType = 'weekday' | 'saturday' | 'sunday';
@@ -71,16 +75,16 @@ export function bandHours(month: Month): ByBand {
 }
 
 /** The wholesale market's peak hours, which know no holidays. */
-export function isPeakHour(day: Day, clockHour: number): boolean {
-  return clockHour >= 8 && clockHour < 20 && weekdayOf(day) % 6 !== 0;
+export function isPeakHour(weekday: number, clockHour: number): boolean {
+  return clockHour >= 8 && clockHour < 20 && weekday % 6 !== 0;
 }
 
 /** The share of each band's hours that are peak hours. */
 export const peakHoursIn = memoized((month: Month): ByBand => {
   const hours = { F1: 0, F2: 0, F3: 0 };
   for (const day of daysOf(month)) {
-    const dayType = dayTypeOf(day);
-    for (let hour = 0; hour < 24; hour++) if (isPeakHour(day, hour)) hours[bandOfHour(dayType, hour)]++;
+    const [dayType, weekday] = [dayTypeOf(day), weekdayOf(day)];
+    for (let hour = 0; hour < 24; hour++) if (isPeakHour(weekday, hour)) hours[bandOfHour(dayType, hour)]++;
   }
   const all = bandHours(month);
   return mapValues(hours, (count, band) => count / all[band]);

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { memoized } from '../records';
 
 /** `YYYY-MM`. Months and days compare as text. */
 export type Month = string;
@@ -33,9 +34,10 @@ function monthNumber(month: Month): number {
   return yearOf(month) * 12 + monthOfYear(month) - 1;
 }
 
+const monthAt = memoized((number: number): Month => makeMonth(Math.floor(number / 12), (number % 12) + 1));
+
 export function addMonths(month: Month, count: number): Month {
-  const number = monthNumber(month) + count;
-  return makeMonth(Math.floor(number / 12), (number % 12) + 1);
+  return monthAt(monthNumber(month) + count);
 }
 
 export function monthsBetween(from: Month, to: Month): number {
@@ -49,7 +51,10 @@ export function sameMonthUpTo(last: Month, month: Month): Month {
 
 /** Both ends included. */
 export function monthRange(from: Month, to: Month): Month[] {
-  return Array.from({ length: Math.max(0, monthsBetween(from, to) + 1) }, (_, step) => addMonths(from, step));
+  const months: Month[] = [];
+  for (let number = monthNumber(from), last = monthNumber(to); number <= last; number++)
+    months.push(monthAt(number));
+  return months;
 }
 
 export function daysInMonth(month: Month): number {

@@ -3,38 +3,28 @@ import { isFromPortal } from '../catalogue/listing';
 import { termsFor } from '../commodity';
 import type { Market } from '../market/market';
 import { msg, type Message } from '../message';
-import { roundEuro, sumBy } from '../numbers';
+import { roundEuro } from '../numbers';
 import { isForUse, reasonsAgainst, type Applicant } from '../offer/eligibility';
 import type { Offer } from '../offer/schema';
 import { isFrom } from '../offer/suppliers';
-import { contractPlan, type PreparedOffer, type PricePlan, type TermMaker } from '../pricing/plan';
+import {
+  contractPlan,
+  secondYearOf,
+  type PreparedOffer,
+  type PricePlan,
+  type TermMaker,
+} from '../pricing/plan';
 import { Pricer } from '../pricing/pricer';
-import { costBasisOf, type CostBasis, type Totals } from '../pricing/totals';
+import { costBasisOf, type CostBasis } from '../pricing/totals';
 import { Refusal } from '../refusal';
 import { commodityIdOf, wordsOf } from '../units';
+import type { CostFloors } from './cost-floors';
 import { applicantOf, yearsRanked, type ComparisonInput } from './input';
 import { leavingAtStart } from './leaving';
 import { periodOf, type Period } from './period';
+import { better, RankedOffer, sortedByRank, type PricedOffer } from './ranked';
 import { staleness } from './stale';
 import { comparisonWarnings } from './warnings';
-
-export interface PricedOffer {
-  readonly offer: Offer;
-  readonly plan: PricePlan;
-  readonly totals: Totals;
-  /** Only in a ranking over 24 months or more. */
-  readonly secondYear: Totals | undefined;
-  /** What the client bears over the months that the ranking goes by. */
-  readonly rankedCost: number;
-}
-
-export interface RankedOffer extends PricedOffer {
-  readonly id: string;
-  readonly eligible: boolean;
-  readonly reasons: readonly Message[];
-  /** An old fixed price below the forward market. It keeps its rank, but is not recommended until it is confirmed. */
-  readonly stale: boolean;
-}
 
 /** `cheapest`: there is no present contract to beat. `none`: no offer is open to the client. */
 export type Verdict = 'switch' | 'stay' | 'cheapest' | 'none';
@@ -75,36 +65,6 @@ export function withPresent<Priced>(
 
 export const isRecommendable = ({ eligible, stale }: RankedOffer): boolean => eligible && !stale;
 
-function byText(a = '', b = ''): number {
-  return a < b ? -1 : a > b ? 1 : 0;
-}
-
-/** Ties go by name, so that the order in which offers are given changes nothing. */
-function byRank(a: RankedOffer, b: RankedOffer): number {
-  if (a.eligible !== b.eligible) return a.eligible ? -1 : 1;
-  return (
-    a.rankedCost - b.rankedCost ||
-    byText(a.offer.supplier, b.offer.supplier) ||
-    byText(a.offer.name, b.offer.name) ||
-    byText(a.offer.code, b.offer.code) ||
-    byText(a.id, b.id)
-  );
-}
-
-const better = (best: RankedOffer | undefined, ranked: RankedOffer): RankedOffer | undefined =>
-  best && byRank(best, ranked) <= 0 ? best : ranked;
-
-/** Sorting on an array of numbers spares a visit to two offers for each comparison. */
-function sortedByRank(offers: readonly RankedOffer[]): RankedOffer[] {
-  const keys = new Float64Array(offers.length);
-  offers.forEach(({ rankedCost, eligible }, at) => (keys[at] = rankedCost + (eligible ? 0 : 2 ** 40)));
-  const offerAt = (at: number): RankedOffer => offers[at] as RankedOffer;
-  return offers
-    .map((_, at) => at)
-    .sort((a, b) => (keys[a] ?? 0) - (keys[b] ?? 0) || byRank(offerAt(a), offerAt(b)))
-    .map(offerAt);
-}
-
 /** One client's side of a comparison, against which any number of offers is then priced. */
 class Ranker {
   readonly period: Period;
@@ -112,7 +72,7 @@ class Ranker {
   readonly current: PricedOffer | null;
   readonly applicant: Applicant;
   private readonly termsOf: TermMaker;
-  private readonly years: number;
+  readonly years: number;
   private readonly isStale: (plan: PricePlan) => boolean;
 
   constructor(
@@ -138,18 +98,14 @@ class Ranker {
     isQuote || (this.input.represented?.some((supplier) => isFrom(offer, supplier)) ?? true);
 
   rank(prepared: PreparedOffer, reasons: readonly Message[]): RankedOffer {
-    const { offer, plan, totals, secondYear, rankedCost } = this.price(prepared.plan(this.termsOf));
-    return {
-      id: prepared.id,
-      offer,
-      plan,
-      totals,
-      secondYear,
-      rankedCost,
-      eligible: reasons.length === 0,
+    const plan = prepared.planToRank(this.termsOf);
+    return new RankedOffer(
+      this.priceOffer,
+      prepared,
+      this.pricer.over(this.years, plan),
       reasons,
-      stale: this.isStale(plan),
-    };
+      this.isStale(plan),
+    );
   }
 
   result(
@@ -204,13 +160,13 @@ class Ranker {
     };
   }
 
+  private readonly priceOffer = (prepared: PreparedOffer): PricedOffer =>
+    this.price(prepared.plan(this.termsOf));
+
   private price(plan: PricePlan): PricedOffer {
     const totals = this.pricer.totals(plan);
-    if (this.years === 1)
-      return { offer: plan.offer, plan, totals, secondYear: undefined, rankedCost: totals.cost };
-    const later = this.pricer.laterYears(plan, this.years, totals);
-    const rankedCost = roundEuro(totals.cost + sumBy(later, ({ cost }) => cost));
-    return { offer: plan.offer, plan, totals, secondYear: later[0], rankedCost };
+    const secondYear = this.years > 1 ? this.pricer.totals(secondYearOf(plan)) : undefined;
+    return { offer: plan.offer, plan, totals, secondYear, rankedCost: this.pricer.over(this.years, plan) };
   }
 }
 
@@ -237,16 +193,23 @@ export function compare(
   return ranker.result(ranking, all.filter(isRecommendable).reduce(better, undefined), own);
 }
 
-/** As `compare`, with the winner alone in the ranking: for many supplies or many scenarios at once. */
+/**
+ * As `compare`, with the winner alone in the ranking: for many supplies or many scenarios at once.
+ * `floors` are of the first so many offers, and spare the pricing of those that cannot win.
+ */
 export function findBest(
   input: ComparisonInput,
   offers: readonly PreparedOffer[],
   market: Market,
+  floors?: CostFloors,
 ): Comparison {
   const ranker = new Ranker(input, market);
+  const least = (ranker.years === 1 && floors?.under(ranker.pricer)) || [];
   let best: RankedOffer | undefined;
   let bestOfAll: RankedOffer | undefined;
-  for (const prepared of offers) {
+  for (let at = 0; at < offers.length; at++) {
+    if (best && at < least.length && (least[at] ?? 0) > best.rankedCost) continue;
+    const prepared = offers[at] as PreparedOffer;
     if (!ranker.isOwn(prepared) || !isForUse(prepared.offer, input.supply)) continue;
     const reasons = reasonsAgainst(prepared.offer, ranker.applicant);
     if (reasons.length > 0) continue;

@@ -4,7 +4,8 @@ import { sellerOf } from '../offer/eligibility';
 import { isBundled, type Offer } from '../offer/schema';
 import type { PreparedOffer } from '../pricing/plan';
 import { commodityIdOf, type OfCommodity } from '../units';
-import { compare, RANKING_ROWS, type Comparison, type RankedOffer } from './compare';
+import { compare, RANKING_ROWS, type Comparison } from './compare';
+import type { RankedOffer } from './ranked';
 import type { ComparisonInput } from './input';
 import { savingOverRanking } from './outcome';
 import { worthSigning } from './waiting';
@@ -73,7 +74,7 @@ function cheapestByPackage({ ranking }: Comparison, isDual: boolean): Map<string
     if (ranked.stale || !ranked.reasons.every(({ key }) => isDual && key === 'offer.reason.bundle')) continue;
     const key = packageOf(ranked.offer);
     if (ranked.rankedCost < (cheapest.get(key)?.rankedCost ?? Infinity))
-      cheapest.set(key, ranked.eligible ? ranked : { ...ranked, eligible: true, reasons: [] });
+      cheapest.set(key, ranked.eligible ? ranked : ranked.admitted());
   }
   return cheapest;
 }

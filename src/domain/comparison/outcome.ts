@@ -1,5 +1,6 @@
 import { roundEuro } from '../numbers';
-import type { Comparison, PricedOffer, Verdict } from './compare';
+import type { Comparison, Verdict } from './compare';
+import type { PricedOffer } from './ranked';
 import { yearsRanked } from './input';
 
 export function savingOverRanking({ current }: Comparison, priced: PricedOffer): number | null {

@@ -4,14 +4,8 @@ import { forwardFor, NAMED_SCENARIOS, type NamedScenario } from '../market/scena
 import type { Message } from '../message';
 import { meanIndex } from '../pricing/billing-period';
 import type { PreparedOffer } from '../pricing/plan';
-import {
-  costSaving,
-  findBest,
-  type Comparison,
-  type PricedOffer,
-  type RankedOffer,
-  type Verdict,
-} from './compare';
+import { costSaving, findBest, type Comparison, type Verdict } from './compare';
+import type { PricedOffer, RankedOffer } from './ranked';
 
 export interface ScenarioOutcome {
   readonly scenario: NamedScenario;
@@ -58,7 +52,7 @@ export function scenarioRange(
         description: other.period.index.description,
         meanIndex: meanIndex(other.period.billing),
         cost: totals.cost,
-        saving: costSaving(other, { ...chosen, totals }),
+        saving: costSaving(other, { totals }),
         best: other.best,
         verdict: other.verdict,
       };

@@ -3,7 +3,8 @@ import { roundEuro, sumBy } from '../numbers';
 import { pricesEndIn } from '../offer/contract';
 import { secondYearOf, type PricePlan } from '../pricing/plan';
 import { statementOf } from '../pricing/statement';
-import { paysToSwitch, type Comparison, type PricedOffer } from './compare';
+import { paysToSwitch, type Comparison } from './compare';
+import type { PricedOffer } from './ranked';
 import { leavingAtStart } from './leaving';
 
 /** A later start that costs less: when the exit fee lapses, or when cheaper present prices end. */

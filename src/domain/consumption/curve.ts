@@ -1,4 +1,4 @@
-import { monthOf, type Month } from '../calendar/dates';
+import { monthOf, weekdayOf, type Month } from '../calendar/dates';
 import { romeDayStart, type Instant } from '../calendar/rome-time';
 import { bandOfHour, dayTypeOf, isPeakHour } from '../calendar/bands';
 import type { HourlyPrices } from '../market/hourly-prices';
@@ -17,11 +17,11 @@ export interface Peak {
 function peakOf(month: Month, days: readonly CurveDay[], leastCover: number): Peak | undefined {
   let best: { kW: number; day: CurveDay; quarter: number } | undefined;
   for (const day of days)
-    day.kWh.forEach((kWh, quarter) => {
+    for (let quarter = 0; quarter < day.kWh.length; quarter++) {
       const cover = coverOf(day, quarter);
-      const kW = ((kWh ?? 0) * 4) / cover;
+      const kW = ((day.kWh[quarter] ?? 0) * 4) / cover;
       if (cover >= leastCover && (!best || kW > best.kW + 1e-9)) best = { kW, day, quarter };
-    });
+    }
   if (!best) return undefined;
   const start = romeDayStart(best.day.day) + best.quarter * QUARTER_MS;
   return { month, kW: roundTo(best.kW, 3), start, coarse: best.day.coarse ?? false };
@@ -76,17 +76,20 @@ export function withHourlyIndex(
 }
 
 function peakShareOf(reading: MonthReading, days: readonly CurveDay[]): number | undefined {
-  let [all, outsideF1, atPeak] = [0, 0, 0];
+  let all = 0;
+  let outsideF1 = 0;
+  let atPeak = 0;
   for (const { day, kWh: quarters } of days) {
     const dayType = dayTypeOf(day);
-    const isPeak = Array.from({ length: 24 }, (_, hour) => isPeakHour(day, hour));
-    quarters.forEach((kWh, quarter) => {
+    const weekday = weekdayOf(day);
+    for (let quarter = 0; quarter < quarters.length; quarter++) {
       const hour = clockHourOf(quarter, quarters.length);
-      all += kWh ?? 0;
-      if (bandOfHour(dayType, hour) === 'F1') return;
-      outsideF1 += kWh ?? 0;
-      if (isPeak[hour]) atPeak += kWh ?? 0;
-    });
+      const kWh = quarters[quarter] ?? 0;
+      all += kWh;
+      if (bandOfHour(dayType, hour) === 'F1') continue;
+      outsideF1 += kWh;
+      if (isPeakHour(weekday, hour)) atPeak += kWh;
+    }
   }
   if (days.length === 0 || all < reading.kWh * LEAST_SHARE_ON_CURVE) return undefined;
   return outsideF1 > 0 ? roundTo(atPeak / outsideF1, 9) : 0;

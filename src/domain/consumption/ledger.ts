@@ -30,17 +30,23 @@ type Amounts = Bands & { readonly kWh: number };
 function fromCurve(curveDay: SourcedDay): LedgerDay {
   const { day, kWh: quarters, source, estimated = false } = curveDay;
   const dayType = dayTypeOf(day);
-  const bands = { F1: 0, F2: 0, F3: 0 };
+  let F1 = 0;
+  let F2 = 0;
+  let F3 = 0;
   let covered = 0;
-  quarters.forEach((kWh, at) => {
-    bands[bandOfHour(dayType, clockHourOf(at, quarters.length))] += kWh ?? 0;
+  for (let at = 0; at < quarters.length; at++) {
+    const band = bandOfHour(dayType, clockHourOf(at, quarters.length));
+    if (band === 'F1') F1 += quarters[at] ?? 0;
+    else if (band === 'F2') F2 += quarters[at] ?? 0;
+    else F3 += quarters[at] ?? 0;
     covered += coverOf(curveDay, at);
-  });
-  const kWh = bands.F1 + bands.F2 + bands.F3;
+  }
   return {
     day,
-    kWh,
-    ...bands,
+    kWh: F1 + F2 + F3,
+    F1,
+    F2,
+    F3,
     cover: covered / quarters.length,
     peakKw: null,
     shared: false,

@@ -1,5 +1,6 @@
 import { addDays, DAY_MS, daysInMonth, lastDayOf, type Day } from '../calendar/dates';
 import { MINUTE_MS } from '../calendar/rome-time';
+import { memoized } from '../records';
 import { reactiveOf, type MonthReading, type Reactive } from './history';
 
 export const QUARTER_MS = 15 * MINUTE_MS;
@@ -56,7 +57,7 @@ export function coverOf(day: CurveDay, quarter: number): number {
 /** The hour on the clock. The clocks change after the eighth quarter-hour in March, and the twelfth in October. */
 export function clockHourOf(quarter: number, quartersInDay: number): number {
   const changed = quarter >= (quartersInDay < 96 ? 8 : 12);
-  return Math.floor((changed ? quarter + 96 - quartersInDay : quarter) / 4);
+  return (changed ? quarter + 96 - quartersInDay : quarter) >> 2;
 }
 
 /** Days since 1970, for arithmetic over many of them. */
@@ -64,6 +65,4 @@ export function dayNumber(day: Day): number {
   return Date.parse(day) / DAY_MS;
 }
 
-export function dayOfNumber(number: number): Day {
-  return new Date(number * DAY_MS).toISOString().slice(0, 10);
-}
+export const dayOfNumber = memoized((number: number): Day => addDays('1970-01-01', number));

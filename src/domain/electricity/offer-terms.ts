@@ -5,7 +5,7 @@ import type { TermMaker } from '../pricing/plan';
 import type { Figure } from '../rules/rule';
 import { recordOf } from '../records';
 import { BANDS_WITHIN, type PriceBand } from '../calendar/bands';
-import { priceTerms } from './energy-terms';
+import { addEnergyTerms } from './energy-terms';
 import { ALL_KWH, kWhIn, kWhOf } from './figures';
 import { PASS_THROUGH_TERMS } from './regulated-terms';
 
@@ -29,7 +29,7 @@ function discountedQuantity(
 
 export const TERMS_BY_METER = recordOf(['bands', 'mono'], (meter): TermMaker => {
   const rules: TermRules = {
-    priceTerms: (energy, scope) => priceTerms(energy, meter, scope),
+    addEnergyTerms: (terms, energy, scope) => addEnergyTerms(terms, energy, meter, scope),
     passThrough: PASS_THROUGH_TERMS,
     charged: CHARGE_QUANTITIES,
     discounted: discountedQuantity,

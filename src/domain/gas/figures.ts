@@ -111,9 +111,12 @@ function smcFigure(smc: Smc): Figure {
   return figure;
 }
 
+const [ALL, ALL_AT_PCS] = [smcFigure({}), smcFigure({ pcs: true })];
+
 export function smcIn(smc: Smc): Figure {
   if (smc.bracket || smc.portion) return smcFigure(smc);
   // Thousands of offers share these.
   const { above, upTo, vat, pcs } = smc;
+  if ((above ?? upTo ?? vat) === undefined) return pcs ? ALL_AT_PCS : ALL;
   return cached(figures, `${above} ${upTo} ${vat?.rate} ${vat?.limit} ${Boolean(pcs)}`, () => smcFigure(smc));
 }

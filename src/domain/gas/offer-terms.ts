@@ -16,26 +16,46 @@ const FIXED = msg('pricing.line.fixedGas');
 const QVD_FIXED = regulated('sale', tariff('gas.qvdFixed'), MONTHS);
 const QVD_VARIABLE = regulated('sale', tariff('gas.qvdVariable'), SMC);
 
-function priceTerms(energy: EnergyPrice, { ids, window }: Scope, pcs: boolean): Term[] {
+function addEnergyTerms(terms: Term[], energy: EnergyPrice, { ids, window }: Scope, pcs: boolean): void {
   const name = GAS_INDEXES.find((one) => one === energy.index);
   const index = name && GAS_INDEX_FIGURES[name];
   const price = typeof energy.price === 'number' ? energy.price : (energy.price.F0 ?? 0);
-  const shared = { heading: 'sale', quantity: smcIn({ pcs }), window } as const;
-  const terms: Term[] = [];
-  if (index) {
-    const own = { label: index.label, rate: bounded(index, energy, 'Smc'), price: energy.coefficient ?? 1 };
-    terms.push(makeTerm({ ...shared, ...own, id: ids.index.F0, part: 'index' }));
-  }
+  const quantity = smcIn({ pcs });
+  if (index)
+    terms.push(
+      makeTerm({
+        id: ids.index.F0,
+        heading: 'sale',
+        part: 'index',
+        label: index.label,
+        quantity,
+        rate: bounded(index, energy, 'Smc'),
+        price: energy.coefficient ?? 1,
+        window,
+      }),
+    );
   const label = index ? SPREAD : FIXED;
-  if (price) terms.push(makeTerm({ ...shared, id: ids.price.F0, part: 'price', label, price, per: 'Smc' }));
-  return terms;
+  if (price)
+    terms.push(
+      makeTerm({
+        id: ids.price.F0,
+        heading: 'sale',
+        part: 'price',
+        label,
+        quantity,
+        price,
+        per: 'Smc',
+        window,
+      }),
+    );
 }
 
 /** The gas price and CCR scale with the calorific value; no other charge of the seller's does. */
 function rulesAt(pcs: boolean): TermRules {
   const ccr = regulated('sale', tariff('gas.ccr'), smcIn({ pcs }));
   return {
-    priceTerms: (energy, scope, { fixedPcs }: Offer) => priceTerms(energy, scope, pcs && !fixedPcs),
+    addEnergyTerms: (terms, energy, scope, { fixedPcs }: Offer) =>
+      addEnergyTerms(terms, energy, scope, pcs && !fixedPcs),
     passThrough: {
       ccr: [ccr],
       qvd: [QVD_FIXED, QVD_VARIABLE],

@@ -1,4 +1,6 @@
-import { makeTerm, type Term } from '../pricing/term';
+import type { Term } from '../pricing/term';
+import { cached, memoized } from '../records';
+import type { Figure } from '../rules/rule';
 import { isElectricity, type Supply } from '../supply';
 import { REDUCED_VAT_SMC, smcIn, smcOf, spanOf } from './figures';
 
@@ -9,22 +11,38 @@ export function reducedVatSmc(supply: Supply): number {
   return supply.use === 'domestic' ? REDUCED_VAT_SMC : 0;
 }
 
+/** A quantity's Smc at the reduced rate and, where it crosses the limit, those at the ordinary one. */
+function partsOf(quantity: Figure, limit: number): readonly Figure[] {
+  const smc = smcOf(quantity);
+  if (!smc) return [];
+  const [from, to] = spanOf(smc);
+  if (from >= limit) return [];
+  if (to <= limit) return [quantity];
+  return (['reduced', 'ordinary'] as const).map((rate) => smcIn({ ...smc, vat: { rate, limit } }));
+}
+
+// Thousands of offers share these.
+const partsAt = memoized<number, WeakMap<Figure, readonly Figure[]>>(() => new WeakMap());
+const ordinaryId = memoized((id: string) => `${id}.ordinary`);
+
 /** Every amount per Smc bears the reduced rate on the year's first `limit`, so a term that crosses it becomes two. */
 export function splitByVat(terms: readonly Term[], limit: number): Term[] {
-  return terms.flatMap((term) => {
-    const smc = smcOf(term.quantity);
-    if (!smc || term.outsideVat) return term;
-    const [from, to] = spanOf(smc);
-    if (from >= limit) return term;
-    if (to <= limit) return makeTerm({ ...term, reducedVat: true });
-    return [
-      makeTerm({ ...term, quantity: smcIn({ ...smc, vat: { rate: 'reduced', limit } }), reducedVat: true }),
-      makeTerm({
+  const known = partsAt(limit);
+  const split: Term[] = [];
+  for (const term of terms) {
+    const [reduced, ordinary] = cached(known, term.quantity, () => partsOf(term.quantity, limit));
+    if (!reduced || term.outsideVat) {
+      split.push(term);
+      continue;
+    }
+    split.push({ ...term, quantity: reduced, reducedVat: true });
+    if (ordinary)
+      split.push({
         ...term,
-        id: `${term.id}.ordinary`,
-        quantity: smcIn({ ...smc, vat: { rate: 'ordinary', limit } }),
+        id: ordinaryId(term.id),
+        quantity: ordinary,
         shareOf: term.shareOf ?? { id: term.id, share: 1 },
-      }),
-    ];
-  });
+      });
+  }
+  return split;
 }

@@ -1,6 +1,6 @@
 import { monthOfYear, monthRange, monthsBetween, type Day, type Month } from '../calendar/dates';
 import { msg } from '../message';
-import { cached, entriesOf } from '../records';
+import { cached, memoized } from '../records';
 import { Refusal } from '../refusal';
 import type { MarketRecord, SeriesId } from './series';
 
@@ -21,9 +21,11 @@ const SEASONS: Partial<Record<SeriesId, (month: Month) => number | boolean>> = {
   'gas.ccr': gasSeason,
 };
 
+const monthsOf = ({ from, to }: MarketRecord): Month[] => monthRange(from, to);
+
 /** The index, the tariffs and the taxes by month. Where records overlap, the later in the list wins. */
 export class Market {
-  private readonly series = new Map<SeriesId, Map<Month, DatedValue>>();
+  private readonly own: readonly MarketRecord[];
   private readonly sorted = new Map<SeriesId, readonly Month[]>();
   private readonly curves = new Map<Day, Market>();
   private readonly standIns = new Map<string, DatedValue>();
@@ -33,32 +35,38 @@ export class Market {
     readonly records: readonly MarketRecord[],
     readonly readOn?: Day,
   ) {
-    for (const record of records) {
-      if (record.readOn !== readOn) continue;
-      const months = monthRange(record.from, record.to);
-      for (const id of record.cleared ?? []) for (const month of months) this.series.get(id)?.delete(month);
-      for (const [id, value] of entriesOf(record.values)) {
-        const values = cached(this.series, id, () => new Map<Month, DatedValue>());
-        for (const month of months) values.set(month, { value, month: record.carriedFrom ?? month, record });
-      }
-    }
+    this.own = records.filter((record) => record.readOn === readOn);
   }
+
+  /** Indexed when first asked for: a supply needs a few of the hundreds of series. Null where no record has it. */
+  private readonly series = memoized((id: SeriesId): ReadonlyMap<Month, DatedValue> | null => {
+    let values: Map<Month, DatedValue> | null = null;
+    for (const record of this.own) {
+      if (record.cleared?.includes(id)) for (const month of monthsOf(record)) values?.delete(month);
+      const value = record.values[id];
+      if (value === undefined) continue;
+      values ??= new Map();
+      for (const month of monthsOf(record))
+        values.set(month, { value, month: record.carriedFrom ?? month, record });
+    }
+    return values;
+  });
 
   curve(readOn: Day): Market {
     return cached(this.curves, readOn, () => new Market(this.records, readOn));
   }
 
   has(id: SeriesId): boolean {
-    return this.series.has(id);
+    return this.series(id) !== null;
   }
 
   /** The months on record, earliest first. */
   months(id: SeriesId): readonly Month[] {
-    return cached(this.sorted, id, () => [...(this.series.get(id)?.keys() ?? [])].sort());
+    return cached(this.sorted, id, () => [...(this.series(id)?.keys() ?? [])].sort());
   }
 
   onRecord(id: SeriesId, month: Month): DatedValue | undefined {
-    return this.series.get(id)?.get(month);
+    return this.series(id)?.get(month);
   }
 
   /** The month's value or, failing that, the nearest on record: its `month` tells which. */

@@ -2,7 +2,7 @@ import { yearOf, type Month } from '../calendar/dates';
 import { monthRuns } from '../calendar/runs';
 import type { Rate } from '../market/rate';
 import { msg, type Message } from '../message';
-import { sum, sumBy } from '../numbers';
+import { sumBy } from '../numbers';
 import { Refusal } from '../refusal';
 import type { Supply } from '../supply';
 import { NUMBERS } from '../rules/arithmetic';
@@ -54,9 +54,9 @@ export function rateOf({ rates }: BillingMonth, key = ''): Rate {
 }
 
 function usedBefore({ months, before = 0 }: BillingPeriod, { month }: BillingMonth): number {
-  const ofTheYear = months.filter((one) => yearOf(one.month) === yearOf(month));
-  const earlier = sumBy(ofTheYear, (one) => (one.month < month ? usedIn(one) : 0));
-  return ofTheYear[0] === months[0] ? before + earlier : earlier;
+  const january = `${yearOf(month)}-01`;
+  const earlier = sumBy(months, (one) => (one.month >= january && one.month < month ? usedIn(one) : 0));
+  return (months[0]?.month ?? '') >= january ? before + earlier : earlier;
 }
 
 export function valueIn(figure: Figure, billing: BillingPeriod, month: BillingMonth): number {
@@ -69,7 +69,12 @@ export function valueIn(figure: Figure, billing: BillingPeriod, month: BillingMo
   return is === 'used' ? (month.used[key] ?? 0) : rateOf(month, key).value;
 }
 
-export const usedIn = ({ used }: Pick<BillingMonth, 'used'>): number => sum(Object.values(used));
+export function usedIn({ used }: Pick<BillingMonth, 'used'>): number {
+  let total = 0;
+  for (const part in used) total += used[part] ?? 0;
+  return total;
+}
+
 export const usedOver = ({ months }: BillingPeriod): number => sumBy(months, usedIn);
 
 /** The mean of the index over the months, or over their consumption. */

@@ -30,12 +30,15 @@ export interface Scope {
   readonly window: Window | undefined;
 }
 
+/** The main price, where no period replaces it. */
+export const ALWAYS: Scope = { ids: idsOf(undefined), window: undefined };
+
 type Charged = Partial<Pick<Charge, 'band' | 'bracket' | 'losses' | 'upToKw'>>;
 
 /** What is a commodity's own in turning an offer into terms. */
 export interface TermRules extends Quantities {
   /** The index, and the fixed price or spread. */
-  priceTerms(energy: EnergyPrice, scope: Scope, offer: Offer): Term[];
+  addEnergyTerms(terms: Term[], energy: EnergyPrice, scope: Scope, offer: Offer): void;
   readonly passThrough: Readonly<Partial<Record<PassedOn, readonly Term[]>>>;
   readonly charged: Readonly<Record<ChargeUnit, (item: Charged) => Figure>>;
   /** The part of a term's quantity that a percentage discount reaches. */
@@ -50,6 +53,7 @@ const discountId = memoized((at: number) => `discounts.${at}`);
 const chargeLabel = memoized((per: Charge['per']) =>
   msg('pricing.line.charge', { per: per === 'kW-year' ? 'kW' : per }),
 );
+const NONE: readonly never[] = [];
 const DISCOUNT = msg('pricing.line.discount');
 
 function itemTerm(
@@ -122,52 +126,48 @@ function percentTerms(discount: Discount, sale: readonly Term[], own: Identity, 
   });
 }
 
-function discountTerms(
+function addDiscountTerms(
+  terms: Term[],
   discount: Discount,
   option: number,
-  sale: readonly Term[],
   offer: Offer,
   rules: TermRules,
-): Term[] {
+): void {
   const { per, group } = discount;
   const label = discount.label ? verbatim(discount.label) : DISCOUNT;
   const choice = group === undefined ? undefined : { group, option };
   const own = { id: discountId(option), heading: 'discounts', part: 'discount', label, choice } as const;
-  return per === 'percent'
-    ? percentTerms(discount, sale, own, rules)
-    : [itemTerm(discount, per, offer, own, rules)];
+  if (per === 'percent') terms.push(...percentTerms(discount, terms, own, rules));
+  else terms.push(itemTerm(discount, per, offer, own, rules));
 }
 
 /** The main price, and each period that replaces it. */
 function energyTerms(offer: Offer, rules: TermRules): Term[] {
-  const taken: Window[] = [];
-  const termsOf = (price: EnergyPrice, period?: number, own?: Window): Term[] =>
-    rules.priceTerms(
-      price,
-      { ids: idsOf(period), window: taken.length > 0 ? { ...own, except: [...taken] } : own },
-      offer,
-    );
   const { energy } = offer;
-  const ofPeriods = energy.periods?.flatMap((period, at) => {
-    const window = windowOf(period) ?? {};
-    const terms = termsOf(period, at, window);
-    taken.push(window);
-    return terms;
-  });
-  const terms = ofPeriods ? [...ofPeriods, ...termsOf(energy)] : termsOf(energy);
+  const terms: Term[] = [];
+  if (!energy.periods?.length) rules.addEnergyTerms(terms, energy, ALWAYS, offer);
+  else {
+    const taken: Window[] = [];
+    for (const [at, period] of energy.periods.entries()) {
+      const own = windowOf(period) ?? {};
+      const window = at > 0 ? { ...own, except: [...taken] } : own;
+      rules.addEnergyTerms(terms, period, { ids: idsOf(at), window }, offer);
+      taken.push(own);
+    }
+    rules.addEnergyTerms(terms, energy, { ...ALWAYS, window: { except: taken } }, offer);
+  }
   return energy.tranches ? withTranches(terms, energy.tranches, offer, rules) : terms;
 }
 
 /** Everything that the seller bills or takes off. */
 export function offerTerms(offer: Offer, rules: TermRules): Term[] {
   const terms = energyTerms(offer, rules);
-  offer.charges?.forEach((charge, at) => terms.push(chargeTerm(charge, at, offer, rules)));
+  const { charges = NONE, discounts = NONE } = offer;
+  for (let at = 0; at < charges.length; at++) terms.push(chargeTerm(charges[at] as Charge, at, offer, rules));
   if (offer.capacityPrice || offer.greenPrice || offer.tolerance) terms.push(...businessTerms(offer, rules));
   for (const id of passedOn(offer))
-    for (const term of rules.passThrough[id] ?? []) if (!terms.includes(term)) terms.push(term);
-  offer.discounts?.forEach((discount, option) =>
-    terms.push(...discountTerms(discount, option, terms, offer, rules)),
-  );
-  // Without the spare room that pushing leaves.
-  return terms.slice();
+    for (const term of rules.passThrough[id] ?? NONE) if (!terms.includes(term)) terms.push(term);
+  for (let at = 0; at < discounts.length; at++)
+    addDiscountTerms(terms, discounts[at] as Discount, at, offer, rules);
+  return terms;
 }

@@ -78,9 +78,10 @@ interface KnownPlan {
   readonly other: KnownPlan | undefined;
 }
 
-/** A catalogue's offer, which keeps its terms from one ranking to the next. Make a new one after an edit. */
+/** A catalogue's offer, which keeps its terms for the next ranking. Make a new one after an edit. */
 export class PreparedOffer {
   private known: KnownPlan | undefined;
+  private wasRanked = false;
 
   constructor(
     readonly id: string,
@@ -93,6 +94,13 @@ export class PreparedOffer {
     for (let known = this.known; known; known = known.other) if (known.termsOf === termsOf) return known.plan;
     this.known = { termsOf, plan: offerPlan(this.offer, termsOf), other: this.known };
     return this.known.plan;
+  }
+
+  /** Not kept the first time: holding thousands of plans costs more than making them, and pays only on a repeat. */
+  planToRank(termsOf: TermMaker): PricePlan {
+    if (this.wasRanked) return this.plan(termsOf);
+    this.wasRanked = true;
+    return offerPlan(this.offer, termsOf);
   }
 }
 

@@ -1,23 +1,27 @@
-import { clamp, sumBy } from '../numbers';
+import { clamp, roundEuro, sumBy } from '../numbers';
 import { meets } from '../offer/eligibility';
 import { isOnStep } from '../offer/range';
 import type { Preferences } from '../supply';
-import { NUMBERS, unrounded } from '../rules/arithmetic';
+import { NUMBERS, unrounded, type Arithmetic } from '../rules/arithmetic';
 import { valueIn, type BillingPeriod } from './billing-period';
 import { financingOf } from './financing';
 import { isDue, secondYearOf, type PricePlan } from './plan';
 import { alternativesIn, amountOf, isTax, makeTerm, ofBest, type Term } from './term';
-import { noSums, totalsOf, type Sums, type Totals } from './totals';
+import { costOf, noSums, totalsOf, type Sums, type TotalField, type Totals } from './totals';
 import { isPlainSpan } from '../calendar/window';
 
 const EXACT = unrounded(NUMBERS);
 
 export function addToSums(sums: Sums, term: Term, amount: number): void {
   if (term.heading === 'sale') sums.sale += amount;
+  else if (term.heading === 'discounts') sums.discounts += amount;
   else sums[term.heading] += amount;
   if (term.outsideVat) sums.outsideVat += amount;
   else if (term.reducedVat) sums.reducedVat += amount;
 }
+
+const changesByYear = ({ inclusive, terms }: PricePlan): boolean =>
+  inclusive !== undefined || terms.some(({ window }) => window);
 
 /** A quantity × a rate in each month, and their running sums from 0. */
 interface Measures {
@@ -45,18 +49,18 @@ export class Pricer {
     return totalsOf(NUMBERS, this.sums(plan), this.billing.vat, financingOf(this.billing, plan.offer));
   }
 
-  /** The years after the first, of so many. */
-  laterYears(plan: PricePlan, years: number, first: Totals = this.totals(plan)): Totals[] {
-    const changes = plan.inclusive || plan.terms.some((term) => term.window);
-    let year = plan;
-    return Array.from({ length: years - 1 }, () =>
-      changes ? this.totals((year = secondYearOf(year))) : first,
+  /** One of the totals over so many years: by default, what the client bears. */
+  over(years: number, plan: PricePlan, field: TotalField = 'cost'): number {
+    const first = field === 'cost' ? this.costBy(NUMBERS, plan) : this.totals(plan)[field];
+    if (years === 1) return first;
+    return roundEuro(
+      changesByYear(plan) ? first + this.over(years - 1, secondYearOf(plan), field) : first * years,
     );
   }
 
   /** The cost before any rounding, for solving where two plans meet. */
   exactCost(plan: PricePlan): number {
-    return totalsOf(EXACT, this.sums(plan), this.billing.vat, financingOf(this.billing, plan.offer)).cost;
+    return this.costBy(EXACT, plan);
   }
 
   /** The plan's terms whose conditions the client meets, and the regulated ones that come on top. */
@@ -82,6 +86,10 @@ export class Pricer {
 
   amountIn(term: Term, position: number): number {
     return amountOf(NUMBERS, term, this.measuresOf(term).each[position] ?? 0, term.price);
+  }
+
+  private costBy(arithmetic: Arithmetic<number>, plan: PricePlan): number {
+    return costOf(arithmetic, this.sums(plan), this.billing.vat, financingOf(this.billing, plan.offer));
   }
 
   private meetsConditions({ requires }: Term, { offer }: PricePlan): boolean {

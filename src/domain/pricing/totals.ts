@@ -69,51 +69,51 @@ export function noSums(): Sums {
   };
 }
 
-/** Each heading is rounded once, and VAT is taken on whole cents for each rate. `keep` may put each figure in a cell. */
-export function totalsOf<N>(
+type Keep<N> = (value: N, field: TotalField) => N;
+
+const kept = <N>(keep: Keep<N> | undefined, value: N, field: TotalField): N =>
+  keep ? keep(value, field) : value;
+
+/** Each heading is rounded once, and VAT is taken on whole cents for each rate. `keep` is given each total on the way. */
+export function costOf<N>(
   arithmetic: Arithmetic<N>,
   sums: Sums<N | number>,
   { rate, reducedRate, recovered }: Vat<N | number>,
   money?: Financing<N | number>,
-  keep: (value: N, field: TotalField) => N = itself,
-): Totals<N> {
+  keep?: Keep<N>,
+): N {
   const { plus, minus, times, round } = arithmetic;
-  const sale = keep(round(sums.sale, 2), 'sale');
-  const discounts = keep(round(sums.discounts, 2), 'discounts');
-  const network = keep(round(sums.network, 2), 'network');
-  const system = keep(round(sums.system, 2), 'system');
-  const beforeTax = keep(round(plus(plus(plus(sale, discounts), network), system), 2), 'beforeTax');
-  const excise = keep(round(sums.excise, 2), 'excise');
-  const regional = keep(round(sums.regional, 2), 'regional');
-  const exVat = keep(round(plus(plus(beforeTax, excise), regional), 2), 'exVat');
+  const sale = kept(keep, round(sums.sale, 2), 'sale');
+  const discounts = kept(keep, round(sums.discounts, 2), 'discounts');
+  const network = kept(keep, round(sums.network, 2), 'network');
+  const system = kept(keep, round(sums.system, 2), 'system');
+  const beforeTax = kept(keep, round(plus(plus(plus(sale, discounts), network), system), 2), 'beforeTax');
+  const excise = kept(keep, round(sums.excise, 2), 'excise');
+  const regional = kept(keep, round(sums.regional, 2), 'regional');
+  const exVat = kept(keep, round(plus(plus(beforeTax, excise), regional), 2), 'exVat');
   const base = minus(exVat, round(sums.outsideVat, 2));
   const reduced = reducedRate === undefined ? 0 : round(sums.reducedVat, 2);
   const due =
     reducedRate === undefined
       ? times(base, rate)
       : plus(round(times(reduced, reducedRate), 2), round(times(minus(base, reduced), rate), 2));
-  const vat = keep(round(due, 2), 'vat');
-  const total = keep(round(plus(exVat, vat), 2), 'total');
-  const financing = keep(round(money ? financed(arithmetic, total, money) : 0, 2), 'financing');
-  const cost = keep(round(plus(minus(total, times(vat, recovered)), financing), 2), 'cost');
-  return {
-    sale,
-    discounts,
-    network,
-    system,
-    beforeTax,
-    excise,
-    regional,
-    exVat,
-    vat,
-    total,
-    financing,
-    cost,
-  };
+  const vat = kept(keep, round(due, 2), 'vat');
+  const total = kept(keep, round(plus(exVat, vat), 2), 'total');
+  const financing = kept(keep, round(money ? financed(arithmetic, total, money) : 0, 2), 'financing');
+  return kept(keep, round(plus(minus(total, times(vat, recovered)), financing), 2), 'cost');
 }
 
-function itself<N>(value: N): N {
-  return value;
+/** `keep` may put each figure in a cell. */
+export function totalsOf<N>(
+  arithmetic: Arithmetic<N>,
+  sums: Sums<N | number>,
+  vat: Vat<N | number>,
+  money?: Financing<N | number>,
+  keep?: Keep<N>,
+): Totals<N> {
+  const totals = {} as Record<TotalField, N>;
+  costOf(arithmetic, sums, vat, money, (value, field) => (totals[field] = kept(keep, value, field)));
+  return totals;
 }
 
 export function subtractTotals(a: Totals, b: Totals): Totals {

@@ -4,9 +4,8 @@ import {
   RANKING_ROWS,
   withPresent,
   type Comparison,
-  type PricedOffer,
-  type RankedOffer,
 } from '../comparison/compare';
+import type { PricedOffer, RankedOffer } from '../comparison/ranked';
 import { describeCoverage } from '../comparison/coverage';
 import { bindingNotice } from '../comparison/start';
 import { worthSigning } from '../comparison/waiting';

@@ -1,7 +1,8 @@
 import { isHeldByFee } from '../advice/exit-fee';
 import { nameWithCommodity } from '../clients/describe';
 import { describeCoverage } from '../comparison/coverage';
-import { MAX_SHOWN_OFFERS, type RankedOffer } from '../comparison/compare';
+import { MAX_SHOWN_OFFERS } from '../comparison/compare';
+import type { RankedOffer } from '../comparison/ranked';
 import { bundleSaving, singleGap, type Award, type Lot } from '../comparison/lot';
 import { waitFor } from '../comparison/waiting';
 import type { Market } from '../market/market';

@@ -66,8 +66,16 @@ export function evaluate<N>(
 ): N | number {
   if (typeof rule === 'number') return rule;
   if ('name' in rule) return read(rule);
-  const [a = 0, b = 0, c = 0, d = 0] = rule.of.map((part) => evaluate(part, arithmetic, read));
-  return arithmetic[rule.op](a, b, c, d);
+  const { op, of } = rule;
+  const a = evaluate(of[0] ?? 0, arithmetic, read);
+  const b = evaluate(of[1] ?? 0, arithmetic, read);
+  if (op !== 'step') return arithmetic[op](a, b);
+  return arithmetic.step(
+    a,
+    b,
+    evaluate(of[2] ?? 0, arithmetic, read),
+    evaluate(of[3] ?? 0, arithmetic, read),
+  );
 }
 
 /** The figures that these rules rest on, each once and after those that it needs. */

@@ -1,4 +1,4 @@
-import type { RankedOffer } from '../comparison/compare';
+import type { RankedOffer } from '../comparison/ranked';
 import type { Market } from '../market/market';
 import { msg } from '../message';
 import { sumBy } from '../numbers';

@@ -1,9 +1,9 @@
-import { compare, type Comparison, type RankedOffer } from '../comparison/compare';
+import { compare, type Comparison } from '../comparison/compare';
+import type { RankedOffer } from '../comparison/ranked';
 import { yearsRanked, type ComparisonInput } from '../comparison/input';
 import { sumOfKnown } from '../comparison/lot';
 import type { Market } from '../market/market';
 import type { MessageKey } from '../message';
-import { roundEuro, sumBy } from '../numbers';
 import { usedOver } from '../pricing/billing-period';
 import { type PreparedOffer, type PricePlan } from '../pricing/plan';
 import { Pricer } from '../pricing/pricer';
@@ -33,9 +33,7 @@ export function totalOver(
   plan: PricePlan,
   field: TotalField,
 ): number {
-  const first = pricer.totals(plan);
-  const later = pricer.laterYears(plan, yearsRanked(input.assumptions), first);
-  return roundEuro(first[field] + sumBy(later, (year) => year[field]));
+  return pricer.over(yearsRanked(input.assumptions), plan, field);
 }
 
 /** One site of a tender. Every amount is for the whole period. */

@@ -1,6 +1,7 @@
 import { addMonths, monthOf } from '../calendar/dates';
 import { latestYear, termsFor } from '../commodity';
-import { isRecommendable, type RankedOffer } from '../comparison/compare';
+import { isRecommendable } from '../comparison/compare';
+import type { RankedOffer } from '../comparison/ranked';
 import type { ComparisonInput } from '../comparison/input';
 import { awardOver, sumOfKnown, type Award } from '../comparison/lot';
 import { savingOverRanking } from '../comparison/outcome';

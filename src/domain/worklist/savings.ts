@@ -3,6 +3,7 @@ import type { Day } from '../calendar/dates';
 import { agedSince } from '../catalogue/browse';
 import { hasConsumption, type SupplyCase } from '../clients/client';
 import { costSaving, findBest } from '../comparison/compare';
+import type { CostFloors } from '../comparison/cost-floors';
 import { yardstickGap } from '../comparison/coverage';
 import type { Assumptions, ComparisonInput } from '../comparison/input';
 import { waitFor } from '../comparison/waiting';
@@ -67,8 +68,9 @@ export function savingOf(
   input: ComparisonInput,
   offers: readonly PreparedOffer[],
   market: Market,
+  floors?: CostFloors,
 ): Saving | null {
-  const comparison = orRefusal(() => findBest(input, offers, market));
+  const comparison = orRefusal(() => findBest(input, offers, market, floors));
   if (comparison instanceof Refusal) return null;
   const { best, period, verdict, switchingCost, warnings } = comparison;
   const saving = best && costSaving(comparison, best);

@@ -4,8 +4,10 @@ import type { Day } from '@/domain/calendar/dates';
 import { offersFor } from '@/domain/catalogue/owner';
 import { hasConsumption, type SupplyCase } from '@/domain/clients/client';
 import { commodityOf } from '@/domain/commodity';
+import { CostFloors } from '@/domain/comparison/cost-floors';
 import { scenarioIndex } from '@/domain/market/scenario';
 import { distinctMessages, msg, type Message } from '@/domain/message';
+import { mapValues } from '@/domain/records';
 import { onePerCommodity } from '@/domain/units';
 import {
   openOffersByUse,
@@ -47,15 +49,14 @@ export function workOutSavings(
   { file, today, previous, share, ...circumstances }: Order,
   report: Report,
 ): Savings {
-  const { all, catalogue, quotes, records } = readStore(file, (store) => ({
-    all: allCases(store, today),
+  const { cases, supplies, catalogue, quotes, records } = readStore(file, (store) => ({
+    cases: allCases(store, today, ({ id }) => !share || id % share.of === share.number),
+    supplies: store.supplyPoints.all().map(({ supply }) => supply),
     catalogue: store.offers.list(),
     quotes: Map.groupBy(store.offers.quotes(), ({ clientId }) => clientId),
     records: store.market.records(),
   }));
-  const cases = all.filter(({ supplyPoint }) => !share || supplyPoint.id % share.of === share.number);
   const market = marketWith(records);
-  const supplies = all.map(({ supplyPoint }) => supplyPoint.supply);
   const scenarios = distinctMessages(
     onePerCommodity(supplies, (supply) => supply).map(
       (supply) => scenarioIndex(commodityOf(supply).index, market, today).description,
@@ -63,6 +64,7 @@ export function workOutSavings(
   );
   const listed = offersFor(catalogue, null);
   const offers = openOffersByUse(listed, today);
+  const floors = mapValues(offers, (ofUse) => new CostFloors(ofUse));
   const basis = digestOf([listed.map(({ offer }) => offer), records]);
 
   const entries = new Map<number, { digest: string; saving: Saving | null }>();
@@ -77,7 +79,9 @@ export function workOutSavings(
     const known = previous?.entries.get(supplyCase.supplyPoint.id);
     entries.set(
       supplyCase.supplyPoint.id,
-      known?.digest === digest ? known : { digest, saving: savingOf(input, offers[use].concat(own), market) },
+      known?.digest === digest
+        ? known
+        : { digest, saving: savingOf(input, offers[use].concat(own), market, floors[use]) },
     );
   });
   return {

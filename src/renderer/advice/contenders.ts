@@ -1,6 +1,7 @@
 import { computed, type ComputedRef } from 'vue';
 import { distinctName } from '@/domain/advice/names';
-import type { Comparison, PricedOffer, RankedOffer } from '@/domain/comparison/compare';
+import type { Comparison } from '@/domain/comparison/compare';
+import type { PricedOffer, RankedOffer } from '@/domain/comparison/ranked';
 import { useChartColours, useT } from '../ui';
 
 export interface AdviceProps {

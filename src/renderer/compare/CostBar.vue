@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { PricedOffer } from '@/domain/comparison/compare';
+import type { PricedOffer } from '@/domain/comparison/ranked';
 import { roundEuro } from '@/domain/numbers';
 import type { Heading } from '@/domain/pricing/term';
 import type { TotalField } from '@/domain/pricing/totals';

@@ -2,7 +2,7 @@
 import { SearchX } from 'lucide-vue-next';
 import { computed, reactive, ref, useTemplateRef, watch } from 'vue';
 import type { CatalogueEntry } from '@/domain/catalogue/entry';
-import type { RankedOffer } from '@/domain/comparison/compare';
+import type { RankedOffer } from '@/domain/comparison/ranked';
 import { monthsRanked } from '@/domain/comparison/outcome';
 import { useCatalogueStore } from '../stores/catalogue';
 import { EmptyState, SearchField, UiChip, useT, VirtualList } from '../ui';

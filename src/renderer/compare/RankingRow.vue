@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { FileSignature, Leaf, Pin } from 'lucide-vue-next';
 import { computed } from 'vue';
-import { paysToSwitch, type Comparison, type PricedOffer } from '@/domain/comparison/compare';
+import { paysToSwitch, type Comparison } from '@/domain/comparison/compare';
+import type { PricedOffer } from '@/domain/comparison/ranked';
 import { savingOverRanking } from '@/domain/comparison/outcome';
 import { msg } from '@/domain/message';
 import { roundEuro } from '@/domain/numbers';

@@ -2,7 +2,8 @@
 import { Pin, X } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { markIn } from '@/domain/advice/names';
-import { MAX_SHOWN_OFFERS, withPresent, type PricedOffer } from '@/domain/comparison/compare';
+import { MAX_SHOWN_OFFERS, withPresent } from '@/domain/comparison/compare';
+import type { PricedOffer } from '@/domain/comparison/ranked';
 import { savingOverRanking } from '@/domain/comparison/outcome';
 import { EmptyState, IconButton, UiBadge, UiButton, useT } from '../ui';
 import { billRows } from './bill-rows';

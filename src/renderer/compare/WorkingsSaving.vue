@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Comparison, PricedOffer } from '@/domain/comparison/compare';
+import type { Comparison } from '@/domain/comparison/compare';
+import type { PricedOffer } from '@/domain/comparison/ranked';
 import { savingOverRanking } from '@/domain/comparison/outcome';
 import { roundEuro } from '@/domain/numbers';
 import { useT } from '../ui';

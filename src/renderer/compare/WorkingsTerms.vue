@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { PricedOffer } from '@/domain/comparison/compare';
+import type { PricedOffer } from '@/domain/comparison/ranked';
 import { describeFinding } from '@/domain/offer/describe';
 import { needsConfirming } from '@/domain/offer/eligibility';
 import { UiButton, UiNotice, useT } from '../ui';

@@ -1,5 +1,6 @@
 import type { Month } from '@/domain/calendar/dates';
-import type { Comparison, PricedOffer, RankedOffer } from '@/domain/comparison/compare';
+import type { Comparison } from '@/domain/comparison/compare';
+import type { PricedOffer, RankedOffer } from '@/domain/comparison/ranked';
 import type { Heading } from '@/domain/pricing/term';
 
 export const PRESENT = 'present';

@@ -1,6 +1,6 @@
 import type { CatalogueEntry } from '@/domain/catalogue/entry';
 import { folded } from '@/domain/search';
-import type { RankedOffer } from '@/domain/comparison/compare';
+import type { RankedOffer } from '@/domain/comparison/ranked';
 import { priceKindOf } from '@/domain/offer/describe';
 import { needsConfirming } from '@/domain/offer/eligibility';
 import type { Offer } from '@/domain/offer/schema';

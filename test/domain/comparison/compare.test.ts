@@ -244,9 +244,24 @@ describe('the ranking', () => {
 
   test('has the same winner when only the winner is sought', () => {
     const input = { assumptions: { on: '2025-11-10' }, preferences: { eBill: true } };
-    expect(findBest(inputWith(input), prepareOffers(REFERENCE_OFFERS), market).best).toEqual(
-      compareWith(REFERENCE_OFFERS, input).best,
-    );
+    const { id, totals } = compareWith(REFERENCE_OFFERS, input).best;
+    const { best } = findBest(inputWith(input), prepareOffers(REFERENCE_OFFERS), market);
+    expect([best.id, best.totals]).toEqual([id, totals]);
+  });
+
+  test('keeps its order below zero, above any usual bill, and among equals', () => {
+    const bonus = (amount) => fixed(0.1, { name: `Bonus ${amount}`, discounts: [{ amount, per: 'once' }] });
+    const fee = (amount) => fixed(0.1, { name: `Fee ${amount}`, charges: [{ amount, per: 'year' }] });
+    const inOrder = [
+      bonus(9000),
+      bonus(8000),
+      fixed(0.1, { name: 'A' }),
+      fixed(0.1, { name: 'B' }),
+      fee(2e7),
+      fee(1e9),
+    ];
+    inOrder.push(fixed(0.01, { name: 'Closed', closedToNewClients: true }));
+    expect(compareWith(inOrder.toReversed()).ranking.map(({ offer }) => offer)).toEqual(inOrder);
   });
 
   test('of a replay covers the months that were read, and says when they are not a year', () => {
