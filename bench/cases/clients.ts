@@ -56,7 +56,7 @@ const bench: BenchCase = async () => {
   const workList = await inApp(1000, async (app) => {
     await app.go('/settings');
     const times = [];
-    for (let run = 0; run < 3; run++) {
+    for (let run = 0; run < 5; run++) {
       await app.call('offers.save', { offer: { name: `Example new offer ${run}`, energy: { price: 0.2 } } });
       const start = performance.now();
       await app.call('worklist.refresh');
@@ -77,7 +77,7 @@ const bench: BenchCase = async () => {
       work: 'Work list: 1,000 supply points against 5,000 offers',
       value: workList / 1000,
       unit: 's',
-      target: { atMost: 10 },
+      target: { atMost: 1.5 },
       note: 'in the app, after a new offer, so that every supply point is priced again',
     },
     { work: 'Showing a list of 2,000 clients', value: medianOf('list'), unit: 'ms', note },

@@ -50,7 +50,10 @@ export function comparisonJson({ comparison, offers, market }: LoadedComparison)
     current && roundEuro(current.totals[field] - totals[field]);
   const { commodity, unit } = wordsOf(input.supply);
   const sweep = new IndexSweep(pricer);
-  const offerJson = (priced: Omit<RankedOffer, 'id' | 'admitted'>, withMonths: boolean): object => ({
+  const offerJson = (
+    priced: PricedOffer & Pick<RankedOffer, 'eligible' | 'stale' | 'reasons'>,
+    withMonths: boolean,
+  ): object => ({
     ...offerNameJson(priced),
     verified: priced.offer.verified,
     eligible: priced.eligible,

@@ -5,7 +5,6 @@ import type { Market } from '../market/market';
 import { msg, type Message } from '../message';
 import { roundEuro } from '../numbers';
 import { isForUse, reasonsAgainst, type Applicant } from '../offer/eligibility';
-import type { Offer } from '../offer/schema';
 import { isFrom } from '../offer/suppliers';
 import {
   contractPlan,
@@ -17,7 +16,7 @@ import {
 import { Pricer } from '../pricing/pricer';
 import { costBasisOf, type CostBasis } from '../pricing/totals';
 import { Refusal } from '../refusal';
-import { commodityIdOf, wordsOf } from '../units';
+import { commodityIdOf, wordsOf, type CommodityId } from '../units';
 import type { CostFloors } from './cost-floors';
 import { applicantOf, yearsRanked, type ComparisonInput } from './input';
 import { leavingAtStart } from './leaving';
@@ -71,6 +70,7 @@ class Ranker {
   readonly pricer: Pricer;
   readonly current: PricedOffer | null;
   readonly applicant: Applicant;
+  private readonly commodity: CommodityId;
   private readonly termsOf: TermMaker;
   readonly years: number;
   private readonly isStale: (plan: PricePlan) => boolean;
@@ -80,19 +80,21 @@ class Ranker {
     private readonly market: Market,
   ) {
     const { supply, preferences, current } = input;
+    this.commodity = commodityIdOf(supply);
     this.period = periodOf(input, market);
     this.pricer = new Pricer(this.period.billing, preferences);
     this.applicant = applicantOf(input, this.period.billing.yearly, this.period.from);
     this.termsOf = termsFor(supply);
     this.years = yearsRanked(input.assumptions);
     this.isStale = staleness(input, market);
-    const stray = [current?.offer, current?.renewal].find((offer) => offer && !this.isOwn({ offer }));
+    const stray = [current?.offer, current?.renewal].find(
+      (offer) => offer && commodityIdOf(offer) !== this.commodity,
+    );
     if (stray) throw new Refusal(msg('pricing.otherCommodity', { name: stray.name, ...wordsOf(supply) }));
     this.current = current && this.price(contractPlan(current, this.termsOf, this.period.from));
   }
 
-  readonly isOwn = ({ offer }: { offer: Offer }): boolean =>
-    commodityIdOf(offer) === commodityIdOf(this.input.supply);
+  readonly isOwn = ({ commodity }: PreparedOffer): boolean => commodity === this.commodity;
 
   readonly covers = ({ offer, isQuote }: PreparedOffer): boolean =>
     isQuote || (this.input.represented?.some((supplier) => isFrom(offer, supplier)) ?? true);
@@ -143,7 +145,7 @@ class Ranker {
     const costBasis = costBasisOf(period.billing);
     const coverage = {
       yardstick: (input.represented && bestOfAll) ?? null,
-      hasMarket: offers.some((prepared) => isFromPortal(prepared.offer) && this.isOwn(prepared)),
+      hasMarket: offers.some((prepared) => this.isOwn(prepared) && isFromPortal(prepared.offer)),
     };
     return {
       input,

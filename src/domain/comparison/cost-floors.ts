@@ -30,7 +30,7 @@ class PriceTable {
   constructor(offers: readonly PreparedOffer[], supply: Supply) {
     const kinds = new Map<string, number>();
     this.start = Float64Array.from(offers, (prepared, at) => {
-      if (commodityIdOf(prepared.offer) !== commodityIdOf(supply)) return Infinity;
+      if (prepared.commodity !== commodityIdOf(supply)) return Infinity;
       const plan = prepared.planToRank(termsFor(supply));
       if (isIrregular(plan)) return -Infinity;
       for (const term of plan.terms) {

@@ -23,7 +23,7 @@ export class RankedOffer implements PricedOffer {
 
   constructor(
     private readonly price: (prepared: PreparedOffer) => PricedOffer,
-    private readonly prepared: PreparedOffer,
+    readonly prepared: PreparedOffer,
     readonly rankedCost: number,
     readonly reasons: readonly Message[],
     /** An old fixed price below the forward market. It keeps its rank, but is not recommended until it is confirmed. */

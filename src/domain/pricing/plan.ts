@@ -1,6 +1,7 @@
 import { addMonths, monthsBetween, type Month } from '../calendar/dates';
 import { pricesEndIn, type PresentContract } from '../offer/contract';
 import type { Offer } from '../offer/schema';
+import { commodityIdOf, type CommodityId } from '../units';
 import { makeTerm, type Term } from './term';
 import { delayed, isWithin, overlap, type Window } from '../calendar/window';
 
@@ -82,13 +83,17 @@ interface KnownPlan {
 export class PreparedOffer {
   private known: KnownPlan | undefined;
   private wasRanked = false;
+  /** Offers come in many shapes, which makes each look at one slow. */
+  readonly commodity: CommodityId;
 
   constructor(
     readonly id: string,
     readonly offer: Offer,
     /** Made for the client whom it is ranked for. */
     readonly isQuote = false,
-  ) {}
+  ) {
+    this.commodity = commodityIdOf(offer);
+  }
 
   plan(termsOf: TermMaker): PricePlan {
     for (let known = this.known; known; known = known.other) if (known.termsOf === termsOf) return known.plan;

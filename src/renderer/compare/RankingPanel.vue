@@ -39,14 +39,17 @@ const quickFilters = computed(() =>
   ),
 );
 
-const OWN_CLOSED = new Set<QuickFilter>(['own', 'closed']);
-const ownClosedCount = computed(
-  () => matchingPositions(comparison.value.ranking, '', OWN_CLOSED, entryOf).length,
+const ownOffers = computed(
+  () => new Set(catalogue.entries.filter(({ origin }) => origin === 'own').map(({ offer }) => offer)),
 );
+const ownClosedCount = computed(() => {
+  const own = ownOffers.value;
+  return comparison.value.ranking.filter(({ eligible, offer }) => !eligible && own.has(offer)).length;
+});
 function showOwnClosed(): void {
   search.value = '';
   filters.clear();
-  for (const filter of OWN_CLOSED) filters.add(filter);
+  filters.add('own').add('closed');
 }
 
 const legend = computed(() =>

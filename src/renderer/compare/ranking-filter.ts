@@ -17,7 +17,7 @@ function searchTextOf(offer: Offer): string {
 
 /** Nothing but its flag, or the age of its price, keeps it from being recommended. */
 export function awaitsConfirmation({ offer, reasons, stale }: RankedOffer): boolean {
-  return needsConfirming(offer) ? reasons.length === 1 : stale && reasons.length === 0;
+  return reasons.length === 1 ? needsConfirming(offer) : stale && reasons.length === 0;
 }
 
 /** The positions in the ranking of the offers that have every word and pass every filter. */
@@ -43,7 +43,8 @@ export function matchingPositions(
     ...[...filters].map((filter) => passes[filter]),
     ...words.map((word) => (ranked: RankedOffer) => searchTextOf(ranked.offer).includes(word)),
   ];
-  const positions: number[] = [];
-  ranking.forEach((ranked, position) => tests.every((test) => test(ranked)) && positions.push(position));
-  return positions;
+  return tests.reduce(
+    (positions, test) => positions.filter((position) => test(ranking[position] as RankedOffer)),
+    ranking.map((_, position) => position),
+  );
 }

@@ -6,8 +6,9 @@ import type { Shown } from '../stores/comparison';
 const PAINT_MS = 60;
 
 function scenarioWinners({ comparison, offers, market }: Shown): PreparedOffer[] {
-  const ids = scenarioRange(comparison, offers, market)?.outcomes.map(({ best }) => best?.id) ?? [];
-  return offers.filter(({ id }) => ids.includes(id));
+  return (
+    scenarioRange(comparison, offers, market)?.outcomes.flatMap(({ best }) => best?.prepared ?? []) ?? []
+  );
 }
 
 /**
@@ -30,8 +31,8 @@ export function useScenarioRange(shown: () => Shown): ComputedRef<ScenarioRange 
   onScopeDispose(() => clearTimeout(timer));
 
   return computed(() => {
-    const { comparison, offers, market } = shown();
-    const best = offers.filter(({ id }) => id === comparison.best?.id);
+    const { comparison, market } = shown();
+    const best = comparison.best ? [comparison.best.prepared] : [];
     return scenarioRange(comparison, [...best, ...winners.value], market);
   });
 }

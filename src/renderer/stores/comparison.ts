@@ -67,7 +67,7 @@ export function useCircumstances(
 function pinnedIn({ ranking }: Comparison, ids: readonly string[] | undefined): RankedOffer[] {
   return ids
     ? ranking.filter((ranked) => ids.includes(ranked.id))
-    : ranking.filter(isRecommendable).slice(0, PINNED_BY_DEFAULT);
+    : ranking.values().filter(isRecommendable).take(PINNED_BY_DEFAULT).toArray();
 }
 
 /** Ranks again whenever the input or the sources change. */
