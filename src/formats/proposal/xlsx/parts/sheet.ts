@@ -1,5 +1,6 @@
-import type { Style, Worksheet } from 'exceljs';
+import type { DefinedNamesModel, Style, Workbook, Worksheet } from 'exceljs';
 import { sumBy } from '@/domain/numbers';
+import { cached } from '@/domain/records';
 import type { Logo } from '../../content/logo';
 import type { Chart } from './chart';
 import { atom, type Formula, type Range, type Scalar } from '../../content/formula';
@@ -84,6 +85,12 @@ export function areasOf(rows: readonly (readonly Cell[])[]): Range[] {
   }
   return areas.map((area) => rangeOf(area));
 }
+
+const names = new WeakMap<Workbook, DefinedNamesModel>();
+
+/** A plain list in place of ExcelJS's, which walks every row above each name, and takes seconds in a large file. */
+const namesOf = (workbook: Workbook): DefinedNamesModel =>
+  cached(names, workbook, () => Object.defineProperty(workbook.definedNames, 'model', { value: [] }).model);
 
 /** One sheet, written from the top down. It sizes rows and columns so that nothing is cut. */
 export class Sheet {
@@ -178,14 +185,14 @@ export class Sheet {
     this.blocks.set(this.row, true);
   }
 
-  named(name: string, cells: readonly Cell[]): Range {
+  named<T extends Scalar = number>(name: string, cells: readonly Cell<T>[]): Range<T> {
     const range = rangeOf(cells);
-    this.worksheet.workbook.definedNames.add(range.text(''), name);
+    namesOf(this.worksheet.workbook).push({ name, ranges: [range.text('')] });
     return { values: range.values, text: () => name };
   }
 
   namedCell<T extends Scalar>(name: string, cell: Cell<T>): Formula<T> {
-    this.worksheet.workbook.definedNames.add(rangeOf([cell]).text(''), name);
+    this.named(name, [cell]);
     return atom(cell.value, () => name);
   }
 
