@@ -1,8 +1,15 @@
+import module from 'node:module';
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 /** These replace a module, and so cannot share the loaded modules with other files. */
 const MOCKING = ['test/system/held-file.test.ts'];
+
+/** Vite's module runner reaches every import through a getter, which slows the engine. Before 22.15, Node needs it. */
+const NATIVE = 'registerHooks' in module && {
+  execArgv: ['--import', new URL('test/support/loader.mjs', import.meta.url).href],
+  experimental: { viteModuleRunner: false, nodeLoader: false },
+};
 
 export default defineConfig({
   resolve: { alias: { '@': `${import.meta.dirname}/src`, '@resources': `${import.meta.dirname}/resources` } },
@@ -27,6 +34,7 @@ export default defineConfig({
           exclude: ['test/e2e/**', ...MOCKING],
           // Loading the engine and its data afresh for each file would take longer than most files' tests.
           isolate: false,
+          ...NATIVE,
           maxWorkers: availableParallelism(),
         },
       },

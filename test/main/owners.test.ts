@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { strFromU8, unzipSync } from 'fflate';
 import { afterEach, expect, test, vi } from 'vitest';
 import { STANDARD_HOME } from '@/domain/supply';
-import { testMain } from '../support/context';
 import { fileOf } from '../support/portal';
 import { inputOf, proposalOf } from '../support/proposal';
+import { stockedMain } from '../support/stocked';
 
 const fixed = (name, price, more = {}) => ({ name, supplier: 'Example Uno', energy: { price }, ...more });
 const QUOTE = fixed('Example quote', 0.02, { code: 'QUOTE1', supplier: 'Example Due' });
@@ -13,7 +13,7 @@ afterEach(() => vi.useRealTimers());
 
 /** Two homes of 2,000 kWh at 0.30 €/kWh, and a quote for the first. */
 async function twoClients(quote = QUOTE) {
-  const main = testMain({ today: '2025-11-10' });
+  const main = stockedMain({ today: '2025-11-10' });
   for (const number of [1, 2])
     await main.call('clients.create', {
       client: { name: `Example ${number}` },

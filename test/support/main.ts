@@ -15,8 +15,14 @@ export const jobs = {
  * Jobs run in this thread, and files are saved in `folder` under their suggested names.
  * `picked` answers the open dialog.
  */
-export function windowlessMain({ home, folder, today = '2025-11-10', picked = () => folder }) {
-  const vault = new Vault({ home, today: () => today, jobs });
+export function windowlessMain({
+  home,
+  folder,
+  today = '2025-11-10',
+  picked = () => folder,
+  openFile = undefined,
+}) {
+  const vault = new Vault({ home, today: () => today, jobs }, openFile);
   const files = new Files({
     askOpen: async () => [picked()],
     askSave: async (name) => join(folder, name),

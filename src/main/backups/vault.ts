@@ -10,7 +10,6 @@ import { logError } from '../log';
 import { readMachineSettings, updateMachineSettings } from '../machine-settings';
 import { connect, explainFault } from '../store/database';
 import { clientsIn, inspect, lastBackupKnownTo, type Condition } from '../store/inspect';
-import { MIGRATIONS } from '../store/migrations';
 import { openStore, type Store } from '../store/store';
 import { takingTurns } from '../turns';
 import { latestSavings } from '../worklist/latest-savings';
@@ -53,7 +52,7 @@ export class Vault {
 
   constructor(
     private readonly around: Surroundings,
-    private readonly migrations = MIGRATIONS,
+    private readonly openFile: (file: string) => Store = openStore,
   ) {
     this.home = around.home;
     this.file = join(around.home, 'lucerna.db');
@@ -237,7 +236,7 @@ export class Vault {
   }
 
   #use(): void {
-    const store = openStore(this.file, this.migrations);
+    const store = this.openFile(this.file);
     this.#store?.close();
     this.#store = store;
     // On a full disk the others must still be hidden, if only until a restart.

@@ -18,11 +18,12 @@ import { Vault } from '@/main/backups/vault';
 import { updateMachineSettings } from '@/main/machine-settings';
 import { LATEST_VERSION } from '@/main/store/migrate';
 import { MIGRATIONS } from '@/main/store/migrations';
+import { openStore } from '@/main/store/store';
 import { scratchFolder } from '../../support/context';
 import { jobs } from '../../support/main';
 
 async function open(home = scratchFolder(), { today = '2026-03-02', migrations = MIGRATIONS } = {}) {
-  const vault = new Vault({ home, today: () => today, jobs }, migrations);
+  const vault = new Vault({ home, today: () => today, jobs }, (file) => openStore(file, migrations));
   await vault.open();
   onTestFinished(() => vault.store.close());
   return vault;

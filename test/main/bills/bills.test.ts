@@ -2,14 +2,14 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { NO_PLACE } from '@/domain/proposal/proposal';
 import { STANDARD_HOME } from '@/domain/supply';
-import { testMain } from '../../support/context';
 import { confirm, correct, enqueue } from '../../support/documents';
 import { inputOf, proposalOf } from '../../support/proposal';
+import { stockedMain } from '../../support/stocked';
 
 const FIXTURE = join(import.meta.dirname, '../../formats/invoice/bills/receipt-home.txt');
 
 async function withBill() {
-  const main = testMain({ today: '2026-03-15' });
+  const main = stockedMain({ today: '2026-03-15' });
   const [{ form: bill }] = await enqueue(main, FIXTURE);
   const accept = async (changes = {}, flags = {}) => {
     const [{ id }] = await enqueue(main, FIXTURE);
@@ -64,7 +64,7 @@ test('a bill’s contract ends on the day that it prints', async () => {
 });
 
 test('a bill for both waits as two halves', async () => {
-  const items = await enqueue(testMain(), join(FIXTURE, '../with-gas.txt'), FIXTURE);
+  const items = await enqueue(stockedMain(), join(FIXTURE, '../with-gas.txt'), FIXTURE);
   expect(items.map(({ isDual }) => isDual)).toEqual([true, true, false]);
 });
 
@@ -141,7 +141,7 @@ test('a kept bill is checked afresh, and shows what a switch has saved', async (
 });
 
 test('after an accepted proposal, the saving achieved stands beside the one promised', async () => {
-  const { call } = testMain({ today: '2026-03-15' });
+  const { call } = stockedMain({ today: '2026-03-15' });
   const flat = (name, price) => ({ name, energy: { price }, passThrough: [] });
   const current = { offer: flat('Old', 0.15), since: '2024-06' };
   const { clientId, supplyPointId } = await call('clients.create', {
@@ -186,7 +186,7 @@ const DUAL = join(FIXTURE, '../../gas/dual.txt');
 test.each([0, 1])(
   'accepting half %i of a dual bill makes one client with both supply points',
   async (half) => {
-    const main = testMain({ today: '2026-03-15' });
+    const main = stockedMain({ today: '2026-03-15' });
     const items = await enqueue(main, DUAL);
     const { change } = await main.call('queue.accept', { ids: [items[half].id] });
     const [client, another] = await main.call('clients.list');

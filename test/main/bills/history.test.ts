@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { STANDARD_HOME } from '@/domain/supply';
-import { testMain } from '../../support/context';
 import { confirm, enqueue, exampleBill } from '../../support/documents';
+import { stockedMain } from '../../support/stocked';
 
 const TODAY = { today: '2026-05-15' };
 const NEW = { offer: 'Casa Nuova', price: 0.17 };
@@ -17,7 +17,7 @@ const contractsOf = async (main) =>
 test.each(['012', '021', '102', '120', '201', '210'])(
   'bills entered in the order %s give the same contracts',
   async (order) => {
-    const main = testMain(TODAY);
+    const main = stockedMain(TODAY);
     for (const at of order) await file(main, BILLS[at]);
     expect(await contractsOf(main)).toEqual([
       [undefined, 0.14],
@@ -27,7 +27,7 @@ test.each(['012', '021', '102', '120', '201', '210'])(
 );
 
 test('a late bill that rewrites the history is undone exactly', async () => {
-  const main = testMain(TODAY);
+  const main = stockedMain(TODAY);
   await file(main, BILLS[1]);
   await main.call('queue.undo', (await file(main, BILLS[0])).change);
   expect(await contractsOf(main)).toEqual([[undefined, 0.17]]);
@@ -47,7 +47,7 @@ test.each([
   ['has ended', { offer: SIGNED, until: '2026-02' }, 'bills.changed.ended'],
   ['is another seller’s', { offer: { ...SIGNED, supplier: 'Tramonto Esempio' } }, 'bills.changed.other'],
 ])('a bill that disagrees with a contract that %s', async (_, contract, question) => {
-  const main = testMain(TODAY);
+  const main = stockedMain(TODAY);
   await main.call('clients.create', {
     client: { name: 'Esempio Bianchi' },
     supplyPoint: { pod: 'IT001E00000301', supply: STANDARD_HOME },
@@ -61,7 +61,7 @@ test.each([
 });
 
 test('a bill for a period that has not begun is asked about, and cannot be typed', async () => {
-  const main = testMain(TODAY);
+  const main = stockedMain(TODAY);
   await file(main, BILLS[0]);
   const [{ questions }] = await enqueue(main, exampleBill({ month: '2062-02' }));
   expect(questions.map(({ text }) => text.key)).toContain('review.ask.future');

@@ -1,7 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { translate } from '@/locales/translate';
 import { downloadOffers } from '@/main/catalogue/download';
-import { testMain } from '../../support/context';
 import {
   gasPlacetFile,
   placetText,
@@ -11,6 +10,7 @@ import {
   xmlOffer,
   xmlText,
 } from '../../support/portal';
+import { stockedMain } from '../../support/stocked';
 
 const TODAY = '2027-01-02';
 const XML = '/offerteML/2027_1/PO_Offerte_E_MLIBERO_20270102.xml';
@@ -33,7 +33,7 @@ test('it takes the latest of each file, and asks for nothing before the click', 
       response.writeHead(302, { location: '/moved.csv' }).end(),
     '/moved.csv': placetText([{}]),
   });
-  const { call } = testMain({ today: TODAY });
+  const { call } = stockedMain({ today: TODAY });
   await call('offers.list');
   expect(server.requests).toEqual([]);
 
@@ -60,7 +60,7 @@ test('it takes the files of gas and of bundles too', async () => {
     '/offerte/2027_1/PO_Offerte_G_PLACET_20270102.csv': Buffer.from(gasPlacetFile([{}]).bytes).toString(),
     '/parametriML/2027_1/PO_Parametri_Mercato_Libero_G_20270102.csv': 'nome_parametro,valore\nqt,0.11\n',
   });
-  const { call, store } = testMain({ today: TODAY });
+  const { call, store } = stockedMain({ today: TODAY });
   expect((await call('offers.download')).files.map(({ offers }) => offers)).toEqual([1, 1, 1, 2]);
   expect(store.market.records()).toMatchObject([{ from: '2027-01', values: { 'gas.qt': 0.11 } }]);
 });
@@ -82,7 +82,7 @@ test.each([
   ['something else', { [XML]: 'Servizio in manutenzione' }, /none of the Portale Offerte’s open data/],
 ])('%s is told in plain words, and changes nothing', async (_, answers, words) => {
   await portal(answers);
-  const { call } = testMain({ today: TODAY });
+  const { call } = stockedMain({ today: TODAY });
   const before = await call('offers.list');
   expect(await call('offers.download').catch((refusal) => translate('en', refusal.describe()))).toMatch(
     words,
@@ -95,7 +95,7 @@ test('a refusal of one day does not keep it from the day before, and is named fo
     '/offerteML/2027_1/PO_Offerte_E_MLIBERO_20270101.xml': xmlText([xmlOffer()]),
     '*': (response) => response.writeHead(403).end(),
   });
-  const { files, notes } = await testMain({ today: TODAY }).call('offers.download');
+  const { files, notes } = await stockedMain({ today: TODAY }).call('offers.download');
   expect(files.map(({ day }) => day)).toEqual(['2027-01-01']);
   expect(translate('en', notes[0])).toMatch(/PLACET.*refused \(403\)/);
 });
@@ -103,7 +103,7 @@ test('a refusal of one day does not keep it from the day before, and is named fo
 test('it follows no redirect to another site', async () => {
   const other = await portal({});
   await portal({ '*': (response) => response.writeHead(302, { location: other.address }).end() });
-  await expect(testMain({ today: TODAY }).call('offers.download')).rejects.toThrow(
+  await expect(stockedMain({ today: TODAY }).call('offers.download')).rejects.toThrow(
     'catalogue.download.moved',
   );
   expect(other.requests).toEqual([]);
@@ -111,7 +111,7 @@ test('it follows no redirect to another site', async () => {
 
 test('it gives up on a server that stays silent', async () => {
   const { address } = await portal({ '*': () => {} });
-  const { online, report, signal } = testMain();
+  const { online, report, signal } = stockedMain();
   await expect(
     online((get) => downloadOffers({ address, get, report, signal, today: TODAY, silenceMs: 50 })),
   ).rejects.toThrow('catalogue.download.offline');

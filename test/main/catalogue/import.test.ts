@@ -14,13 +14,14 @@ import {
   xmlGasOffer,
   xmlOffer,
 } from '../../support/portal';
+import { stockedMain } from '../../support/stocked';
 
 const numbered = (from, to) =>
   Array.from({ length: to - from + 1 }, (_, at) => xmlOffer({ number: from + at }));
 const OWN = { name: 'Example of my own', energy: { price: 0.14 } };
 
-function catalogue(today = '2026-12-20') {
-  const main = testMain({ today });
+function catalogue(today = '2026-12-20', start = stockedMain) {
+  const main = start({ today });
   const list = () => main.call('offers.list');
   return {
     ...main,
@@ -36,7 +37,7 @@ const counts = ({ changes }) =>
   );
 
 test('the first start has the reference offers, maggior tutela and the snapshot, once', async () => {
-  const { list } = catalogue();
+  const { list } = catalogue(undefined, testMain);
   const first = await list();
   const byOrigin = Object.groupBy(first, ({ origin }) => origin);
   expect([byOrigin.reference.length, byOrigin.regulated.length]).toEqual([5, 2]);
@@ -45,7 +46,7 @@ test('the first start has the reference offers, maggior tutela and the snapshot,
 });
 
 test('a store that had the snapshot of electricity alone gets that of gas, and no other again', async () => {
-  const { list, store } = catalogue();
+  const { list, store } = catalogue(undefined, testMain);
   store.listings.noteDay('snapshot', await snapshotDate());
   const fromPortal = (await list()).filter(({ origin }) => origin === 'portal');
   expect(fromPortal.length).toBeGreaterThan(500);

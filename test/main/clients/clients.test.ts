@@ -6,7 +6,7 @@ import { fitsBillTerms, nearestTerms, offerOfTerms } from '@/domain/clients/bill
 import { searcher } from '@/domain/search';
 import { STANDARD_HOME } from '@/domain/supply';
 import { welcome } from '@/main/examples/first-start';
-import { testMain } from '../../support/context';
+import { stockedMain } from '../../support/stocked';
 
 const offer = (name, more = {}) => ({ name, energy: { price: 0.2 }, ...more });
 const create = (main, name, supplyPoint = {}, contract = undefined) =>
@@ -20,7 +20,7 @@ const refusal = (key) => ({ reason: { key } });
 
 describe('contracts', () => {
   test('a new one takes over from its month, and the old one stays', async () => {
-    const main = testMain({ today: '2025-11-10' });
+    const main = stockedMain({ today: '2025-11-10' });
     const { supplyPointId } = await create(main, 'A', {}, { offer: offer('Old') });
     const inForce = async () => (await main.call('supplies.case', { id: supplyPointId })).contract.offer.name;
     await main.call('contracts.start', {
@@ -41,7 +41,7 @@ describe('contracts', () => {
   });
 
   test('one that ends before it starts stores nothing, not even its client', async () => {
-    const main = testMain();
+    const main = stockedMain();
     await expect(
       create(main, 'A', {}, { offer: offer('X'), since: '2025-05', until: '2025-04' }),
     ).rejects.toMatchObject(refusal('clients.contract.backwards'));
@@ -69,7 +69,7 @@ describe('contracts', () => {
 
 describe('undo', () => {
   test('brings back a client with every row that hung from it', async () => {
-    const main = testMain();
+    const main = stockedMain();
     await welcome(main.store, main.today());
     const before = main.store.bin.rowsOf('clients', [2]);
     expect([...before.keys()]).toEqual(
@@ -84,7 +84,7 @@ describe('undo', () => {
   });
 
   test('of a supply point waits for its client to be back', async () => {
-    const main = testMain();
+    const main = stockedMain();
     const { clientId, supplyPointId } = await create(main, 'A');
     const supply = await main.call('supplies.delete', { id: supplyPointId });
     const client = await main.call('clients.delete', { id: clientId });
@@ -95,7 +95,7 @@ describe('undo', () => {
 });
 
 test('the examples come with comparisons that name a winner, and once removed stay away', async () => {
-  const main = testMain({ today: '2027-03-01' });
+  const main = stockedMain({ today: '2027-03-01' });
   await welcome(main.store, main.today());
   for (const clientId of [1, 2])
     expect(await main.call('comparisons.list', { clientId })).toMatchObject([
@@ -108,7 +108,7 @@ test('the examples come with comparisons that name a winner, and once removed st
 });
 
 test('a POD is found however it is typed', async () => {
-  const main = testMain();
+  const main = stockedMain();
   await create(main, 'A', { pod: 'it001e 12345678 9' });
   await create(main, 'B', { pod: 'IT001E12345679' });
   await create(main, 'No POD');
@@ -123,7 +123,7 @@ test('a search ignores case, accents, punctuation and the order of words', () =>
 });
 
 test('desk mode gives out the client at the desk, and no other', async () => {
-  const main = testMain();
+  const main = stockedMain();
   const [sitting, other] = [await create(main, 'Sitting'), await create(main, 'Other')];
   await main.call('desk.set', { on: true, clientId: sitting.clientId });
   expect(await names(main)).toEqual(['Sitting']);
@@ -155,7 +155,7 @@ describe('the client list', () => {
   });
 
   test('is imported once, however often it is given, and can be undone', async () => {
-    const main = testMain();
+    const main = stockedMain();
     const file = await grant(main, SAMPLE);
     const imported = await main.call('clientList.import', file);
     expect((await main.call('clients.list')).map(({ name, supplies }) => [name, supplies.length])).toEqual([
@@ -168,7 +168,7 @@ describe('the client list', () => {
   });
 
   test('with one bad row stores nothing', async () => {
-    const main = testMain();
+    const main = stockedMain();
     await expect(
       main.call('clientList.import', await grant(main, SAMPLE.replace('5100', '-5100'))),
     ).rejects.toMatchObject({ where: { file: 'list.csv', place: { values: { row: 4 } } } });
@@ -176,7 +176,7 @@ describe('the client list', () => {
   });
 
   test('keeps namesakes apart, and notices a POD that is taken or given twice', async () => {
-    const main = testMain();
+    const main = stockedMain();
     const { clientId: id } = await create(main, 'Holder', { pod: 'IT001E00000001' });
     await main.call('clients.update', { id, changes: { email: 'holder@example.com' } });
     const text =
@@ -196,7 +196,7 @@ describe('the client list', () => {
     ]);
 
   test('knows a renamed client by its POD, and a supply point with no POD after its power is edited', async () => {
-    const main = testMain();
+    const main = stockedMain();
     const text = 'Cliente;POD;Uso;kW\nRossi;;casa;6\nRossi;IT001E00000001;casa;3\n';
     const { clientIds, supplyPointIds } = await main.call('clientList.import', await grant(main, text));
     await main.call('clients.update', { id: clientIds[0], changes: { name: 'Mario Rossi' } });
@@ -216,7 +216,7 @@ describe('the client list', () => {
   });
 
   test('warns where the codes, the POD and the name point to different clients', async () => {
-    const main = testMain();
+    const main = stockedMain();
     // Made-up codes with the right check character.
     const [rossi, other, bar] = ['RSSMRA80A01H501U', 'RSSMRA85T10A562S', '12345678903'];
     const list = (...rows) => ['Cliente;Codice fiscale;Partita IVA;POD;Uso;kW', ...rows].join('\n');
@@ -235,7 +235,7 @@ describe('the client list', () => {
   });
 
   test('counts all of a long list of namesakes, shows its start and its errors, and is not doubled by a second submit', async () => {
-    const main = testMain();
+    const main = stockedMain();
     const rows = Array.from(
       { length: 1200 },
       (_, at) => `Same;c${at % 1100}@example.com;IT001E${10_000_000 + at};casa;3`,
@@ -258,7 +258,7 @@ describe('the client list', () => {
   });
 
   test('of thousands has its work list made in a job, and only the sitter’s at the desk', async () => {
-    const main = testMain();
+    const main = stockedMain();
     const rows = Array.from({ length: 5001 }, (_, at) => `Example ${at};casa;3;Esempio;14/12/2025`);
     const text = ['Cliente;Uso;kW;Fornitore;Scadenza', ...rows].join('\n');
     const { clientIds } = await main.call('clientList.import', await grant(main, text));
@@ -270,7 +270,7 @@ describe('the client list', () => {
   });
 
   test.each(['it', 'en'])('exported in %s, it imports as it was, and text stays text', async (language) => {
-    const [from, to] = [testMain(), testMain()];
+    const [from, to] = [stockedMain(), stockedMain()];
     await from.call('settings.update', { language });
     await from.call('clientList.import', await grant(from, SAMPLE));
     const supply = {

@@ -6,13 +6,13 @@ import { indexAt, PUN } from '@/domain/market/rate';
 import { scenarioIndex } from '@/domain/market/scenario';
 import { identify } from '@/formats/identify';
 import { translate } from '@/locales/translate';
-import { testMain } from '../../support/context';
+import { stockedMain } from '../../support/stocked';
 
 const TODAY = '2030-12-10';
 const file = (text, name = 'a.csv') => ({ name, bytes: Buffer.from(text) });
 
 test('an import is previewed without being stored, stored once, and undone under a later correction', async () => {
-  const { call, grant, store } = testMain({ today: TODAY });
+  const { call, grant, store } = stockedMain({ today: TODAY });
   const november = () => marketWith(store.market.records()).onRecord('pun.F0', '2030-11')?.value;
   const tokens = await grant(file('month,PUN\n2030-11,0.1985'));
   expect(await call('market.preview', { tokens })).toMatchObject([
@@ -36,7 +36,7 @@ test('an import is previewed without being stored, stored once, and undone under
 });
 
 test('hourly prices are kept by day, and go with their import', async () => {
-  const { call, grant, store } = testMain({ today: TODAY });
+  const { call, grant, store } = stockedMain({ today: TODAY });
   const rows = Array.from({ length: 24 }, (_, at) => `20260105;${at + 1};120`);
   const [id] = await call('market.import', {
     tokens: await grant(file(['Data;Ora;PUN', ...rows].join('\n'))),
@@ -48,7 +48,9 @@ test('hourly prices are kept by day, and go with their import', async () => {
 
 test('a correction in €/MWh is refused', async () => {
   const correction = { from: '2030-11', to: '2030-11', values: { 'forward.F0': 170 }, source: 'EEX' };
-  await expect(testMain().call('market.correct', correction)).rejects.toThrow('market.refusal.implausible');
+  await expect(stockedMain().call('market.correct', correction)).rejects.toThrow(
+    'market.refusal.implausible',
+  );
 });
 
 test('the index is stale without last month, and a forward value after three more', () => {
@@ -73,7 +75,7 @@ test('the index is stale without last month, and a forward value after three mor
 });
 
 function desk(today = '2026-12-10') {
-  const main = testMain({ today });
+  const main = stockedMain({ today });
   return {
     ...main,
     market: () => marketWith(main.store.market.records()),

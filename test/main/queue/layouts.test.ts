@@ -3,7 +3,6 @@ import { expect, test } from 'vitest';
 import tradeWords from '@resources/vocabulary/anchors.json';
 import { yearlyFee } from '@/domain/offer/describe';
 import { COMMON } from '@/formats/document/vocabulary';
-import { testMain } from '../../support/context';
 import {
   BILL_CORRECTION,
   confirm,
@@ -14,6 +13,7 @@ import {
   queued,
   SHEET_CORRECTION,
 } from '../../support/documents';
+import { stockedMain } from '../../support/stocked';
 
 const NOTICE = 'Avviso: il nostro sportello cambia orario';
 const NEXT_BILL = { month: '2026-02', kWh: 230, yearly: 2555, notice: NOTICE };
@@ -21,7 +21,7 @@ const NEXT_SHEET = { month: '2025-12', cents: 14.25, fee: 9, extra: 24, notice: 
 const asked = ({ questions }) => questions.map(({ field, text }) => [field, text.key]);
 const replacing = (words, row) => (rows) => rows.map((old) => (String(old).includes(words) ? row : old));
 
-async function taught(file, correction, main = testMain({ today: '2026-12-25' })) {
+async function taught(file, correction, main = stockedMain({ today: '2026-12-25' })) {
   const [{ id }] = await enqueue(main, file);
   await correct(main, id, correction);
   return { main, ...(await confirm(main, id)) };
@@ -33,7 +33,7 @@ async function exported(main) {
 }
 
 test('a correction reads the supplier’s next bills, queued or new, and keeps what was typed in them', async () => {
-  const main = testMain({ today: '2026-12-25' });
+  const main = stockedMain({ today: '2026-12-25' });
   const [waiting] = await enqueue(main, exampleBill(NEXT_BILL));
   expect(waiting.form.yearlyKwh).not.toBe(2555);
   await correct(main, waiting.id, { changes: () => ({ number: 'typed' }) });
@@ -179,7 +179,7 @@ test('a corrected supplier that has no place is found by its name on the next sh
     picks: { supplier: 'Aurora Esempio Spa' },
   });
   const next = exampleSheet({ ...NEXT_SHEET, ...misread, rows });
-  expect(await enqueue(testMain({ today: '2026-12-25' }), next)).toMatchObject([
+  expect(await enqueue(stockedMain({ today: '2026-12-25' }), next)).toMatchObject([
     { form: { supplier: 'Gentile Aurora Esempio' } },
   ]);
   const [item, mentioning] = await enqueue(
@@ -246,7 +246,7 @@ test('forgetting a layout reads the queue without it, and can be undone', async 
 test('a colleague imports the file once, and it names its supplier when it first reads', async () => {
   const { main } = await taught(exampleBill(), BILL_CORRECTION);
   const file = { name: 'layouts.json', bytes: Buffer.from(await exported(main)) };
-  const colleague = testMain({ today: '2026-12-25' });
+  const colleague = stockedMain({ today: '2026-12-25' });
   const tokens = await colleague.grant(file, file);
   expect(await colleague.call('files.identify', { tokens })).toEqual(['layouts', 'layouts']);
   await colleague.call('layouts.import', { tokens });
@@ -287,7 +287,7 @@ test('the words that an anchor may hold take in no month and no number', () => {
 
 test('a bad file is refused whole, with its cause', async () => {
   const good = await exported((await taught(exampleBill(), BILL_CORRECTION)).main);
-  const main = testMain({ today: '2026-12-25' });
+  const main = stockedMain({ today: '2026-12-25' });
   for (const [content, cause] of [
     ['{ "name": "An offer" }', 'other'],
     ['Cara zia', 'other'],

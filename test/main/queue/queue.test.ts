@@ -5,9 +5,9 @@ import { expect, test } from 'vitest';
 import { addMonths } from '@/domain/calendar/dates';
 import { STANDARD_HOME } from '@/domain/supply';
 import { TASKS } from '@/main/tasks';
-import { testMain } from '../../support/context';
 import { confirm, correct, enqueue, exampleBill, exampleSheet, queued } from '../../support/documents';
 import { xmlFile, xmlOffer } from '../../support/portal';
+import { stockedMain } from '../../support/stocked';
 
 const TODAY = { today: '2026-12-25' };
 const OTHER = { holder: 'Esempio Verdi', taxCode: '' };
@@ -18,7 +18,7 @@ const names = async (main) => (await main.call('queue.list')).waiting.map(({ nam
 const ownOffers = async (main) => (await main.call('offers.list')).filter(({ origin }) => origin === 'own');
 
 test('a mixed drop is sorted by content, doubts first; a bad file costs only itself, and a file counts once', async () => {
-  const main = testMain(TODAY);
+  const main = stockedMain(TODAY);
   const [bill, sheet] = [exampleBill(), exampleSheet()];
   const gone = join(main.folder, 'gone.pdf');
   writeFileSync(gone, 'x');
@@ -53,7 +53,7 @@ test('a mixed drop is sorted by content, doubts first; a bad file costs only its
 });
 
 test('a sheet for both commodities waits as two offers', async () => {
-  const main = testMain(TODAY);
+  const main = stockedMain(TODAY);
   const tokens = await main.grant(join(import.meta.dirname, '../../formats/cte/sheets/own/dual.txt'));
   await main.call('queue.add', { tokens });
   await main.call('queue.read');
@@ -65,7 +65,7 @@ test('a sheet for both commodities waits as two offers', async () => {
 });
 
 test('a PDF or a scan is sorted without being laid out, which is left to the queue', async () => {
-  const main = testMain();
+  const main = stockedMain();
   main.jobs.run = () => Promise.reject(new Error('No job is needed'));
   const tokens = await main.grant(
     exampleBill(),
@@ -75,7 +75,7 @@ test('a PDF or a scan is sorted without being laid out, which is left to the que
 });
 
 test('a bill with no POD goes to the supply point on which it was dropped, and a namesake is asked about', async () => {
-  const main = testMain(TODAY);
+  const main = stockedMain(TODAY);
   const supplyPoint = { supply: STANDARD_HOME };
   const { supplyPointId } = await main.call('clients.create', {
     client: { name: 'Bianchi Esempio' },
@@ -90,7 +90,7 @@ test('a bill with no POD goes to the supply point on which it was dropped, and a
 });
 
 test('a file that brings its worker down costs only itself', async () => {
-  const main = testMain(TODAY);
+  const main = stockedMain(TODAY);
   main.jobs.run = async (name, input) => {
     if (input.files.some((file) => file.name === 'fatal.txt'))
       throw new Error('The worker ended without a result');
@@ -106,7 +106,7 @@ test(
   '275 bills in several drops outlast a restart, read or not, and are accepted and undone together',
   { timeout: 240_000 },
   async () => {
-    const main = testMain(TODAY);
+    const main = stockedMain(TODAY);
     // Twenty-five clients with eleven months each, the latest first.
     const bills = Array.from({ length: 275 }, (_, at) =>
       exampleBill({
@@ -146,7 +146,7 @@ test(
 );
 
 test('bills go in order of date, so that each has its own contract, and one of another holder is asked about', async () => {
-  const main = testMain(TODAY);
+  const main = stockedMain(TODAY);
   const items = await enqueue(
     main,
     exampleBill({ month: '2026-04', ...OTHER }),
@@ -177,7 +177,7 @@ test('bills go in order of date, so that each has its own contract, and one of a
 });
 
 test('a bill that does not add up is not filed until it is answered for, and an answer lapses with its figure', async () => {
-  const main = testMain(TODAY);
+  const main = stockedMain(TODAY);
   const [{ id }] = await enqueue(main, exampleBill());
   const withTotal = (total) => ({ changes: ({ amounts }) => ({ amounts: { ...amounts, total } }) });
   await correct(main, id, withTotal(99));
@@ -193,7 +193,7 @@ test('a bill that does not add up is not filed until it is answered for, and an 
 });
 
 test('a sheet that nothing bears out enters the catalogue once it is answered for, with its document', async () => {
-  const main = testMain();
+  const main = stockedMain();
   const sheet = exampleSheet();
   const [item] = await enqueue(main, sheet);
   expect(asked(item)).toContain('sheets.unverified.price');
@@ -216,7 +216,7 @@ test('a sheet that nothing bears out enters the catalogue once it is answered fo
 });
 
 test('the catalogue’s entry for its code bears a sheet out or speaks against it, and the same offer is kept once', async () => {
-  const main = testMain();
+  const main = stockedMain();
   // 0.15 €/kWh and 120 € a year.
   await main.call('offers.import', { tokens: await main.grant(xmlFile([xmlOffer()], '20251101')) });
   const { code } = (await main.call('offers.list')).find(({ offer }) =>
@@ -247,7 +247,7 @@ test('the catalogue’s entry for its code bears a sheet out or speaks against i
 });
 
 test('discarding can be undone, with the corrections', async () => {
-  const main = testMain();
+  const main = stockedMain();
   const [{ id }] = await enqueue(main, exampleSheet());
   await correct(main, id, { changes: () => ({ name: 'Typed' }) });
   const change = await main.call('queue.discard', { ids: [id] });
@@ -257,7 +257,7 @@ test('discarding can be undone, with the corrections', async () => {
 });
 
 async function withTwoHolders() {
-  const main = testMain(TODAY);
+  const main = stockedMain(TODAY);
   const [{ clientId }] = (await main.call('queue.accept', idsOf(await enqueue(main, exampleBill())))).change
     .bills;
   const [own, other, sheet] = await enqueue(

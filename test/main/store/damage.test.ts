@@ -1,8 +1,8 @@
 import Sqlite from 'better-sqlite3';
 import { expect, onTestFinished, test } from 'vitest';
 import { STORED_COLUMNS } from '@/main/store/stored-columns';
-import { testMain } from '../../support/context';
 import { CLIENT, POD, workingDay } from '../../support/day';
+import { stockedMain } from '../../support/stocked';
 
 function connect(file) {
   const db = new Sqlite(file);
@@ -16,7 +16,7 @@ const listed = Object.entries(STORED_COLUMNS).flatMap(([table, columns]) =>
 );
 
 async function workedDay() {
-  const main = testMain();
+  const main = stockedMain();
   const made = await workingDay(main, 5).run();
   const { store } = main;
   store.commissions.set({ offer: { name: 'Example own offer' }, perContract: 10, perMwh: 0 });
@@ -32,7 +32,7 @@ async function workedDay() {
 }
 
 test('every column that must be JSON is searched for damage', () => {
-  const tables = connect(testMain().store.file).prepare(
+  const tables = connect(stockedMain().store.file).prepare(
     "SELECT name, sql FROM sqlite_schema WHERE type = 'table'",
   );
   const columns = tables

@@ -1,16 +1,12 @@
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { connect } from '@/main/store/database';
 import { scratchFolder } from '../../support/context';
 import { digestOf } from '../../support/kill/digest';
-import {
-  assertStartsAgain,
-  buildVictim,
-  killRounds,
-  undisturbedDay,
-  watch,
-  withOldHome,
-} from '../../support/kill/rounds';
+import { assertStartsAgain, killRounds, rehearse, watch, withOldHome } from '../../support/kill/rounds';
+
+let rehearsal;
+beforeAll(async () => void (rehearsal = await rehearse('durability-test')));
 
 test('commits wait for the disk, and foreign keys hold', () => {
   const db = connect(join(scratchFolder(), 'a.db'));
@@ -23,14 +19,13 @@ test('commits wait for the disk, and foreign keys hold', () => {
 
 test('a process killed at any point loses no acknowledged write, and leaves none half done', async () => {
   const rounds = Number(process.env.LUCERNA_KILLS ?? 6);
-  expect(await killRounds(rounds, 1)).toHaveLength(rounds);
+  expect(await killRounds(rehearsal, rounds, 1)).toHaveLength(rounds);
 }, 600_000);
 
 test.skipIf(process.platform === 'win32')(
   'when the disk takes no more, the action is refused and leaves nothing',
   async () => {
-    const victim = await buildVictim('full-disk-test');
-    const day = await undisturbedDay(victim);
+    const { victim, day } = rehearsal;
     await withOldHome(async (home, folder) => {
       // No file may pass 2 MB: the system then fails a write as on a full disk, part way through an import.
       const limited = ['-c', 'ulimit -f 2048 && exec "$@"', 'bash', process.execPath, victim, home, folder];

@@ -3,14 +3,14 @@ import ExcelJS from 'exceljs';
 import { expect, test } from 'vitest';
 import { NOT_SENT } from '@/domain/audit/claim';
 import { STANDARD_HOME } from '@/domain/supply';
-import { testMain } from '../../support/context';
 import { POWER_SITE, proposedClient } from '../../support/switches';
+import { stockedMain } from '../../support/stocked';
 
 const offer = (price, more = {}) => ({ name: `At ${price}`, energy: { price }, ...more });
 const FACTORY = { ...STANDARD_HOME, use: 'business', voltage: 'MV', kW: 200 };
 
 async function practice() {
-  const main = testMain();
+  const main = stockedMain();
   await main.call('settings.update', { language: 'en' });
   // Far below every real offer, so that it wins.
   await main.call('offers.save', { offer: offer(0.01) });

@@ -13,14 +13,14 @@ import { switchInput } from '@/domain/worklist/savings';
 import { writeWorkListCalendar } from '@/formats/worklist/calendar';
 import { translator } from '@/locales/translate';
 import { addSupplyPoint } from '@/main/clients/cases';
-import { testMain } from '../../support/context';
+import { stockedMain } from '../../support/stocked';
 
 const offer = (price, more = {}) => ({ name: `At ${price}`, energy: { price }, ...more });
 /** Far below every real offer, so that it wins. */
 const CHEAPEST = offer(0.01, { code: 'CHEAPEST', signUntil: '2025-11-30' });
 
 async function setUp(clients, today = '2025-11-10') {
-  const main = testMain({ today });
+  const main = stockedMain({ today });
   await main.call('settings.update', { language: 'en' });
   await main.call('offers.save', { offer: CHEAPEST });
   for (const [name, contract, point] of clients)

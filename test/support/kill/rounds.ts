@@ -15,7 +15,7 @@ import { jobs } from '../main';
 import { digestOf } from './digest';
 
 /** Bundled once, so that each round starts quickly. */
-export async function buildVictim(name) {
+async function buildVictim(name) {
   const outDir = join(ROOT, 'out', name);
   await build({
     configFile: false,
@@ -57,7 +57,7 @@ export async function watch(command, args, onAcknowledged?) {
 }
 
 /** Each action's time, and the state that it leaves. */
-export function undisturbedDay(victim) {
+function undisturbedDay(victim) {
   return withOldHome(async (home, folder) => {
     const { acknowledged, status, errors } = await watch(process.execPath, [
       victim,
@@ -68,6 +68,12 @@ export function undisturbedDay(victim) {
     assert.equal(status, 0, errors);
     return acknowledged;
   });
+}
+
+/** The victim, and its undisturbed day. Runs that may overlap each give a name of their own. */
+export async function rehearse(name) {
+  const victim = await buildVictim(name);
+  return { victim, day: await undisturbedDay(victim) };
 }
 
 /** The next start must open the store with no trouble, and find every backup whole. */
@@ -83,9 +89,7 @@ export async function assertStartsAgain(home) {
  * Kills the day at a seeded random point in each round. The store must then be exactly as an undisturbed
  * day has it after the last acknowledged action, or after the one in hand. Gives the actions that were cut.
  */
-export async function killRounds(rounds, seed, report?) {
-  const victim = await buildVictim('kill-test');
-  const day = await undisturbedDay(victim);
+export async function killRounds({ victim, day }, rounds, seed, report?) {
   const random = seededRandom(seed);
   const cut = [];
   for (let round = 0; round < rounds; round++) {
