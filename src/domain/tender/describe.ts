@@ -4,7 +4,7 @@ import { describeBands, describeBusinessTerms, describeQuotedPrice, yearlyFee } 
 import { passedOn, type Offer } from '../offer/schema';
 import { describeUnsaid, unsaidBy } from '../offer/unsaid';
 import { portfolioWarnings } from '../proposal/portfolio';
-import { titleOf } from '../offer/names';
+import { supplierBeside, titleOf } from '../offer/names';
 import { nameWithCommodity } from '../clients/describe';
 import { roundTo } from '../numbers';
 import { commodityIdOf } from '../units';
@@ -69,11 +69,12 @@ export function describeTender(tender: WeighedTender): Message {
   if (!best.offers.some(Boolean)) return msg('tender.verdict.none');
   const count = new Set(best.offers.flatMap((ranked) => (ranked ? titleOf(ranked.offer) : []))).size;
   if (!single) return msg('tender.verdict.noSingle', { count });
+  const names = [...new Set(tender.winners.map(({ offer }) => offer.name))];
   const values = {
-    names: msg('tender.named', {
-      supplier: single.supplier ?? '',
-      names: tender.winners.map(({ offer }) => offer.name),
-    }),
+    // A bid is often named after its supplier.
+    names: tender.winners.some(({ offer }) => supplierBeside(offer))
+      ? msg('tender.named', { supplier: single.supplier ?? '', names })
+      : names.join(' + '),
     gap: singleGap(tender),
     count,
   };

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { marketWith } from '@/bundled/market';
 import { describeCaveats, describeTender } from '@/domain/tender/describe';
+import { translate } from '@/locales/translate';
 import { keysOf } from '../../support/pricing';
 import { PODS, SITES, weigh } from '../../support/tender';
 
@@ -195,6 +196,18 @@ describe('a lot of both commodities', () => {
     expect(tender.single.supplier).toBe('Gamma');
     // 264,000 × 0.001 + 12,000 × 0.02
     expect(describeTender(tender).values.gap).toBe(504);
+  });
+
+  test.each([
+    ['Fixed', 'Fixed', 'Alfa (Fixed)'],
+    ['Power', 'Gas', 'Alfa (Power, Gas)'],
+    ['Alfa', 'Alfa', 'Alfa'],
+    ['Alfa Power', 'Alfa Gas', 'Alfa Power + Alfa Gas'],
+  ])('names the winner of bids “%s” and “%s” as %s', (power, name, named) => {
+    const bids = [bid('Alfa', 0.12, { name: power }), { ...gas('Alfa', 0.5), name }];
+    expect(translate('en', describeTender(weigh(bids, { sites: SITES })))).toContain(
+      `The winner is ${named}, and`,
+    );
   });
 
   test('has a winner for each where no seller has both', () => {
