@@ -148,6 +148,10 @@ test('a cut-off store is set aside at start, and the latest work offered back', 
   });
   await app.page.getByRole('heading', { name: 'Your data file is damaged' }).waitFor();
   await app.screenshot('recovery');
+  await app.page.getByRole('button', { name: 'Manual' }).click();
+  await app.page.getByRole('dialog').getByRole('heading', { name: 'Go back to an earlier day' }).waitFor();
+  await app.screenshot('recovery-manual');
+  await app.page.keyboard.press('Escape');
   await expect(add('Example lost')).rejects.toThrow();
   await untilReload(button('Restore this backup').click());
   expect(await names()).toEqual(['Example A', 'Example B', 'Example D']);

@@ -2,6 +2,7 @@
 import { onMounted, shallowRef } from 'vue';
 import { NEEDS_A_BACKUP, type ListedBackup, type Trouble } from '@/contract/backups';
 import { api } from '../api';
+import ManualButton from '../manual/ManualButton.vue';
 import { useTheme } from '../shell/theme';
 import { ErrorNotice, UiButton, UiCard, UiNotice, useAttempt, useT } from '../ui';
 import BackupList from './BackupList.vue';
@@ -37,7 +38,10 @@ onMounted(() => attempt(lookAgain));
   <main class="recovery">
     <UiCard v-if="trouble">
       <div class="stack">
-        <h1>{{ t('backups.trouble.title', { kind: trouble.kind }) }}</h1>
+        <div class="row">
+          <h1 class="grow">{{ t('backups.trouble.title', { kind: trouble.kind }) }}</h1>
+          <ManualButton class="row link nowrap" :place="['data', 'go-back-to-an-earlier-day']" />
+        </div>
         <p>{{ t(trouble.cause) }}</p>
         <p class="muted small breaks">{{ trouble.file }}</p>
         <UiNotice v-if="!isLost(trouble)" tone="good">{{ t('backups.trouble.untouched') }}</UiNotice>

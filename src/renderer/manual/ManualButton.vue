@@ -4,10 +4,12 @@ import { BookOpen } from 'lucide-vue-next';
 import { defineAsyncComponent, ref } from 'vue';
 import { api } from '../api';
 import { useT } from '../ui';
+import type { Place } from './places';
 
 const ManualDialog = defineAsyncComponent(() => import('./ManualDialog.vue'));
 const KEY = 'F1';
 
+defineProps<{ place?: Place }>();
 const { t } = useT();
 const isOpen = ref(false);
 const open = (): void => void (isOpen.value = true);
@@ -22,7 +24,7 @@ useEventListener('blur', (event) => isOpen.value && event.stopPropagation(), { c
     <BookOpen :size="17" :stroke-width="1.8" aria-hidden="true" />
     <span class="grow label">{{ t('shell.manual') }}</span>
     <kbd class="small label" aria-hidden="true">{{ KEY }}</kbd>
-    <Teleport to="body"><ManualDialog v-if="isOpen" @close="isOpen = false" /></Teleport>
+    <Teleport to="body"><ManualDialog v-if="isOpen" :place @close="isOpen = false" /></Teleport>
   </button>
 </template>
 

@@ -3,10 +3,12 @@ import { nextTick, onMounted, ref, useTemplateRef, type Component } from 'vue';
 import { useRoute } from 'vue-router';
 import type { Language } from '@/locales/catalogue';
 import { UiDialog, useT } from '../ui';
-import { PAGES, PLACES, type Page } from './places';
+import { PAGES, PLACES, type Page, type Place } from './places';
 
 // A dialog, so that the screen beneath it, and any dialog of that screen's, stays as it is.
 defineEmits<{ close: [] }>();
+/** `place` is for a screen that has no route. */
+const { place } = defineProps<{ place?: Place }>();
 
 /** What scripts/lib/manual.mjs makes of a page. */
 interface Built {
@@ -19,7 +21,7 @@ const { t, language } = useT();
 const built = (page: Page, within: Language = language.value): Built | undefined =>
   BUILT[`../../../docs/manual/${within}/${page}.md`];
 
-const [first, firstAnchor] = PLACES[useRoute().matched[0]?.path ?? ''] ?? ['README'];
+const [first, firstAnchor] = place ?? PLACES[useRoute().matched[0]?.path ?? ''] ?? ['README'];
 const shown = ref<Page>(first);
 const text = useTemplateRef('text');
 
