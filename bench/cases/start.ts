@@ -6,8 +6,13 @@ import { largeStore } from '../large-store';
 
 type App = Awaited<ReturnType<typeof launchApp>>;
 
-const STARTS = 5;
+const RUNS = 5;
 const REST_MS = 20_000;
+
+/** In the page: the clock's time when the first row was on the screen. It is text, as it is not compiled. */
+const PAINTED = `new Promise((painted) =>
+  new PerformanceObserver((list) => painted(performance.timeOrigin + list.getEntries()[0].renderTime))
+    .observe({ type: 'element', buffered: true }))`;
 
 function withDescendants(pid: string): string[] {
   const children = readdirSync(`/proc/${pid}/task`).flatMap((task) =>
@@ -31,31 +36,34 @@ async function memoryOf({ electron }: App): Promise<{ shared: number; resident: 
   return { shared: total(/^Pss: +(\d+)/m), resident: total(/^Rss: +(\d+)/m) };
 }
 
-/** From the process's creation until the first screen has painted the store's data. */
-async function startTime(app: App): Promise<number> {
+type Run = Record<'painted' | 'priced' | 'shared' | 'resident', number>;
+
+/** Starts the app anew, visits the heaviest screens, and leaves it alone. Times are in seconds. */
+async function startAndRest(app: App): Promise<Run> {
   let began = 0;
-  await app.restart({ meanwhile: () => (began = performance.now()) });
-  await app.page.waitForFunction('document.querySelector("main [role=tab]")');
-  await app.page.evaluate('new Promise(requestAnimationFrame)');
-  return (performance.now() - began) / 1000;
+  await app.restart({ meanwhile: () => (began = Date.now()) });
+  const painted = ((await app.page.evaluate<number>(PAINTED)) - began) / 1000;
+  await app.page.waitForFunction('!document.querySelector("main progress")', null, {
+    polling: 50,
+    timeout: 0,
+  });
+  const priced = (Date.now() - began) / 1000;
+  for (const route of ['/clients', '/offers', '/supplies/1/compare']) {
+    await app.go(route);
+    await pause(3000);
+  }
+  await pause(REST_MS);
+  return { painted, priced, ...(await memoryOf(app)) };
 }
 
-async function measureWith(
-  clients: number,
-  offers: number,
-): Promise<{ start: number; shared: number; resident: number }> {
+async function runsWith(clients: number, offers: number, count: number): Promise<Run[]> {
   const home = await largeStore(clients, offers, { withGas: true });
   const app = await launchApp({ home });
   try {
     await app.call('worklist.refresh');
-    const times: number[] = [];
-    for (let start = 0; start < STARTS; start++) times.push(await startTime(app));
-    for (const route of ['/clients', '/offers', '/supplies/1/compare']) {
-      await app.go(route);
-      await pause(3000);
-    }
-    await pause(REST_MS);
-    return { start: median(times), ...(await memoryOf(app)) };
+    const runs: Run[] = [];
+    while (runs.length < count) runs.push(await startAndRest(app));
+    return runs;
   } finally {
     await app.close();
     rmSync(home, { recursive: true });
@@ -63,32 +71,41 @@ async function measureWith(
 }
 
 const measure: BenchCase = async () => {
-  const large = await measureWith(2000, 5000);
-  const tenth = await measureWith(200, 500);
+  const runs = await runsWith(2000, 5000, RUNS);
+  const tenth = await runsWith(200, 500, 1);
+  const medianOf = (field: keyof Run, among = runs): number => median(among.map((run) => run[field]));
+  const each = (field: keyof Run): string =>
+    `Median of ${runs.map((run) => run[field].toPrecision(3)).join(', ')}`;
   return [
     {
-      work: 'Cold start to a usable window, with 2,000 clients and 5,000 offers',
-      value: large.start,
+      work: 'Cold start to the painted work list, with 2,000 clients and 5,000 offers, a third of them gas',
+      value: medianOf('painted'),
       unit: 's',
-      target: { atMost: 2 },
-      note: `Median of ${STARTS}, from starting the process to the painted work list, under Playwright; the system’s file cache is warm.`,
+      target: { atMost: 1.5 },
+      note: `${each('painted')}. From starting the process, under Playwright, to the first row by Element Timing; the system’s file cache is warm.`,
+    },
+    {
+      work: 'The same, until every saving is worked out',
+      value: medianOf('priced'),
+      unit: 's',
+      note: `${each('priced')}. Meanwhile the list has its deadlines, and says that it is working.`,
     },
     {
       work: 'Memory of all the app’s processes, at rest',
-      value: large.shared,
+      value: medianOf('shared'),
       unit: 'MB',
-      target: { atMost: 500 },
-      note: `In that store, ${REST_MS / 1000} s after Clients, Offers and Compare. Shared pages count once (PSS); counted in every process (RSS), ${Math.round(large.resident)} MB.`,
+      target: { atMost: 400 },
+      note: `${each('shared')}. In that store, ${REST_MS / 1000} s after Clients, Offers and Compare. Shared pages count once (PSS); counted in every process (RSS), ${Math.round(medianOf('resident'))} MB.`,
     },
     {
       work: 'Ten times the clients and offers: time to start',
-      value: large.start / tenth.start,
+      value: medianOf('painted') / medianOf('painted', tenth),
       unit: '×',
       target: { atMost: 12 },
     },
     {
       work: 'Ten times the clients and offers: memory',
-      value: large.shared / tenth.shared,
+      value: medianOf('shared') / medianOf('shared', tenth),
       unit: '×',
       target: { atMost: 12 },
     },

@@ -20,7 +20,8 @@ const daysLeft = computed(() => (row.day ? daysBetween(settings.today, row.day) 
   <button type="button" class="line list-row cells" :aria-current="selected">
     <span class="lines">
       <span class="row">
-        <strong class="truncate">{{ row.client }}</strong>
+        <!-- The start-up benchmark reads when this was painted. -->
+        <strong class="truncate" elementtiming="work-list">{{ row.client }}</strong>
         <UiBadge v-if="row.example" tone="accent">{{ t('clients.example') }}</UiBadge>
         <UiBadge v-if="row.reasons.some(({ isNew }) => isNew)" tone="accent">{{ t('worklist.new') }}</UiBadge>
         <span v-if="row.until" class="small nowrap" :class="row.state === 'open' ? 'doubt' : 'muted'">{{
