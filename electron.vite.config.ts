@@ -56,7 +56,18 @@ export default defineConfig({
     build: {
       outDir: 'dist/renderer',
       minify: true,
-      rollupOptions: { checks: { pluginTimings: false } },
+      rollupOptions: {
+        checks: { pluginTimings: false },
+        // Each file is a round trip through the main process, so the shell is one file and the first screen another.
+        output: {
+          codeSplitting: {
+            groups: [
+              { name: 'start', tags: ['$initial'] },
+              { name: 'work-list', test: /WorkListScreen\.vue/ },
+            ],
+          },
+        },
+      },
       reportCompressedSize: false,
       chunkSizeWarningLimit: 2000,
     },

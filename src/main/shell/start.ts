@@ -73,6 +73,15 @@ function showOnSecondStart(window: BrowserWindow): void {
   });
 }
 
+/** GTK would load the graphics driver into this process, where nothing draws with it. */
+async function whenReady(): Promise<void> {
+  if (process.platform !== 'linux' || process.env.GDK_GL) return app.whenReady();
+  process.env.GDK_GL = 'disable';
+  await app.whenReady();
+  // The programs that open the user's files inherit this environment.
+  delete process.env.GDK_GL;
+}
+
 export async function startApp(): Promise<void> {
   // Chromium needs a profile that it can write, if only to say that the data folder is read-only.
   app.setPath('userData', canWriteIn(home) ? home : mkdtempSync(join(tmpdir(), 'lucerna-')));
@@ -85,7 +94,7 @@ export async function startApp(): Promise<void> {
   Menu.setApplicationMenu(null);
 
   const vault = new Vault({ home, today, jobs: workerJobs() });
-  await Promise.all([vault.open(), app.whenReady()]);
+  await Promise.all([whenReady(), vault.open()]);
   servePage(join(import.meta.dirname, '../renderer'));
   nativeTheme.themeSource = vault.store.settings.get().theme;
 

@@ -79,12 +79,12 @@ export class OffersRepository extends Repository {
     return this.selectSound(entryOf, `${SELECT} WHERE client_id IS NOT NULL ORDER BY id`);
   }
 
-  /** The own offers and quotes whose last day this is. */
+  /** The own offers and quotes whose last day this is. Looking for its text first spares parsing them all. */
   endingOn(day: Day): CatalogueEntry[] {
     return this.selectSound(
       entryOf,
-      `${SELECT} WHERE origin = 'own' AND ${fieldOf('offer', 'signUntil')} = ?`,
-      day,
+      `${SELECT} WHERE origin = 'own' AND instr(offer, @day) AND ${fieldOf('offer', 'signUntil')} = @day`,
+      { day },
     );
   }
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useEventListener } from '@vueuse/core';
+import { useEventListener, useTimeoutFn } from '@vueuse/core';
 import { defineAsyncComponent, ref, shallowRef, watch } from 'vue';
 import { useRoute } from 'vue-router';
 import type { Alerts, DamagedRow } from '@/contract/backups';
@@ -11,6 +11,7 @@ import { useT } from '../ui/words';
 
 // What is amiss with the clock or the store, above every screen.
 const DamageDialog = defineAsyncComponent(() => import('./DamageDialog.vue'));
+const FIRST_SEARCH_AFTER_MS = 1000;
 
 const { t } = useT();
 const route = useRoute();
@@ -46,8 +47,9 @@ watch(
     [damage.value, showsDamage.value] = [[], false];
     return findDamage();
   },
-  { immediate: true },
 );
+// Its worker would take a core from the first screen. A list that skips a row does not wait for this.
+useTimeoutFn(findDamage, FIRST_SEARCH_AFTER_MS);
 api.on('damage', () => {
   wasSkipped = true;
   void findDamage();
