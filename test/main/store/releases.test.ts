@@ -1,6 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { gunzipSync } from 'node:zlib';
+import { readFileSync, writeFileSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import { expect, onTestFinished, test } from 'vitest';
 import { compare } from '@/domain/comparison/compare';
@@ -11,11 +9,19 @@ import { version } from '../../../package.json';
 import { scratchFolder, testMain } from '../../support/context';
 import { CLIENT, POD } from '../../support/day';
 import { confirm } from '../../support/documents';
+import { holdingsOf } from '../../support/holdings';
 import { windowlessMain } from '../../support/main';
+import { lostRows, recordOf, RELEASES, storeOf } from '../../support/releases';
 import { readWorkbook } from '../../support/workbook';
 
-const folder = join(import.meta.dirname, '../../fixtures/releases');
-const fixtures = readdirSync(folder);
+async function opened(release) {
+  const main = windowlessMain({ home: scratchFolder(), folder: scratchFolder() });
+  writeFileSync(main.vault.file, storeOf(release));
+  await main.vault.open();
+  onTestFinished(() => main.vault.store.close());
+  expect(main.vault.trouble).toBeNull();
+  return main;
+}
 
 function schemaOf(file) {
   const db = new Sqlite(file, { readonly: true });
@@ -28,23 +34,37 @@ function schemaOf(file) {
 }
 
 test('this release has its fixture (npm run release-fixture)', () => {
-  expect(fixtures).toContain(`${version}.lucerna.gz`);
+  expect(RELEASES).toContain(version);
 });
 
-test.each(fixtures)('the store in %s opens, with its day’s work', async (fixture) => {
-  const { vault, call } = windowlessMain({ home: scratchFolder(), folder: scratchFolder() });
-  writeFileSync(vault.file, gunzipSync(readFileSync(join(folder, fixture))));
-  await vault.open();
-  onTestFinished(() => vault.store.close());
-  expect(vault.trouble).toBeNull();
+test.each(RELEASES)('the store of %s opens whole', async (release) => {
+  const main = await opened(release);
+  const { vault, call } = main;
   expect(schemaOf(vault.file), 'A released migration was edited').toEqual(schemaOf(testMain().store.file));
+  expect(await holdingsOf(main)).toMatchObject(recordOf(release, 'holdings'));
+  expect(lostRows(release, vault.file)).toEqual([]);
 
+  for (const clientId of await call('clients.ids'))
+    for (const { id } of await call('comparisons.list', { clientId })) {
+      const { input, offers, market, outcome } = await call('comparisons.get', { id });
+      const prepared = offers.map(({ id, offer }) => new PreparedOffer(id, offer));
+      expect(outcomeOf(compare(input, prepared, new Market(market)))).toEqual(outcome);
+    }
+  for (const { id, saving } of await call('proposals.list', {})) {
+    const { path } = await call('proposals.export', { id, format: 'xlsx', language: 'en' });
+    expect((await readWorkbook(readFileSync(path))).rows('Summary').flat()).toContain(saving);
+  }
+});
+
+test.each(RELEASES)('the day’s work in the store of %s can be carried on', async (release) => {
+  const { vault, call } = await opened(release);
   expect(await call('settings.get')).toMatchObject({ company: 'Example Consulting' });
   const [{ clientId }] = await call('supplies.list', { pod: POD });
   const { client, cases } = await call('clients.get', { id: clientId });
   expect(client).toMatchObject(CLIENT);
-  expect(cases[0].consumption.months).toMatchObject([{ month: '2025-01', kWh: expect.closeTo(223.2) }]);
-  expect(await call('bills.list', {})).toMatchObject([{ bill: { kWh: 223 } }]);
+  expect(cases[0].consumption.months[0]).toMatchObject({ month: '2025-01', kWh: expect.closeTo(223.2) });
+  const bills = await call('bills.list', { supplyPointId: cases[0].supplyPoint.id });
+  expect(bills.map(({ bill }) => bill.kWh)).toContain(223);
   expect(cases[0].contracts.map(({ contract }) => contract.since)).toEqual(['2024-06', '2026-01']);
   expect((await call('offers.list')).find(({ origin }) => origin === 'own').offer.energy.price).toBe(0.14);
 
@@ -57,7 +77,6 @@ test.each(fixtures)('the store in %s opens, with its day’s work', async (fixtu
   const { input, offers, market, outcome } = await call('comparisons.get', { id: saved.id });
   expect(input.consumption.months).toHaveLength(12);
   const prepared = offers.map(({ id, offer }) => new PreparedOffer(id, offer));
-  expect(outcomeOf(compare(input, prepared, new Market(market)))).toEqual(outcome);
   // As when a later release has a series that the saved market never had.
   const older = market.map(({ values: { rst: _rst, 'TD.systemFixed': _fixed, ...values }, ...record }) => ({
     ...record,
