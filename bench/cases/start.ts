@@ -43,10 +43,7 @@ async function startAndRest(app: App): Promise<Run> {
   let began = 0;
   await app.restart({ meanwhile: () => (began = Date.now()) });
   const painted = ((await app.page.evaluate<number>(PAINTED)) - began) / 1000;
-  await app.page.waitForFunction('!document.querySelector("main progress")', null, {
-    polling: 50,
-    timeout: 0,
-  });
+  while (await app.page.locator('main progress').count()) await pause(50);
   const priced = (Date.now() - began) / 1000;
   for (const route of ['/clients', '/offers', '/supplies/1/compare']) {
     await app.go(route);
