@@ -4,12 +4,12 @@ import { outcomeOf } from '@/domain/comparison/outcome';
 import { Market } from '@/domain/market/market';
 import { PreparedOffer } from '@/domain/pricing/plan';
 import { NO_PREFERENCES, STANDARD_HOME } from '@/domain/supply';
-import { testMain } from '../support/context';
+import { stockedMain } from '../support/stocked';
 
 const fixedAt = (name, price) => ({ name, energy: { price } });
 
 async function savedCase(supply = STANDARD_HOME, assumptions = {}) {
-  const main = testMain();
+  const main = stockedMain();
   const { clientId, supplyPointId } = await main.call('clients.create', {
     client: { name: 'Example client' },
     supplyPoint: { supply },

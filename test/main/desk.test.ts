@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { CONTRACT } from '@/contract';
 import { STANDARD_HOME } from '@/domain/supply';
-import { testMain } from '../support/context';
 import { CLIENT, POD, workingDay } from '../support/day';
 import { confirm, enqueue, exampleBill } from '../support/documents';
 import { windowlessMain } from '../support/main';
+import { stockedMain } from '../support/stocked';
 
 const SECRET = new RegExp(`Zafferano|${POD}`);
 
@@ -47,7 +47,7 @@ async function leaksOf(main, quoteId) {
 }
 
 test('no call of the contract gives away a client who is not at the desk, also after a restart', async () => {
-  const main = testMain();
+  const main = stockedMain();
   const { quoteId } = await workingDay(main, 5).run();
   const contract = { offer: { name: 'Example ending', energy: { price: 0.2 } }, until: '2025-12' };
   await main.call('supplies.create', { clientId: 1, supplyPoint: { supply: STANDARD_HOME }, contract });
@@ -79,7 +79,7 @@ test('a call that names a client’s row is not declared open', () => {
 });
 
 test('the consultant’s notes are not served at the desk, and an edit there leaves them alone', async () => {
-  const { call } = testMain();
+  const { call } = stockedMain();
   const { clientId: id } = await call('clients.create', { client: CLIENT });
   await call('desk.set', { on: true, clientId: id });
   const { client } = await call('clients.get', { id });
@@ -90,7 +90,7 @@ test('the consultant’s notes are not served at the desk, and an edit there lea
 });
 
 test('a hidden client’s bill waits, and does not make that client again', async () => {
-  const main = testMain({ today: '2026-03-15' });
+  const main = stockedMain({ today: '2026-03-15' });
   await confirm(main, (await enqueue(main, exampleBill()))[0].id);
   await main.call('desk.set', { on: true, clientId: null });
   const [{ id, questions }] = await enqueue(main, exampleBill({ month: '2026-02' }));
@@ -101,7 +101,7 @@ test('a hidden client’s bill waits, and does not make that client again', asyn
 });
 
 test('a restore leaves desk mode on, with nobody seated', async () => {
-  const { call } = testMain();
+  const { call } = stockedMain();
   const { clientId } = await call('clients.create', { client: CLIENT });
   await call('backups.create');
   await call('desk.set', { on: true, clientId });
@@ -110,7 +110,7 @@ test('a restore leaves desk mode on, with nobody seated', async () => {
 });
 
 test('a quote begun at the desk does not replace the one that was hidden', async () => {
-  const { call } = testMain();
+  const { call } = stockedMain();
   const put = (name) => call('drafts.put', { key: 'quote:', draft: name && { form: { name } } });
   const names = async () => (await call('drafts.list')).map(([, { form }]) => form.name);
   await put('Earlier');

@@ -1,11 +1,11 @@
 import { expect, it } from 'vitest';
 import { draftsOf } from '@/domain/quote/option';
 import { mailOf, plain, QUOTE_PDF, QUOTE_TEXT } from '../formats/quote/examples';
-import { testMain } from '../support/context';
 import { enqueue } from '../support/documents';
+import { stockedMain } from '../support/stocked';
 
 it('keeps a pasted text with the quotes that were read from it, and adds them once', async () => {
-  const { call } = testMain({ today: '2027-01-11' });
+  const { call } = stockedMain({ today: '2027-01-11' });
   const { clientId } = await call('clients.create', { client: { name: 'Officine Modello' } });
   const { options, token, document } = await call('quotes.read', { name: 'pasted.txt', text: QUOTE_TEXT });
   const input = { clientId, offers: options.flatMap(draftsOf), document: { token, text: document.text } };
@@ -22,7 +22,7 @@ it('keeps a pasted text with the quotes that were read from it, and adds them on
 });
 
 it('lets no quote through the queue of terms sheets unasked', async () => {
-  const main = testMain();
+  const main = stockedMain();
   const [sheet] = await enqueue(
     main,
     { name: 'a.eml', bytes: mailOf([plain(QUOTE_TEXT)]) },
@@ -39,7 +39,7 @@ it('lets no quote through the queue of terms sheets unasked', async () => {
 });
 
 it('has the queue give back, to be read as a quote, the PDF that it calls one', async () => {
-  const main = testMain();
+  const main = stockedMain();
   await enqueue(main, { name: 'a.pdf', bytes: QUOTE_PDF });
   const { waiting, refused } = await main.call('queue.list');
   expect(JSON.stringify([waiting, refused])).toMatch(/quotes\.(found\.private|refused\.queued)/);
@@ -49,7 +49,7 @@ it('has the queue give back, to be read as a quote, the PDF that it calls one', 
 });
 
 it('archives the quote that a revision replaces', async () => {
-  const { call } = testMain({ today: '2027-01-11' });
+  const { call } = stockedMain({ today: '2027-01-11' });
   const { clientId } = await call('clients.create', { client: { name: 'Officine Modello' } });
   const add = async (price: number, date: string, more = {}) => {
     const offer = { name: 'Fisso 12 mesi', supplier: 'Esempio S.p.A.', energy: { price }, ...more };

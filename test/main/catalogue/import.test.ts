@@ -20,7 +20,7 @@ const numbered = (from, to) =>
   Array.from({ length: to - from + 1 }, (_, at) => xmlOffer({ number: from + at }));
 const OWN = { name: 'Example of my own', energy: { price: 0.14 } };
 
-function catalogue(today = '2026-12-20', start = stockedMain) {
+function catalogue({ today = '2026-12-20', start = stockedMain } = {}) {
   const main = start({ today });
   const list = () => main.call('offers.list');
   return {
@@ -37,7 +37,7 @@ const counts = ({ changes }) =>
   );
 
 test('the first start has the reference offers, maggior tutela and the snapshot, once', async () => {
-  const { list } = catalogue(undefined, testMain);
+  const { list } = catalogue({ start: testMain });
   const first = await list();
   const byOrigin = Object.groupBy(first, ({ origin }) => origin);
   expect([byOrigin.reference.length, byOrigin.regulated.length]).toEqual([5, 2]);
@@ -46,7 +46,7 @@ test('the first start has the reference offers, maggior tutela and the snapshot,
 });
 
 test('a store that had the snapshot of electricity alone gets that of gas, and no other again', async () => {
-  const { list, store } = catalogue(undefined, testMain);
+  const { list, store } = catalogue({ start: testMain });
   store.listings.noteDay('snapshot', await snapshotDate());
   const fromPortal = (await list()).filter(({ origin }) => origin === 'portal');
   expect(fromPortal.length).toBeGreaterThan(500);
@@ -142,7 +142,7 @@ describe('a later file', () => {
   });
 
   test('closes nothing of the other commodity, even under the same code', async () => {
-    const { bring, list, named } = catalogue();
+    const { bring, list, named } = catalogue({ start: testMain });
     const { IdentificativiOfferta } = xmlOffer();
     const gas = Array.from({ length: 300 }, (_, at) => xmlGasOffer({ number: at + 2 }));
     await bring(xmlFile([xmlOffer()]), gasPlacetFile([{}]));
@@ -200,7 +200,7 @@ describe('a later file', () => {
   });
 
   test('lets go of offers closed for half a year, but not of a favourite', async () => {
-    const { bring, call, named } = catalogue('2027-07-01');
+    const { bring, call, named } = catalogue({ today: '2027-07-01' });
     await bring(xmlFile(numbered(1, 5), '20261201'), xmlFile(numbered(1, 3), '20261202'));
     await call('offers.mark', { ids: [(await named('Esempio 4')).id], favourite: true });
     await bring(xmlFile(numbered(1, 3), '20270701'));
@@ -220,7 +220,7 @@ test('an older file undoes nothing, and brings no gone offer back to the market'
 });
 
 test('a file older than the snapshot opens no offer that the snapshot leaves out', async () => {
-  const { bring, named } = catalogue();
+  const { bring, named } = catalogue({ start: testMain });
   const report = await bring(placetFile([{ data_inizio: '01/02/2026' }], '20260301'));
   expect(counts(report)).toEqual({ closed: 1 });
   expect((await named('Esempio PLACET')).closedOn).toBe('2026-07-22');
@@ -256,7 +256,7 @@ describe('a file dated in the future', () => {
 
 describe('undoing an import', () => {
   test('puts back the offers, the sellers, the last whole day and the market data', async () => {
-    const { bring, call, list, store } = catalogue('2027-07-01');
+    const { bring, call, list, store } = catalogue({ today: '2027-07-01' });
     await bring(xmlFile(numbered(1, 5), '20261201'), xmlFile(numbered(1, 3), '20261202'));
     const state = async () => [
       await list(),

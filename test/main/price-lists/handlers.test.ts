@@ -3,8 +3,8 @@ import { addMonths } from '@/domain/calendar/dates';
 import { isOpenOn } from '@/domain/offer/eligibility';
 import { translate } from '@/locales/translate';
 import { dispatch } from '@/main/dispatch';
-import { testMain } from '../../support/context';
 import { fileOf } from '../../support/portal';
+import { stockedMain } from '../../support/stocked';
 
 const ANSWERS = { supplier: 'Esempio Energia', unit: '€/MWh', fee: 'month', losses: 'added' };
 const OCTOBER = [
@@ -24,7 +24,7 @@ const NOVEMBER = [
 ];
 
 function setUp() {
-  const main = testMain();
+  const main = stockedMain();
   let today = main.today();
   const send =
     (name) =>

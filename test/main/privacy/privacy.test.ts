@@ -3,14 +3,14 @@ import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test, vi } from 'vitest';
-import { testMain } from '../../support/context';
 import { CLIENT, POD, workingDay } from '../../support/day';
 import { practice } from '../../support/practice';
+import { stockedMain } from '../../support/stocked';
 
 const MARKS = /zafferano|IT000E00004242/i;
 
 test('the export holds every record that names the client, and nobody else’s', async () => {
-  const main = testMain();
+  const main = stockedMain();
   const { clientId } = await workingDay(main).run();
   const { path } = await main.call('privacy.export', { clientId });
   const text = strFromU8(unzipSync(readFileSync(path))['data.json']);
@@ -32,7 +32,7 @@ test('the export holds every record that names the client, and nobody else’s',
 });
 
 test('erasing leaves no trace in the store’s bytes, and says which backups remain', async () => {
-  const main = testMain();
+  const main = stockedMain();
   await main.call('backups.create');
   const { clientId } = await workingDay(main).run();
   await main.call('worklist.refresh');

@@ -4,10 +4,10 @@ import { expect, test } from 'vitest';
 import { marketWith } from '@/bundled/market';
 import { NO_PLACE, proposalContentSchema } from '@/domain/proposal/proposal';
 import { STANDARD_HOME } from '@/domain/supply';
-import { testMain } from '../../support/context';
 import { EVERY_KIND, INCLUSIVE_AND_STEPPED } from '../../formats/proposal/offers';
 import { inputOf, proposalOf } from '../../support/proposal';
 import { readWorkbook } from '../../support/workbook';
+import { stockedMain } from '../../support/stocked';
 
 const flat = (name, price, more = {}) => ({ name, energy: { price }, passThrough: [], ...more });
 const OFFERS = [
@@ -19,7 +19,7 @@ const current = { offer: flat('Old', 0.15), since: '2024-06' };
 const input = inputOf({ consumption: { months: [], yearlyKwh: 1000 }, current });
 
 async function withClient(name = 'Example client', changes = {}) {
-  const main = testMain();
+  const main = stockedMain();
   const { clientId, supplyPointId } = await main.call('clients.create', {
     client: { name },
     supplyPoint: { supply: STANDARD_HOME },
