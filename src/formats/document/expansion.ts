@@ -1,4 +1,4 @@
-import { createInflate } from 'node:zlib';
+import { createInflate, inflateSync } from 'node:zlib';
 import { Refusal } from '@/domain/refusal';
 import { msg } from '@/domain/message';
 import { MAX_MEGAPIXELS } from './picture';
@@ -11,6 +11,8 @@ const MAX_PICTURE_MB = 4 * MAX_MEGAPIXELS;
 /** Twenty A4 pages in colour at 600 dpi. */
 const MAX_PICTURES_MB = 2000;
 const LONGEST_DICTIONARY = 4096;
+/** So many bytes unpack to a megabyte at most. */
+const SMALL_STREAM = 1000;
 
 function fromAscii85(text: string): Buffer {
   const digits = text.replace(/~[^]*|\s/g, '').replaceAll('z', '!!!!!');
@@ -26,6 +28,12 @@ function fromAscii85(text: string): Buffer {
 
 /** Counts without keeping, and stops once past `most`. A damaged stream counts as far as it goes. */
 async function inflatedSize(packed: Buffer, layers: number, most: number): Promise<number> {
+  try {
+    // A page may be drawn with thousands of tiny pictures, and an inflater for each takes seconds.
+    if (layers === 1 && packed.length <= SMALL_STREAM) return inflateSync(packed, { chunkSize: 2048 }).length;
+  } catch {
+    // Damaged, and so counted below.
+  }
   let size = 0;
   const inflaters = Array.from({ length: layers }, () => createInflate({ chunkSize: MB / 4 }));
   const count = async (unpacked: AsyncIterable<Buffer>): Promise<void> => {
