@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { marketWith } from '@/bundled/market';
@@ -12,7 +12,7 @@ import { prepareOffers } from '@/domain/pricing/plan';
 import { defaultSelection, freezeComparison } from '@/domain/proposal/freeze';
 import { NO_PLACE, SECTIONS } from '@/domain/proposal/proposal';
 import { STANDARD_HOME } from '@/domain/supply';
-import { medianTime, type BenchCase } from '../case';
+import { medianTime, type BenchCase, type Measurement } from '../case';
 import { variedOffers } from '../varied-offers';
 
 const market = marketWith();
@@ -42,39 +42,39 @@ async function exportWorkbook(offers: readonly Offer[]): Promise<Uint8Array> {
   );
 }
 
-/** The app and the command line both load the writer afresh for each export. */
-async function commandTime(): Promise<number> {
+const ELECTRICITY = '--kwh 2700 --current tutele-graduali';
+const GAS = '--smc 1400 --region 03 --current tutela-vulnerabilita';
+/** A day on which the bundled offers of the portal are open. */
+const MARKET = '--on 2026-07-22 --market';
+/** The reference offers are all of electricity. */
+const GAS_OFFERS = [0.08, 0.1, 0.12, 0.45, 0.5].map((price) => ({
+  name: `Example at ${price}`,
+  commodity: 'gas',
+  energy: price < 0.2 ? { index: 'PSV', price } : { price },
+  charges: [{ label: 'Fixed fee', amount: 120, per: 'year' }],
+}));
+
+async function command(work: string, flags: string): Promise<Measurement> {
   const folder = mkdtempSync(join(tmpdir(), 'lucerna-'));
-  const cli = join(import.meta.dirname, '../../dist/main/cli.js');
-  const args = [
-    cli,
-    'compare',
-    '--kwh',
-    '2700',
-    '--on',
-    '2025-11-10',
-    '--current',
-    'tutele-graduali',
-    '--xlsx',
-    join(folder, 'proposal.xlsx'),
-  ];
-  const time = await medianTime(5, () => execFileSync(process.execPath, args, { stdio: 'ignore' }));
+  writeFileSync(join(folder, 'gas.json'), JSON.stringify(GAS_OFFERS));
+  const args = [join(import.meta.dirname, '../../bin/lucerna'), 'compare', ...flags.split(' ')];
+  const value = await medianTime(5, () =>
+    execFileSync(process.execPath, [...args, '--xlsx', 'proposal.xlsx'], { cwd: folder, stdio: 'ignore' }),
+  );
   rmSync(folder, { recursive: true });
-  return time;
+  const note = 'The median of five, from starting bin/lucerna to the file on disk';
+  return { work: `compare --xlsx, ${work}`, value, unit: 'ms', target: { atMost: 1000 }, note };
 }
 
 const proposal: BenchCase = async () => {
   const catalogue = variedOffers(5000);
   return [
+    await command('electricity', `${ELECTRICITY} --on 2025-11-10`),
+    await command('gas', `${GAS} --on 2025-11-10 --offers gas.json`),
+    await command('electricity with --market', `${ELECTRICITY} ${MARKET}`),
+    await command('gas with --market', `${GAS} ${MARKET}`),
     {
-      work: 'A workbook of five offers over twelve months, from a cold start',
-      value: await commandTime(),
-      unit: 'ms',
-      target: { atMost: 1000 },
-      note: 'The whole of compare --xlsx, from starting Node to the file on disk',
-    },
-    {
-      work: 'The same with the writer loaded',
+      work: 'A workbook of five offers over twelve months, with the writer loaded',
       value: await medianTime(5, () => exportWorkbook(REFERENCE_OFFERS)),
       unit: 'ms',
       target: { atMost: 1000 },
