@@ -8,6 +8,6 @@ const ROUNDS = { LUCERNA_FUZZ: '15', LUCERNA_DAYS: '2', LUCERNA_KILLS: '1' };
 await script((args) => {
   ensureBuild();
   for (const [name, rounds] of Object.entries(ROUNDS)) process.env[name] ??= rounds;
-  const only = ['--project=!e2e', '--tags-filter=!libreoffice && !electron'];
+  const only = ['--project=!e2e', '--tags-filter=!libreoffice && !electron && !slow'];
   return handOverToTool('vitest/vitest.mjs', ['run', ...only, ...args]);
 });

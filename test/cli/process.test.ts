@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { closeSync, existsSync, openSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
+import { gunzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { ROOT } from '../../scripts/lib/run.mjs';
 import { folderWith, lucerna } from '../support/cli';
@@ -21,6 +22,16 @@ test('the built command prints and writes what the program does', async () => {
   expect(started(args, { cwd })).toMatchObject({ status: 0, stdout, stderr });
   const [built, own] = [cwd, other].map((folder) => partsOf(readFileSync(join(folder, 'proposal.xlsx'))));
   expect(built).toEqual(own);
+});
+
+test('the built command opens a store, and writes a list', async () => {
+  const store = gunzipSync(readFileSync(join(ROOT, 'test/fixtures/releases/0.1.0.lucerna.gz')));
+  const cwd = folderWith({ 'lucerna.db': store });
+  const env = { ...process.env, LUCERNA_HOME: cwd };
+  const args = ['worklist', '--on', '2025-11-10', '--json', '--lang', 'en'];
+  const { stdout } = await lucerna(args, { cwd, env: { LUCERNA_HOME: cwd } });
+  expect(started([...args, '--xlsx', 'list.xlsx'], { cwd, env })).toMatchObject({ status: 0, stdout });
+  expect(partsOf(readFileSync(join(cwd, 'list.xlsx')))['xl/sharedStrings.xml']).toContain('Client');
 });
 
 test.each([

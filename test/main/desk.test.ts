@@ -46,30 +46,34 @@ async function leaksOf(main, quoteId) {
   return [...new Set(leaks)];
 }
 
-test('no call of the contract gives away a client who is not at the desk, also after a restart', async () => {
-  const main = stockedMain();
-  const { quoteId } = await workingDay(main, 5).run();
-  const contract = { offer: { name: 'Example ending', energy: { price: 0.2 } }, until: '2025-12' };
-  await main.call('supplies.create', { clientId: 1, supplyPoint: { supply: STANDARD_HOME }, contract });
-  for (const file of readdirSync(main.folder)) rmSync(join(main.folder, file));
-  await main.call('drafts.put', { key: 'quote:', draft: { form: { name: CLIENT.name } } });
-  expect(await leaksOf(main, quoteId)).toEqual(
-    expect.arrayContaining([
-      ...['clients.get', 'drafts.list', 'queue.get', 'proposals.get', 'worklist.export'],
-      ...['offers.list', 'offers.quotes', 'offers.get', 'offers.mark', 'offers.export', 'offers.give'],
-    ]),
-  );
-  await main.call('offers.give', { id: quoteId, clientId: 1 });
+test(
+  'no call of the contract gives away a client who is not at the desk, also after a restart',
+  { tags: 'electron' },
+  async () => {
+    const main = stockedMain();
+    const { quoteId } = await workingDay(main, 5).run();
+    const contract = { offer: { name: 'Example ending', energy: { price: 0.2 } }, until: '2025-12' };
+    await main.call('supplies.create', { clientId: 1, supplyPoint: { supply: STANDARD_HOME }, contract });
+    for (const file of readdirSync(main.folder)) rmSync(join(main.folder, file));
+    await main.call('drafts.put', { key: 'quote:', draft: { form: { name: CLIENT.name } } });
+    expect(await leaksOf(main, quoteId)).toEqual(
+      expect.arrayContaining([
+        ...['clients.get', 'drafts.list', 'queue.get', 'proposals.get', 'worklist.export'],
+        ...['offers.list', 'offers.quotes', 'offers.get', 'offers.mark', 'offers.export', 'offers.give'],
+      ]),
+    );
+    await main.call('offers.give', { id: quoteId, clientId: 1 });
 
-  await main.call('desk.set', { on: true, clientId: 3 });
-  expect(await leaksOf(main, quoteId)).toEqual([]);
-  main.store.close();
-  const again = windowlessMain({ home: main.vault.home, folder: main.folder });
-  await again.vault.open();
-  expect(await again.call('desk.get')).toEqual({ on: true, clientId: 3 });
-  expect(await leaksOf(again, quoteId)).toEqual([]);
-  again.vault.store.close();
-});
+    await main.call('desk.set', { on: true, clientId: 3 });
+    expect(await leaksOf(main, quoteId)).toEqual([]);
+    main.store.close();
+    const again = windowlessMain({ home: main.vault.home, folder: main.folder });
+    await again.vault.open();
+    expect(await again.call('desk.get')).toEqual({ on: true, clientId: 3 });
+    expect(await leaksOf(again, quoteId)).toEqual([]);
+    again.vault.store.close();
+  },
+);
 
 test('a call that names a client’s row is not declared open', () => {
   const naming = Object.entries(CONTRACT).filter(

@@ -1,14 +1,14 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { onTestFinished, vi } from 'vitest';
+import { vi } from 'vitest';
 import { runProgram } from '@/cli/program';
 import { takingTurns } from '@/main/turns';
+import { scratchFolder } from './folder';
 
 /** A folder that lasts for one test, holding these files. Anything but text or bytes is written as JSON. */
 export function folderWith(files = {}) {
-  const folder = mkdtempSync(join(tmpdir(), 'lucerna-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  const folder = scratchFolder();
   for (const [name, content] of Object.entries(files)) {
     writeFileSync(
       join(folder, name),

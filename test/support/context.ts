@@ -3,14 +3,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { openStore } from '@/main/store/store';
+import { scratchFolder } from './folder';
 import { windowlessMain } from './main';
 
-/** A folder that lasts as long as the test. */
-export function scratchFolder() {
-  const folder = mkdtempSync(join(tmpdir(), 'lucerna-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
+export { scratchFolder };
 
 /** The file of a new store, after `fill`. */
 export async function storeBytes(fill?) {

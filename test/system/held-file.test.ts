@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import { readMachineSettings, updateMachineSettings } from '@/main/machine-settings';
 import { writeWhole } from '@/system/disk';
-import { scratchFolder } from '../support/context';
+import { scratchFolder } from '../support/folder';
 
 vi.mock('node:fs', async (original) => {
   const fs = await original<typeof import('node:fs')>();

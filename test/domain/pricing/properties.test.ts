@@ -5,7 +5,10 @@ import { statementOf } from '@/domain/pricing/statement';
 import { compareWith, reading } from '../../support/pricing';
 
 const check = (...property) =>
-  fc.assert(fc.property(...property), { seed: Number(process.env.LUCERNA_SEED ?? 7), numRuns: 200 });
+  fc.assert(fc.property(...property), {
+    seed: Number(process.env.LUCERNA_SEED ?? 7),
+    numRuns: Number(process.env.LUCERNA_FUZZ ?? 200),
+  });
 const decimal = (max, places) => fc.nat(max * 10 ** places).map((whole) => whole / 10 ** places);
 const some = (fields, requiredKeys) => fc.record(fields, { requiredKeys });
 const cents = (euro) => Math.round(euro * 100);

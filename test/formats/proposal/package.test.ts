@@ -50,7 +50,7 @@ function shapeOf(formula) {
   return shape;
 }
 
-test('200 supply points stay within Excel’s limits', { timeout: 600_000 }, async () => {
+test('200 supply points stay within Excel’s limits', { timeout: 600_000, tags: 'slow' }, async () => {
   const inputs = Array.from({ length: 200 }, (_, at) =>
     inputOf({ supply: SHOP, consumption: { months: [], yearlyKwh: 1000 + 300 * at } }),
   );

@@ -94,7 +94,8 @@ test('another spelling or power is asked about once, and what the record has is 
 
 test('a Cancel while filing takes back what was filed', async () => {
   const { main, store } = setUp();
-  const files = Array.from({ length: 210 }, (_, at) => invoice('2026-01', { pod: podOf(at) }));
+  // The Cancel comes once the first hundred are filed.
+  const files = Array.from({ length: 110 }, (_, at) => invoice('2026-01', { pod: podOf(at) }));
   const stop = new AbortController();
   const context = {
     ...main,
@@ -102,7 +103,7 @@ test('a Cancel while filing takes back what was filed', async () => {
     report: ({ step }) => step.key === 'intake.filing' && stop.abort(),
   };
   await expect(dispatch('queue.intake', { tokens: await main.grant(...files) }, context)).rejects.toThrow();
-  expect([store.clients.all(), store.queue.outline().length]).toEqual([[], 210]);
+  expect([store.clients.all(), store.queue.outline().length]).toEqual([[], 110]);
 });
 
 test('a spreadsheet waits for its columns once, and each bill keeps only its row', async () => {

@@ -104,7 +104,7 @@ test('a file that brings its worker down costs only itself', async () => {
 
 test(
   '275 bills in several drops outlast a restart, read or not, and are accepted and undone together',
-  { timeout: 240_000 },
+  { timeout: 240_000, tags: 'slow' },
   async () => {
     const main = stockedMain(TODAY);
     // Twenty-five clients with eleven months each, the latest first.

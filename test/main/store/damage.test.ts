@@ -43,54 +43,60 @@ test('every column that must be JSON is searched for damage', () => {
   expect(listed).toEqual(expect.arrayContaining(columns));
 });
 
-test('a damaged value in any column costs no list, is named, and is mended from the backup', async () => {
-  const { call, db, clientId, supplyPointId } = await workedDay();
-  const screens = {
-    'settings.get': undefined,
-    'drafts.list': undefined,
-    'clients.list': undefined,
-    'clients.get': { id: clientId },
-    'offers.list': undefined,
-    'market.get': undefined,
-    'bills.list': {},
-    'comparisons.list': { clientId },
-    'proposals.list': {},
-    'queue.list': undefined,
-    'layouts.list': undefined,
-    'worklist.get': undefined,
-    'commissions.report': undefined,
-    'commissions.statement': undefined,
-    'switches.list': { clientId },
-    'dataSheet.details': { clientId },
-  };
-  db.exec(`UPDATE queue SET supply_point_id = ${supplyPointId}`);
-  await call('backups.create');
-  // The bundled offers would only slow each round.
-  db.exec("DELETE FROM offers WHERE origin = 'portal' AND id % 100 <> 0");
-  for (const [table, column] of listed) {
-    const where =
-      {
-        supply_points: `WHERE id = ${supplyPointId}`,
-        offers: "WHERE origin = 'own'",
-        settings: "WHERE key = 'company'",
-      }[table] ?? '';
-    const { rowid, value } =
-      db.prepare(`SELECT rowid AS rowid, ${column} AS value FROM ${table} ${where}`).get() ?? {};
-    expect(rowid, `The day's work leaves no row in ${table}`).toBeDefined();
-    const wrongShape = table === 'settings' ? [] : ['7'];
-    for (const spoilt of value instanceof Buffer ? [value.subarray(1)] : ['{"name":', ...wrongShape]) {
-      const place = `${table}.${column} = ${String(spoilt).slice(0, 10)}`;
-      db.prepare(`UPDATE ${table} SET ${column} = ? WHERE rowid = ?`).run(spoilt, rowid);
-      for (const [name, input] of Object.entries(screens))
-        await expect.soft(call(name, input), `${name} with ${place}`).resolves.toBeDefined();
-      const rows = await call('upkeep.damage');
-      expect(rows, place).toMatchObject([{ table, rowid, backup: { reason: 'manual' } }]);
-      await call('upkeep.mend', { table, rowid, backupId: rows[0].backup.id });
-      expect(db.prepare(`SELECT ${column} FROM ${table} WHERE rowid = ?`).pluck().get(rowid)).toEqual(value);
+test(
+  'a damaged value in any column costs no list, is named, and is mended from the backup',
+  { tags: 'slow' },
+  async () => {
+    const { call, db, clientId, supplyPointId } = await workedDay();
+    const screens = {
+      'settings.get': undefined,
+      'drafts.list': undefined,
+      'clients.list': undefined,
+      'clients.get': { id: clientId },
+      'offers.list': undefined,
+      'market.get': undefined,
+      'bills.list': {},
+      'comparisons.list': { clientId },
+      'proposals.list': {},
+      'queue.list': undefined,
+      'layouts.list': undefined,
+      'worklist.get': undefined,
+      'commissions.report': undefined,
+      'commissions.statement': undefined,
+      'switches.list': { clientId },
+      'dataSheet.details': { clientId },
+    };
+    db.exec(`UPDATE queue SET supply_point_id = ${supplyPointId}`);
+    await call('backups.create');
+    // The bundled offers would only slow each round.
+    db.exec("DELETE FROM offers WHERE origin = 'portal' AND id % 100 <> 0");
+    for (const [table, column] of listed) {
+      const where =
+        {
+          supply_points: `WHERE id = ${supplyPointId}`,
+          offers: "WHERE origin = 'own'",
+          settings: "WHERE key = 'company'",
+        }[table] ?? '';
+      const { rowid, value } =
+        db.prepare(`SELECT rowid AS rowid, ${column} AS value FROM ${table} ${where}`).get() ?? {};
+      expect(rowid, `The day's work leaves no row in ${table}`).toBeDefined();
+      const wrongShape = table === 'settings' ? [] : ['7'];
+      for (const spoilt of value instanceof Buffer ? [value.subarray(1)] : ['{"name":', ...wrongShape]) {
+        const place = `${table}.${column} = ${String(spoilt).slice(0, 10)}`;
+        db.prepare(`UPDATE ${table} SET ${column} = ? WHERE rowid = ?`).run(spoilt, rowid);
+        for (const [name, input] of Object.entries(screens))
+          await expect.soft(call(name, input), `${name} with ${place}`).resolves.toBeDefined();
+        const rows = await call('upkeep.damage');
+        expect(rows, place).toMatchObject([{ table, rowid, backup: { reason: 'manual' } }]);
+        await call('upkeep.mend', { table, rowid, backupId: rows[0].backup.id });
+        expect(db.prepare(`SELECT ${column} FROM ${table} WHERE rowid = ?`).pluck().get(rowid)).toEqual(
+          value,
+        );
+      }
     }
-  }
-  expect(await call('upkeep.damage', { thorough: true })).toEqual([]);
-}, 180_000);
+    expect(await call('upkeep.damage', { thorough: true })).toEqual([]);
+  },
+);
 
 test('only the damaged row is left out; its backup is marked; and it can be deleted', async () => {
   const { call, db, vault } = await workedDay();
