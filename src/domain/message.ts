@@ -80,7 +80,7 @@ export function spokenOf(of: OfCommodity, message: Message): Message {
 
 /** Somebody's own words, such as a seller's name for a fee, where a message is expected. */
 export function verbatim(text: string): Message {
-  return msg('common.verbatim', { text });
+  return { key: 'common.verbatim', values: { text } };
 }
 
 /** Those of the parts that say anything, on one line. */

@@ -73,6 +73,10 @@ export function daysOf(month: Month): Day[] {
 }
 
 export function addDays(day: Day, count: number): Day {
+  // Every month has 28 days, and within them no slow Date is needed.
+  const ofMonth = Number(day.slice(8)) + count;
+  if (day.length === 10 && Number.isInteger(ofMonth) && ofMonth >= 1 && ofMonth <= 28)
+    return day.slice(0, 8) + String(ofMonth).padStart(2, '0');
   return new Date(Date.parse(day) + count * DAY_MS).toISOString().slice(0, 10);
 }
 

@@ -50,36 +50,32 @@ function addIndexTerms(terms: Term[], energy: EnergyPrice, meter: Meter, scope: 
     terms.push(term);
 }
 
-function addPriceTerm(
-  terms: Term[],
-  id: string,
-  label: Message,
-  quantity: Figure,
-  price: number | undefined,
-  { window }: Scope,
-): void {
-  if (price)
-    terms.push(makeTerm({ id, heading: 'sale', part: 'price', label, quantity, price, per: 'kWh', window }));
+function priceTerm(id: string, label: Message, quantity: Figure, price: number, { window }: Scope): Term {
+  return makeTerm({ id, heading: 'sale', part: 'price', label, quantity, price, per: 'kWh', window });
+}
+
+function peakTerms(peak: number, offPeak: number, { losses, index }: EnergyPrice, scope: Scope): Term[] {
+  return HOURS.flatMap((hours) => {
+    const parts = [LABELS[index ? 'spread' : 'fixed'].F0, msg(`pricing.figure.${hours}`)];
+    const quantity = kWhIn({ band: 'F0', hours, losses: losses === 'added' ? 'with' : undefined });
+    const price = hours === 'peak' ? peak : offPeak;
+    return price
+      ? priceTerm(`${scope.ids.price.F0}.${hours}`, msg('offer.item.list', { parts }), quantity, price, scope)
+      : [];
+  });
 }
 
 /** The index and the fixed price or spread, by band. */
 export function addEnergyTerms(terms: Term[], energy: EnergyPrice, meter: Meter, scope: Scope): void {
   addIndexTerms(terms, energy, meter, scope);
   const { price, peakPrice } = energy;
-  const ids = scope.ids.price;
+  if (typeof price === 'number' && peakPrice !== undefined)
+    return void terms.push(...peakTerms(peakPrice, price, energy, scope));
   const losses = energy.losses === 'added' ? 'with' : undefined;
   const labels = energy.index ? LABELS.spread : LABELS.fixed;
-  if (typeof price === 'number' && peakPrice !== undefined) {
-    for (const hours of HOURS) {
-      const label = msg('offer.item.list', { parts: [labels.F0, msg(`pricing.figure.${hours}`)] });
-      const quantity = kWhIn({ band: 'F0', hours, losses });
-      addPriceTerm(terms, `${ids.F0}.${hours}`, label, quantity, hours === 'peak' ? peakPrice : price, scope);
-    }
-    return;
-  }
   const onePrice = typeof price === 'number' || (meter === 'mono' && price.F0 !== undefined);
   for (const band of SCHEME_BANDS[onePrice ? 'mono' : (energy.bands ?? 'mono')]) {
     const own = typeof price === 'number' ? price : price[band];
-    addPriceTerm(terms, ids[band], labels[band], kWhIn({ band, losses }), own, scope);
+    if (own) terms.push(priceTerm(scope.ids.price[band], labels[band], kWhIn({ band, losses }), own, scope));
   }
 }

@@ -1,6 +1,6 @@
 import { monthOfYear, monthRange, monthsBetween, type Day, type Month } from '../calendar/dates';
 import { msg } from '../message';
-import { cached, memoized } from '../records';
+import { cached, keysOf, memoized } from '../records';
 import { Refusal } from '../refusal';
 import type { MarketRecord, SeriesId } from './series';
 
@@ -21,11 +21,10 @@ const SEASONS: Partial<Record<SeriesId, (month: Month) => number | boolean>> = {
   'gas.ccr': gasSeason,
 };
 
-const monthsOf = ({ from, to }: MarketRecord): Month[] => monthRange(from, to);
-
 /** The index, the tariffs and the taxes by month. Where records overlap, the later in the list wins. */
 export class Market {
-  private readonly own: readonly MarketRecord[];
+  /** The records that give or clear each series. */
+  private readonly naming = new Map<SeriesId, MarketRecord[]>();
   private readonly sorted = new Map<SeriesId, readonly Month[]>();
   private readonly curves = new Map<Day, Market>();
   private readonly standIns = new Map<string, DatedValue>();
@@ -35,19 +34,20 @@ export class Market {
     readonly records: readonly MarketRecord[],
     readonly readOn?: Day,
   ) {
-    this.own = records.filter((record) => record.readOn === readOn);
+    for (const record of records)
+      if (record.readOn === readOn)
+        for (const id of [...keysOf(record.values), ...(record.cleared ?? [])])
+          cached(this.naming, id, () => []).push(record);
   }
 
-  /** Indexed when first asked for: a supply needs a few of the hundreds of series. Null where no record has it. */
+  /** By month, when it is first asked for: a supply needs few of the series. Null where no record gives it. */
   private readonly series = memoized((id: SeriesId): ReadonlyMap<Month, DatedValue> | null => {
     let values: Map<Month, DatedValue> | null = null;
-    for (const record of this.own) {
-      if (record.cleared?.includes(id)) for (const month of monthsOf(record)) values?.delete(month);
+    for (const record of this.naming.get(id) ?? []) {
       const value = record.values[id];
-      if (value === undefined) continue;
-      values ??= new Map();
-      for (const month of monthsOf(record))
-        values.set(month, { value, month: record.carriedFrom ?? month, record });
+      for (const month of monthRange(record.from, record.to))
+        if (value === undefined) values?.delete(month);
+        else (values ??= new Map()).set(month, { value, month: record.carriedFrom ?? month, record });
     }
     return values;
   });
