@@ -24,7 +24,7 @@ export default defineConfig({
     tags: [
       { name: 'libreoffice', description: 'Has LibreOffice open a file' },
       { name: 'electron', description: 'Prints a PDF through Electron' },
-      { name: 'slow', description: 'Takes several seconds, and cannot do with less work' },
+      { name: 'slow', description: 'Takes seconds, and cannot do with less work' },
     ],
     projects: [
       {

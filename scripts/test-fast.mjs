@@ -3,7 +3,7 @@ import { script } from './lib/node.mjs';
 import { handOverToTool } from './lib/run.mjs';
 
 /** The seeded random tests all run, but only the first of the rounds that `npm test` gives them. */
-const ROUNDS = { LUCERNA_FUZZ: '15', LUCERNA_DAYS: '2', LUCERNA_KILLS: '1' };
+const ROUNDS = { LUCERNA_FUZZ: '15', LUCERNA_DAYS: '2' };
 
 await script((args) => {
   ensureBuild();

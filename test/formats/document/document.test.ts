@@ -75,21 +75,25 @@ test('a passage knows its page, also once the text has been stored', async () =>
 test.each([
   ['a picture', () => scan],
   ['a PDF that holds only a picture', () => pdfOf(fromGreyPng(scan))],
-])('%s is recognised, with progress, leaving no file behind', { timeout: 180_000 }, async (_, bytes) => {
-  const before = readdirSync('.');
-  const steps = [];
-  const { offer } = await readSheetOffer({ name: 'scan', bytes: bytes() }, marketWith(), ({ done }) =>
-    steps.push(done),
-  );
-  expect(offer).toMatchObject({
-    name: 'Luce Nitida',
-    energy: { price: 0.1485 },
-    charges: [{ amount: 126 }],
-    unconfirmed: true,
-  });
-  expect(Math.max(...steps)).toBeGreaterThan(0);
-  expect(readdirSync('.')).toEqual(before);
-});
+])(
+  '%s is recognised, with progress, leaving no file behind',
+  { timeout: 180_000, tags: 'slow' },
+  async (_, bytes) => {
+    const before = readdirSync('.');
+    const steps = [];
+    const { offer } = await readSheetOffer({ name: 'scan', bytes: bytes() }, marketWith(), ({ done }) =>
+      steps.push(done),
+    );
+    expect(offer).toMatchObject({
+      name: 'Luce Nitida',
+      energy: { price: 0.1485 },
+      charges: [{ amount: 126 }],
+      unconfirmed: true,
+    });
+    expect(Math.max(...steps)).toBeGreaterThan(0);
+    expect(readdirSync('.')).toEqual(before);
+  },
+);
 
 test.each([
   ['empty', Buffer.alloc(0)],
