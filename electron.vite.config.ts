@@ -26,6 +26,8 @@ export default defineConfig({
       // Needed at every start or for every workbook, and quicker to load as one file than as hundreds.
       externalizeDeps: { exclude: ['zod', 'intl-messageformat', 'exceljs', 'commander'] },
       rollupOptions: {
+        // Its streaming writer calls `new Buffer`, which Node warns of anywhere but in node_modules.
+        external: ['exceljs'],
         checks: { pluginTimings: false },
         input: {
           index: 'src/main/index.ts',

@@ -30,7 +30,11 @@ test('the built command opens a store, and writes a list', async () => {
   const env = { ...process.env, LUCERNA_HOME: cwd };
   const args = ['worklist', '--on', '2025-11-10', '--json', '--lang', 'en'];
   const { stdout } = await lucerna(args, { cwd, env: { LUCERNA_HOME: cwd } });
-  expect(started([...args, '--xlsx', 'list.xlsx'], { cwd, env })).toMatchObject({ status: 0, stdout });
+  expect(started([...args, '--xlsx', 'list.xlsx'], { cwd, env })).toMatchObject({
+    status: 0,
+    stdout,
+    stderr: expect.not.stringContaining('Warning'),
+  });
   expect(partsOf(readFileSync(join(cwd, 'list.xlsx')))['xl/sharedStrings.xml']).toContain('Client');
 });
 
