@@ -21,14 +21,10 @@ export const prepareEntry = ({ id, offer, clientId }: CatalogueEntry): PreparedO
   new PreparedOffer(String(id), offer, clientId !== null);
 
 /** What this client's comparisons rank. */
-export function offersFor(
-  entries: readonly CatalogueEntry[],
-  clientId: number | null,
-  prepare = prepareEntry,
-): PreparedOffer[] {
+export function offersFor(entries: readonly CatalogueEntry[], clientId: number | null): PreparedOffer[] {
   return entriesFor(entries, clientId)
     .filter(({ archived }) => !archived)
-    .map(prepare);
+    .map(prepareEntry);
 }
 
 /** An export is passed on, so it holds quotes only where it is all one client's. */

@@ -4,10 +4,12 @@ import { termsFor } from '../commodity';
 import type { Market } from '../market/market';
 import { msg, type Message } from '../message';
 import { roundEuro } from '../numbers';
-import { isForUse, reasonsAgainst, type Applicant } from '../offer/eligibility';
+import { reasonsAgainst, type Applicant } from '../offer/eligibility';
+import type { Offer } from '../offer/schema';
 import { isFrom } from '../offer/suppliers';
 import {
   contractPlan,
+  offerPlan,
   secondYearOf,
   type PreparedOffer,
   type PricePlan,
@@ -16,12 +18,12 @@ import {
 import { Pricer } from '../pricing/pricer';
 import { costBasisOf, type CostBasis } from '../pricing/totals';
 import { Refusal } from '../refusal';
-import { commodityIdOf, wordsOf, type CommodityId } from '../units';
-import type { CostFloors } from './cost-floors';
+import { commodityIdOf, wordsOf } from '../units';
 import { applicantOf, yearsRanked, type ComparisonInput } from './input';
 import { leavingAtStart } from './leaving';
 import { periodOf, type Period } from './period';
 import { better, RankedOffer, sortedByRank, type PricedOffer } from './ranked';
+import { offersOf, shelfOf, type Standing } from './shelf';
 import { staleness } from './stale';
 import { comparisonWarnings } from './warnings';
 
@@ -69,18 +71,16 @@ class Ranker {
   readonly period: Period;
   readonly pricer: Pricer;
   readonly current: PricedOffer | null;
-  readonly applicant: Applicant;
-  private readonly commodity: CommodityId;
+  private readonly applicant: Applicant;
   private readonly termsOf: TermMaker;
   readonly years: number;
-  private readonly isStale: (plan: PricePlan) => boolean;
+  private readonly isStale: (offer: Offer) => boolean;
 
   constructor(
     private readonly input: ComparisonInput,
     private readonly market: Market,
   ) {
     const { supply, preferences, current } = input;
-    this.commodity = commodityIdOf(supply);
     this.period = periodOf(input, market);
     this.pricer = new Pricer(this.period.billing, preferences);
     this.applicant = applicantOf(input, this.period.billing.yearly, this.period.from);
@@ -88,26 +88,26 @@ class Ranker {
     this.years = yearsRanked(input.assumptions);
     this.isStale = staleness(input, market);
     const stray = [current?.offer, current?.renewal].find(
-      (offer) => offer && commodityIdOf(offer) !== this.commodity,
+      (offer) => offer && commodityIdOf(offer) !== commodityIdOf(supply),
     );
     if (stray) throw new Refusal(msg('pricing.otherCommodity', { name: stray.name, ...wordsOf(supply) }));
     this.current = current && this.price(contractPlan(current, this.termsOf, this.period.from));
   }
 
-  readonly isOwn = ({ commodity }: PreparedOffer): boolean => commodity === this.commodity;
-
   readonly covers = ({ offer, isQuote }: PreparedOffer): boolean =>
     isQuote || (this.input.represented?.some((supplier) => isFrom(offer, supplier)) ?? true);
 
-  rank(prepared: PreparedOffer, reasons: readonly Message[]): RankedOffer {
-    const plan = prepared.planToRank(this.termsOf);
-    return new RankedOffer(
-      this.priceOffer,
-      prepared,
-      this.pricer.over(this.years, plan),
-      reasons,
-      this.isStale(plan),
-    );
+  readonly standingOf = (offer: Offer): Standing => ({
+    reasons: reasonsAgainst(offer, this.applicant),
+    stale: this.isStale(offer),
+  });
+
+  rank(
+    prepared: PreparedOffer,
+    { reasons, stale } = this.standingOf(prepared.offer),
+    cost = this.pricer.over(this.years, offerPlan(prepared.offer, this.termsOf)),
+  ): RankedOffer {
+    return new RankedOffer(this.priceOffer, prepared, cost, reasons, stale);
   }
 
   result(
@@ -145,7 +145,7 @@ class Ranker {
     const costBasis = costBasisOf(period.billing);
     const coverage = {
       yardstick: (input.represented && bestOfAll) ?? null,
-      hasMarket: offers.some((prepared) => this.isOwn(prepared) && isFromPortal(prepared.offer)),
+      hasMarket: offers.some(({ offer }) => isFromPortal(offer)),
     };
     return {
       input,
@@ -162,8 +162,8 @@ class Ranker {
     };
   }
 
-  private readonly priceOffer = (prepared: PreparedOffer): PricedOffer =>
-    this.price(prepared.plan(this.termsOf));
+  private readonly priceOffer = ({ offer }: PreparedOffer): PricedOffer =>
+    this.price(offerPlan(offer, this.termsOf));
 
   private price(plan: PricePlan): PricedOffer {
     const totals = this.pricer.totals(plan);
@@ -187,40 +187,39 @@ export function compare(
   market: Market,
 ): Comparison {
   const ranker = new Ranker(input, market);
-  const own = offers.filter(ranker.isOwn);
-  const all = own.map((prepared) => ranker.rank(prepared, reasonsAgainst(prepared.offer, ranker.applicant)));
+  const shelf = shelfOf(offers, input);
+  const own = shelf?.offers ?? offersOf(input.supply, offers);
+  const costs = shelf?.table.costs(ranker.pricer, ranker.years);
+  const standings = shelf?.standings(input, market, ranker.standingOf);
+  const all = own.map((prepared, at) => ranker.rank(prepared, standings?.[at], costs?.[at]));
   if (!input.represented) return ranker.result(sortedByRank(all), undefined, own);
   const covered = own.map(ranker.covers);
   const ranking = sortedByRank(all.filter((_, at) => covered[at]));
   return ranker.result(ranking, all.filter(isRecommendable).reduce(better, undefined), own);
 }
 
-/**
- * As `compare`, with the winner alone in the ranking: for many supplies or many scenarios at once.
- * `floors` are of the first so many offers, and spare the pricing of those that cannot win.
- */
+/** As `compare`, with the winner alone in the ranking: for many supplies or many scenarios at once. */
 export function findBest(
   input: ComparisonInput,
   offers: readonly PreparedOffer[],
   market: Market,
-  floors?: CostFloors,
 ): Comparison {
   const ranker = new Ranker(input, market);
-  const least = (ranker.years === 1 && floors?.under(ranker.pricer)) || [];
+  const shelf = shelfOf(offers, input);
+  const own = shelf?.offers ?? offersOf(input.supply, offers);
+  const floors = shelf?.table.floors(ranker.pricer, ranker.years);
   let best: RankedOffer | undefined;
   let bestOfAll: RankedOffer | undefined;
-  for (let at = 0; at < offers.length; at++) {
-    if (best && at < least.length && (least[at] ?? 0) > best.rankedCost) continue;
-    const prepared = offers[at] as PreparedOffer;
-    if (!ranker.isOwn(prepared) || !isForUse(prepared.offer, input.supply)) continue;
-    const reasons = reasonsAgainst(prepared.offer, ranker.applicant);
-    if (reasons.length > 0) continue;
-    const ranked = ranker.rank(prepared, reasons);
-    if (ranked.stale) continue;
+  for (let at = 0; at < own.length; at++) {
+    if (best && floors && (floors[at] ?? 0) > best.rankedCost) continue;
+    const prepared = own[at] as PreparedOffer;
+    const standing = ranker.standingOf(prepared.offer);
+    if (standing.stale || standing.reasons.length > 0) continue;
+    const ranked = ranker.rank(prepared, standing);
     bestOfAll = better(bestOfAll, ranked);
     if (better(best, ranked) === ranked && ranker.covers(prepared)) best = ranked;
   }
-  return ranker.result(best ? [best] : [], bestOfAll, offers);
+  return ranker.result(best ? [best] : [], bestOfAll, own);
 }
 
 /** The present contract's cost less this one's, in the first year. */

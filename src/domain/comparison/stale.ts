@@ -3,7 +3,7 @@ import { commodityOf, termsFor } from '../commodity';
 import type { Market } from '../market/market';
 import { sumBy } from '../numbers';
 import type { Offer } from '../offer/schema';
-import { offerPlan, type PricePlan } from '../pricing/plan';
+import { offerPlan } from '../pricing/plan';
 import { Pricer } from '../pricing/pricer';
 import type { ComparisonInput } from './input';
 import { periodOf } from './period';
@@ -18,27 +18,29 @@ export function recordedOn({ source, priceConfirmedOn }: Offer): Day | undefined
 const hasFixedPrice = ({ energy }: Offer): boolean =>
   !energy.index || Boolean(energy.tranches?.length) || (energy.periods?.some(({ index }) => !index) ?? false);
 
-/** Whether a plan's energy costs less than the forward market's for this client, losses counted in both. */
-function belowForward(input: ComparisonInput, market: Market): (plan: PricePlan) => boolean {
+/** Whether an offer's energy costs less than the forward market's for this client, losses counted in both. */
+function belowForward(input: ComparisonInput, market: Market): (offer: Offer) => boolean {
   const commodity = commodityOf(input.supply);
   const assumptions = { ...input.assumptions, basis: 'forward', scenario: { kind: 'market' } } as const;
   const { billing, index } = periodOf({ ...input, assumptions }, market);
   if (index.kind !== 'market') return () => false;
   const pricer = new Pricer(billing, input.preferences);
-  const energyOf = (plan: PricePlan): number =>
-    sumBy(plan.terms, (term) =>
+  const energyOf = (offer: Offer): number => {
+    const plan = offerPlan(offer, termsFor(input.supply));
+    return sumBy(plan.terms, (term) =>
       term.part === 'index' || term.part === 'price' ? pricer.amountOver(term, plan) : 0,
     );
-  const forward = energyOf(offerPlan(commodity.bareIndex, termsFor(input.supply)));
-  return (plan) => energyOf(plan) < forward;
+  };
+  const forward = energyOf(commodity.bareIndex);
+  return (offer) => energyOf(offer) < forward;
 }
 
 /** Tells the fixed prices that the supplier may no longer honour: old, and below the forward market whatever the scenario. */
-export function staleness(input: ComparisonInput, market: Market): (plan: PricePlan) => boolean {
+export function staleness(input: ComparisonInput, market: Market): (offer: Offer) => boolean {
   const freshFrom = addDays(input.assumptions.on, -FRESH_FOR_DAYS);
-  let isBelow: ((plan: PricePlan) => boolean) | undefined;
-  return (plan) =>
-    (recordedOn(plan.offer) ?? freshFrom) < freshFrom &&
-    hasFixedPrice(plan.offer) &&
-    (isBelow ??= belowForward(input, market))(plan);
+  let isBelow: ((offer: Offer) => boolean) | undefined;
+  return (offer) =>
+    (recordedOn(offer) ?? freshFrom) < freshFrom &&
+    hasFixedPrice(offer) &&
+    (isBelow ??= belowForward(input, market))(offer);
 }

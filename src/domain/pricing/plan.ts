@@ -1,7 +1,6 @@
 import { addMonths, monthsBetween, type Month } from '../calendar/dates';
 import { pricesEndIn, type PresentContract } from '../offer/contract';
 import type { Offer } from '../offer/schema';
-import { commodityIdOf, type CommodityId } from '../units';
 import { makeTerm, type Term } from './term';
 import { delayed, isWithin, overlap, type Window } from '../calendar/window';
 
@@ -72,41 +71,14 @@ export function secondYearOf(plan: PricePlan): PricePlan {
   };
 }
 
-/** A chain, as an array for each of thousands of offers slows the ranking. */
-interface KnownPlan {
-  readonly termsOf: TermMaker;
-  readonly plan: PricePlan;
-  readonly other: KnownPlan | undefined;
-}
-
-/** A catalogue's offer, which keeps its terms for the next ranking. Make a new one after an edit. */
+/** An offer in a list that is ranked. Make a new one after an edit: what a ranking works out from it is kept. */
 export class PreparedOffer {
-  private known: KnownPlan | undefined;
-  private wasRanked = false;
-  /** Offers come in many shapes, which makes each look at one slow. */
-  readonly commodity: CommodityId;
-
   constructor(
     readonly id: string,
     readonly offer: Offer,
     /** Made for the client whom it is ranked for. */
     readonly isQuote = false,
-  ) {
-    this.commodity = commodityIdOf(offer);
-  }
-
-  plan(termsOf: TermMaker): PricePlan {
-    for (let known = this.known; known; known = known.other) if (known.termsOf === termsOf) return known.plan;
-    this.known = { termsOf, plan: offerPlan(this.offer, termsOf), other: this.known };
-    return this.known.plan;
-  }
-
-  /** Not kept the first time: holding thousands of plans costs more than making them, and pays only on a repeat. */
-  planToRank(termsOf: TermMaker): PricePlan {
-    if (this.wasRanked) return this.plan(termsOf);
-    this.wasRanked = true;
-    return offerPlan(this.offer, termsOf);
-  }
+  ) {}
 }
 
 /** For offers that have no ids of their own: each is known by its position. */

@@ -36,13 +36,14 @@ interface Measures {
  */
 export class Pricer {
   private readonly measures = new Map<string, Measures[]>();
-  private readonly regulated = noSums();
+  /** What comes on top of every offer that is not all-inclusive. */
+  readonly regulated: Readonly<Sums>;
 
   constructor(
     readonly billing: BillingPeriod,
     readonly preferences: Preferences,
   ) {
-    this.add(this.regulated, billing.regulated, { age: 0, yearsOn: 0 });
+    this.regulated = this.add(noSums(), billing.regulated, { age: 0, yearsOn: 0 });
   }
 
   totals(plan: PricePlan): Totals {
@@ -88,6 +89,11 @@ export class Pricer {
     return amountOf(NUMBERS, term, this.measuresOf(term).each[position] ?? 0, term.price);
   }
 
+  /** The client meets its conditions, and is on its step. */
+  applies(term: Term, plan: PricePlan): boolean {
+    return this.meetsConditions(term, plan) && isOnStep(term.step, this.billing.yearly);
+  }
+
   private costBy(arithmetic: Arithmetic<number>, plan: PricePlan): number {
     return costOf(arithmetic, this.sums(plan), this.billing.vat, financingOf(this.billing, plan.offer));
   }
@@ -109,7 +115,7 @@ export class Pricer {
     const sums = plan.inclusive ? this.add(noSums(), this.regulatedUnder(plan), plan) : { ...this.regulated };
     let choices: Term[] | undefined;
     for (const term of plan.terms) {
-      if (!this.meetsConditions(term, plan) || !isOnStep(term.step, this.billing.yearly)) continue;
+      if (!this.applies(term, plan)) continue;
       if (term.choice) (choices ??= []).push(term);
       else addToSums(sums, term, this.amountOver(term, plan));
     }

@@ -3,7 +3,6 @@ import type { Day } from '../calendar/dates';
 import { agedSince } from '../catalogue/browse';
 import { hasConsumption, type SupplyCase } from '../clients/client';
 import { costSaving, findBest } from '../comparison/compare';
-import type { CostFloors } from '../comparison/cost-floors';
 import { yardstickGap } from '../comparison/coverage';
 import type { Assumptions, ComparisonInput } from '../comparison/input';
 import { waitFor } from '../comparison/waiting';
@@ -68,9 +67,8 @@ export function savingOf(
   input: ComparisonInput,
   offers: readonly PreparedOffer[],
   market: Market,
-  floors?: CostFloors,
 ): Saving | null {
-  const comparison = orRefusal(() => findBest(input, offers, market, floors));
+  const comparison = orRefusal(() => findBest(input, offers, market));
   if (comparison instanceof Refusal) return null;
   const { best, period, verdict, switchingCost, warnings } = comparison;
   const saving = best && costSaving(comparison, best);

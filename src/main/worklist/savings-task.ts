@@ -4,10 +4,8 @@ import type { Day } from '@/domain/calendar/dates';
 import { offersFor } from '@/domain/catalogue/owner';
 import { hasConsumption, type SupplyCase } from '@/domain/clients/client';
 import { commodityOf } from '@/domain/commodity';
-import { CostFloors } from '@/domain/comparison/cost-floors';
 import { scenarioIndex } from '@/domain/market/scenario';
 import { distinctMessages, msg, type Message } from '@/domain/message';
-import { mapValues } from '@/domain/records';
 import { onePerCommodity } from '@/domain/units';
 import {
   openOffersByUse,
@@ -64,7 +62,6 @@ export function workOutSavings(
   );
   const listed = offersFor(catalogue, null);
   const offers = openOffersByUse(listed, today);
-  const floors = mapValues(offers, (ofUse) => new CostFloors(ofUse));
   const basis = digestOf([listed.map(({ offer }) => offer), records]);
 
   const entries = new Map<number, { digest: string; saving: Saving | null }>();
@@ -76,12 +73,12 @@ export function workOutSavings(
     const { use } = input.supply;
     const own = openOffersByUse(offersFor(quotes.get(id) ?? [], id), today)[use];
     const digest = digestOf([basis, input, own.map(({ offer }) => offer)]);
+    // The same list wherever it can be, since its table is made once.
+    const ranked = own.length > 0 ? offers[use].concat(own) : offers[use];
     const known = previous?.entries.get(supplyCase.supplyPoint.id);
     entries.set(
       supplyCase.supplyPoint.id,
-      known?.digest === digest
-        ? known
-        : { digest, saving: savingOf(input, offers[use].concat(own), market, floors[use]) },
+      known?.digest === digest ? known : { digest, saving: savingOf(input, ranked, market) },
     );
   });
   return {

@@ -8,6 +8,7 @@ import { commodityOf } from '@/domain/commodity';
 import { scenarioIndex } from '@/domain/market/scenario';
 import { yearlyFee } from '@/domain/offer/describe';
 import { isOpenOn, needsConfirming } from '@/domain/offer/eligibility';
+import { offerPlan } from '@/domain/pricing/plan';
 import { cached, recordOf } from '@/domain/records';
 import { commodityIdOf, type CommodityId } from '@/domain/units';
 import { useMarketStore } from '../stores/market';
@@ -57,7 +58,7 @@ export const useBrowsingStore = defineStore('catalogue-browsing', () => {
     return (entry: CatalogueEntry): CatalogueRow =>
       cached(made, entry, () => ({
         entry,
-        cost: standard.totals(catalogue.prepare(entry).plan(standardTermsFor(entry.offer))).cost,
+        cost: standard.totals(offerPlan(entry.offer, standardTermsFor(entry.offer))).cost,
         fee: yearlyFee(entry.offer),
         isOpen: isOpenOn(entry.offer, today),
       }));

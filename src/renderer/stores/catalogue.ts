@@ -2,10 +2,8 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import type { CallInput } from '@/contract';
 import type { CatalogueEntry } from '@/domain/catalogue/entry';
-import { offersFor, prepareEntry } from '@/domain/catalogue/owner';
+import { offersFor } from '@/domain/catalogue/owner';
 import { isSame } from '@/domain/paths';
-import type { PreparedOffer } from '@/domain/pricing/plan';
-import { cached } from '@/domain/records';
 import { api } from '../api';
 import { useClientChanges } from './client-changes';
 
@@ -14,11 +12,6 @@ export const useCatalogueStore = defineStore('catalogue', () => {
   const entries = shallowRef<readonly CatalogueEntry[]>([]);
   const loaded = ref(false);
   const byId = computed(() => new Map(entries.value.map((entry) => [entry.id, entry])));
-
-  const preparedByEntry = new WeakMap<CatalogueEntry, PreparedOffer>();
-  function prepare(entry: CatalogueEntry): PreparedOffer {
-    return cached(preparedByEntry, entry, () => prepareEntry(entry));
-  }
 
   async function reload(): Promise<void> {
     entries.value = JSON.parse(await api.call('offers.listAsJson')) as CatalogueEntry[];
@@ -74,9 +67,8 @@ export const useCatalogueStore = defineStore('catalogue', () => {
     entries,
     loaded,
     byId,
-    offersFor: (clientId: number | null) => offersFor(entries.value, clientId, prepare),
+    offersFor: (clientId: number | null) => offersFor(entries.value, clientId),
     reloadQuotes,
-    prepare,
     load,
     reload,
     put,

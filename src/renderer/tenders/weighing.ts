@@ -1,6 +1,7 @@
 import { computed, type ComputedRef } from 'vue';
 import type { ClientFile } from '@/contract/clients';
 import type { KeptTender } from '@/contract/tenders';
+import { prepareEntry } from '@/domain/catalogue/owner';
 import { placeOf } from '@/domain/proposal/proposal';
 import { orRefusal, type Refusal } from '@/domain/refusal';
 import { weighTender, type WeighedTender } from '@/domain/tender/weigh';
@@ -19,7 +20,7 @@ export function useWeighing(
     catalogue.entries.filter(({ tenderId }) => tenderId === loaded()?.kept.id).sort((a, b) => a.id - b.id),
   );
   const bidSources = computed(
-    () => sources.value && { ...sources.value, offers: bids.value.map(catalogue.prepare) },
+    () => sources.value && { ...sources.value, offers: bids.value.map(prepareEntry) },
   );
   const asOfNow = useCircumstances(bidSources);
   return computed(() => {
