@@ -59,7 +59,10 @@ const bench: BenchCase = async () => {
     for (let run = 0; run < 5; run++) {
       await app.call('offers.save', { offer: { name: `Example new offer ${run}`, energy: { price: 0.2 } } });
       const start = performance.now();
-      await app.call('worklist.refresh');
+      // As the screen asks for it. The rows stay in the page, since Playwright is slow to carry them out.
+      await app.page.evaluate(
+        `lucerna.call(crypto.randomUUID(), 'worklist.refresh', { rowsOnly: true }).then(() => {})`,
+      );
       times.push(performance.now() - start);
     }
     return median(times);

@@ -91,9 +91,9 @@ function enter(
   const first = dayNumber(from);
   const days = Array.from({ length: dayNumber(to) - first + 1 }, (_, step) => first + step);
   const straddles = monthOf(from) !== monthOf(to);
-  const put = (number: number, amounts: Amounts, shared: boolean): void => {
+  const put = (number: number, { kWh, F1, F2, F3 }: Amounts, shared: boolean): void => {
     const day = dayOfNumber(number);
-    ledger.set(number, { day, ...amounts, cover: 1, peakKw, shared, estimated, source, period });
+    ledger.set(number, { day, kWh, F1, F2, F3, cover: 1, peakKw, shared, estimated, source, period });
   };
   const weightOf = (day: number): number => (straddles ? dayWeight(dayOfNumber(day)) : 1);
   const weight = sumBy(days, weightOf);

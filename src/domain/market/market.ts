@@ -80,10 +80,10 @@ export class Market {
     const known = this.months(id);
     const seasonOf = SEASONS[id];
     const sameSeason = seasonOf ? known.filter((other) => seasonOf(other) === seasonOf(month)) : [];
-    const distance = (other: Month): number => Math.abs(monthsBetween(other, month));
-    const [closest] = (sameSeason.length > 0 ? sameSeason : known).toSorted(
-      (a, b) => distance(a) - distance(b),
-    );
+    const among = sameSeason.length > 0 ? sameSeason : known;
+    const [before, after] = [among.findLast((other) => other < month), among.find((other) => other > month)];
+    const isLater = !before || (after && monthsBetween(month, after) < monthsBetween(before, month));
+    const closest = isLater ? after : before;
     const standIn = closest === undefined ? undefined : this.onRecord(id, closest);
     if (standIn) this.standIns.set(id + month, standIn);
     return standIn;

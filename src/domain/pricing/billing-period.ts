@@ -59,9 +59,14 @@ function usedBefore({ months, before = 0 }: BillingPeriod, { month }: BillingMon
   return (months[0]?.month ?? '') >= january ? before + earlier : earlier;
 }
 
-export function valueIn(figure: Figure, billing: BillingPeriod, month: BillingMonth): number {
+export function valueIn(
+  figure: Figure,
+  billing: BillingPeriod,
+  month: BillingMonth,
+  read = (part: Figure): number => valueIn(part, billing, month),
+): number {
   const { is, key = '' } = figure;
-  if (typeof is !== 'string') return evaluate(is, NUMBERS, (part) => valueIn(part, billing, month));
+  if (typeof is !== 'string') return evaluate(is, NUMBERS, read);
   if (is === 'share') return month.share;
   if (is === 'yearly') return billing.yearly;
   if (is === 'before') return usedBefore(billing, month);

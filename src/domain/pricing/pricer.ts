@@ -8,6 +8,8 @@ import { financingOf } from './financing';
 import { isDue, secondYearOf, type PricePlan } from './plan';
 import { alternativesIn, amountOf, isTax, makeTerm, ofBest, type Term } from './term';
 import { costOf, noSums, totalsOf, type Sums, type TotalField, type Totals } from './totals';
+import { cached } from '../records';
+import type { Figure } from '../rules/rule';
 import { isPlainSpan } from '../calendar/window';
 
 const EXACT = unrounded(NUMBERS);
@@ -35,6 +37,7 @@ interface Measures {
  * then costs one subtraction and one multiplication.
  */
 export class Pricer {
+  private readonly values = new Map<string, readonly number[]>();
   private readonly measures = new Map<string, Measures[]>();
   /** What comes on top of every offer that is not all-inclusive. */
   readonly regulated: Readonly<Sums>;
@@ -167,11 +170,18 @@ export class Pricer {
     return this.measure(term);
   }
 
-  private measure({ quantity, rate }: Term): Measures {
-    const { billing } = this;
-    const each = billing.months.map(
-      (month) => valueIn(quantity, billing, month) * (rate ? valueIn(rate, billing, month) : 1),
+  /** By month. Many terms rest on the same few figures. */
+  private valuesOf(figure: Figure): readonly number[] {
+    return cached(this.values, figure.name, () =>
+      this.billing.months.map((month, position) =>
+        valueIn(figure, this.billing, month, (part) => this.valuesOf(part)[position] ?? 0),
+      ),
     );
+  }
+
+  private measure({ quantity, rate }: Term): Measures {
+    const rates = rate && this.valuesOf(rate);
+    const each = this.valuesOf(quantity).map((value, position) => value * (rates?.[position] ?? 1));
     let total = 0;
     const measures = { rate: rate?.name, each, running: [0, ...each.map((measure) => (total += measure))] };
     this.measures.set(quantity.name, [...(this.measures.get(quantity.name) ?? []), measures]);

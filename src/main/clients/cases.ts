@@ -49,18 +49,12 @@ export function addSupplyPoint(
   return supplyPoint;
 }
 
-/** Every supply point that is wanted, in a few queries. */
-export function allCases(
-  store: Store,
-  today: Day,
-  isWanted: (point: SupplyPoint) => boolean = () => true,
-): SupplyCase[] {
+/** Every supply point, in a few queries. */
+export function allCases(store: Store, today: Day): SupplyCase[] {
   const clients = new Map(store.clients.all().map((client) => [client.id, client]));
   const histories = store.contracts.histories();
   return store.supplyPoints.all().flatMap((supplyPoint) => {
     const client = clients.get(supplyPoint.clientId);
-    return client && isWanted(supplyPoint)
-      ? [caseOf(store, client, supplyPoint, histories.get(supplyPoint.id) ?? [], today)]
-      : [];
+    return client ? [caseOf(store, client, supplyPoint, histories.get(supplyPoint.id) ?? [], today)] : [];
   });
 }

@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import { limitOf } from '@/contract/settings';
 import type { Day } from '@/domain/calendar/dates';
 import { romeTime } from '@/domain/calendar/rome-time';
@@ -9,10 +8,6 @@ import type { Jobs } from '../jobs/jobs';
 import type { Store } from '../store/store';
 import { takingTurns } from '../turns';
 import type { Savings } from './savings-task';
-
-/** Each worker loads the whole catalogue, which pays only for a large portfolio. */
-const FEW_SUPPLY_POINTS = 300;
-const MOST_WORKERS = 2;
 
 const NO_SAVINGS: Savings = { entries: new Map(), scenario: null, openOffers: 0, incomplete: 0 };
 
@@ -48,27 +43,13 @@ class LatestSavings {
     await seedCatalogue(this.store);
     const asOf = this.stamp(today);
     const represented = limitOf(this.store.settings.get());
-    const order = {
+    this.savings = await jobs.run('worklist.savings', {
       file: this.store.file,
       today,
       time: this.time(today),
       represented,
       previous: this.savings,
-    };
-    const workers =
-      this.store.supplyPoints.count() > FEW_SUPPLY_POINTS
-        ? Math.min(MOST_WORKERS, availableParallelism())
-        : 1;
-    const shares = await Promise.all(
-      Array.from({ length: workers }, (_, number) =>
-        jobs.run('worklist.savings', { ...order, share: { number, of: workers } }),
-      ),
-    );
-    this.savings = shares.reduce((all, { entries, incomplete }) => ({
-      ...all,
-      entries: new Map([...all.entries, ...entries]),
-      incomplete: all.incomplete + incomplete,
-    }));
+    });
     this.asOf = asOf;
   }
 

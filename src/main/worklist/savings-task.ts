@@ -38,23 +38,18 @@ interface Order extends Circumstances {
   readonly file: string;
   readonly today: Day;
   readonly previous?: Savings;
-  /** The supply points are dealt out among so many workers, of which this is one. */
-  readonly share?: { readonly number: number; readonly of: number };
 }
 
 /** Reads the store itself, so that the main process has nothing to gather. Only what has changed is priced again. */
-export function workOutSavings(
-  { file, today, previous, share, ...circumstances }: Order,
-  report: Report,
-): Savings {
-  const { cases, supplies, catalogue, quotes, records } = readStore(file, (store) => ({
-    cases: allCases(store, today, ({ id }) => !share || id % share.of === share.number),
-    supplies: store.supplyPoints.all().map(({ supply }) => supply),
+export function workOutSavings({ file, today, previous, ...circumstances }: Order, report: Report): Savings {
+  const { cases, catalogue, quotes, records } = readStore(file, (store) => ({
+    cases: allCases(store, today),
     catalogue: store.offers.list(),
     quotes: Map.groupBy(store.offers.quotes(), ({ clientId }) => clientId),
     records: store.market.records(),
   }));
   const market = marketWith(records);
+  const supplies = cases.map(({ supplyPoint }) => supplyPoint.supply);
   const scenarios = distinctMessages(
     onePerCommodity(supplies, (supply) => supply).map(
       (supply) => scenarioIndex(commodityOf(supply).index, market, today).description,

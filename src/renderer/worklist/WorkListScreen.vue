@@ -38,7 +38,7 @@ function replaceRow(row: WorkRow): void {
 
 async function refresh(): Promise<void> {
   const fresh = await pricing.run(async (options) => {
-    // The workers take every core, so what is known already is painted first.
+    // The pricing takes every core, so what is known already is painted first.
     await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
     return api.call('worklist.refresh', { rowsOnly: true }, options);
   });

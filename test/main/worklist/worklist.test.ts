@@ -162,7 +162,7 @@ describe('savings', () => {
     expect(await winner()).toBe('At 0.005');
   });
 
-  test('of a large portfolio, which is shared among workers, leave nobody out', async () => {
+  test('of a large portfolio leave nobody out', async () => {
     const main = await setUp([]);
     main.store.transaction(() => {
       const { id } = main.store.clients.create({ name: 'Chain' });
