@@ -8,14 +8,17 @@ import { Market } from '@/domain/market/market';
 import type { Offer } from '@/domain/offer/schema';
 import { prepareOffers } from '@/domain/pricing/plan';
 import { GAS_HOME, STANDARD_HOME, type Supply } from '@/domain/supply';
-import { medianTime, type Measurement } from '../case';
+import { median, medianTime, type Measurement } from '../case';
 import { seededRandom, variedGasOffers, variedOffers } from '../varied-offers';
 
 const OFFERS = 5000;
 const PEER_SAMPLE = 100;
+const ROUNDS = 5;
 const RUNS = 15;
 /** Lucerna rounds six headings to the cent, and the peer rounds nothing. */
 const AGREEMENT = 0.035;
+
+type Round = Record<'peerEach' | 'time' | 'tenfold' | 'gasRatio', number>;
 
 function curveOf(hourlyKwh: readonly number[]): CurveDay[] {
   let hour = 0;
@@ -85,42 +88,57 @@ export default async function ranking(): Promise<Measurement[]> {
   );
   if (!(gap <= AGREEMENT)) throw new Error(`Lucerna and the peer differ by ${gap} €`);
 
-  const peerEach = (await medianTime(3, () => peerTotals(rates, hourlyKwh))) / PEER_SAMPLE;
-  const time = await medianTime(RUNS, () => rank(hourlyKwh, offers));
   const tenfold = variedOffers(10 * OFFERS);
-  const tenfoldTime = await medianTime(7, () => rank(hourlyKwh, tenfold));
-  const memoryRatio = heapHeldBy(() => rank(hourlyKwh, tenfold)) / heapHeldBy(() => rank(hourlyKwh, offers));
-
+  const gasOffers = variedGasOffers(OFFERS);
   const gasHome = { ...GAS_HOME, pcs: 0.0392, location: { region: '08' } };
-  const gasRatio =
-    (await timeToRank(gasHome, variedGasOffers(OFFERS))) / (await timeToRank(STANDARD_HOME, offers));
+  // The machine's speed drifts, so the two sides of each ratio are timed one straight after the other.
+  const rounds: Round[] = [];
+  while (rounds.length < ROUNDS)
+    rounds.push({
+      peerEach: (await medianTime(1, () => peerTotals(rates, hourlyKwh))) / PEER_SAMPLE,
+      time: await medianTime(RUNS, () => rank(hourlyKwh, offers)),
+      tenfold: await medianTime(5, () => rank(hourlyKwh, tenfold)),
+      gasRatio: (await timeToRank(gasHome, gasOffers)) / (await timeToRank(STANDARD_HOME, offers)),
+    });
+  const over = (figureOf: (round: Round) => number): Pick<Measurement, 'value' | 'note'> => ({
+    value: median(rounds.map(figureOf)),
+    note: `Median of ${rounds.map((round) => Number(figureOf(round).toPrecision(3))).join(', ')}.`,
+  });
 
   return [
     {
-      work: 'The peer, for each offer',
-      value: peerEach,
+      work: `The peer, for each of the first ${PEER_SAMPLE} offers, whose totals agree within ${gap.toFixed(3)} €`,
       unit: 'ms',
-      note: `A sample: the first ${PEER_SAMPLE} offers. Totals agree within ${gap.toFixed(3)} €.`,
+      ...over(({ peerEach }) => peerEach),
     },
     {
-      work: 'Lucerna, ranking 5,000 offers',
-      value: time,
+      work: 'Lucerna, ranking 5,000 offers from the 8,760 hours and the unprepared offers',
       unit: 'ms',
-      note: `Median of ${RUNS}, each from the 8,760 hours and the unprepared offers.`,
+      ...over(({ time }) => time),
     },
     {
       work: 'Lucerna’s rate over the peer’s',
-      value: (peerEach * OFFERS) / time,
       unit: '×',
       target: { atLeast: 10_000 },
+      ...over(({ peerEach, time }) => (peerEach * OFFERS) / time),
     },
     {
       work: '5,000 gas offers over 5,000 of electricity: time',
-      value: gasRatio,
       unit: '×',
       target: { atMost: 2 },
+      ...over(({ gasRatio }) => gasRatio),
     },
-    { work: 'Ten times the offers: time', value: tenfoldTime / time, unit: '×', target: { atMost: 11 } },
-    { work: 'Ten times the offers: memory', value: memoryRatio, unit: '×', target: { atMost: 12 } },
+    {
+      work: 'Ten times the offers: time',
+      unit: '×',
+      target: { atMost: 11 },
+      ...over((round) => round.tenfold / round.time),
+    },
+    {
+      work: 'Ten times the offers: memory',
+      value: heapHeldBy(() => rank(hourlyKwh, tenfold)) / heapHeldBy(() => rank(hourlyKwh, offers)),
+      unit: '×',
+      target: { atMost: 12 },
+    },
   ];
 }
