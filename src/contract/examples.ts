@@ -6,5 +6,7 @@ export const exampleCalls = {
   'examples.hasPractice': call('open').returns<boolean>(),
   /** Adds the example practice, unless it is there. */
   'examples.load': call('closed').returns(),
+  /** The clients that `examples.remove` would delete. */
+  'examples.names': call('closed').returns<string[]>(),
   'examples.remove': call('closed').returns<Undo>(),
 };

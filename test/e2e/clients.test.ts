@@ -167,10 +167,40 @@ test('a dropped list is previewed and imported; a search finds a client, whose d
   await listed().toHaveLength(4);
 });
 
-test('one click removes the examples, and a restart does not bring them back', async () => {
+async function removeExamples() {
   await button('Remove the examples').click();
+  await save();
+}
+
+test('removing the examples asks first, and a restart does not bring them back', async () => {
+  await button('Remove the examples').click();
+  const asked = app.page.getByRole('dialog', { name: 'Remove the examples?' });
+  await asked.getByText('Everything that you have added to or changed in them goes too').waitFor();
+  expect(await asked.getByRole('listitem').allInnerTexts()).toEqual(['Example home', 'Example shop']);
+  await app.screenshot('remove-examples');
+  await button('Cancel').click();
+  expect(await app.call('examples.names')).toHaveLength(2);
+
+  await removeExamples();
   await listed().toHaveLength(2);
   await app.restart();
   await app.go('/clients');
   await listed().toEqual(['<b>Bar</b> d’Esempio', 'Caffè Prova']);
+});
+
+test('the example practice can be loaded again from Settings, and from the empty list', async () => {
+  await app.go('/settings');
+  await button('Load an example practice').click();
+  await sees('Three example clients were added');
+  await app.go('/clients');
+  await listed().toHaveLength(5);
+  await removeExamples();
+  for (const left of [2, 1]) {
+    await listed().toHaveLength(left);
+    await app.page.locator('a.client').first().click();
+    await button('More for this client').click();
+    await button('Delete the client').click();
+  }
+  await button('Load an example practice').click();
+  await listed().toEqual(['Example bakery', 'Example hotel', 'Example workshop']);
 });

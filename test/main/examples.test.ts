@@ -33,3 +33,17 @@ test.each(['2025-11-10', '2026-12-10', '2027-06-20'])(
     expect(main.store.proposals.nextNumber(today)).toBe(`${today.slice(0, 4)}-001`);
   },
 );
+
+test('the clients that would go are named as they are now, and they can be loaded again', async () => {
+  const main = testMain();
+  await main.call('examples.load');
+  const [bakery] = main.store.clients.exampleIds();
+  main.store.clients.update(bakery, { ...main.store.clients.get(bakery), name: 'Renamed' });
+  main.store.clients.create({ name: 'Own' });
+  expect(await main.call('examples.names')).toEqual(['Renamed', 'Officina di esempio', 'Albergo di esempio']);
+
+  await main.call('examples.remove');
+  expect(await main.call('examples.names')).toEqual([]);
+  await main.call('examples.load');
+  expect(await main.call('examples.names')).toHaveLength(3);
+});

@@ -8,6 +8,15 @@ export const examples = {
     en: 'The example clients are made up, with all their figures, to give you something to try.',
     it: 'I clienti di esempio e tutte le loro cifre sono inventati, per darti qualcosa da provare.',
   },
+  'examples.remove.title': { en: 'Remove the examples?', it: 'Rimuovere gli esempi?' },
+  'examples.remove.who': {
+    en: '{count, plural, one {This client} other {These # clients}} will be deleted:',
+    it: '{count, plural, one {Sarà eliminato questo cliente} other {Saranno eliminati questi # clienti}}:',
+  },
+  'examples.remove.warning': {
+    en: 'Everything that you have added to or changed in {count, plural, one {it} other {them}} goes too, including supply points, bills, documents and proposals.',
+    it: 'Sarà eliminato anche tutto ciò che hai aggiunto o modificato {count, plural, one {nella sua scheda} other {nelle loro schede}}, compresi forniture, bollette, documenti e proposte.',
+  },
   'examples.bakery': { en: 'Example bakery', it: 'Panificio di esempio' },
   'examples.workshop': { en: 'Example workshop', it: 'Officina di esempio' },
   'examples.hotel': { en: 'Example hotel', it: 'Albergo di esempio' },

@@ -13,5 +13,6 @@ export const exampleHandlers: Handlers<typeof exampleCalls> = {
     const { addPractice } = await import('./practice');
     store.transaction(() => hasPractice(store) || addPractice(store, today()));
   },
+  'examples.names': (_, { store }) => store.clients.among(store.clients.exampleIds()).map(({ name }) => name),
   'examples.remove': (_, { store }) => ({ undo: discardClients(store, store.clients.exampleIds()) }),
 };

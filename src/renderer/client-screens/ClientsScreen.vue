@@ -19,6 +19,7 @@ import {
 import { useClientData } from '../stores/client-changes';
 import ClientRow from './ClientRow.vue';
 import ExamplesNotice from '../clients/ExamplesNotice.vue';
+import LoadExamples from '../clients/LoadExamples.vue';
 import ListMenu from './ListMenu.vue';
 import { loadClients } from '../clients/summaries';
 
@@ -106,7 +107,9 @@ async function openFirst(): Promise<void> {
       :icon="Users"
       :title="t(desk.on ? 'clients.desk.others' : 'clients.empty')"
       :text="t(desk.on ? 'clients.desk.seat' : 'clients.emptyText')"
-    />
+    >
+      <LoadExamples v-if="!desk.on" />
+    </EmptyState>
     <EmptyState
       v-else-if="clients && found.length === 0"
       class="grow"

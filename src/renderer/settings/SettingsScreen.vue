@@ -3,6 +3,8 @@ import { reactive } from 'vue';
 import { settingsSchema } from '@/contract/settings';
 import { recordOf } from '@/domain/records';
 import BackupsSection from '../backups/BackupsSection.vue';
+import LoadExamples from '../clients/LoadExamples.vue';
+import { useDeskStore } from '../stores/desk';
 import { LANGUAGE_CHOICES, SegmentedField, TextField, UiCard, UiPage, useT } from '../ui';
 import BrandCard from './BrandCard.vue';
 import RepresentedCard from './RepresentedCard.vue';
@@ -11,6 +13,7 @@ import { useSettingsStore } from '../ui/settings';
 const DETAILS = ['consultantName', 'company', 'phone', 'email', 'website', 'address'] as const;
 
 const { t, choices } = useT();
+const desk = useDeskStore();
 const store = useSettingsStore();
 // Held apart from the store, which trims what it keeps and would swallow a space as it is typed.
 const details = reactive(recordOf(DETAILS, (field) => store.settings[field]));
@@ -18,6 +21,7 @@ const details = reactive(recordOf(DETAILS, (field) => store.settings[field]));
 
 <template>
   <UiPage :title="t('shell.settings')" :subtitle="t('settings.subtitle')">
+    <template #actions><LoadExamples v-if="!desk.on" /></template>
     <div class="cards">
       <UiCard class="details" :title="t('settings.details')" :subtitle="t('settings.detailsText')">
         <div class="grid-2">
