@@ -256,6 +256,10 @@ export const priceList = {
     en: '{count, plural, =0 {Import} one {Import the offer} other {Import # offers}}',
     it: '{count, plural, =0 {Importa} one {Importa l’offerta} other {Importa # offerte}}',
   },
+  'priceList.otherUse': {
+    en: '{count, plural, one {This offer is not in the new list, but was not withdrawn, as the list has none for its fuel and use} other {These # offers are not in the new list, but were not withdrawn, as the list has none for their fuel and use}}: {names}.',
+    it: '{count, plural, one {Questa offerta manca dal nuovo listino, ma non è stata ritirata} other {Queste # offerte mancano dal nuovo listino, ma non sono state ritirate}}, perché il listino non ne ha per lo stesso tipo di fornitura e lo stesso uso: {names}.',
+  },
   'priceList.commissions': {
     en: '{count, plural, one {One commission was} other {# commissions were}} recorded, apart from the offers.',
     it: '{count, plural, one {Registrata una provvigione} other {Registrate # provvigioni}}, separatamente dalle offerte.',

@@ -9,6 +9,7 @@ import { msg, type Message } from '@/domain/message';
 import { isSame } from '@/domain/paths';
 import { Refusal } from '@/domain/refusal';
 import { commissionKey, earnedOn, identityOf } from '@/domain/offer/commission';
+import { commodityIdOf } from '@/domain/units';
 import { keyOf, supplierKeyOf } from '@/formats/price-list/words';
 import type { Context, Handlers } from '../context';
 import type { Store } from '../store/store';
@@ -80,12 +81,30 @@ function storeCommissions({ commissions }: Store, list: PriceList, { earlier }: 
   return count > 0 ? [msg('priceList.commissions', { count }), ...notes] : notes;
 }
 
+/** A list withdraws nothing for a use that it lacks. The supplier may have dropped those offers, so they are named. */
+function noteOtherUses(
+  store: Store,
+  { list, answers, day }: ListPreview,
+  merge: ListMerge,
+  today: Day,
+): Message[] {
+  const met = new Set([...merge.earlier, ...merge.gone].map((held) => held?.id));
+  const fuels = new Set(list.offers.map(({ offer }) => commodityIdOf(offer)));
+  const names = store.priceLists
+    .offers(supplierKeyOf(answers.supplier ?? ''))
+    .filter(({ id, listedOn, closedOn }) => !met.has(id) && !closedOn && listedOn < day)
+    .filter(({ offer }) => fuels.has(commodityIdOf(offer)) && (offer.signUntil ?? today) >= today)
+    .map(({ offer }) => offer.name);
+  return names.length > 0 ? [msg('priceList.otherUse', { count: names.length, names })] : [];
+}
+
 function storeList(
   store: Store,
-  { list, answers, day, withdraws }: ListPreview,
+  preview: ListPreview,
   merge: ListMerge,
   today: Day,
 ): Omit<ImportReport, 'undo'> {
+  const { list, answers, day, withdraws } = preview;
   const { priceLists } = store;
   const key = supplierKeyOf(answers.supplier ?? '');
   const changes = list.offers.flatMap((listed, at): OfferChange | [] => {
@@ -138,7 +157,7 @@ function storeList(
     ],
     changes: [...changes, ...closed.map(({ id }) => ({ id, kind: 'closed' as const }))],
     skipped: list.skipped,
-    notes: storeCommissions(store, list, merge),
+    notes: [...noteOtherUses(store, preview, merge, today), ...storeCommissions(store, list, merge)],
     sheets: [],
     lists: [],
   };

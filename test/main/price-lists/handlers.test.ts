@@ -192,3 +192,20 @@ test('a note that has been read stays read, until its words change', async () =>
   await load([...NOVEMBER, `${note} fondatori`]);
   expect(own()[0]?.offer.unconfirmed).toBe(true);
 });
+
+test('the result names an offer that a later list leaves out with its whole use', async () => {
+  const { load, setToday } = setUp();
+  setToday('2026-12-10');
+  const answers = { supplier: 'Esempio Energia', losses: 'added' };
+  const head = 'Offerta;Commodity;Uso;Prezzo;Quota fissa €/mese';
+  const [home, gas] = ['Casa;Luce;Domestico;0,140 €/kWh;10', 'Caldo;Gas;Business;PSV + 0,08 €/Smc;12'];
+  const notes = async (...lines) =>
+    (await load(lines, { answers })).notes.map((note) => translate('en', note));
+  const dropped = 'Impresa;Luce;Business;PUN + 0,010 €/kWh;12';
+  expect(await notes('Listino dicembre 2026', head, home, dropped, gas)).toEqual([]);
+  // A list of gas says nothing of electricity.
+  expect(await notes('Listino gennaio 2027', head, gas)).toEqual([]);
+  expect(await notes('Listino gennaio 2027', head, home, gas)).toEqual([
+    expect.stringMatching(/^This offer is not in the new list, but was not withdrawn.*: Impresa\.$/),
+  ]);
+});
