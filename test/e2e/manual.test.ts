@@ -37,6 +37,22 @@ test('F1 loads the manual over a half-filled dialog, and Esc gives that back', a
   await page.keyboard.press('Escape');
 });
 
+test.each([
+  ['New tender', '/clients/2', 'A tender'],
+  ['Export the proposal', '/supplies/1/compare', 'Leave a proposal'],
+])('F1 in the dialog of "%s" opens that dialog’s page', async (name, route, top) => {
+  const { page } = app;
+  await app.go(route);
+  await page.getByRole('button', { name }).click();
+  await page.getByRole('dialog').waitFor();
+  await page.keyboard.press('F1');
+  await expect.poll(topHeading).toBe(top);
+  await page.keyboard.press('Escape');
+  await manual().waitFor({ state: 'detached' });
+  await page.keyboard.press('Escape');
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+});
+
 test('half a number is still as it was typed', async () => {
   const { page } = app;
   await app.go('/supplies/1/compare');

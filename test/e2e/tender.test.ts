@@ -106,6 +106,7 @@ test('a tender goes from the lot to each site’s next contract', async () => {
   const award = await app.answerSave('award.xlsx');
   await button('Award…').click();
   await page.waitForSelector('.preview img');
+  await page.getByRole('group', { name: 'Add to the proposal' }).waitFor();
   await app.screenshot('tender-award');
   await button('Save workbook').click();
   await page.getByText('award.xlsx').waitFor();

@@ -180,6 +180,7 @@ export const proposals = {
     it: 'Includi la verifica dell’ultima bolletta',
   },
   'proposals.sections': { en: 'Add to the two pages', it: 'Da aggiungere alle due pagine' },
+  'proposals.sections.award': { en: 'Add to the proposal', it: 'Da aggiungere alla proposta' },
   'proposals.section.terms': { en: 'All the terms', it: 'Tutte le condizioni' },
   'proposals.section.months': { en: 'Month by month', it: 'Mese per mese' },
   'proposals.section.risk': { en: 'If the index moves', it: 'Se l’indice cambia' },

@@ -3,6 +3,7 @@ import { nextTick, onMounted, ref, useTemplateRef, type Component } from 'vue';
 import { useRoute } from 'vue-router';
 import type { Language } from '@/locales/catalogue';
 import { UiDialog, useT } from '../ui';
+import { openDialogs } from '../ui/dialogs';
 import { PAGES, PLACES, type Page, type Place } from './places';
 
 // A dialog, so that the screen beneath it, and any dialog of that screen's, stays as it is.
@@ -21,7 +22,9 @@ const { t, language } = useT();
 const built = (page: Page, within: Language = language.value): Built | undefined =>
   BUILT[`../../../docs/manual/${within}/${page}.md`];
 
-const [first, firstAnchor] = place ?? PLACES[useRoute().matched[0]?.path ?? ''] ?? ['README'];
+// A dialog that belongs to another screen's subject names that screen's route in `data-manual`.
+const named = [...openDialogs].findLast(({ dataset }) => dataset.manual)?.dataset.manual;
+const [first, firstAnchor] = place ?? PLACES[named ?? useRoute().matched[0]?.path ?? ''] ?? ['README'];
 const shown = ref<Page>(first);
 const text = useTemplateRef('text');
 

@@ -72,6 +72,7 @@ async function save(format: ProposalFormat, options: CallOptions): Promise<void>
 <template>
   <PreviewDialog
     v-model:language="form.language"
+    data-manual="/proposals"
     :title="t('proposals.new')"
     :subtitle="client?.name"
     :remark="t('proposals.willBeKept')"
@@ -84,7 +85,7 @@ async function save(format: ProposalFormat, options: CallOptions): Promise<void>
       t('proposal.next.outdated', { day: content.points[0].assumptions.on })
     }}</UiNotice>
     <fieldset class="sections">
-      <legend>{{ t('proposals.sections') }}</legend>
+      <legend>{{ t(content.tender ? 'proposals.sections.award' : 'proposals.sections') }}</legend>
       <CheckField
         v-for="section in offered"
         :key="section"

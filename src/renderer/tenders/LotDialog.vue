@@ -88,6 +88,7 @@ async function save(): Promise<void> {
 
 <template>
   <FormDialog
+    data-manual="/tenders/:id"
     :title="t(kept ? 'tender.edit' : 'tender.new')"
     :subtitle="file.client.name"
     size="large"
