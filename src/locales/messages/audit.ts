@@ -479,7 +479,7 @@ export const audit = {
     en: 'The contract is saved for {count, plural, one {one supply point} other {# supply points}}.',
     it: 'Il contratto è salvato per {count, plural, one {un punto di fornitura} other {# punti di fornitura}}.',
   },
-  'audit.workbook': { en: 'Workbook', it: 'Cartella Excel' },
+  'audit.workbook': { en: 'Workbook', it: 'File Excel' },
   'audit.write': { en: 'Write the complaint', it: 'Scrivi il reclamo' },
   'audit.write.hint': {
     en: 'A letter in Word for each supplier, to edit and send. Its claim is followed from this screen.',

@@ -52,11 +52,11 @@ export const commissions = {
   'commission.kind.writeOff': { en: 'Write-off', it: 'Rinuncia' },
   'commission.effect.payment': {
     en: 'It leaves what is due as it is. If the supplier has rightly taken money back, choose Clawback.',
-    it: 'Non cambia il maturato. Se il fornitore ha ripreso a ragione una somma, scegli Storno.',
+    it: 'Non cambia il maturato. Se il fornitore ha stornato legittimamente una somma, scegli Storno.',
   },
   'commission.effect.clawback': {
     en: 'The supplier has rightly taken back money that it had paid. It lowers both what is due and what is paid.',
-    it: 'Il fornitore ha ripreso a ragione una somma già pagata. Riduce sia il maturato sia l’incassato.',
+    it: 'Il fornitore ha stornato legittimamente una somma già pagata. Riduce sia il maturato sia l’incassato.',
   },
   'commission.effect.writeOff': {
     en: 'This sum will not be paid. It lowers what is due, and so what is outstanding.',
