@@ -23,14 +23,18 @@ export function inBilledUnit(readings: Readings, supply: Supply | undefined): Re
   return { ...readings, periods, unit: 'Smc' };
 }
 
+const isMetered = ({ unit }: Readings): boolean => unit === 'mc';
+const straddles = ({ periods }: Readings): boolean =>
+  periods.some(({ from, to }) => monthOf(from) !== monthOf(to));
+
+/** Whether the months of these gas readings change with the supply's C or its profile. */
+export const followsSupply = (readings: Readings): boolean => isMetered(readings) || straddles(readings);
+
 export function meteringAssumptions(sources: readonly Readings[], supply: Supply): Message[] {
   if (isElectricity(supply)) return [];
   const { C = 1, gasUse } = supply;
-  const straddles = sources.some(({ periods }) =>
-    periods.some(({ from, to }) => monthOf(from) !== monthOf(to)),
-  );
   return [
-    sources.some(({ unit }) => unit === 'mc') && msg('meter.timesC', { C, known: String(!!supply.C) }),
-    straddles && msg('meter.byProfile', { gasUse, zone: zoneOf(supply) }),
+    sources.some(isMetered) && msg('meter.timesC', { C, known: String(!!supply.C) }),
+    sources.some(straddles) && msg('meter.byProfile', { gasUse, zone: zoneOf(supply) }),
   ].filter((note) => !!note);
 }

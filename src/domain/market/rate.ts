@@ -1,7 +1,7 @@
 import type { Month } from '../calendar/dates';
 import { bandHours, PRICE_BANDS, type PriceBand } from '../calendar/bands';
 import { msg, type Message } from '../message';
-import { recordOf } from '../records';
+import { cached, memoized, recordOf } from '../records';
 import type { DatedValue, Market } from './market';
 import type { SeriesId } from './series';
 
@@ -40,8 +40,13 @@ function asRate({ value, month, record }: DatedValue, wanted: Month): Rate {
   };
 }
 
+// Each comparison asks for hundreds, and mostly the same as the last.
+const ratesOf = new WeakMap<Market, (id: SeriesId) => (month: Month) => Rate>();
+const lookUpIn = (market: Market): ((id: SeriesId) => (month: Month) => Rate) =>
+  memoized((id) => memoized((month) => asRate(market.nearest(id, month), month)));
+
 export function rateAt(market: Market, id: SeriesId, month: Month): Rate {
-  return asRate(market.nearest(id, month), month);
+  return cached(ratesOf, market, () => lookUpIn(market))(id)(month);
 }
 
 /** A band's value in a month, or else that month's all-hours value, which is closer than another month's band. */

@@ -10,7 +10,7 @@ import {
 } from '../calendar/dates';
 import { msg, type Message } from '../message';
 import { sumBy } from '../numbers';
-import { mapValues, recordOf } from '../records';
+import { cached, mapValues, memoized, recordOf } from '../records';
 import type { Market } from './market';
 import type { IndexFamily, IndexRates } from './rate';
 
@@ -172,8 +172,11 @@ function forwardIndex(family: IndexFamily, market: Market, latest: Forward, on: 
       carried: (readOn && whole ? whole : rate).carried,
     }));
   };
-  return { kind: 'market', description: describeForward(latest), at: ratesAt };
+  return { kind: 'market', description: describeForward(latest), at: memoized(ratesAt) };
 }
+
+// Every supply point of the work list follows the same one.
+const defaultPaths = new WeakMap<Market, Map<string, IndexPath>>();
 
 /** `market` is the default, and gives way to `recent` where no forward value serves. */
 export function scenarioIndex(
@@ -201,9 +204,14 @@ export function scenarioIndex(
       return lastYearIndex(family, market, signing);
     case 'recent':
       return recentIndex(family, market, signing);
-    case 'market': {
-      const forward = forwardFor(family, market, on);
-      return forward ? forwardIndex(family, market, forward, on) : recentIndex(family, market, signing);
-    }
+    case 'market':
+      return cached(
+        cached(defaultPaths, market, () => new Map<string, IndexPath>()),
+        `${family.name} ${on}`,
+        () => {
+          const forward = forwardFor(family, market, on);
+          return forward ? forwardIndex(family, market, forward, on) : recentIndex(family, market, signing);
+        },
+      );
   }
 }

@@ -5,6 +5,7 @@ import type { MonthReading } from '@/domain/consumption/history';
 import { spanOf, type ConsumptionImport } from '@/domain/consumption/import';
 import type { InjectedMonth } from '@/domain/consumption/injected';
 import { injectedIn, mergeReadings, sameHistory, type History } from '@/domain/consumption/merge';
+import { followsSupply } from '@/domain/consumption/metering';
 import { periodOf, type Period, type Source } from '@/domain/consumption/readings';
 import type { Message } from '@/domain/message';
 import { sumBy } from '@/domain/numbers';
@@ -35,8 +36,9 @@ export class ConsumptionRepository extends Repository {
       supplyPointId,
     );
     if (!row) return [];
-    // Gas's months follow the supply's C and profile, which may have changed since.
-    if (row.commodity === 'gas') return [...this.history(supplyPointId).months];
+    // Gas's months may follow the supply's C and profile, which may have changed since.
+    if (row.commodity === 'gas' && this.sources(supplyPointId).some(followsSupply))
+      return [...this.history(supplyPointId).months];
     // They can be merged again from the imports: where they are damaged, or were kept before peak hours were counted.
     const [kept] = sound([row.months], STORED.months.read);
     const isCurrent = kept && (!row.hasCurve || kept.some(({ peakShare }) => peakShare !== undefined));
