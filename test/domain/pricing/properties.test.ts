@@ -1,8 +1,10 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { addMonths } from '@/domain/calendar/dates';
+import { compare, findBest } from '@/domain/comparison/compare';
+import { prepareOffers } from '@/domain/pricing/plan';
 import { statementOf } from '@/domain/pricing/statement';
-import { compareWith, reading } from '../../support/pricing';
+import { compareWith, inputWith, market, reading } from '../../support/pricing';
 
 const check = (...property) =>
   fc.assert(fc.property(...property), {
@@ -150,3 +152,18 @@ test('the order of offers changes nothing, ties included', () =>
       compareWith(list, input).ranking.map((entry) => [entry.offer.name, entry.totals]);
     expect(ranked(withTie.toReversed())).toEqual(ranked(withTie));
   }));
+
+test('a list that is ranked again, from its table of prices, has the totals of each offer’s own terms', () =>
+  check(
+    fc.array(offer, { minLength: 1, maxLength: 6 }),
+    client,
+    fc.constantFrom(12, 24),
+    (offers, own, rankOver) => {
+      const input = inputWith({ ...own, assumptions: { ...own.assumptions, rankOver } });
+      const list = prepareOffers(offers);
+      const { best } = compare(input, list, market);
+      for (const { rankedCost, totals, secondYear } of compare(input, list, market).ranking)
+        expect(cents(rankedCost)).toBe(cents(totals.cost + (secondYear?.cost ?? 0)));
+      expect(findBest(input, list, market).best.id).toBe(best.id);
+    },
+  ));
