@@ -47,3 +47,11 @@ test('the clients that would go are named as they are now, and they can be loade
   await main.call('examples.load');
   expect(await main.call('examples.names')).toHaveLength(3);
 });
+
+test('while one of its clients is left, the practice is not loaded a second time', async () => {
+  const main = testMain();
+  await main.call('examples.load');
+  await main.call('clients.delete', { id: main.store.clients.exampleIds()[0] });
+  await main.call('examples.load');
+  expect(await main.call('examples.names')).toEqual(['Officina di esempio', 'Albergo di esempio']);
+});

@@ -4,7 +4,12 @@ import type { Handlers } from '../context';
 import type { Store } from '../store/store';
 import { PRACTICE_POD } from './first-start';
 
-const hasPractice = (store: Store): boolean => store.supplyPoints.withPod(PRACTICE_POD).length > 0;
+const hasPractice = (store: Store): boolean =>
+  store.clients
+    .exampleIds()
+    .some((id) =>
+      store.supplyPoints.ofClient(id).some(({ pod }) => pod?.startsWith(PRACTICE_POD.slice(0, -2))),
+    );
 
 export const exampleHandlers: Handlers<typeof exampleCalls> = {
   'examples.present': (_, { store }) => store.clients.exampleIds().length > 0,
