@@ -80,6 +80,7 @@ export function spokenOf(of: OfCommodity, message: Message): Message {
 
 /** Somebody's own words, such as a seller's name for a fee, where a message is expected. */
 export function verbatim(text: string): Message {
+  // Not through `msg`, which is slower for the thousands that a ranking makes and drops.
   return { key: 'common.verbatim', values: { text } };
 }
 

@@ -1,5 +1,5 @@
 import type { Message } from '../message';
-import { clamp } from '../numbers';
+import { clamp, toCents } from '../numbers';
 import type { Offer } from '../offer/schema';
 import type { PreparedOffer, PricePlan } from '../pricing/plan';
 import type { Totals } from '../pricing/totals';
@@ -83,7 +83,7 @@ export function sortedByRank(offers: readonly RankedOffer[]): RankedOffer[] {
   const count = offers.length;
   const keys = new Float64Array(count);
   offers.forEach(({ rankedCost, eligible }, at) => {
-    const place = clamp(Math.round(rankedCost * 100) || 0, 0, MOST_CENTS) + (eligible ? 0 : 2 * MOST_CENTS);
+    const place = clamp(toCents(rankedCost) || 0, 0, MOST_CENTS) + (eligible ? 0 : 2 * MOST_CENTS);
     keys[at] = place * count + at;
   });
   keys.sort();

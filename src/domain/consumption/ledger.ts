@@ -5,7 +5,15 @@ import { recordOf } from '../records';
 import type { SourcedDay } from './merge-curves';
 import type { DayWeight } from './metering';
 import type { Overlap } from './overlap';
-import { clockHourOf, coverOf, dayNumber, dayOfNumber, type Period, type Readings } from './readings';
+import {
+  clockHourOf,
+  coverOf,
+  dayNumber,
+  dayOfNumber,
+  straddlesMonths,
+  type Period,
+  type Readings,
+} from './readings';
 
 type Bands = Record<Band, number | null>;
 
@@ -90,7 +98,7 @@ function enter(
   const { from, to, peakKw, estimated = false } = period;
   const first = dayNumber(from);
   const days = Array.from({ length: dayNumber(to) - first + 1 }, (_, step) => first + step);
-  const straddles = monthOf(from) !== monthOf(to);
+  const straddles = straddlesMonths(period);
   const put = (number: number, { kWh, F1, F2, F3 }: Amounts, shared: boolean): void => {
     const day = dayOfNumber(number);
     ledger.set(number, { day, kWh, F1, F2, F3, cover: 1, peakKw, shared, estimated, source, period });
@@ -163,7 +171,7 @@ export function buildLedger(
         period,
         source,
         estimated: Number(period.estimated ?? false),
-        straddles: Number(monthOf(period.from) !== monthOf(period.to)),
+        straddles: Number(straddlesMonths(period)),
         length: dayNumber(period.to) - dayNumber(period.from),
       })),
     )

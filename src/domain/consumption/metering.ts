@@ -2,7 +2,7 @@ import { daysInMonth, monthOf, type Day } from '../calendar/dates';
 import { gasProfileOf, zoneOf } from './gas-profile';
 import { msg, type Message } from '../message';
 import { isElectricity, type Supply } from '../supply';
-import type { Readings } from './readings';
+import { straddlesMonths, type Readings } from './readings';
 
 // What a supply point's readings mean depends on the supply, so they are kept as read and converted when merged.
 
@@ -24,8 +24,7 @@ export function inBilledUnit(readings: Readings, supply: Supply | undefined): Re
 }
 
 const isMetered = ({ unit }: Readings): boolean => unit === 'mc';
-const straddles = ({ periods }: Readings): boolean =>
-  periods.some(({ from, to }) => monthOf(from) !== monthOf(to));
+const straddles = ({ periods }: Readings): boolean => periods.some(straddlesMonths);
 
 /** Whether the months of these gas readings change with the supply's C or its profile. */
 export const followsSupply = (readings: Readings): boolean => isMetered(readings) || straddles(readings);

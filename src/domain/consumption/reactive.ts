@@ -1,7 +1,7 @@
-import { daysInMonth, monthOf } from '../calendar/dates';
+import { daysInMonth } from '../calendar/dates';
 import { roundTo, sum } from '../numbers';
 import { REACTIVE_FIELDS, type MonthReading, type ReactiveField } from './history';
-import { dayNumber, type Readings } from './readings';
+import { dayNumber, straddlesMonths, type Readings } from './readings';
 
 /** A month whose kvarh are known for fewer of its days has none. */
 const LEAST_SHARE_OF_DAYS = 0.9;
@@ -15,7 +15,7 @@ function kvarhByDay(sources: readonly Readings[], field: ReactiveField): Map<num
     ])
     .map((span) => ({
       span,
-      doubt: (span.estimated ? 2 : 0) + Number(monthOf(span.from) !== monthOf(span.to)),
+      doubt: (span.estimated ? 2 : 0) + Number(straddlesMonths(span)),
     }))
     .sort((a, b) => b.doubt - a.doubt);
   const byDay = new Map<number, number>();

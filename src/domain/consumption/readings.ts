@@ -1,4 +1,4 @@
-import { addDays, DAY_MS, daysInMonth, lastDayOf, type Day } from '../calendar/dates';
+import { addDays, DAY_MS, daysInMonth, lastDayOf, monthOf, type Day } from '../calendar/dates';
 import { MINUTE_MS } from '../calendar/rome-time';
 import { memoized } from '../records';
 import { reactiveOf, type MonthReading, type Reactive } from './history';
@@ -59,6 +59,9 @@ export function clockHourOf(quarter: number, quartersInDay: number): number {
   const changed = quarter >= (quartersInDay < 96 ? 8 : 12);
   return (changed ? quarter + 96 - quartersInDay : quarter) >> 2;
 }
+
+export const straddlesMonths = ({ from, to }: Pick<Period, 'from' | 'to'>): boolean =>
+  monthOf(from) !== monthOf(to);
 
 /** Days since 1970, for arithmetic over many of them. */
 export function dayNumber(day: Day): number {

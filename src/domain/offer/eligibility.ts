@@ -94,7 +94,7 @@ export function conditionsOf({ requires = [], paymentMethods }: Offer): readonly
 }
 
 /** Gas has offers for condominiums alone. For electricity they sign as a business. */
-export function isForUse({ use }: Offer, supply: Supply): boolean {
+function isForUse({ use }: Offer, supply: Supply): boolean {
   return !use || use === (isElectricity(supply) ? supply.use : useChoiceOf(supply));
 }
 

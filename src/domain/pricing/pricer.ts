@@ -15,6 +15,7 @@ import { isPlainSpan } from '../calendar/window';
 const EXACT = unrounded(NUMBERS);
 
 export function addToSums(sums: Sums, term: Term, amount: number): void {
+  // An offer's own two headings go by name, since a computed key is slow.
   if (term.heading === 'sale') sums.sale += amount;
   else if (term.heading === 'discounts') sums.discounts += amount;
   else sums[term.heading] += amount;

@@ -37,8 +37,8 @@ export class ConsumptionRepository extends Repository {
     );
     if (!row) return [];
     // Gas's months may follow the supply's C and profile, which may have changed since.
-    if (row.commodity === 'gas' && this.sources(supplyPointId).some(followsSupply))
-      return [...this.history(supplyPointId).months];
+    const gas = row.commodity === 'gas' ? this.sources(supplyPointId) : [];
+    if (gas.some(followsSupply)) return [...this.history(supplyPointId, gas).months];
     // They can be merged again from the imports: where they are damaged, or were kept before peak hours were counted.
     const [kept] = sound([row.months], STORED.months.read);
     const isCurrent = kept && (!row.hasCurve || kept.some(({ peakShare }) => peakShare !== undefined));
@@ -58,8 +58,8 @@ export class ConsumptionRepository extends Repository {
   }
 
   /** With the curve, the gaps and the overlaps. */
-  history(supplyPointId: number): History {
-    return mergeReadings(this.sources(supplyPointId), this.points.find(supplyPointId)?.supply);
+  history(supplyPointId: number, sources = this.sources(supplyPointId)): History {
+    return mergeReadings(sources, this.points.find(supplyPointId)?.supply);
   }
 
   injected(supplyPointId: number): InjectedMonth[] {
